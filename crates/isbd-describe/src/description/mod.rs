@@ -1,0 +1,113 @@
+//! The semantic tree that every output is written from.
+//!
+//! A description has paragraphs, a paragraph has areas, an area has elements. All their text lies in one
+//! string in display order, so that a description can be reused without allocating and the text of any
+//! node is one slice.
+
+mod kinds;
+mod nodes;
+
+use std::ops::Range;
+
+use isbd_record::Tag;
+
+pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
+pub use nodes::{AccessPoint, Area, CardFacts, Element, Paragraph};
+
+/// What a reader sees of one record. Reuse one value for many records.
+#[derive(Clone, Debug, Default)]
+pub struct Description {
+    /// The displayed text.
+    pub(crate) text: String,
+    /// Text that is not displayed in place: captions, links, tracings.
+    pub(crate) aside: String,
+    pub(crate) id: String,
+    pub(crate) language: String,
+    pub(crate) paragraphs: Vec<ParagraphNode>,
+    pub(crate) areas: Vec<AreaNode>,
+    pub(crate) elements: Vec<ElementNode>,
+    pub(crate) access_points: Vec<AccessPointNode>,
+    pub(crate) card: CardFacts,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct ParagraphNode {
+    pub kind: ParagraphKind,
+    pub script: Script,
+    /// In `aside`.
+    pub caption: Range<usize>,
+    pub areas: Range<usize>,
+    pub text: Range<usize>,
+}
+
+/// The separator is `start..label`, the label with its space `label..body`, the elements `body..end`.
+#[derive(Clone, Debug)]
+pub(crate) struct AreaNode {
+    pub kind: AreaKind,
+    pub tag: Tag,
+    pub direction: Direction,
+    pub start: usize,
+    pub label: usize,
+    pub body: usize,
+    pub end: usize,
+    pub elements: Range<usize>,
+    /// In `aside`.
+    pub link: Range<usize>,
+}
+
+/// The mark is `start..label`, the label with its space `label..text`, then come text and closing.
+#[derive(Clone, Debug)]
+pub(crate) struct ElementNode {
+    pub tag: Tag,
+    pub code: u8,
+    pub direction: Direction,
+    pub starts_item: bool,
+    pub start: usize,
+    pub label: usize,
+    pub text: usize,
+    pub closing: usize,
+    pub end: usize,
+    /// In `aside`.
+    pub link: Range<usize>,
+}
+
+/// All ranges are in `aside`.
+#[derive(Clone, Debug)]
+pub(crate) struct AccessPointNode {
+    pub kind: AccessKind,
+    pub tag: Tag,
+    pub field: usize,
+    pub script: Script,
+    pub direction: Direction,
+    pub heading: Range<usize>,
+    pub roles: Range<usize>,
+    pub tracing: Range<usize>,
+    pub link: Range<usize>,
+}
+
+impl Description {
+    /// The control number (001), else the record's ordinal.
+    pub fn id(&self) -> &str {
+        &self.id
+    }
+
+    /// The BCP 47 code of the labels' language.
+    pub fn language(&self) -> &str {
+        &self.language
+    }
+
+    /// The paragraphs in display order. None is empty.
+    pub fn paragraphs(&self) -> impl ExactSizeIterator<Item = Paragraph<'_>> + Clone {
+        self.paragraphs.iter().map(move |node| Paragraph { of: self, node })
+    }
+
+    /// The access points, if they were asked for: main entry, subjects, names, titles, series.
+    pub fn access_points(&self) -> impl ExactSizeIterator<Item = AccessPoint<'_>> + Clone {
+        self.access_points.iter().map(move |node| AccessPoint { of: self, node })
+    }
+
+    /// What a card needs besides, if it was asked for.
+    pub fn card(&self) -> &CardFacts {
+        &self.card
+    }
+}

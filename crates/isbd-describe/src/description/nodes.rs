@@ -1,0 +1,264 @@
+//! Read access to the nodes of a description.
+
+use std::ops::Range;
+
+use isbd_record::Tag;
+
+use super::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
+use super::{AccessPointNode, AreaNode, Description, ElementNode, ParagraphNode};
+
+#[inline]
+fn slice(text: &str, range: Range<usize>) -> &str {
+    text.get(range).unwrap_or_default()
+}
+
+#[inline]
+fn aside<'a>(of: &'a Description, range: &Range<usize>) -> Option<&'a str> {
+    (!range.is_empty()).then(|| slice(&of.aside, range.clone()))
+}
+
+/// A label without the space that follows it.
+#[inline]
+fn label(of: &Description, range: Range<usize>) -> Option<&str> {
+    (!range.is_empty()).then(|| slice(&of.text, range).trim_ascii_end())
+}
+
+/// One line of the text display.
+#[derive(Clone, Copy, Debug)]
+pub struct Paragraph<'a> {
+    pub(super) of: &'a Description,
+    pub(super) node: &'a ParagraphNode,
+}
+
+impl<'a> Paragraph<'a> {
+    /// What it holds.
+    #[inline]
+    pub fn kind(&self) -> ParagraphKind {
+        self.node.kind
+    }
+
+    /// Whether it comes from 880 fields.
+    #[inline]
+    pub fn script(&self) -> Script {
+        self.node.script
+    }
+
+    /// The row's name in the labelled view, without a colon.
+    #[inline]
+    pub fn caption(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.caption)
+    }
+
+    /// The whole text with its labels and marks, but without the caption. It has no line break.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        slice(&self.of.text, self.node.text.clone())
+    }
+
+    /// The areas; at least one.
+    #[inline]
+    pub fn areas(&self) -> impl ExactSizeIterator<Item = Area<'a>> + Clone + use<'a> {
+        let of = self.of;
+        of.areas.get(self.node.areas.clone()).unwrap_or_default().iter().map(move |node| Area { of, node })
+    }
+
+    /// The direction of its first area, unless a generated label leads.
+    #[inline]
+    pub fn direction(&self) -> Direction {
+        let first = self.areas().next().filter(|area| area.label().is_none());
+        first.map_or(Direction::LeftToRight, |area| area.direction())
+    }
+}
+
+/// An ISBD area, one statement of a repeated area, a note, or a heading.
+#[derive(Clone, Copy, Debug)]
+pub struct Area<'a> {
+    of: &'a Description,
+    node: &'a AreaNode,
+}
+
+impl<'a> Area<'a> {
+    /// What it holds.
+    #[inline]
+    pub fn kind(&self) -> AreaKind {
+        self.node.kind
+    }
+
+    /// The tag of its first field; for an 880, the tag that it stands for.
+    #[inline]
+    pub fn tag(&self) -> Tag {
+        self.node.tag
+    }
+
+    /// The direction of [`body`](Area::body), which needs isolating where the paragraph's differs.
+    #[inline]
+    pub fn direction(&self) -> Direction {
+        self.node.direction
+    }
+
+    /// What parts it from the area before, spaces included.
+    #[inline]
+    pub fn separator(&self) -> &'a str {
+        slice(&self.of.text, self.node.start..self.node.label)
+    }
+
+    /// The words that introduce it, such as `Contents:`. One space follows them.
+    #[inline]
+    pub fn label(&self) -> Option<&'a str> {
+        label(self.of, self.node.label..self.node.body)
+    }
+
+    /// The text of all its elements, with their marks.
+    #[inline]
+    pub fn body(&self) -> &'a str {
+        slice(&self.of.text, self.node.body..self.node.end)
+    }
+
+    /// The search that the profile links it to. Its elements then have no links.
+    #[inline]
+    pub fn link(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.link)
+    }
+
+    /// The elements; at least one.
+    #[inline]
+    pub fn elements(&self) -> impl ExactSizeIterator<Item = Element<'a>> + Clone + use<'a> {
+        let of = self.of;
+        let nodes = of.elements.get(self.node.elements.clone()).unwrap_or_default();
+        nodes.iter().map(move |node| Element { of, node })
+    }
+}
+
+/// One subfield, or one item of a contents note, with the mark that precedes it.
+#[derive(Clone, Copy, Debug)]
+pub struct Element<'a> {
+    of: &'a Description,
+    node: &'a ElementNode,
+}
+
+impl<'a> Element<'a> {
+    /// The field; for an 880, the tag that it stands for.
+    #[inline]
+    pub fn tag(&self) -> Tag {
+        self.node.tag
+    }
+
+    /// The subfield code.
+    #[inline]
+    pub fn code(&self) -> char {
+        char::from(self.node.code)
+    }
+
+    /// The direction of its text, which needs isolating where the area's differs.
+    #[inline]
+    pub fn direction(&self) -> Direction {
+        self.node.direction
+    }
+
+    /// Whether its mark parts two items of a contents note.
+    #[inline]
+    pub fn starts_item(&self) -> bool {
+        self.node.starts_item
+    }
+
+    /// The punctuation before it, spaces and a generated opening bracket included.
+    #[inline]
+    pub fn mark(&self) -> &'a str {
+        slice(&self.of.text, self.node.start..self.node.label)
+    }
+
+    /// Generated words before the text, such as `ISSN`. One space follows them.
+    #[inline]
+    pub fn label(&self) -> Option<&'a str> {
+        label(self.of, self.node.label..self.node.text)
+    }
+
+    /// The recorded text, in NFC.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        slice(&self.of.text, self.node.text..self.node.closing)
+    }
+
+    /// Generated punctuation after the text, such as a closing bracket.
+    #[inline]
+    pub fn closing(&self) -> &'a str {
+        slice(&self.of.text, self.node.closing..self.node.end)
+    }
+
+    /// The http, https, ftp or mailto address that it links to.
+    #[inline]
+    pub fn link(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.link)
+    }
+}
+
+/// A heading under which the record can be found.
+#[derive(Clone, Copy, Debug)]
+pub struct AccessPoint<'a> {
+    pub(super) of: &'a Description,
+    pub(super) node: &'a AccessPointNode,
+}
+
+impl<'a> AccessPoint<'a> {
+    /// What it leads to.
+    pub fn kind(&self) -> AccessKind {
+        self.node.kind
+    }
+
+    /// The field; for an 880, the tag that it stands for.
+    pub fn tag(&self) -> Tag {
+        self.node.tag
+    }
+
+    /// The position of its field in the record, from which it is filed.
+    pub fn field(&self) -> usize {
+        self.node.field
+    }
+
+    /// Whether it comes from an 880.
+    pub fn script(&self) -> Script {
+        self.node.script
+    }
+
+    /// The direction of the heading.
+    pub fn direction(&self) -> Direction {
+        self.node.direction
+    }
+
+    /// The heading without roles or a closing stop: what tops an added-entry card.
+    pub fn heading(&self) -> &'a str {
+        slice(&self.of.aside, self.node.heading.clone())
+    }
+
+    /// The roles in words, parted by commas.
+    pub fn roles(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.roles)
+    }
+
+    /// How a card traces it, without the numeral: `Healers--Fiction.`, `Title.`, `Series: Studies.`
+    ///
+    /// The main entry has no tracing, nor has an 880 whose partner is traced.
+    pub fn tracing(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.tracing)
+    }
+
+    /// The search that the profile links it to.
+    pub fn link(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.link)
+    }
+}
+
+/// What a card shows besides paragraphs and tracings. A missing fact is empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CardFacts {
+    /// The call number, one part for each subfield.
+    pub call_number: Vec<String>,
+    /// The accession numbers.
+    pub accession_numbers: Vec<String>,
+    /// The title proper, without a closing mark.
+    pub short_title: String,
+    /// The date of publication, without a closing mark.
+    pub date: String,
+    /// The `[card]` labels of the description's language, by key.
+    pub words: std::sync::Arc<std::collections::BTreeMap<String, String>>,
+}

@@ -1,0 +1,77 @@
+//! Reusable storage for a record whose text cannot be borrowed from the input.
+
+use crate::{DELIMITER, Entry, Leader, Record, Tag};
+
+/// A record built field by field.
+#[derive(Clone, Debug, Default)]
+pub struct RecordBuf {
+    /// The leader.
+    pub leader: Leader,
+    text: String,
+    directory: Vec<Entry>,
+}
+
+impl RecordBuf {
+    /// Empties the record and keeps its memory.
+    pub fn clear(&mut self) {
+        self.leader = Leader::default();
+        self.text.clear();
+        self.directory.clear();
+    }
+
+    /// Starts a field. A control field has blank indicators.
+    #[inline]
+    pub fn start_field(&mut self, tag: Tag, indicators: [u8; 2]) {
+        let at = self.end();
+        self.directory.push(Entry { tag, indicators, start: at, end: at });
+    }
+
+    /// Starts a subfield of the last field.
+    #[inline]
+    pub fn start_subfield(&mut self, code: u8) {
+        self.text.push(DELIMITER);
+        self.text.push(if code.is_ascii_graphic() { char::from(code) } else { '?' });
+        self.extend_last_field();
+    }
+
+    /// Adds text to the last subfield or control field. A delimiter in it becomes a space.
+    #[inline]
+    pub fn push_text(&mut self, text: &str) {
+        match memchr::memchr(DELIMITER as u8, text.as_bytes()) {
+            None => self.text.push_str(text),
+            Some(_) => self.text.push_str(&text.replace(DELIMITER, " ")),
+        }
+        self.extend_last_field();
+    }
+
+    /// The record built so far.
+    #[inline]
+    pub fn as_record(&self) -> Record<'_> {
+        Record::new(self.leader, &self.text, &self.directory)
+    }
+
+    #[inline]
+    fn end(&self) -> u32 {
+        u32::try_from(self.text.len()).unwrap_or(u32::MAX)
+    }
+
+    #[inline]
+    fn extend_last_field(&mut self) {
+        let end = self.end();
+        if let Some(entry) = self.directory.last_mut() {
+            entry.end = end;
+        }
+    }
+}
+
+impl From<Record<'_>> for RecordBuf {
+    fn from(record: Record<'_>) -> RecordBuf {
+        let mut copy = RecordBuf { leader: *record.leader(), ..RecordBuf::default() };
+        for field in record.fields() {
+            copy.start_field(field.tag, [field.ind1, field.ind2]);
+            copy.text.push_str(field.data);
+            copy.extend_last_field();
+        }
+        copy
+    }
+}

@@ -1,0 +1,89 @@
+//! Fields and subfields.
+
+use crate::Tag;
+
+/// The character before each subfield code, as in ISO 2709.
+pub const DELIMITER: char = '\u{1f}';
+
+/// One field of a record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field<'a> {
+    /// The tag.
+    pub tag: Tag,
+    /// The first indicator; a space is a blank.
+    pub ind1: u8,
+    /// The second indicator; a space is a blank.
+    pub ind2: u8,
+    /// A control field's value, or the subfields, each led by [`DELIMITER`] and its code.
+    pub data: &'a str,
+}
+
+impl<'a> Field<'a> {
+    /// The subfields in recorded order. They are split on demand, so an unused field costs nothing.
+    #[inline]
+    pub fn subfields(&self) -> Subfields<'a> {
+        Subfields(split(self.data).1)
+    }
+
+    /// The first subfield with this code.
+    #[inline]
+    pub fn get(&self, code: u8) -> Option<&'a str> {
+        self.subfields().find(|subfield| subfield.code == code).map(|subfield| subfield.value)
+    }
+}
+
+/// One subfield, as recorded: not trimmed and not normalised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Subfield<'a> {
+    /// The code; `?` where the record has a character outside ASCII.
+    pub code: u8,
+    /// The text.
+    pub value: &'a str,
+}
+
+/// An iterator over a field's subfields.
+#[derive(Clone, Debug)]
+pub struct Subfields<'a>(&'a str);
+
+impl<'a> Iterator for Subfields<'a> {
+    type Item = Subfield<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Subfield<'a>> {
+        while !self.0.is_empty() {
+            let (subfield, rest) = split(self.0);
+            self.0 = rest;
+            let mut characters = subfield.chars();
+            if let Some(code) = characters.next() {
+                let code = if code.is_ascii() { code as u8 } else { b'?' };
+                return Some(Subfield { code, value: characters.as_str() });
+            }
+        }
+        None
+    }
+}
+
+/// The text before the first delimiter and the text after it.
+#[inline]
+fn split(text: &str) -> (&str, &str) {
+    if let Some(rest) = text.strip_prefix(DELIMITER) {
+        return ("", rest);
+    }
+    match memchr::memchr(DELIMITER as u8, text.as_bytes()) {
+        Some(at) => (&text[..at], &text[at + 1..]),
+        None => (text, ""),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn subfields_survive_doubled_delimiters_and_foreign_codes() {
+        let data = "\u{1f}aRivers\u{1f}\u{1f}b\u{1f}čx\u{1f}";
+        let field = Field { tag: Tag::new(245), ind1: b'1', ind2: b'0', data };
+        let found: Vec<_> = field.subfields().map(|subfield| (subfield.code, subfield.value)).collect();
+        assert_eq!(found, [(b'a', "Rivers"), (b'b', ""), (b'?', "x")]);
+    }
+}

@@ -1,0 +1,17 @@
+//! The MARC 21 record model and diagnostics.
+//!
+//! This crate is internal and may change in any release. Programs use the `isbd` crate.
+
+mod buffer;
+mod diagnostic;
+mod field;
+mod record;
+mod selector;
+mod tag;
+
+pub use buffer::RecordBuf;
+pub use diagnostic::{Diagnostic, Fault, Place, Severity};
+pub use field::{DELIMITER, Field, Subfield, Subfields};
+pub use record::{Entry, Leader, Record};
+pub use selector::Selector;
+pub use tag::Tag;

@@ -1,0 +1,114 @@
+//! A record that borrows its text.
+
+use crate::{Field, Tag};
+
+/// The 24 positions of the leader. All are blank where the input had no leader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Leader(pub [u8; 24]);
+
+impl Default for Leader {
+    fn default() -> Leader {
+        Leader([b' '; 24])
+    }
+}
+
+impl Leader {
+    /// Leader/06.
+    pub fn record_type(&self) -> u8 {
+        self.0[6]
+    }
+
+    /// Leader/07.
+    pub fn bibliographic_level(&self) -> u8 {
+        self.0[7]
+    }
+
+    /// Leader/18.
+    pub fn cataloguing_form(&self) -> u8 {
+        self.0[18]
+    }
+}
+
+/// A directory entry: where one field's [data](Field::data) lies in the record's text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    /// The tag.
+    pub tag: Tag,
+    /// The two indicators; a space is a blank.
+    pub indicators: [u8; 2],
+    /// The offset of the data's first byte.
+    pub start: u32,
+    /// The offset after its last byte.
+    pub end: u32,
+}
+
+/// A MARC record: a directory over text that lies in the input or in a [`RecordBuf`](crate::RecordBuf).
+#[derive(Clone, Copy, Debug)]
+pub struct Record<'a> {
+    leader: Leader,
+    text: &'a str,
+    directory: &'a [Entry],
+}
+
+impl<'a> Record<'a> {
+    /// A record over `text`. An entry that points outside it gives an empty field.
+    #[inline]
+    pub fn new(leader: Leader, text: &'a str, directory: &'a [Entry]) -> Record<'a> {
+        Record { leader, text, directory }
+    }
+
+    /// The leader.
+    #[inline]
+    pub fn leader(&self) -> &Leader {
+        &self.leader
+    }
+
+    /// The directory, in recorded order.
+    #[inline]
+    pub fn directory(&self) -> &'a [Entry] {
+        self.directory
+    }
+
+    /// The fields in recorded order.
+    #[inline]
+    pub fn fields(&self) -> impl ExactSizeIterator<Item = Field<'a>> + Clone + use<'a> {
+        let text = self.text;
+        self.directory.iter().map(move |entry| resolve(text, entry))
+    }
+
+    /// The field at this position.
+    #[inline]
+    pub fn field(&self, position: usize) -> Option<Field<'a>> {
+        self.directory.get(position).map(|entry| resolve(self.text, entry))
+    }
+
+    /// The fields with this tag.
+    #[inline]
+    pub fn all(&self, tag: Tag) -> impl Iterator<Item = Field<'a>> + Clone + use<'a> {
+        let text = self.text;
+        self.directory.iter().filter(move |entry| entry.tag == tag).map(move |entry| resolve(text, entry))
+    }
+
+    /// The first field with this tag.
+    #[inline]
+    pub fn first(&self, tag: Tag) -> Option<Field<'a>> {
+        self.all(tag).next()
+    }
+
+    /// The control number (001), trimmed, unless it is missing or empty.
+    pub fn control_number(&self) -> Option<&'a str> {
+        self.first(Tag::new(1)).map(|field| field.data.trim()).filter(|number| !number.is_empty())
+    }
+
+    /// The MARC code of the cataloguing language (040 $b).
+    pub fn cataloguing_language(&self) -> Option<&'a str> {
+        self.first(Tag::new(40))?.get(b'b').map(str::trim)
+    }
+}
+
+#[inline]
+fn resolve<'a>(text: &'a str, entry: &Entry) -> Field<'a> {
+    let [ind1, ind2] = entry.indicators;
+    let data = text.get(entry.start as usize..entry.end as usize).unwrap_or_default();
+    Field { tag: entry.tag, ind1, ind2, data }
+}

@@ -1,0 +1,107 @@
+//! The librarians' way to name fields and subfields: `245ab`, `59X`.
+
+use std::str::FromStr;
+
+use serde::Deserialize;
+
+use crate::{Field, Tag};
+
+/// A tag, with `X` for any digit, and optionally some subfield codes.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Selector {
+    pattern: [u8; 3],
+    codes: Vec<u8>,
+}
+
+impl Selector {
+    /// Whether fields with this tag are meant.
+    #[inline]
+    pub fn matches(&self, tag: Tag) -> bool {
+        let same = |(wanted, found): (u8, u8)| wanted == found || (wanted == b'X' && found.is_ascii_digit());
+        self.pattern.into_iter().zip(tag.bytes()).all(same)
+    }
+
+    /// The subfield codes; none means the whole field.
+    pub fn codes(&self) -> &[u8] {
+        &self.codes
+    }
+
+    /// The chosen subfields of `field`, in recorded order. A bare tag chooses all but the numeric ones.
+    pub fn values<'a>(&self, field: &Field<'a>) -> impl Iterator<Item = &'a str> {
+        let chosen = |code: u8| match self.codes() {
+            [] => !code.is_ascii_digit(),
+            codes => codes.contains(&code),
+        };
+        field.subfields().filter(move |subfield| chosen(subfield.code)).map(|subfield| subfield.value)
+    }
+}
+
+impl FromStr for Selector {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Selector, String> {
+        let compact: Vec<u8> = text.bytes().filter(|byte| !matches!(byte, b' ' | b'$')).collect();
+        let bad = |hint: String| format!("`{text}` is not a selector: {hint}");
+        let shape = "write a tag and any subfield codes, such as `245h`, `520` or `59X`";
+        let (tag, codes) = compact.split_first_chunk::<3>().ok_or_else(|| bad(shape.into()))?;
+        let pattern = tag.map(|byte| if byte == b'x' { b'X' } else { byte });
+        let valid = |tag: &[u8], codes: &[u8]| {
+            let numeric = tag.iter().all(|byte| byte.is_ascii_digit() || *byte == b'X');
+            // Systems have letter tags too, such as Aleph's Z30.
+            let lettered =
+                tag[0].is_ascii_uppercase() && !tag.iter().any(|byte| !byte.is_ascii_alphanumeric());
+            (numeric || lettered)
+                && codes.iter().all(|code| code.is_ascii_lowercase() || code.is_ascii_digit())
+        };
+        if valid(&pattern, codes) {
+            return Ok(Selector { pattern, codes: codes.to_vec() });
+        }
+        let mended_tag = pattern.map(|byte| match byte {
+            b'O' | b'o' => b'0',
+            b'l' | b'I' => b'1',
+            b'*' | b'?' | b'.' | b'-' | b'_' => b'X',
+            other => other,
+        });
+        let mended_codes: Vec<u8> =
+            codes.iter().filter(|code| code.is_ascii_alphanumeric()).map(u8::to_ascii_lowercase).collect();
+        Err(bad(if valid(&mended_tag, &mended_codes) {
+            format!("did you mean `{}`?", String::from_utf8_lossy(&[&mended_tag[..], &mended_codes].concat()))
+        } else {
+            shape.into()
+        }))
+    }
+}
+
+impl TryFrom<String> for Selector {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Selector, String> {
+        text.parse()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn x_stands_for_any_digit() {
+        let selector: Selector = "59x".parse().unwrap();
+        assert!(selector.matches(Tag::new(590)) && selector.matches(Tag::new(599)));
+        assert!(!selector.matches(Tag::new(500)));
+    }
+
+    #[test]
+    fn codes_may_be_typed_with_dollars() {
+        assert_eq!("245 $a$b".parse::<Selector>().unwrap().codes(), b"ab");
+    }
+
+    #[test]
+    fn a_slip_gets_the_nearest_right_selector() {
+        assert!("5O5a".parse::<Selector>().unwrap_err().ends_with("did you mean `505a`?"));
+        assert!("245H".parse::<Selector>().unwrap_err().ends_with("did you mean `245h`?"));
+        assert!("24".parse::<Selector>().unwrap_err().contains("such as `245h`"));
+        assert!("title".parse::<Selector>().is_err());
+    }
+}

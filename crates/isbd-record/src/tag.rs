@@ -1,0 +1,66 @@
+//! Field tags.
+
+use std::fmt;
+
+/// A field's three-character tag. Systems add letter tags, such as Aleph's `FMT`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tag([u8; 3]);
+
+impl Tag {
+    /// The tag that `bytes` spell, if they are three ASCII letters or digits.
+    #[inline]
+    pub fn parse(bytes: &[u8]) -> Option<Tag> {
+        let bytes: [u8; 3] = bytes.try_into().ok()?;
+        bytes.iter().all(u8::is_ascii_alphanumeric).then_some(Tag(bytes))
+    }
+
+    /// The tag with this number's last three digits.
+    #[inline]
+    pub const fn new(number: u16) -> Tag {
+        Tag([b'0' + (number / 100 % 10) as u8, b'0' + (number / 10 % 10) as u8, b'0' + (number % 10) as u8])
+    }
+
+    /// The tag as a number, unless it has a letter.
+    #[inline]
+    pub fn number(self) -> Option<u16> {
+        let [hundreds, tens, units] = self.0.map(|byte| u16::from(byte.wrapping_sub(b'0')));
+        (hundreds < 10 && tens < 10 && units < 10).then_some(hundreds * 100 + tens * 10 + units)
+    }
+
+    /// Whether MARC makes this a control field (00X), which has no indicators or subfields.
+    #[inline]
+    pub fn is_control(self) -> bool {
+        self.0.starts_with(b"00")
+    }
+
+    /// The three characters as bytes.
+    #[inline]
+    pub fn bytes(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// The three characters.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        std::str::from_utf8(&self.0).unwrap_or_default()
+    }
+}
+
+impl PartialEq<u16> for Tag {
+    #[inline]
+    fn eq(&self, number: &u16) -> bool {
+        *self == Tag::new(*number)
+    }
+}
+
+impl fmt::Display for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
