@@ -1,0 +1,84 @@
+//! Initial articles.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::form::{is_apostrophe, is_word};
+
+/// By MARC language code. An elided or hyphenated article has its mark.
+const ARTICLES: [(&str, &str); 27] = [
+    ("eng", "the a an"),
+    ("ger", "der die das dem den des ein eine einem einen einer eines"),
+    ("fre", "le la les l' un une"),
+    ("spa", "el la lo los las un una"),
+    ("ita", "il lo la i gli gl' le l' un uno una un'"),
+    ("por", "o a os as um uma"),
+    ("cat", "el els la les l' un una"),
+    ("glg", "o a os as un unha"),
+    ("rum", "un o"),
+    ("dut", "de het een eene 't 'n"),
+    ("afr", "die 'n"),
+    ("dan", "den det de en et"),
+    ("nor", "den det de dei en ei ein eit et"),
+    ("swe", "den det de en ett"),
+    ("ice", "hinn hin hið hinir hinar"),
+    ("hun", "a az egy"),
+    ("gle", "an na"),
+    ("wel", "y yr"),
+    ("epo", "la"),
+    ("mlt", "il- l-"),
+    ("haw", "ka ke na he"),
+    ("tgl", "ang mga"),
+    ("gre", "ho hē to hoi hai ta tōn o ē oi hena henas mia ο η το οι τα των ένα ένας μια μία"),
+    ("grc", "ho hē to hoi hai ta tōn tou tēs ὁ ἡ τὸ τό οἱ αἱ τὰ τά τῶν"),
+    ("ara", "al- el-"),
+    ("heb", "ha- he-"),
+    ("yid", "der di dos a an דער די דאס"),
+];
+
+/// The Arabic and Hebrew articles, which are written as one word with their noun.
+const ATTACHED: [&str; 2] = ["ال", "ה"];
+
+/// No article is longer, even decomposed.
+const LONGEST: usize = 12;
+
+/// Where an initial article of this language ends, or of any language if none is given.
+pub(crate) fn article_end(title: &str, language: Option<&str>) -> Option<usize> {
+    let start = title.find(is_word)?;
+    let (before, rest) = title.split_at(start);
+    let (word, after) = rest.split_at(rest.find(|character| !is_word(character))?);
+    let clitic = before.ends_with(is_apostrophe);
+    let is_meant = |article: &str| {
+        let bare = article.trim_matches(['\'', '-']);
+        let is_set_off = || match article.as_bytes() {
+            [.., b'\''] => after.starts_with(is_apostrophe),
+            [.., b'-'] => after.starts_with('-'),
+            [b'\'', ..] => clitic && after.starts_with(char::is_whitespace),
+            _ => after.starts_with(char::is_whitespace) || (language.is_none() && !after.starts_with('.')),
+        };
+        let is_same = match word.is_ascii() {
+            true => word.eq_ignore_ascii_case(bare),
+            false => !bare.is_ascii() && word.nfc().flat_map(char::to_lowercase).eq(bare.chars()),
+        };
+        is_same && is_set_off()
+    };
+    let mut lists = ARTICLES.iter().filter(|(code, _)| language.is_none_or(|language| language == *code));
+    let found = word.len() <= LONGEST
+        && after.contains(is_word)
+        && lists.any(|(_, list)| list.split_ascii_whitespace().any(is_meant));
+    found.then_some(start + word.len())
+}
+
+/// Where an initial article ends that is joined to its noun.
+pub(crate) fn attached_article_end(title: &str) -> Option<usize> {
+    let rest = title.trim_start_matches(|character| !is_word(character));
+    let noun = ATTACHED.iter().find_map(|article| rest.strip_prefix(article))?;
+    let noun = noun.trim_start_matches(unicode_normalization::char::is_combining_mark);
+    noun.starts_with(is_word).then_some(title.len() - noun.len())
+}
+
+/// Whether an initial `A` is rather the letter: *A to Z*, *A B C*, *A is for apple*.
+pub(crate) fn is_letter_a(title: &str) -> bool {
+    let mut words = title.split_whitespace();
+    words.next() == Some("A")
+        && words.next().is_some_and(|next| ["to", "is", "and", "&", "B"].contains(&next))
+}

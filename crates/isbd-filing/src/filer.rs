@@ -1,0 +1,147 @@
+//! Which fields make up each key.
+
+use isbd_record::{Diagnostic, Record, Tag};
+
+use crate::alphabet::Alphabet;
+use crate::fold::{Code, Rules};
+use crate::key::{Key, MISSING};
+use crate::nonfiling::Warnings;
+use crate::roles::AccessPoint;
+use crate::settings::{Digits, parse_locale};
+use crate::shelf::{CallNumber, Source};
+use crate::{Order, Settings, date, entry};
+
+const MAIN_ENTRIES: [u16; 4] = [100, 110, 111, 130];
+const UNIFORM_TITLES: [u16; 2] = [240, 243];
+
+/// What a record without a title statement files under.
+const OTHER_TITLES: [u16; 6] = [130, 240, 243, 222, 242, 246];
+
+/// Makes the keys of one catalogue. Build it once and share it.
+#[derive(Debug)]
+pub struct Filer {
+    rules: Rules,
+    alphabet: Alphabet,
+    call_number: Vec<Source>,
+}
+
+impl Filer {
+    /// Files by the settings' locale, else by `language` (`cs`, `en` or another ICU locale).
+    pub fn new(language: &str, settings: &Settings) -> Result<Filer, String> {
+        let locale = settings.locale.clone().map_or_else(|| parse_locale(language), Ok)?;
+        let code = match locale.id.language.as_str() {
+            "en" => Code::Ala,
+            "cs" => Code::Csn,
+            _ => Code::General,
+        };
+        let digits_last = match settings.digits {
+            Digits::Auto => code == Code::Csn,
+            digits => digits == Digits::Last,
+        };
+        Ok(Filer {
+            rules: Rules { code, digits_last },
+            alphabet: Alphabet::new(&locale, code != Code::Ala)?,
+            call_number: settings.call_number.clone(),
+        })
+    }
+
+    /// Replaces `key` with the record's key in one order.
+    pub fn key(&self, record: &Record, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
+        let mut warnings = Warnings { record, diagnostics };
+        key.start();
+        match order {
+            Order::Title => self.title(record, key, Some(&mut warnings)),
+            Order::Heading => self.heading(record, None, key, Some(&mut warnings)),
+            Order::CallNumber => self.call_number(record, key),
+        }
+        key.finish();
+    }
+
+    /// Replaces `keys` with the record's keys in [all orders](Order::ALL), giving each warning once.
+    pub fn keys(&self, record: &Record, keys: &mut [Key; 3], diagnostics: &mut Vec<Diagnostic>) {
+        let mut warnings = Warnings { record, diagnostics };
+        keys.iter_mut().for_each(Key::start);
+        let [title, heading, call_number] = keys;
+        self.title(record, title, Some(&mut warnings));
+        self.heading(record, Some(title), heading, Some(&mut warnings));
+        self.call_number(record, call_number);
+        keys.iter_mut().for_each(Key::finish);
+    }
+
+    /// Replaces `key` with that of an added entry under the field at this position.
+    ///
+    /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue: by the
+    /// added heading, subjects after the other entries, and then as the main card files.
+    pub fn added_entry_key(&self, record: &Record, field: usize, key: &mut Key) {
+        key.start();
+        if let Some(field) = record.field(field) {
+            entry::write(AccessPoint::new(field), self.rules, &self.alphabet, key, None);
+        }
+        self.heading(record, None, key, None);
+        key.finish();
+    }
+
+    fn title(&self, record: &Record, key: &mut Key, warnings: Option<&mut Warnings>) {
+        // The heading has the warnings about uniform titles.
+        if !self.first_of(record, &[245], key, warnings) && !self.first_of(record, &OTHER_TITLES, key, None) {
+            key.bytes.extend(MISSING);
+        }
+    }
+
+    /// `title` is the record's unfinished title key, if it has been made.
+    fn heading(
+        &self,
+        record: &Record,
+        title: Option<&Key>,
+        key: &mut Key,
+        mut warnings: Option<&mut Warnings>,
+    ) {
+        self.first_of(record, &MAIN_ENTRIES, key, warnings.as_deref_mut());
+        let start = key.mark();
+        let has_uniform_title = self.first_of(record, &UNIFORM_TITLES, key, warnings.as_deref_mut());
+        let end = key.mark();
+        match title {
+            Some(title) => key.append(title),
+            None => self.title(record, key, warnings),
+        }
+        // Editions file by date whether or not their records repeat the title as a uniform title.
+        if has_uniform_title {
+            key.drop_if_repeated(start..end);
+        }
+        key.push_year(date::year(record));
+    }
+
+    fn call_number(&self, record: &Record, key: &mut Key) {
+        match CallNumber::find(&self.call_number, record) {
+            Some(number) => number.write(&self.alphabet, key),
+            None => key.bytes.extend(MISSING),
+        }
+    }
+
+    /// Writes the first field with one of these tags that has text; failing that, an 880 that stands for one.
+    fn first_of<const N: usize>(
+        &self,
+        record: &Record,
+        tags: &[u16; N],
+        key: &mut Key,
+        mut warnings: Option<&mut Warnings>,
+    ) -> bool {
+        let wanted = tags.map(Tag::new);
+        let mut write = |point| entry::write(point, self.rules, &self.alphabet, key, warnings.as_deref_mut());
+        let mut has_other_script = false;
+        for (position, entry) in record.directory().iter().enumerate() {
+            has_other_script |= entry.tag == 880;
+            if wanted.contains(&entry.tag)
+                && record.field(position).map(AccessPoint::new).is_some_and(&mut write)
+            {
+                return true;
+            }
+        }
+        has_other_script
+            && record
+                .all(Tag::new(880))
+                .map(AccessPoint::new)
+                .filter(|point| tags.contains(&point.tag))
+                .any(write)
+    }
+}
