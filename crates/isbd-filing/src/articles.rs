@@ -28,7 +28,7 @@ const ARTICLES: [(&str, &str); 27] = [
     ("mlt", "il- l-"),
     ("haw", "ka ke na he"),
     ("tgl", "ang mga"),
-    ("gre", "ho hē to hoi hai ta tōn o ē oi hena henas mia ο η το οι τα των ένα ένας μια μία"),
+    ("gre", "ho hē to hoi hai ta tōn o ē i oi hena henas mia ο η το οι τα των ένα ένας μια μία"),
     ("grc", "ho hē to hoi hai ta tōn tou tēs ὁ ἡ τὸ τό οἱ αἱ τὰ τά τῶν"),
     ("ara", "al- el-"),
     ("heb", "ha- he-"),
@@ -41,8 +41,16 @@ const ATTACHED: [&str; 2] = ["ال", "ה"];
 /// No article is longer, even decomposed.
 const LONGEST: usize = 12;
 
-/// Where an initial article of this language ends, or of any language if none is given.
-pub(crate) fn article_end(title: &str, language: Option<&str>) -> Option<usize> {
+/// The languages whose titles turn up in the records of any other.
+pub(crate) const WIDELY_QUOTED: [&str; 5] = ["eng", "ger", "fre", "spa", "ita"];
+
+/// Where an initial article of any language ends.
+pub(crate) fn any_article_end(title: &str) -> Option<usize> {
+    article_end(title, &ARTICLES.map(|(language, _)| language))
+}
+
+/// Where an initial article of one of these languages ends.
+pub(crate) fn article_end(title: &str, languages: &[&str]) -> Option<usize> {
     let start = title.find(is_word)?;
     let (before, rest) = title.split_at(start);
     let (word, after) = rest.split_at(rest.find(|character| !is_word(character))?);
@@ -53,7 +61,8 @@ pub(crate) fn article_end(title: &str, language: Option<&str>) -> Option<usize> 
             [.., b'\''] => after.starts_with(is_apostrophe),
             [.., b'-'] => after.starts_with('-'),
             [b'\'', ..] => clitic && after.starts_with(char::is_whitespace),
-            _ => after.starts_with(char::is_whitespace) || (language.is_none() && !after.starts_with('.')),
+            // Other marks make it a letter or an initial: `A-frame`, `A. Lincoln`.
+            _ => after.starts_with(|next: char| next.is_whitespace() || "\"“„«]…".contains(next)),
         };
         let is_same = match word.is_ascii() {
             true => word.eq_ignore_ascii_case(bare),
@@ -61,7 +70,7 @@ pub(crate) fn article_end(title: &str, language: Option<&str>) -> Option<usize> 
         };
         is_same && is_set_off()
     };
-    let mut lists = ARTICLES.iter().filter(|(code, _)| language.is_none_or(|language| language == *code));
+    let mut lists = ARTICLES.iter().filter(|(code, _)| languages.contains(code));
     let found = word.len() <= LONGEST
         && after.contains(is_word)
         && lists.any(|(_, list)| list.split_ascii_whitespace().any(is_meant));

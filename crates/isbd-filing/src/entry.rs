@@ -13,7 +13,7 @@ pub(crate) fn write(
     rules: Rules,
     alphabet: &Alphabet,
     key: &mut Key,
-    mut warnings: Option<&mut Warnings>,
+    mut warnings: Warnings,
 ) -> bool {
     let before_line = key.form.len();
     key.start_line();
@@ -29,8 +29,8 @@ pub(crate) fn write(
         }
         if !is_first {
             punctuate(&mut key.form, line, role, text);
-        } else if let Some(count) = point.nonfiling_count().filter(|_| !form::opens_with_non_sort(text)) {
-            let cut = nonfiling::skipped(text, count, point.field.tag, warnings.as_deref_mut());
+        } else {
+            let cut = nonfiling::skipped(&point, subfield.value, warnings.as_deref_mut());
             openers.note(&text[..cut]);
             text = &text[cut..];
         }

@@ -11,8 +11,8 @@ use crate::settings::{Digits, parse_locale};
 use crate::shelf::{CallNumber, Source};
 use crate::{Order, Settings, date, entry};
 
-const MAIN_ENTRIES: [u16; 4] = [100, 110, 111, 130];
-const UNIFORM_TITLES: [u16; 2] = [240, 243];
+const NAMES: [u16; 3] = [100, 110, 111];
+const UNIFORM_TITLES: [u16; 3] = [130, 240, 243];
 
 /// What a record without a title statement files under.
 const OTHER_TITLES: [u16; 6] = [130, 240, 243, 222, 242, 246];
@@ -47,11 +47,10 @@ impl Filer {
 
     /// Replaces `key` with the record's key in one order.
     pub fn key(&self, record: &Record, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
-        let mut warnings = Warnings { record, diagnostics };
         key.start();
         match order {
-            Order::Title => self.title(record, key, Some(&mut warnings)),
-            Order::Heading => self.heading(record, None, key, Some(&mut warnings)),
+            Order::Title => self.title(record, key, Some(diagnostics)),
+            Order::Heading => self.heading(record, None, key, Some(diagnostics)),
             Order::CallNumber => self.call_number(record, key),
         }
         key.finish();
@@ -59,29 +58,31 @@ impl Filer {
 
     /// Replaces `keys` with the record's keys in [all orders](Order::ALL), giving each warning once.
     pub fn keys(&self, record: &Record, keys: &mut [Key; 3], diagnostics: &mut Vec<Diagnostic>) {
-        let mut warnings = Warnings { record, diagnostics };
         keys.iter_mut().for_each(Key::start);
         let [title, heading, call_number] = keys;
-        self.title(record, title, Some(&mut warnings));
-        self.heading(record, Some(title), heading, Some(&mut warnings));
+        self.title(record, title, Some(diagnostics));
+        self.heading(record, Some(title), heading, Some(diagnostics));
         self.call_number(record, call_number);
         keys.iter_mut().for_each(Key::finish);
     }
 
     /// Replaces `key` with that of an added entry under the field at this position.
     ///
-    /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue: by the
-    /// added heading, subjects after the other entries, and then as the main card files.
+    /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue. What a
+    /// person edited or translated files by title among their own works, and works about them follow.
     pub fn added_entry_key(&self, record: &Record, field: usize, key: &mut Key) {
         key.start();
-        if let Some(field) = record.field(field) {
-            entry::write(AccessPoint::new(field), self.rules, &self.alphabet, key, None);
+        let point = record.field(field).map(|field| AccessPoint::new(record, field));
+        let is_headed = point.is_some_and(|point| entry::write(point, self.rules, &self.alphabet, key, None));
+        if is_headed && point.is_some_and(|point| point.is_contributor()) {
+            self.work(record, None, key, None);
+        } else {
+            self.heading(record, None, key, None);
         }
-        self.heading(record, None, key, None);
         key.finish();
     }
 
-    fn title(&self, record: &Record, key: &mut Key, warnings: Option<&mut Warnings>) {
+    fn title(&self, record: &Record, key: &mut Key, warnings: Warnings) {
         // The heading has the warnings about uniform titles.
         if !self.first_of(record, &[245], key, warnings) && !self.first_of(record, &OTHER_TITLES, key, None) {
             key.bytes.extend(MISSING);
@@ -89,14 +90,13 @@ impl Filer {
     }
 
     /// `title` is the record's unfinished title key, if it has been made.
-    fn heading(
-        &self,
-        record: &Record,
-        title: Option<&Key>,
-        key: &mut Key,
-        mut warnings: Option<&mut Warnings>,
-    ) {
-        self.first_of(record, &MAIN_ENTRIES, key, warnings.as_deref_mut());
+    fn heading(&self, record: &Record, title: Option<&Key>, key: &mut Key, warnings: Warnings) {
+        self.first_of(record, &NAMES, key, None);
+        self.work(record, title, key, warnings);
+    }
+
+    /// What orders the entries under one name: uniform title, title and date.
+    fn work(&self, record: &Record, title: Option<&Key>, key: &mut Key, mut warnings: Warnings) {
         let start = key.mark();
         let has_uniform_title = self.first_of(record, &UNIFORM_TITLES, key, warnings.as_deref_mut());
         let end = key.mark();
@@ -113,7 +113,7 @@ impl Filer {
 
     fn call_number(&self, record: &Record, key: &mut Key) {
         match CallNumber::find(&self.call_number, record) {
-            Some(number) => number.write(&self.alphabet, key),
+            Some(number) => number.write(self.rules.code, &self.alphabet, key),
             None => key.bytes.extend(MISSING),
         }
     }
@@ -124,7 +124,7 @@ impl Filer {
         record: &Record,
         tags: &[u16; N],
         key: &mut Key,
-        mut warnings: Option<&mut Warnings>,
+        mut warnings: Warnings,
     ) -> bool {
         let wanted = tags.map(Tag::new);
         let mut write = |point| entry::write(point, self.rules, &self.alphabet, key, warnings.as_deref_mut());
@@ -132,7 +132,7 @@ impl Filer {
         for (position, entry) in record.directory().iter().enumerate() {
             has_other_script |= entry.tag == 880;
             if wanted.contains(&entry.tag)
-                && record.field(position).map(AccessPoint::new).is_some_and(&mut write)
+                && record.field(position).map(|field| AccessPoint::new(record, field)).is_some_and(&mut write)
             {
                 return true;
             }
@@ -140,7 +140,7 @@ impl Filer {
         has_other_script
             && record
                 .all(Tag::new(880))
-                .map(AccessPoint::new)
+                .map(|field| AccessPoint::new(record, field))
                 .filter(|point| tags.contains(&point.tag))
                 .any(write)
     }

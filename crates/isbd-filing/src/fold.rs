@@ -6,6 +6,7 @@ use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
 use crate::form::is_word;
 use crate::numbers::{self, split_digits, split_grouped};
+use crate::numerals;
 
 /// ICU's lowest character: what ends here files before anything that goes on after a space.
 const BREAK: &[u8] = "\u{fffe}".as_bytes();
@@ -120,11 +121,11 @@ impl Rules {
     fn numeral(self, before: &str, word: &str, after: &str, kind: Kind) -> Option<u8> {
         let is_numbering = matches!(kind, Kind::Numbering | Kind::Figures);
         if !word.starts_with(['I', 'V', 'X', 'L']) {
-            return if is_numbering && self.code == Code::Csn { numbers::czech_ordinal(word) } else { None };
+            return if is_numbering && self.code == Code::Csn { numerals::czech_ordinal(word) } else { None };
         }
-        let value = numbers::roman(word).filter(|_| kind != Kind::Name)?;
+        let value = numerals::roman(word).filter(|_| kind != Kind::Name)?;
         // From XL on, running text has more sizes and names (XL, LI) than numerals.
-        (is_numbering || (value < 40 && (word.len() > 1 || numbers::is_lone_numeral(before, after))))
+        (is_numbering || (value < 40 && (word.len() > 1 || numerals::is_lone_numeral(word, before, after))))
             .then_some(value)
     }
 

@@ -1,5 +1,7 @@
 //! Recorded text made into the readable text that files.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
@@ -52,10 +54,11 @@ pub(crate) fn trim(text: &str) -> &str {
     })
 }
 
-/// Whether non-sort marks open the text, so that a count must not be applied as well.
-pub(crate) fn opens_with_non_sort(text: &str) -> bool {
-    let lead = &text[..text.find(is_word).unwrap_or(0)];
-    !lead.is_empty() && NON_SORT.iter().any(|(begin, end)| lead.contains(begin) && text.contains(end))
+/// Where the non-sort marks that open the text end, if words follow them.
+pub(crate) fn opening_non_sort_end(text: &str) -> Option<usize> {
+    let lead = Some(&text[..text.find(is_word)?]).filter(|lead| !lead.is_empty())?;
+    let (_, rest) = NON_SORT.iter().find_map(|(begin, end)| text[lead.find(begin)?..].split_once(end))?;
+    rest.contains(is_word).then_some(text.len() - rest.len())
 }
 
 /// Appends trimmed text in NFC, with single spaces and without what non-sort marks enclose.
@@ -64,17 +67,9 @@ pub(crate) fn push(form: &mut String, text: &str) {
         return form.push_str(text);
     }
     let start = form.len();
-    let mut rest = text;
-    while let Some((before, after)) = around_non_sort(rest) {
-        push_visible(form, start, before);
-        rest = after;
-    }
-    push_visible(form, start, rest);
+    let filed = without_non_sort(text);
     // Marks around the whole text are quotation marks, or a mistake.
-    if rest.len() < text.len() && !form[start..].contains(is_word) {
-        form.truncate(start);
-        push_visible(form, start, text);
-    }
+    push_visible(form, start, if filed.contains(is_word) { &filed } else { text });
     form.truncate(start + form[start..].trim_end().len());
     if is_nfc_quick(form[start..].chars()) != IsNormalized::Yes {
         let decomposed = form.split_off(start);
@@ -90,15 +85,25 @@ fn is_plain(text: &str) -> bool {
     !odd && !pairs.fold(false, |found, (one, next)| found | ((*one == b' ') & (*next == b' ')))
 }
 
-fn around_non_sort(text: &str) -> Option<(&str, &str)> {
+/// A mark without its partner encloses nothing.
+fn without_non_sort(text: &str) -> Cow<'_, str> {
+    let mut filed = Cow::Borrowed(text);
     if !text.bytes().any(|byte| matches!(byte, b'<' | 0xc2)) {
-        return None;
+        return filed;
     }
-    text.match_indices(['\u{98}', '\u{88}', '<']).take(16).find_map(|(at, _)| {
-        let (before, rest) = text.split_at(at);
-        let (_, end) = NON_SORT.iter().find(|(begin, _)| rest.starts_with(begin))?;
-        Some((before, rest.split_once(end)?.1))
-    })
+    for (begin, end) in NON_SORT {
+        let (mut kept, mut rest) = (String::new(), &*filed);
+        while let Some((before, zone)) = rest.split_once(begin)
+            && let Some((_, after)) = zone.split_once(end)
+        {
+            kept.push_str(before);
+            rest = after;
+        }
+        if rest.len() < filed.len() {
+            filed = Cow::Owned(kept + rest);
+        }
+    }
+    filed
 }
 
 fn push_visible(form: &mut String, start: usize, text: &str) {

@@ -28,6 +28,9 @@ pub(crate) const MISSING: [u8; 3] = [0xff, 0xff, 0xfe];
 /// After a heading, puts the works about it behind the works by it.
 pub(crate) const SUBJECT: [u8; 3] = [0xff, 0xff, 0xff];
 
+/// Between the lines of a card in a form.
+const LINE_MARK: &str = " | ";
+
 /// Bytes of folded text that file in one part. Databases limit the length of what they index.
 const LONGEST_PART: usize = 500;
 
@@ -64,7 +67,7 @@ impl Key {
     /// Sets the next line of the card apart in the form.
     pub(crate) fn start_line(&mut self) {
         if !self.form.is_empty() {
-            self.form.push_str(" | ");
+            self.form.push_str(LINE_MARK);
         }
     }
 
@@ -101,10 +104,12 @@ impl Key {
         Mark { form: self.form.len(), bytes: self.bytes.len(), cases: self.cases.len() }
     }
 
-    /// Removes the parts between two marks if the parts after them begin alike.
+    /// Removes the line between two marks if the line after it begins with the same parts.
     pub(crate) fn drop_if_repeated(&mut self, Range { start, end }: Range<Mark>) {
         if self.bytes[end.bytes..].starts_with(&self.bytes[start.bytes..end.bytes]) {
-            self.form.drain(start.form..end.form);
+            // The first line has no mark before it, so the line that becomes first loses its own.
+            let mark = if start.form == 0 { LINE_MARK.len() } else { 0 };
+            self.form.drain(start.form..self.form.len().min(end.form + mark));
             self.bytes.drain(start.bytes..end.bytes);
             self.cases.drain(start.cases..end.cases);
         }

@@ -17,6 +17,7 @@ mod form;
 mod key;
 mod nonfiling;
 mod numbers;
+mod numerals;
 mod order;
 mod roles;
 mod settings;

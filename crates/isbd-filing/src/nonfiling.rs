@@ -4,41 +4,46 @@ use isbd_record::{Diagnostic, Record, Tag};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
-use crate::articles::{article_end, attached_article_end, is_letter_a};
+use crate::articles::{WIDELY_QUOTED, any_article_end, article_end, attached_article_end, is_letter_a};
 use crate::faults::{UNCOUNTED_ARTICLE, WRONG_COUNT};
-use crate::form::{is_apostrophe, is_word};
+use crate::form::{self, is_apostrophe, is_word};
+use crate::roles::AccessPoint;
 
-/// Where the warnings about one record go.
-pub(crate) struct Warnings<'a> {
-    pub(crate) record: &'a Record<'a>,
-    pub(crate) diagnostics: &'a mut Vec<Diagnostic>,
-}
+/// Where warnings go; nowhere if the field has been, or will be, warned of by another key.
+pub(crate) type Warnings<'a> = Option<&'a mut Vec<Diagnostic>>;
 
-/// How many bytes of `title` do not file, given the count in its field's indicator.
-pub(crate) fn skipped(title: &str, count: u8, tag: Tag, warnings: Option<&mut Warnings>) -> usize {
+/// How many bytes of the field's first subfield, once trimmed, do not file.
+pub(crate) fn skipped(point: &AccessPoint, recorded: &str, warnings: Warnings) -> usize {
+    let title = form::trim(recorded);
+    // Marks and a count never apply to the same text.
+    if let Some(end) = form::opening_non_sort_end(title) {
+        return end;
+    }
+    let Some(count) = point.nonfiling_count() else { return 0 };
     if count == 0 {
         if let Some(warnings) = warnings {
-            warnings.check_for_article(title, tag);
+            warnings.extend(uncounted_article(point, title));
         }
         return 0;
     }
-    let cut = after_decomposed(title, count);
-    if let Some(cut) = cut.filter(|cut| is_sound(title, *cut)) {
+    let sound_cut = |count| after_decomposed(title, count).filter(|cut| is_sound(title, *cut));
+    // Spaces before the article count, but many have crept in after the counting.
+    let spaces = recorded.bytes().take_while(|byte| *byte == b' ').count();
+    if let Some(cut) = sound_cut(count).or_else(|| sound_cut(count.checked_sub(spaces)?)) {
         return cut;
     }
-    let cut = nearest_sound(title, count);
+    let cut = nearest_sound(title, count, language_of(point));
     if let Some(warnings) = warnings {
         let filed = quoted(title[cut..].trim_start_matches(|character| !is_word(character)));
         let cause = format!("a non-filing count of {count} does not fit {}; filed as {filed}", quoted(title));
-        warnings.diagnostics.push(WRONG_COUNT.because(cause).in_field(tag));
+        warnings.push(WRONG_COUNT.because(cause).in_field(point.field.tag));
     }
     cut
 }
 
 /// The offset after `count` characters as MARC counts them, each diacritic being one.
 /// None if that is beyond the text or inside a composed letter.
-fn after_decomposed(title: &str, count: u8) -> Option<usize> {
-    let count = usize::from(count);
+fn after_decomposed(title: &str, count: usize) -> Option<usize> {
     if title.as_bytes().get(..=count).is_some_and(<[u8]>::is_ascii) {
         return Some(count);
     }
@@ -60,42 +65,61 @@ fn is_sound(title: &str, cut: usize) -> bool {
     match skipped.strip_suffix(is_apostrophe) {
         // `L'été` may be cut here, `Don't` may not.
         Some(word) if word.ends_with(is_word) && rest.starts_with(is_word) => {
-            article_end(title, None) == Some(word.len())
+            any_article_end(title) == Some(word.len())
         }
         _ if !skipped.ends_with(is_word) => true,
         _ if rest.starts_with(is_word) => attached_article_end(title) == Some(cut),
         // The space was not counted: believable after an article, but `Dogs and cats` has none.
-        _ => article_end(title, None) == Some(cut),
+        _ => any_article_end(title) == Some(cut),
     }
 }
 
-fn nearest_sound(title: &str, count: u8) -> usize {
+fn nearest_sound(title: &str, count: usize, language: Option<&str>) -> usize {
+    // `Die` may be an English verb, so a foreign article is believed only if the count nearly fits it.
+    let is_likely = |end: &usize| language.is_none() || right_count(title, *end).abs_diff(count) == 1;
     // An older practice also counted the accent on the first letter that files.
     let before_accent = || {
-        let cut = after_decomposed(title, count.checked_sub(1)?)?;
+        let cut = after_decomposed(title, count - 1)?;
         let is_accented = title[cut..].nfd().nth(1).is_some_and(is_combining_mark);
         (is_accented && is_sound(title, cut)).then_some(cut)
     };
-    article_end(title, None).or_else(|| attached_article_end(title)).or_else(before_accent).unwrap_or(0)
+    article_end(title, language.as_slice())
+        .or_else(|| article_end(title, &WIDELY_QUOTED).filter(is_likely))
+        .or_else(|| attached_article_end(title))
+        .or_else(before_accent)
+        .unwrap_or(0)
 }
 
-impl Warnings<'_> {
-    fn check_for_article(&mut self, title: &str, tag: Tag) {
-        let Some(language) = language_of(self.record) else { return };
-        let Some(end) = article_end(title, Some(language)).filter(|_| !is_letter_a(title)) else { return };
-        let skipped = title.len() - title[end..].trim_start_matches(|character| !is_word(character)).len();
-        let count = title[..skipped].nfd().count();
-        let cause =
-            format!("{} files under its article: the non-filing count is 0, not {count}", quoted(title));
-        self.diagnostics.push(UNCOUNTED_ARTICLE.because(cause).in_field(tag));
-    }
+/// The count for an article that ends at this offset.
+fn right_count(title: &str, end: usize) -> usize {
+    title[..end + title[end..].find(is_word).unwrap_or(0)].nfd().count()
 }
 
-/// The language of the item: 008/35-37, else the first in 041.
-fn language_of<'a>(record: &Record<'a>) -> Option<&'a str> {
-    let coded = record.first(Tag::new(8)).and_then(|field| field.data.get(35..38));
-    let coded = coded.filter(|code| code.bytes().all(|byte| byte.is_ascii_lowercase()));
-    coded.or_else(|| record.first(Tag::new(41))?.get(b'a')?.trim().get(..3))
+fn uncounted_article(point: &AccessPoint, title: &str) -> Option<Diagnostic> {
+    let end = article_end(title, &[language_of(point)?]).filter(|_| !is_letter_a(title))?;
+    let count = right_count(title, end);
+    let cause = format!("{} files under its article: the non-filing count is 0, not {count}", quoted(title));
+    Some(UNCOUNTED_ARTICLE.because(cause).in_field(point.field.tag))
+}
+
+/// The MARC code of the language that the title is likely to be in.
+fn language_of<'a>(point: &AccessPoint<'a>) -> Option<&'a str> {
+    let AccessPoint { record, field, .. } = point;
+    let in_041 = |code| record.first(Tag::new(41))?.get(code);
+    let language = match point.tag {
+        242 => field.get(b'y'),
+        // The uniform title of a translation is that of the original.
+        130 | 240 | 243 if field.get(b'l').is_some() || in_041(b'h').is_some() => in_041(b'h'),
+        _ => coded_language(record).or_else(|| in_041(b'a')).or_else(|| record.cataloguing_language()),
+    };
+    language?.trim().get(..3)
+}
+
+/// 008/35-37, if it names one language.
+fn coded_language<'a>(record: &Record<'a>) -> Option<&'a str> {
+    let code = record.first(Tag::new(8))?.data.get(35..38)?;
+    (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))
+        .then_some(code)
 }
 
 /// The opening of a title, safe to print.

@@ -1,6 +1,6 @@
 //! Which subfields of which fields file, and as what.
 
-use isbd_record::Field;
+use isbd_record::{Field, Record};
 
 use crate::fold::Kind;
 
@@ -42,6 +42,7 @@ pub(crate) struct Role {
 /// A field as an access point.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct AccessPoint<'a> {
+    pub(crate) record: &'a Record<'a>,
     pub(crate) field: Field<'a>,
     /// The tag; for an 880, that of the field it stands for.
     pub(crate) tag: u16,
@@ -49,7 +50,7 @@ pub(crate) struct AccessPoint<'a> {
 }
 
 impl<'a> AccessPoint<'a> {
-    pub(crate) fn new(field: Field<'a>) -> AccessPoint<'a> {
+    pub(crate) fn new(record: &'a Record<'a>, field: Field<'a>) -> AccessPoint<'a> {
         let own = field.tag.number().unwrap_or(0);
         let linked = || crate::form::trim(field.get(b'6')?).get(..3)?.parse().ok();
         let tag = if own == 880 { linked().unwrap_or(own) } else { own };
@@ -63,7 +64,12 @@ impl<'a> AccessPoint<'a> {
             760..=787 => Class::Link,
             _ => Class::Term,
         };
-        AccessPoint { field, tag, class }
+        AccessPoint { record, field, tag, class }
+    }
+
+    /// Whether this names someone who had a hand in the item, and no work or series of theirs.
+    pub(crate) fn is_contributor(&self) -> bool {
+        matches!(self.tag, 700 | 710 | 711 | 720) && self.field.get(b't').is_none()
     }
 
     pub(crate) fn is_subject(&self) -> bool {
@@ -71,13 +77,13 @@ impl<'a> AccessPoint<'a> {
     }
 
     /// The count of non-filing characters, if the field has such an indicator. A blank counts none.
-    pub(crate) fn nonfiling_count(&self) -> Option<u8> {
+    pub(crate) fn nonfiling_count(&self) -> Option<usize> {
         let indicator = match self.tag {
             130 | 630 | 730 | 740 => self.field.ind1,
             222 | 240 | 242 | 243 | 245 | 440 | 830 => self.field.ind2,
             _ => return None,
         };
-        Some(if indicator.is_ascii_digit() { indicator - b'0' } else { 0 })
+        Some(if indicator.is_ascii_digit() { usize::from(indicator - b'0') } else { 0 })
     }
 
     /// None for what does not file: relators, `$i`, the medium, responsibility, ISSNs, control subfields.

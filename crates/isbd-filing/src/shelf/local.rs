@@ -1,7 +1,8 @@
 //! Local shelf marks, such as the Czech `II 820.729` and `54 D 12345/2`: run by run, numbers by value.
 
 use super::tokens::{self, separate};
-use crate::numbers::{push_whole, roman, split_grouped};
+use crate::numbers::{push_whole, split_grouped};
+use crate::numerals::roman;
 
 pub(super) fn fold(mark: &str, folded: &mut Vec<u8>) {
     let mut rest = mark;

@@ -11,6 +11,7 @@ mod udc;
 use isbd_record::{Field, Record};
 
 use crate::alphabet::Alphabet;
+use crate::fold::Code;
 use crate::form::{self, is_word};
 use crate::key::{END, Key};
 use scheme::Scheme;
@@ -60,7 +61,7 @@ impl<'a, 's> CallNumber<'a, 's> {
             .take_while(move |(code, _)| Some(*code) != single || !std::mem::replace(&mut seen, true))
     }
 
-    pub(crate) fn write(&self, alphabet: &Alphabet, key: &mut Key) {
+    pub(crate) fn write(&self, rules: Code, alphabet: &Alphabet, key: &mut Key) {
         // A prefix such as `Ref` names a shelf of its own; the number after it follows the scheme.
         let (mut number_start, mut item_start) = (0, None);
         for (code, text) in self.coded_parts() {
@@ -79,7 +80,7 @@ impl<'a, 's> CallNumber<'a, 's> {
         let form = std::mem::take(&mut key.form);
         let (prefix, number) = form.split_at(number_start);
         let number = number.trim_start();
-        let scheme = self.source.scheme.unwrap_or_else(|| Scheme::of(&self.field, number));
+        let scheme = self.source.scheme.unwrap_or_else(|| Scheme::of(&self.field, number, rules));
         key.bytes.push(scheme as u8);
         if !prefix.is_empty() {
             local::fold(prefix, &mut key.folded);

@@ -3,6 +3,7 @@
 use isbd_record::Field;
 use serde::Deserialize;
 
+use crate::fold::Code;
 use crate::numbers::split_digits;
 
 /// Each scheme has its own run of shelves. The value is its byte in a key.
@@ -17,7 +18,7 @@ pub(super) enum Scheme {
 }
 
 impl Scheme {
-    pub(super) fn of(field: &Field, number: &str) -> Scheme {
+    pub(super) fn of(field: &Field, number: &str, code: Code) -> Scheme {
         let source = || field.get(b'2').map(str::trim);
         match (field.tag.number().unwrap_or(0), field.ind1) {
             (50 | 51 | 55 | 60 | 70 | 90 | 96, _) | (852, b'0' | b'2') => Scheme::Lc,
@@ -31,12 +32,15 @@ impl Scheme {
                 Some("ddc") => Scheme::Dewey,
                 Some("udc") => Scheme::Udc,
                 Some("sudocs") => Scheme::Sudoc,
-                _ => Scheme::by_shape(number, tag == 99 || (tag == 852 && field.get(b'h').is_some())),
+                _ => {
+                    let is_class_field = tag == 99 || (tag == 852 && field.get(b'h').is_some());
+                    Scheme::by_shape(number, is_class_field || code == Code::Ala)
+                }
             },
         }
     }
 
-    /// `123.456` may as well be a running number, so it is Dewey only in a field meant for class numbers.
+    /// Outside English `123.456` and `K3725` are as often running numbers, unless the field is one for classes.
     fn by_shape(number: &str, is_classed: bool) -> Scheme {
         let after_letters = number.trim_start_matches(|character: char| character.is_ascii_uppercase());
         let letters = number.len() - after_letters.len();
@@ -46,7 +50,7 @@ impl Scheme {
         let has_cutter = matches!(after_decimals.as_bytes(), [b'A'..=b'Z', b'0'..=b'9', ..]);
         match (letters, digits.len()) {
             (1..=4, 1..=3) if rest.starts_with(['.', '/']) && rest.contains(':') => Scheme::Sudoc,
-            (1..=3, 1..=4) if has_cutter => Scheme::Lc,
+            (1..=3, 1..=4) if has_cutter || (is_classed && !after_letters.starts_with(' ')) => Scheme::Lc,
             (0, 3) if is_classed && (rest.is_empty() || rest.starts_with(['.', ' '])) => Scheme::Dewey,
             _ => Scheme::Local,
         }

@@ -1,0 +1,94 @@
+//! Shelf order.
+
+use isbd_filing::{Order, Settings};
+
+use crate::{Catalogue, record};
+
+#[track_caller]
+fn shelved(prefix: &str, list: &str) {
+    for language in ["en", "cs"] {
+        Catalogue::new(language, Order::CallNumber).orders(prefix, list);
+    }
+}
+
+#[test]
+fn lc_has_whole_classes_decimal_cutters_and_whole_volumes() {
+    shelved(
+        "050 00 $a",
+        "Q335$b.A1 < QA9$b.Z9 < QA76 < QA76$b1990 < QA76$b.A45 < QA76$b.A5 < QA76$b.A5 1984 < \
+         QA76$b.A5 1984b < QA76$b.A5 1990 < QA76.A5$bB3 < QA76$b.A55 < QA76.17$b.A1 < QA76.73.C15$bH38 < \
+         QA76.73.C2$bA1 < QA76.9$b.A1 < QA171$b.B4 v.2 < QA171$b.B4 v.10 < QB1",
+    );
+    shelved("050 00 $a", "CE6$b.A1 < CH1$b.A1 < CJ1$b.A1");
+    let shelves = Catalogue::new("en", Order::CallNumber);
+    shelves
+        .ties("050 00 $a", "QA76.73.C15$bH38 == QA 76.73 .C15 H38 == qa76.73.c15 H38 == QA76.73.C15H38$aZ1");
+}
+
+#[test]
+fn dewey_is_decimal() {
+    shelved(
+        "082 04 $a",
+        "005.1 < 005.133 < 005.2 < 050 < 510$bA45 < 510$bA5 < 510$bSMI < 510.12 < 510.5 < [Fic]",
+    );
+    Catalogue::new("en", Order::CallNumber).ties("082 04 $a", "621.374 == 621.37/4 == 621.37'4$223");
+}
+
+#[test]
+fn udc_signs_have_their_own_order() {
+    shelved(
+        "080 ## $a",
+        "622+669 < 622/623 < 622 < 622:338 < 622::338 < 622=111 < 622(03) < 622(437) < 622(=162.3) < \
+         622\"19\" < 622*1 < 622Kladno < 622-05 < 622.01 < 622'1 < 622.1 < 622.33 < 622.4 < 63 < 7",
+    );
+    shelved("080 ## $a", "94(4) < 94(437) < 94$x(437.3) < 94(44)");
+}
+
+#[test]
+fn sudocs_have_whole_numbers_and_a_stem() {
+    shelved("086 0# $a", "A 1.2:Z 9 < A 1.2:5 < A 1.2/2:A 1 < A 1.14:C 2 < A 1.115: < A 13.1: < AE 1.1:");
+}
+
+#[test]
+fn local_marks_file_run_by_run() {
+    shelved(
+        "910 ## $aABA001$b",
+        "1-0214.492 < 2-0075.714 < 2-1083.341 < 54 D 999 < 54 D 12345/2 < 54 D 12345/10",
+    );
+    shelved(
+        "910 ## $b",
+        "I 99 < II 9.999 < II 10000 < II 820.729 < II 1 000 000 < IV 1 < VIII 1 < IX 1 < X 1",
+    );
+    Catalogue::new("cs", Order::CallNumber)
+        .orders("910 ## $b", "C 3004 < C 76210 < Č 1 < H 1 < CH 1 < K9 < K 10");
+}
+
+#[test]
+fn a_prefix_names_a_shelf_of_its_own() {
+    shelved("852 0# ", "$hQA9$i.A1 < $hZ1$i.A1 < $kRef$hQA76$i.A45 < $kRef$hQA76$i.A5");
+}
+
+#[test]
+fn each_scheme_has_its_run_and_records_without_a_number_come_last() {
+    shelved("", "082 04 $a900 < 080 ## $a1 < 050 00 $aA1 < 086 0# $aA 1.1: < 910 ## $b1 < 245 00 $aNone");
+}
+
+#[test]
+fn the_library_s_own_number_is_preferred() {
+    let both = record("050 00 $aQA76$b.A5\n910 ## $aABA001$b$w1\n910 ## $aBOA001$bII 15$bII 16");
+    assert_eq!(Settings::default().call_number(&both.as_record()), ["II 15"]);
+    assert!(Settings::default().call_number(&record("245 00 $aNone").as_record()).is_empty());
+}
+
+#[test]
+fn the_profile_names_fields_and_schemes() {
+    let shelves =
+        |language, source| Catalogue::with(language, Order::CallNumber, &format!("call-number = [{source}]"));
+    let (field, decimal, whole) = ("952 ## $o", "510.12 < 510.125 < 510.5", "999 < 12.345 < 391.288");
+    shelves("cs", "{ field = '952o', scheme = 'dewey' }").orders(field, decimal);
+    shelves("en", "{ field = '952o', scheme = 'local' }").orders(field, whole);
+    shelves("en", "'952o'").orders(field, decimal);
+    shelves("en", "'952o'").orders(field, "QA9 .Z9 < QA76 < QA76 .A45 < QA76 .A5");
+    shelves("cs", "'952o'").orders(field, whole);
+    assert_eq!(shelves("en", "'952o'").form("050 00 $aQA76"), "");
+}
