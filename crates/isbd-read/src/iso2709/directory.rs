@@ -1,0 +1,214 @@
+//! Finding the fields of an ISO 2709 record, by its directory or in spite of it.
+
+use isbd_record::{Entry, Tag};
+
+use super::{FIELD_END, LEADER_BYTES, number};
+use crate::{
+    faults,
+    log::{Log, quote},
+};
+
+pub(super) const ENTRY_BYTES: usize = 12;
+
+/// The digits of an entry's length and start. Some systems write more where the number needs them.
+const WIDTHS: [(usize, usize); 4] = [(4, 5), (5, 5), (4, 6), (5, 6)];
+
+/// Where a field lies in the data area, with its terminator.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Span {
+    start: usize,
+    length: usize,
+}
+
+impl Span {
+    fn end(self) -> usize {
+        self.start + self.length
+    }
+}
+
+/// Lists the fields of a faultless record, whose data starts at `base`. Returns `None` for any other.
+#[inline]
+pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Option<()> {
+    let (entries, [FIELD_END]) = record.get(LEADER_BYTES..base)?.as_chunks::<ENTRY_BYTES>() else {
+        return None;
+    };
+    let mut start = base;
+    for entry in entries {
+        let (tag, span) = entry_of(entry, WIDTHS[0])?;
+        let end = start + span.length.checked_sub(1)?;
+        if base + span.start != start || record.get(end) != Some(&FIELD_END) {
+            return None;
+        }
+        fields.push(field(tag, start, end));
+        start = end + 1;
+    }
+    (start == record.len()).then_some(())
+}
+
+#[inline]
+fn entry_of(entry: &[u8], (length, start): (usize, usize)) -> Option<(Tag, Span)> {
+    let (tag, numbers) = entry.get(..3 + length + start)?.split_at(3);
+    let (length, start) = numbers.split_at(length);
+    Some((Tag::parse(tag)?, Span { start: number(start)?, length: number(length)? }))
+}
+
+#[inline]
+fn field(tag: Tag, start: usize, end: usize) -> Entry {
+    Entry { tag, indicators: [b' '; 2], start: start as u32, end: end as u32 }
+}
+
+/// Lists the fields of a damaged record by their terminators, and returns the length of its leader.
+///
+/// The directory then only lends its tags. `cut_off` says that the last field may be incomplete.
+pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log: &mut Log<'_>) -> usize {
+    let Some(directory_end) = memchr::memchr(FIELD_END, record) else {
+        return LEADER_BYTES.min(record.len());
+    };
+    let base = directory_end + 1;
+    let data = &record[base..];
+    let mut pieces: Vec<Span> = Vec::new();
+    let last = (!cut_off && data.last().is_some_and(|&byte| byte != FIELD_END)).then_some(data.len());
+    for end in memchr::memchr_iter(FIELD_END, data).chain(last) {
+        let start = pieces.last().map_or(0, |piece| piece.end());
+        pieces.push(Span { start, length: end + 1 - start });
+    }
+    let leader_length = directory_start(&record[..directory_end], pieces.first());
+    let mut entries = entries(&record[leader_length..directory_end], &pieces);
+
+    // Entries that follow one another without a gap show the order of the data, even if every number is off.
+    let mut order: Vec<usize> = (0..entries.len()).collect();
+    order.sort_by_key(|&at| entries[at].span);
+    let spans = || order.iter().filter_map(|&at| entries[at].span);
+    let chained =
+        spans().count() == order.len() && spans().zip(spans().skip(1)).all(|(a, b)| a.end() == b.start);
+    let all_found =
+        entries.iter().all(|entry| entry.span.is_some_and(|span| pieces.binary_search(&span).is_ok()));
+    if chained
+        && pieces.len() < entries.len()
+        && spans().next_back().is_some_and(|last| last.end() == data.len())
+        && !cut_off
+    {
+        log.at(base, faults::BAD_DIRECTORY.because("a field has no terminator; the directory was followed"));
+        pieces = spans().filter(|span| span.length > 0).collect();
+    }
+    if !chained && !all_found {
+        order.sort_unstable();
+    } else if !order.is_sorted() {
+        let cause = "the directory lists the fields in another order than they are stored; its order is kept";
+        log.at(leader_length, faults::DIRECTORY_ORDER.because(cause));
+    }
+
+    let unlisted = pair(&mut entries, &order, &pieces);
+    let mut misplaced = entries
+        .iter()
+        .filter(|entry| !entry.pieces.is_empty() && entry.span != Some(pieces[entry.pieces.start]));
+    if let Some(first) = misplaced.next() {
+        let count = 1 + misplaced.count();
+        let cause = format!(
+            "the directory misplaces {count} of {} fields; they were found by their terminators",
+            entries.len()
+        );
+        log.at(leader_length + first.offset, faults::BAD_DIRECTORY.because(cause));
+    } else if number(&record[12.min(base)..17.min(base)]) != Some(base) && leader_length == LEADER_BYTES {
+        log.at(
+            12,
+            faults::BAD_DIRECTORY.because(format!("the data starts at {base}, not where Leader/12-16 says")),
+        );
+    } else if entries.len() * ENTRY_BYTES != directory_end - leader_length {
+        log.at(leader_length, faults::BAD_DIRECTORY.because("a directory entry is not 12 bytes long"));
+    }
+    if let Some(piece) = unlisted {
+        let cause = "data that the directory does not list is left out";
+        log.at(base + piece.start, faults::BAD_FIELD.because(cause));
+    }
+    for entry in entries {
+        let at = leader_length + entry.offset;
+        match entry.tag {
+            None => {
+                let cause = format!("{} is not a tag; the field is left out", quote(&record[at..at + 3]));
+                log.at(at, faults::BAD_FIELD.because(cause));
+            }
+            Some(tag) if entry.pieces.is_empty() && !cut_off => {
+                log.at(
+                    at,
+                    faults::BAD_FIELD.because("the directory lists a field that has no data").in_field(tag),
+                );
+            }
+            Some(tag) => fields.extend(pieces[entry.pieces].iter().map(|piece| {
+                let end = base + piece.end();
+                let unterminated = record.get(end - 1).is_some_and(|&byte| byte != FIELD_END);
+                field(tag, base + piece.start, end - usize::from(!unterminated))
+            })),
+        }
+    }
+    leader_length
+}
+
+/// An entry of a damaged directory.
+struct Listed {
+    offset: usize,
+    tag: Option<Tag>,
+    span: Option<Span>,
+    /// The pieces of data that it was found to own.
+    pieces: std::ops::Range<usize>,
+}
+
+/// Where the directory starts. A leader of the wrong length shifts it, but its end and its first entry tell.
+fn directory_start(head: &[u8], first: Option<&Span>) -> usize {
+    let fits = |&start: &usize| {
+        let entry = head.get(start..).and_then(|entry| entry_of(entry, WIDTHS[0]));
+        entry
+            .is_some_and(|(_, span)| Some(&span) == first && (head.len() - start).is_multiple_of(ENTRY_BYTES))
+    };
+    let shifted = || (8..LEADER_BYTES + ENTRY_BYTES).find(fits);
+    let whole = head.len().is_multiple_of(ENTRY_BYTES);
+    (!whole).then(shifted).flatten().unwrap_or(LEADER_BYTES).min(head.len())
+}
+
+fn entries(directory: &[u8], pieces: &[Span]) -> Vec<Listed> {
+    let mut entries = Vec::new();
+    let mut offset = 0;
+    while let Some(entry) = directory.get(offset..).filter(|rest| rest.len() >= ENTRY_BYTES) {
+        let expected = pieces.get(entries.len()).copied();
+        let span = |widths| entry_of(entry, widths).map(|(_, span)| span);
+        let widths = WIDTHS.into_iter().find(|&widths| expected.is_some() && span(widths) == expected);
+        let widths = widths.unwrap_or(WIDTHS[0]);
+        entries.push(Listed { offset, tag: Tag::parse(&entry[..3]), span: span(widths), pieces: 0..0 });
+        offset += 3 + widths.0 + widths.1;
+    }
+    entries
+}
+
+/// Gives each entry, taken in `order`, its pieces. Returns the first piece with text that no entry owns.
+fn pair(entries: &mut [Listed], order: &[usize], pieces: &[Span]) -> Option<Span> {
+    let mut unlisted = None;
+    let mut leave_out =
+        |left: &[Span]| unlisted = unlisted.or(left.iter().copied().find(|piece| piece.length > 1));
+    let mut next = 0;
+    for (done, &at) in order.iter().enumerate() {
+        let exact = |at: usize| entries[at].span.and_then(|span| pieces.binary_search(&span).ok());
+        let waiting = order.len() - done;
+        // While the counts differ, an entry whose numbers are right anchors those around it.
+        if pieces.len() - next != waiting {
+            match exact(at).filter(|&found| found >= next) {
+                Some(found) => {
+                    leave_out(&pieces[next..found]);
+                    next = found;
+                }
+                None if order.get(done + 1).is_some_and(|&after| exact(after) == Some(next)) => continue,
+                None => {}
+            }
+        }
+        let Some(first) = pieces.get(next) else { break };
+        let stated = entries[at].span.map_or(0, |span| span.length);
+        let mut end = next + 1;
+        // A terminator inside a field has split it.
+        while pieces.len() - end >= waiting && pieces[end].end() - first.start <= stated {
+            end += 1;
+        }
+        entries[at].pieces = next..end;
+        next = end;
+    }
+    leave_out(&pieces[next..]);
+    unlisted
+}

@@ -1,0 +1,52 @@
+//! Bytes to MARC 21 records: typed notation, exchange formats and character sets.
+//!
+//! This crate is internal and may change in any release. Programs use the `isbd` crate.
+//!
+//! Reading has two steps, so that the costly one can run on many threads. A [`Source`] cuts a stream into
+//! [`Batch`]es of raw records, and a [`Parser`] turns each [`Item`] of a batch into a record.
+//!
+//! ```
+//! use isbd_read::{Batch, Options, Parser, Source};
+//!
+//! let mut source = Source::new("001 a1\n245 00 $aRivers".as_bytes(), &Options::default());
+//! let (mut batch, mut parser, mut diagnostics) = (Batch::default(), Parser::default(), Vec::new());
+//! while source.fill(&mut batch) {
+//!     for item in batch.items() {
+//!         let record = parser.parse(item, &mut diagnostics);
+//!         assert_eq!(record.and_then(|record| record.control_number()), Some("a1"));
+//!     }
+//! }
+//! ```
+
+mod batch;
+mod charset;
+pub mod faults;
+mod iso2709;
+mod kind;
+pub mod limits;
+mod lines;
+mod log;
+mod options;
+mod parser;
+mod source;
+mod structure;
+
+use isbd_record::{Diagnostic, RecordBuf};
+
+pub use batch::{Batch, Item};
+pub use options::{Encoding, Format, Options};
+pub use parser::Parser;
+pub use source::Source;
+
+/// All the records of an input that is already in memory, and all that was wrong with it.
+pub fn read_all(bytes: &[u8], options: &Options) -> (Vec<RecordBuf>, Vec<Diagnostic>) {
+    let mut source = Source::new(bytes, options);
+    let (mut batch, mut parser) = (Batch::default(), Parser::default());
+    let (mut records, mut diagnostics) = (Vec::new(), Vec::new());
+    while source.fill(&mut batch) {
+        for item in batch.items() {
+            records.extend(parser.parse(item, &mut diagnostics).map(RecordBuf::from));
+        }
+    }
+    (records, diagnostics)
+}

@@ -1,0 +1,111 @@
+//! Whether a dollar in typed text starts a subfield or is data.
+//!
+//! Before a lower-case letter it starts one. Before a digit it may be a price (`$c$12.95`, `sold for $5`)
+//! or a control subfield (`$4aut`, `$221`), and the field and the shape of what follows decide.
+
+use isbd_record::Tag;
+use nom::{
+    Parser,
+    branch::alt,
+    bytes::complete::{tag as literal, take_while_m_n},
+    character::complete::{char, digit1, one_of, satisfy},
+    combinator::{not, opt, recognize, value},
+    multi::many0_count,
+};
+
+use super::pieces::{Parsed, is_space};
+
+/// The subfield in which a dollar stands.
+pub(super) struct Context<'a> {
+    pub tag: Tag,
+    pub code: u8,
+    /// Its text up to the dollar.
+    pub before: &'a str,
+    /// Whether the field is typed with a space after each code.
+    pub spaced: bool,
+}
+
+/// Whether the dollar that `after` follows is a delimiter. `after` starts with a letter or digit.
+pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
+    let Context { tag, before, .. } = *context;
+    let (code, rest) = after.split_at(1);
+    let code = code.as_bytes()[0];
+    let is_first = before.trim_end_matches(is_space).is_empty();
+    if code.is_ascii_lowercase() {
+        return true;
+    }
+    if code.is_ascii_uppercase() {
+        // Only local fields have capitals as codes; in a word such as `A$AP` one is data.
+        return !(is_prose(tag) && (is_first || before.ends_with(char::is_alphanumeric)));
+    }
+    // The script code for Chinese, Japanese and Korean: `$6245-01/$1`.
+    if context.code == b'6' && before.ends_with('/') {
+        return false;
+    }
+    let Ok((beyond, amount)) = amount(after) else { return true };
+    // Far enough to judge by, and bounded so that a text full of dollars takes linear time.
+    let rest = &rest[..rest.floor_char_boundary(200)];
+    let value = rest.split('$').next().unwrap_or_default().trim_matches(is_space);
+    if fits(code, value) {
+        return true;
+    }
+    if is_first || !value.contains(char::is_alphanumeric) {
+        return false;
+    }
+    if !is_prose(tag) {
+        let has_cents = amount.len() > 3 && amount.as_bytes()[amount.len() - 3] == b'.';
+        let in_sentence = before.ends_with(is_space)
+            && !context.spaced
+            && amount.len() > 1
+            && beyond.starts_with(is_space)
+            && value.contains(is_space);
+        return !(has_cents && code != b'8' || in_sentence);
+    }
+    if rest.starts_with(is_space) {
+        // `$2 rdacontent` and `$5 DLC`, against `$2 a copy`.
+        let is_code = !value.contains(is_space) && !value.ends_with('.');
+        let ends_phrase = before.trim_end_matches(is_space).ends_with(['.', ':', ';', ')']);
+        return match code {
+            b'5' => is_code && value.starts_with(char::is_uppercase),
+            b'1' | b'6' => false,
+            _ => {
+                !before.ends_with(|c: char| is_space(c) || c.is_uppercase()) && is_code
+                    || context.spaced && (is_code || ends_phrase)
+            }
+        };
+    }
+    // Local and record numbers, set close: `1995$9198503`.
+    matches!(code, b'0' | b'9')
+        && before.ends_with(|c: char| c.is_lowercase() || c.is_ascii_digit() || ".)]".contains(c))
+}
+
+/// The fields in which prices and sums of money are at home.
+fn is_prose(tag: Tag) -> bool {
+    matches!(
+        tag.number(),
+        Some(
+            20..=37 | 130 | 210..=250 | 350 | 365 | 440 | 490 | 500..=599 | 730 | 740 | 760..=787 | 830 | 880,
+        )
+    )
+}
+
+/// `5`, `12.95`, `1,000` or `5m`, where no word goes on.
+fn amount(input: &str) -> Parsed<'_, &str> {
+    let number = recognize((digit1, many0_count((one_of(".,"), digit1))));
+    let scale = opt(alt((literal("bn"), recognize(one_of("mMkKB")))));
+    let end = not(satisfy(|c| c.is_alphanumeric() || "(<[\\".contains(c)));
+    (number, scale, end).map(|(number, ..)| number).parse(input)
+}
+
+/// Whether a value has the shape that only this control subfield gives it.
+fn fits(code: u8, text: &str) -> bool {
+    let digits = |count| take_while_m_n(count, count, |c: char| c.is_ascii_digit());
+    let shape: Parsed<'_, ()> = match code {
+        b'0' | b'1' => value((), literal("http")).parse(text),
+        b'3' => value((), (digits(4), one_of("-/"))).parse(text),
+        b'6' => value((), (digits(3), char('-'), digits(2))).parse(text),
+        b'8' => value((), (digit1, opt((char('.'), digit1)), char('\\'))).parse(text),
+        _ => return false,
+    };
+    shape.is_ok() || code == b'0' && text.starts_with('(')
+}

@@ -1,0 +1,196 @@
+//! The start of a typed line: a field's tag and indicators, a slip in them, or just more text.
+//!
+//! The hard part is a wrapped line that starts with a number. `120 p. ;$c24 cm` goes on with the field
+//! above, while `245 1O $aTitle` is a field with a slip, and must not vanish into its neighbour.
+
+use isbd_record::Tag;
+use nom::{
+    Parser,
+    bytes::complete::{take_till, take_while_m_n},
+    character::complete::{anychar, satisfy},
+    combinator::{peek, verify},
+    sequence::{preceded, terminated},
+};
+
+use super::pieces::{self, Delimiter, Parsed, Slip, digit_meant, gap, is_blank_sign, is_space, spaces};
+use crate::structure;
+
+pub(super) enum Line<'a> {
+    Leader(&'a str),
+    Control(Tag, &'a str),
+    /// The text starts with a delimiter, unless the first `a` is implied.
+    Data(Tag, [u8; 2], &'a str),
+    Slip(Slip<'a>),
+    Text,
+}
+
+/// What a line is. `in_field` says that a data field above could go on in it.
+pub(super) fn line(input: &str, delimiter: Delimiter, in_field: bool) -> Line<'_> {
+    if let Ok((_, leader)) = pieces::labelled_leader(input).or_else(|_| pieces::bare_leader(input)) {
+        return Line::Leader(leader);
+    }
+    if let Ok((value, tag)) = control_tag(input)
+        && (!in_field || is_coded(value))
+    {
+        return Line::Control(tag, value);
+    }
+    let delimited =
+        up_to_delimiter(input).ok().and_then(|(body, head)| data(input, head, body, delimiter, in_field));
+    delimited.or_else(|| undelimited(input, delimiter)).unwrap_or(Line::Text)
+}
+
+fn control_tag(input: &str) -> Parsed<'_, Tag> {
+    let named = |tag: &Tag| matches!(tag.as_str(), "FMT" | "SYS");
+    let numbered = |tag: &Tag| matches!(tag.number(), Some(1..=9));
+    terminated(verify(pieces::tag, named), gap)
+        .or(terminated(verify(pieces::tag, numbered), spaces))
+        .parse(input)
+}
+
+/// Whether text looks like a control field's value, and not like the words after `007`.
+fn is_coded(value: &str) -> bool {
+    let dated = value.bytes().take_while(u8::is_ascii_digit).count() >= 6;
+    dated
+        || !(value.trim_end().contains(is_space) || value.contains('$') || value.starts_with(['.', ',', ')']))
+}
+
+/// What stands before the first delimiter, if that is short enough to be a tag and indicators.
+pub(super) fn up_to_delimiter(input: &str) -> Parsed<'_, &str> {
+    let short = |head: &str| head.chars().filter(|&c| !is_space(c)).count() <= 8;
+    let in_head =
+        |c: char| is_space(c) || is_blank_sign(c) || c.is_alphanumeric() && c != 'ǂ' || "-*.?".contains(c);
+    terminated(verify(take_till(|c| !in_head(c)), short), peek(pieces::any_delimiter)).parse(input)
+}
+
+fn data<'a>(
+    line: &'a str,
+    head: &'a str,
+    body: &'a str,
+    delimiter: Delimiter,
+    in_field: bool,
+) -> Option<Line<'a>> {
+    let code = pieces::any_delimiter.and(anychar).parse(body).map_or(' ', |(_, (_, code))| code);
+    let head = without_escape(head, body);
+    let is_numeral = |c: char| c.is_ascii_digit() || digit_meant(c).is_some();
+    let numerals = head.chars().take_while(|&c| is_numeral(c)).count();
+    let has_digit = head.bytes().take(3).any(|byte| byte.is_ascii_digit());
+    let signs = || head.chars().skip(numerals.min(3)).filter(|&c| !is_space(c));
+    let all_signs = signs().all(|c| is_numeral(c) || is_blank_sign(c));
+
+    let Some((marks, tag)) = pieces::tag(head).ok().filter(|(marks, tag)| is_tag(*tag, marks)) else {
+        let wrong = head.find(|c: char| !c.is_ascii_digit()).unwrap_or(head.len());
+        let meant = numerals >= 2
+            && has_digit
+            && all_signs
+            && (signs().any(is_blank_sign) || signs().count() == 2 || code == 'a' && numerals == 3);
+        return meant.then(|| Line::Slip(Slip::for_digit(&line[wrong..], "a tag of three digits")));
+    };
+    // A year or a page number that ends a subfield: `1994$e(Brno`.
+    if in_field
+        && code != 'a'
+        && head.trim_end().bytes().all(|byte| byte.is_ascii_digit())
+        && !is_defined(tag)
+    {
+        return None;
+    }
+    let indicators = match indicators(tag, marks) {
+        Ok(indicators) => indicators,
+        Err(slip) => {
+            let count = signs().count();
+            let near =
+                count <= 2 && signs().any(|c| c.is_ascii_digit() || is_blank_sign(c)) && !marks.contains('.');
+            let meant =
+                !in_field || near || count <= 3 && (all_signs || code == 'a' && !marks.contains(['.', '-']));
+            let at = &line[head.len() - slip.at.len()..];
+            return (meant && tag.number().is_some()).then_some(Line::Slip(Slip { at, ..slip }));
+        }
+    };
+    Some(match delimiter.parse(body) {
+        Ok((rest, ())) if pieces::code(rest).is_ok() => Line::Data(tag, indicators, body),
+        Ok((rest, ())) => {
+            Line::Slip(Slip::new(rest, format!("a subfield code (a letter or digit) after `{delimiter}`")))
+        }
+        Err(_) => {
+            Line::Slip(Slip::new(body, format!("`{delimiter}`, the delimiter of this record's other fields")))
+        }
+    })
+}
+
+/// The head without the backslash of `\$`, unless that is the second indicator, as in `100 1\$a`.
+fn without_escape<'a>(head: &'a str, body: &str) -> &'a str {
+    let Some(before) = head.strip_suffix('\\').filter(|_| body.starts_with('$')) else { return head };
+    let signs = before.chars().filter(|&c| !is_space(c)).count();
+    if signs == 4 && !before.ends_with(is_space) { head } else { before }
+}
+
+/// A letter tag such as `OWN` counts only with room for indicators, since `USA $b` is wrapped text.
+fn is_tag(tag: Tag, marks: &str) -> bool {
+    let text = tag.as_str();
+    let mistyped = text.chars().all(|c| c.is_ascii_digit() || digit_meant(c).is_some());
+    let lettered = text.starts_with(|c: char| c.is_ascii_uppercase()) && !text.contains(char::is_lowercase);
+    tag.number().is_some() || lettered && !mistyped && marks.chars().count() >= 2
+}
+
+/// Whether MARC 21 has a bibliographic field with this tag, or reserves it for local use.
+fn is_defined(tag: Tag) -> bool {
+    matches!(
+        tag.number(),
+        Some(
+            10..=100
+            | 110
+            | 111
+            | 130
+            | 210
+            | 222
+            | 240..=270
+            | 300..=388
+            | 400
+            | 410
+            | 411
+            | 440
+            | 490
+            | 500..,
+        )
+    )
+}
+
+/// The indicators between a tag and the first delimiter, in any spacing.
+fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
+    let sign = || satisfy(|c| c.is_ascii_digit() || is_blank_sign(c)).map(pieces::indicator);
+    let first: Parsed<'_, _> = spaces.and(sign()).parse(marks);
+    let (rest, indicators) = match first {
+        Err(_) => (marks, [b' '; 2]),
+        Ok((rest, (before, first))) => match preceded(spaces, sign()).parse(rest) {
+            Ok((rest, second)) => (rest, [first, second]),
+            Err(_) => (rest, structure::lone_indicator(tag, first, before.chars().count() >= 2)),
+        },
+    };
+    match rest.trim_start_matches(is_space) {
+        "" => Ok(indicators),
+        rest if marks[..marks.len() - rest.len()].chars().filter(|&c| !is_space(c)).count() == 2 => {
+            Err(Slip::new(rest, "a subfield after the two indicators"))
+        }
+        rest => Err(Slip::for_digit(rest, "an indicator (a digit, or `#` for a blank)")),
+    }
+}
+
+/// A field whose text follows the indicators with no delimiter: `245 10 Title`.
+fn undelimited(input: &str, delimiter: Delimiter) -> Option<Line<'_>> {
+    let numbered = || verify(pieces::tag, |tag: &Tag| is_defined(*tag));
+    let pair = |spaced: bool| {
+        take_while_m_n(2, 2, move |c: char| c.is_ascii_digit() || is_blank_sign(c) || spaced && is_space(c))
+    };
+    let implied = matches!(delimiter, Delimiter::Sign(_));
+    let in_columns: Parsed<'_, _> = (numbered(), satisfy(is_space), pair(implied), gap).parse(input);
+    let (text, (tag, _, marks, _)) = in_columns
+        .or_else(|_| (numbered(), satisfy(is_space), preceded(spaces, pair(false)), gap).parse(input))
+        .ok()?;
+    let mut marks = marks.chars().map(pieces::indicator);
+    let indicators = [marks.next()?, marks.next()?];
+    Some(match implied {
+        true => Line::Data(tag, indicators, text),
+        false => {
+            Line::Slip(Slip::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
+        }
+    })
+}

@@ -1,0 +1,62 @@
+//! The formats that give each field a line: typed notation, YAZ, MarcEdit and Aleph sequential.
+
+mod cutter;
+mod dollar;
+mod head;
+pub(crate) mod notation;
+mod pieces;
+
+use std::borrow::Cow;
+
+pub(crate) use self::cutter::Cutter;
+use crate::Format;
+
+/// The first line and what follows its end, or `None` if the line may go on in bytes yet to come.
+///
+/// A line ends with LF, CR LF or CR, or with the CR CR LF that a second conversion makes.
+pub(crate) fn split(bytes: &[u8], at_end: bool) -> Option<(&[u8], &[u8])> {
+    let (line, rest) = bytes.split_at(memchr::memchr2(b'\n', b'\r', bytes).unwrap_or(bytes.len()));
+    match rest {
+        [] | [b'\r'] | [b'\r', b'\r'] if !at_end => None,
+        [b'\r', b'\r', b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] | [_, rest @ ..] => Some((line, rest)),
+        [] => Some((line, rest)),
+    }
+}
+
+/// The number of line ends.
+pub(crate) fn count(bytes: &[u8]) -> u64 {
+    let alone = |&at: &usize| !matches!(bytes[at + 1..], [b'\n', ..] | [b'\r', b'\n', ..]);
+    (memchr::memchr_iter(b'\n', bytes).count() + memchr::memchr_iter(b'\r', bytes).filter(alone).count())
+        as u64
+}
+
+/// The lines of a record that are not empty, without their indentation.
+fn of(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let mut start = 0;
+    let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).chain([text.len()]);
+    let lines = ends.map(move |end| &text[std::mem::replace(&mut start, end + 1)..end]);
+    lines.map(|line| line.trim_start_matches(pieces::is_indentation)).filter(|line| !line.is_empty())
+}
+
+/// The start of a line whose encoding is not yet known, without its indentation.
+fn preview(line: &[u8]) -> Cow<'_, str> {
+    let line = line.trim_ascii_start();
+    let line = &line[..line.len().min(256)];
+    match line.utf8_chunks().next() {
+        None => Cow::Borrowed(""),
+        Some(chunk) if chunk.invalid().is_empty() || chunk.valid().len() > 32 => {
+            Cow::Borrowed(chunk.valid().trim_start_matches(pieces::is_indentation))
+        }
+        // The Windows code pages agree on the no-break space and the double dagger.
+        Some(_) => {
+            let (text, _) = encoding_rs::WINDOWS_1252.decode_without_bom_handling(line);
+            Cow::Owned(text.trim_start_matches(pieces::is_indentation).to_owned())
+        }
+    }
+}
+
+/// The format that a line belongs to, if it is a leader or a field, or a near miss of one.
+pub(crate) fn format_of(line: &[u8]) -> Option<Format> {
+    let line = preview(line);
+    notation::starts_record(&line).then_some(Format::Notation)
+}

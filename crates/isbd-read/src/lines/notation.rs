@@ -1,0 +1,221 @@
+//! Typed notation, as cataloguing manuals print it and as people paste it.
+
+use std::borrow::Cow;
+
+use isbd_record::{RecordBuf, Tag};
+use nom::Offset;
+
+use super::{
+    dollar,
+    head::{self, Line},
+    pieces::{self, Delimiter, Slip, is_blank_sign, is_space},
+};
+use crate::{batch::Dialect, faults, log::Log, structure};
+
+/// The marks that ISBD sets a space before or after.
+const MARKS: [char; 6] = [':', ';', '/', '=', '+', ','];
+
+/// Whether a line is a leader or a field, or a near miss of one.
+pub(super) fn starts_record(line: &str) -> bool {
+    let delimiter = delimiter_of(line);
+    match head::line(line, delimiter, true) {
+        Line::Text => {
+            line.get(3..4).is_some_and(|gap| gap == " ")
+                && matches!(head::line(line, delimiter, false), Line::Control(..))
+        }
+        Line::Control(..) => line[3..].starts_with(is_space) || !line.contains([',', ';', '\t']),
+        _ => true,
+    }
+}
+
+/// The delimiter of a record: that of its first field which starts with one, else the first sign.
+fn delimiter_of(record: &str) -> Delimiter {
+    let fields = || {
+        super::of(record)
+            .filter(|line| line.starts_with(|c: char| c.is_ascii_digit()) && !line.starts_with("00"))
+    };
+    let leading = |line| {
+        let (body, _) = head::up_to_delimiter(line).ok()?;
+        let (_, delimiter) = pieces::any_delimiter(body).ok()?;
+        matches!(head::line(line, delimiter, true), Line::Data(_, _, text) if text.len() == body.len())
+            .then_some(delimiter)
+    };
+    let inner = |line: &str| {
+        let mut signs = line.match_indices(['‡', 'ǂ', '|']);
+        signs
+            .find(|(at, sign)| pieces::code(&line[at + sign.len()..]).is_ok())?
+            .1
+            .chars()
+            .next()
+            .map(Delimiter::Sign)
+    };
+    fields().find_map(leading).or_else(|| fields().find_map(inner)).unwrap_or(Delimiter::Dollar)
+}
+
+/// Reads one record. Returns `None` if a line is wrong, after reporting every such line.
+pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
+    let delimiter = delimiter_of(text);
+    let mut field: Option<Field<'_>> = None;
+    let (mut sound, mut after_slip, mut has_title) = (true, false, false);
+    for line in super::of(text) {
+        let mut parsed = head::line(line, delimiter, field.is_some() || after_slip);
+        if let Line::Text = parsed {
+            match &mut field {
+                Some(field) => field.go_on(line),
+                None if after_slip => {}
+                None => parsed = Line::Slip(not_a_field(line, delimiter)),
+            }
+        }
+        if !matches!(parsed, Line::Text) {
+            after_slip = false;
+            if let Some(field) = field.take() {
+                field.finish(delimiter, dialect.blank, record);
+            }
+        }
+        match parsed {
+            Line::Text => {}
+            Line::Leader(leader) => record.leader = leader_of(leader, text.offset(leader), log),
+            Line::Control(tag, value) => {
+                record.start_field(tag, [b' '; 2]);
+                record.push_text(&control_value(tag, value, dialect.blank));
+            }
+            Line::Data(tag, indicators, body) => {
+                if tag == 245 && std::mem::replace(&mut has_title, true) {
+                    log.at(text.offset(line), faults::REPEATED_TITLE.because("the record has a second 245"));
+                }
+                let pasted = line[..line.offset(body)].contains('\u{a0}');
+                record.start_field(tag, indicators);
+                field = Some(Field { tag, text: Cow::Borrowed(body), pasted });
+            }
+            Line::Slip(slip) => {
+                slip.report(text, log);
+                (sound, after_slip) = (false, true);
+            }
+        }
+        if field.is_some()
+            && dialect.blank.is_none()
+            && let Some(at) = underscore_beside_mark(line)
+            && log.count(&faults::UNDERSCORE) == 0
+        {
+            let cause = "an underscore stands beside an ISBD mark, and is kept";
+            log.at(text.offset(line) + at, faults::UNDERSCORE.because(cause));
+        }
+    }
+    if let Some(field) = field {
+        field.finish(delimiter, dialect.blank, record);
+    }
+    sound.then_some(())
+}
+
+fn not_a_field(line: &str, delimiter: Delimiter) -> Slip<'_> {
+    match line.bytes().take(3).position(|byte| !byte.is_ascii_digit()) {
+        Some(0) => Slip::new(line, "a tag of three digits; a wrapped field has no empty line in it"),
+        Some(at) => Slip::for_digit(&line[at..], "a tag of three digits"),
+        None => {
+            let marks = line.get(3..).unwrap_or_default();
+            let text =
+                marks.trim_start_matches(|c: char| is_space(c) || is_blank_sign(c) || c.is_ascii_digit());
+            Slip::new(text, format!("indicators and a subfield, such as `{delimiter}a`"))
+        }
+    }
+}
+
+/// A leader whose blanks at either end went with the spaces around it.
+pub(super) fn leader_of(text: &str, offset: usize, log: &mut Log<'_>) -> isbd_record::Leader {
+    let text = text.trim_end_matches(is_space);
+    let whole = match text.chars().count() {
+        19 if text.ends_with("4500") && text.starts_with(char::is_alphabetic) => {
+            Cow::Owned(format!("     {text}"))
+        }
+        23 if text.ends_with(" 450") => Cow::Owned(format!("{text} ")),
+        _ => Cow::Borrowed(text),
+    };
+    structure::leader(whole.as_bytes(), offset, log)
+}
+
+/// Blank signs are blanks in the fields of fixed positions; an identifier keeps them.
+fn control_value(tag: Tag, value: &str, blank: Option<char>) -> Cow<'_, str> {
+    match tag.number() {
+        Some(6..=8) => {
+            Cow::Owned(value.replace(|c| is_space(c) || is_blank_sign(c) || Some(c) == blank, " "))
+        }
+        _ => Cow::Borrowed(value.trim_end_matches(is_space)),
+    }
+}
+
+/// A data field whose lines are still being gathered.
+struct Field<'a> {
+    tag: Tag,
+    text: Cow<'a, str>,
+    /// Whether pasting made no-break spaces of its spaces. In other fields one is meant.
+    pasted: bool,
+}
+
+impl Field<'_> {
+    fn go_on(&mut self, line: &str) {
+        let text = self.text.to_mut();
+        text.truncate(text.trim_end_matches(is_space).len());
+        // A line that is broken after a hyphen, as in `1995-` / `1999`, had no space there.
+        let mut last = text.chars().rev();
+        let hyphenated = last.next() == Some('-') && last.next().is_some_and(char::is_alphanumeric);
+        if !(hyphenated && line.starts_with(char::is_alphanumeric)) {
+            text.push(' ');
+        }
+        text.push_str(line);
+    }
+
+    fn finish(&self, delimiter: Delimiter, blank: Option<char>, record: &mut RecordBuf) {
+        let (mut text, mut code) = delimiter.code(&self.text).unwrap_or((&self.text, b'a'));
+        let spaced = text.starts_with(is_space);
+        loop {
+            let next = text.match_indices(delimiter.first_character()).find_map(|(at, _)| {
+                let (rest, next) = delimiter.code(&text[at..]).ok()?;
+                let before = text[..at].strip_suffix('\\').unwrap_or(&text[..at]);
+                let context = dollar::Context { tag: self.tag, code, before, spaced };
+                (delimiter != Delimiter::Dollar || dollar::is_delimiter(&context, &text[at + 1..]))
+                    .then_some((before, next, rest))
+            });
+            record.start_subfield(code);
+            record.push_text(
+                self.value(code, next.map_or(text, |(value, ..)| value), blank).trim_matches(is_space),
+            );
+            let Some((_, next, rest)) = next else { return };
+            (code, text) = (next, rest);
+        }
+    }
+
+    fn value<'v>(&self, code: u8, text: &'v str, blank: Option<char>) -> Cow<'v, str> {
+        let mut text = Cow::Borrowed(text);
+        if text.bytes().any(|byte| matches!(byte, b'{' | b'\\' | b'\t' | 0xa0)) {
+            let mut plain = text.replace("\\$", "$").replace("{dollar}", "$").replace('\t', " ");
+            if self.pasted {
+                plain = plain.replace('\u{a0}', " ");
+            }
+            for mark in MARKS {
+                plain = plain.replace(&format!("\u{a0}{mark}"), &format!(" {mark}"));
+            }
+            text = Cow::Owned(plain);
+        }
+        match blank {
+            // Addresses, identifiers and codes have underscores of their own.
+            Some(blank) if text.contains(blank) && !matches!(code, b'u' | b'0'..=b'2' | b'4'..=b'9') => {
+                let unblanked = |word: &str| match word.find("://") {
+                    Some(at) => word[..at].replace(blank, " ") + &word[at..],
+                    None => word.replace(blank, " "),
+                };
+                Cow::Owned(text.split(' ').map(unblanked).collect::<Vec<_>>().join(" "))
+            }
+            _ => text,
+        }
+    }
+}
+
+/// Where an underscore stands as the manuals' blank does: `Brno_:`, `Vydavatel:_Archiv`.
+fn underscore_beside_mark(line: &str) -> Option<usize> {
+    memchr::memchr(b'_', line.as_bytes())?;
+    let mut words = line.split([' ', '$', '‡', 'ǂ', '|']).filter(|word| !word.contains("://"));
+    words.find_map(|word| {
+        let beside = |&at: &usize| word[at + 1..].starts_with(MARKS) || word[..at].ends_with(MARKS);
+        word.match_indices('_').map(|(at, _)| at).find(beside).map(|at| line.offset(word) + at)
+    })
+}

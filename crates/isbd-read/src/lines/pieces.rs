@@ -1,0 +1,185 @@
+//! The nom parsers that the line formats share.
+
+use isbd_record::{Diagnostic, Tag};
+use nom::{
+    IResult, Offset, Parser,
+    branch::alt,
+    bytes::complete::{tag as literal, tag_no_case, take, take_while, take_while_m_n, take_while1},
+    character::complete::{char, one_of, satisfy},
+    combinator::{eof, map_opt, opt, recognize, rest, value, verify},
+    sequence::{preceded, terminated},
+};
+
+use crate::{
+    faults,
+    log::{Log, quote},
+    structure,
+};
+
+pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
+
+/// A space, or what pasting makes of one.
+pub(super) fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}')
+}
+
+/// What may stand before a tag: spaces, a page break, the marks that start and end a file.
+pub(super) fn is_indentation(character: char) -> bool {
+    is_space(character) || matches!(character, '\u{feff}' | '\u{200b}' | '\u{c}' | '\u{1a}')
+}
+
+/// A blank indicator that can be seen.
+pub(super) fn is_blank_sign(character: char) -> bool {
+    matches!(character, '#' | '\\' | '_' | '^' | '␣' | '␢')
+}
+
+pub(super) fn spaces(input: &str) -> Parsed<'_, &str> {
+    take_while(is_space).parse(input)
+}
+
+pub(super) fn gap(input: &str) -> Parsed<'_, &str> {
+    alt((take_while1(is_space), eof)).parse(input)
+}
+
+/// Three letters or digits.
+pub(super) fn tag(input: &str) -> Parsed<'_, Tag> {
+    map_opt(take(3usize), |text: &str| Tag::parse(text.as_bytes())).parse(input)
+}
+
+pub(super) fn indicator(character: char) -> u8 {
+    u8::try_from(character).map_or(b' ', structure::unblank)
+}
+
+/// The text of a leader after `LDR`, `LEADER` or `000`.
+pub(super) fn labelled_leader(input: &str) -> Parsed<'_, &str> {
+    let word = terminated(alt((tag_no_case("LEADER"), literal("LDR"))), opt(char(':')));
+    let shaped = |text: &str| text.len() < 64 && (text.contains("22") || text.contains("450"));
+    alt((
+        preceded((literal("LDR"), gap), rest),
+        preceded((word, spaces), verify(rest, shaped)),
+        preceded((literal("000"), gap), verify(rest, |text: &str| shaped(text) && text.contains("450"))),
+    ))
+    .parse(input)
+}
+
+/// A leader alone on its line, as YAZ prints it.
+pub(super) fn bare_leader(input: &str) -> Parsed<'_, &str> {
+    let length = take_while_m_n(0, 5, |c: char| c.is_ascii_digit() || c == '-' || is_blank_sign(c));
+    let codes = (satisfy(|c| c.is_ascii_graphic() || c == ' '), satisfy(|c| c.is_ascii_lowercase()));
+    let shaped = |text: &str| {
+        let numbered = text.len() == 24 && text.bytes().take(5).all(|byte| byte.is_ascii_digit());
+        text.len() <= 26
+            && (text.trim_end().ends_with("4500") && text.contains("22")
+                || numbered && text.get(10..12) == Some("22"))
+    };
+    verify(recognize((length, codes, rest)), shaped).parse(input)
+}
+
+pub(super) fn is_leader(line: &str) -> bool {
+    line.starts_with("=LDR")
+        || line.starts_with("=000")
+        || labelled_leader(line).is_ok()
+        || bare_leader(line).is_ok()
+}
+
+/// What stands before a subfield code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Delimiter {
+    Dollar,
+    TwoDollars,
+    /// `‡`, `ǂ` or `|`. The systems that show these leave out a first `a`.
+    Sign(char),
+}
+
+impl Delimiter {
+    pub fn first_character(self) -> char {
+        match self {
+            Delimiter::Sign(sign) => sign,
+            _ => '$',
+        }
+    }
+
+    pub fn parse(self, input: &str) -> Parsed<'_, ()> {
+        match self {
+            Delimiter::Dollar => value((), dollar).parse(input),
+            Delimiter::TwoDollars => value((), (dollar, dollar)).parse(input),
+            Delimiter::Sign(sign) => value((), char(sign)).parse(input),
+        }
+    }
+
+    /// This delimiter and its code.
+    pub fn code(self, input: &str) -> Parsed<'_, u8> {
+        preceded(|input| self.parse(input), code).parse(input)
+    }
+}
+
+impl std::fmt::Display for Delimiter {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let times = if *self == Delimiter::TwoDollars { 2 } else { 1 };
+        (0..times).try_for_each(|_| write!(f, "{}", self.first_character()))
+    }
+}
+
+/// A dollar, perhaps with the backslash that Markdown puts before it.
+fn dollar(input: &str) -> Parsed<'_, char> {
+    preceded(opt(char('\\')), char('$')).parse(input)
+}
+
+pub(super) fn any_delimiter(input: &str) -> Parsed<'_, Delimiter> {
+    alt((
+        value(Delimiter::TwoDollars, (dollar, dollar)),
+        value(Delimiter::Dollar, dollar),
+        one_of("‡ǂ|").map(Delimiter::Sign),
+    ))
+    .parse(input)
+}
+
+pub(super) fn code(input: &str) -> Parsed<'_, u8> {
+    satisfy(|c| c.is_ascii_alphanumeric()).map(|c| c as u8).parse(input)
+}
+
+/// What was expected where a line went wrong.
+#[derive(Debug)]
+pub(super) struct Slip<'a> {
+    /// The rest of the line.
+    pub at: &'a str,
+    pub expected: String,
+}
+
+impl<'a> Slip<'a> {
+    pub fn new(at: &'a str, expected: impl Into<String>) -> Slip<'a> {
+        Slip { at, expected: expected.into() }
+    }
+
+    /// Where a digit was expected: names the letter that was typed for it.
+    pub fn for_digit(at: &'a str, expected: &str) -> Slip<'a> {
+        match at.chars().next().and_then(digit_meant) {
+            Some(digit) => Slip::new(at, format!("{expected}; is this letter meant as the digit {digit}?")),
+            None => Slip::new(at, expected),
+        }
+    }
+
+    pub fn report(self, record: &str, log: &mut Log<'_>) {
+        log.at(record.offset(self.at), self.diagnostic());
+    }
+
+    fn diagnostic(&self) -> Diagnostic {
+        let word = self.at.split(is_space).next().unwrap_or_default();
+        let found = match self.at.chars().next() {
+            None => "the end of the line".to_owned(),
+            Some(first) if is_space(first) => "a space".to_owned(),
+            Some(first) if self.expected.ends_with('?') => format!("the letter `{first}`"),
+            Some(_) => quote(word),
+        };
+        faults::SYNTAX.because(format!("found {found}, but expected {}", self.expected))
+    }
+}
+
+/// The digit that a letter is mistaken for.
+pub(super) fn digit_meant(letter: char) -> Option<char> {
+    match letter {
+        'O' | 'o' => Some('0'),
+        'l' | 'I' => Some('1'),
+        _ => None,
+    }
+}

@@ -1,0 +1,113 @@
+//! The diagnostics of one record.
+//!
+//! A parser notes only an offset. Lines, columns and excerpts are worked out afterwards, for the few
+//! diagnostics that are kept, so that a record full of faults still takes linear time.
+
+use isbd_record::{Diagnostic, Fault};
+
+use crate::{Format, batch::Position, limits, lines};
+
+/// The longest line that is shown whole, in bytes.
+const EXCERPT_BYTES: usize = 2000;
+
+/// The most characters of input that a message quotes.
+const QUOTE_CHARACTERS: usize = 40;
+
+pub(crate) struct Log<'a> {
+    found: &'a mut Vec<Diagnostic>,
+    /// The first diagnostic of this record.
+    first: usize,
+    /// The first one that still has an offset in place of a place.
+    unplaced: usize,
+    start: Position,
+    format: Format,
+}
+
+impl<'a> Log<'a> {
+    pub fn new(found: &'a mut Vec<Diagnostic>, start: Position, format: Format) -> Log<'a> {
+        Log { first: found.len(), unplaced: found.len(), found, start, format }
+    }
+
+    /// Notes a fault of the record as a whole.
+    #[cold]
+    pub fn add(&mut self, diagnostic: Diagnostic) {
+        if self.count(diagnostic.fault) < limits::REPEATS {
+            self.found.push(diagnostic);
+        }
+    }
+
+    /// Notes a fault at an offset into what the next call of [`Log::place`] is given.
+    #[cold]
+    pub fn at(&mut self, offset: usize, mut diagnostic: Diagnostic) {
+        diagnostic.place.byte = Some(offset as u64);
+        self.add(diagnostic);
+    }
+
+    pub fn count(&self, fault: &Fault) -> usize {
+        self.found[self.first..].iter().filter(|found| std::ptr::eq(found.fault, fault)).count()
+    }
+
+    pub fn has_error(&self) -> bool {
+        self.found[self.first..].iter().any(Diagnostic::is_error)
+    }
+
+    /// Turns offsets into places. `verbatim` says that `text` has the bytes of the input.
+    pub fn place(&mut self, text: &[u8], verbatim: bool) {
+        for diagnostic in &mut self.found[self.unplaced..] {
+            let place = &mut diagnostic.place;
+            let offset = place.byte.map(|offset| text.len().min(offset as usize));
+            place.record = Some(self.start.ordinal);
+            place.byte = Some(self.start.byte + offset.filter(|_| verbatim).unwrap_or(0) as u64);
+            place.line = self.start.line;
+            let (Some(offset), Some(first_line)) = (offset, self.start.line) else { continue };
+            place.line = Some(first_line + lines::count(&text[..offset]));
+
+            let from = memchr::memrchr2(b'\n', b'\r', &text[..offset]).map_or(0, |at| at + 1);
+            let to = memchr::memchr2(b'\n', b'\r', &text[offset..]).map_or(text.len(), |at| offset + at);
+            // XML and JSON records can start in the middle of a line, whose beginning is gone.
+            if from > 0 || !matches!(self.format, Format::Xml | Format::Json) {
+                place.column = Some(String::from_utf8_lossy(&text[from..offset]).chars().count() as u64 + 1);
+                if offset - from < EXCERPT_BYTES {
+                    diagnostic.excerpt = Some(excerpt(&text[from..to]));
+                }
+            }
+        }
+        self.unplaced = self.found.len();
+    }
+
+    /// Places what is left, and names the record by its control number.
+    pub fn finish<'r>(mut self, id: impl FnOnce() -> Option<&'r str>) {
+        if self.found.len() > self.first {
+            self.place(&[], false);
+            let id: Option<String> = id().map(|id| id.chars().take(QUOTE_CHARACTERS).collect());
+            for diagnostic in &mut self.found[self.first..] {
+                diagnostic.place.id.clone_from(&id);
+            }
+        }
+    }
+}
+
+/// A line of input that is safe on a terminal, with every character in its column.
+pub(crate) fn excerpt(line: &[u8]) -> String {
+    let line = String::from_utf8_lossy(&line[..line.len().min(EXCERPT_BYTES)]);
+    line.chars().map(printable).collect()
+}
+
+/// A piece of input for a message: short, on one line and in backticks.
+pub(crate) fn quote(text: impl AsRef<[u8]>) -> String {
+    let text = text.as_ref();
+    let text = String::from_utf8_lossy(&text[..text.len().min(4 * (QUOTE_CHARACTERS + 1))]);
+    let mut characters = text.chars().map(printable);
+    let shown: String = characters.by_ref().take(QUOTE_CHARACTERS).collect();
+    format!("`{shown}{}`", if characters.next().is_some() { "…" } else { "" })
+}
+
+fn printable(character: char) -> char {
+    match character {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{1f}' => '$',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
+}

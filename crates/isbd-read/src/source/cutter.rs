@@ -1,0 +1,38 @@
+//! What the stream asks of each format: where does the next record end?
+
+use isbd_record::Diagnostic;
+
+use crate::options::Codec;
+
+/// What the pending bytes start with.
+pub(crate) enum Cut {
+    /// More input is needed to tell. At the end of the input: nothing is left.
+    More,
+    /// So many bytes that hold no record.
+    Skip(usize),
+    /// A raw record of so many bytes.
+    Record(usize),
+    /// So many bytes that hold no record, and a diagnostic about them.
+    Report(usize, Diagnostic),
+    /// The reason to read no further.
+    Stop(Diagnostic),
+}
+
+/// Finds the ends of records, doing as little as it can: this part does not run in parallel.
+pub(crate) trait Cutter: Send {
+    /// After [`Cut::More`] it is called with the same bytes and more, and must not scan them all again.
+    fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut;
+
+    /// Gives up bytes that have been scanned, of a record too large to keep, and says how many.
+    fn forget(&mut self) -> usize;
+
+    /// The encoding that the input has declared.
+    fn declared(&self) -> Option<Codec> {
+        None
+    }
+
+    /// Why a whole input gave no record, if the format can tell.
+    fn why_empty(&self) -> Option<Diagnostic> {
+        None
+    }
+}

@@ -1,0 +1,141 @@
+//! Leaders, indicators and subfield codes, mended alike in every format.
+
+use isbd_record::{Leader, RecordBuf, Tag};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{
+    faults,
+    log::{Log, quote},
+};
+
+/// What systems and people write for a blank in a leader or an indicator.
+#[inline]
+pub(crate) fn is_blank(byte: u8) -> bool {
+    matches!(byte, b' ' | b'#' | b'\\' | b'_' | b'^' | b'-')
+}
+
+#[inline]
+pub(crate) fn unblank(byte: u8) -> u8 {
+    if is_blank(byte) || !byte.is_ascii_graphic() { b' ' } else { byte }
+}
+
+/// The indicators of a field that gives only one. `second` says that it stands in the second place.
+pub(crate) fn lone_indicator(tag: Tag, indicator: u8, second: bool) -> [u8; 2] {
+    let second = match tag.number() {
+        // The second indicator is required, and the first undefined or mostly blank.
+        Some(72 | 222 | 264 | 440 | 647 | 648 | 650 | 651 | 655..=657 | 830) => true,
+        // The second indicator is undefined.
+        Some(100 | 110 | 111 | 130 | 260 | 362 | 490 | 506..=588 | 800 | 810 | 811) => false,
+        _ => second,
+    };
+    if second { [b' ', indicator] } else { [indicator, b' '] }
+}
+
+/// The leader that `text` spells, even if its runs of spaces were collapsed or its ends trimmed.
+#[inline]
+pub(crate) fn leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
+    match <[u8; 24]>::try_from(text) {
+        Ok(bytes) => Leader(bytes.map(unblank)),
+        Err(_) => odd_leader(text, offset, log),
+    }
+}
+
+#[cold]
+fn odd_leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
+    let characters = String::from_utf8_lossy(text);
+    let plain: Vec<u8> = characters.chars().map(|c| u8::try_from(c).map_or(b' ', unblank)).collect();
+    if let Ok(bytes) = plain[..].try_into() {
+        return Leader(bytes);
+    }
+    let plain = plain.trim_ascii();
+    let mut leader = Leader::default();
+    // Status, type and level are the first letters; a lone pair has lost its status.
+    let start = plain.iter().position(u8::is_ascii_lowercase).filter(|&at| at <= 6).unwrap_or(plain.len());
+    match plain[start..] {
+        [status, kind, level, ..] if [kind, level].iter().all(u8::is_ascii_lowercase) => {
+            leader.0[5..8].copy_from_slice(&[status, kind, level]);
+        }
+        [kind @ (b'a' | b'e'..=b'k' | b'm' | b't'), level @ b'a'..=b'z', ..] => {
+            leader.0[6..8].copy_from_slice(&[kind, level]);
+        }
+        [_, kind @ b'a'..=b'z', ..] => leader.0[6] = kind,
+        _ => {}
+    }
+    if plain.windows(3).any(|window| window == b"a22") {
+        leader.0[9] = b'a';
+    }
+    if let Some(before) = plain.strip_suffix(b"4500") {
+        if let [.., form @ (b'a' | b'c' | b'i' | b'n' | b'u'), b' ' | b'a'..=b'c'] = *before {
+            leader.0[18] = form;
+        }
+        leader.0[20..].copy_from_slice(b"4500");
+        // Only blanks before the status are missing, so every position is certain.
+        if plain.len() == start + 19 {
+            leader.0[5..].copy_from_slice(&plain[start..]);
+        }
+    }
+    if plain.len() == 24 {
+        leader.0.copy_from_slice(plain);
+    } else {
+        let length = characters.chars().count();
+        let cause = format!(
+            "the leader {} has {length} characters, not 24; its codes were read by their order",
+            quote(text)
+        );
+        log.at(offset, faults::BAD_LEADER.because(cause));
+    }
+    leader
+}
+
+/// The tag that an attribute or key names. A number that has lost its leading zeros gets them back.
+#[inline]
+pub(crate) fn tag(name: &str, offset: usize, log: &mut Log<'_>) -> Option<Tag> {
+    let number = || name.trim().parse().ok().filter(|&number| number < 1000).map(Tag::new);
+    let tag = Tag::parse(name.as_bytes()).or_else(number);
+    if tag.is_none() {
+        log.at(
+            offset,
+            faults::BAD_FIELD.because(format!("{} is not a tag; the field is left out", quote(name))),
+        );
+    }
+    tag
+}
+
+/// The indicators that two attributes or keys give.
+#[inline]
+pub(crate) fn indicators(tag: Tag, values: [Option<&str>; 2], offset: usize, log: &mut Log<'_>) -> [u8; 2] {
+    let mut sound = true;
+    let indicators = values.map(|value| match value.map(str::as_bytes) {
+        Some(&[byte]) => unblank(byte),
+        Some(b"" | b"\xc2\xa0") => b' ',
+        other => {
+            sound = false;
+            other.and_then(|bytes| bytes.trim_ascii().first()).map_or(b' ', |&byte| unblank(byte))
+        }
+    });
+    if !sound {
+        let cause = "an indicator is missing or is not one character; a missing one is read as blank";
+        log.at(offset, faults::BAD_INDICATORS.because(cause).in_field(tag));
+    }
+    indicators
+}
+
+/// Starts the subfield that `code` names, or the nearest that keeps its text in view.
+#[inline]
+pub(crate) fn start_subfield(record: &mut RecordBuf, tag: Tag, code: &str, offset: usize, log: &mut Log<'_>) {
+    record.start_subfield(match *code.as_bytes() {
+        [code] if code.is_ascii_graphic() => code,
+        _ => odd_code(tag, code, offset, log),
+    });
+}
+
+#[cold]
+fn odd_code(tag: Tag, code: &str, offset: usize, log: &mut Log<'_>) -> u8 {
+    let base = code.trim().nfd().next().filter(char::is_ascii_alphanumeric).unwrap_or('a');
+    let cause = match code.trim() {
+        "" => format!("text has no subfield code; it is read as ${base}"),
+        _ => format!("{} is not a subfield code; it is read as ${base}", quote(code)),
+    };
+    log.at(offset, faults::BAD_SUBFIELD.because(cause).in_field(tag));
+    base as u8
+}
