@@ -22,6 +22,7 @@ mod batch;
 mod charset;
 pub mod faults;
 mod iso2709;
+mod json;
 mod kind;
 pub mod limits;
 mod lines;
@@ -30,6 +31,7 @@ mod options;
 mod parser;
 mod source;
 mod structure;
+mod xml;
 
 use isbd_record::{Diagnostic, RecordBuf};
 

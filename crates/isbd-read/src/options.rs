@@ -66,6 +66,8 @@ pub struct Encoding(pub(crate) Codec);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Codec {
     Utf8,
+    /// What a careless conversion from MARC-8 leaves.
+    Utf8WithEscapes,
     Marc8,
     Other(&'static encoding_rs::Encoding),
 }
@@ -73,7 +75,7 @@ pub(crate) enum Codec {
 impl fmt::Display for Codec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Codec::Utf8 => "UTF-8",
+            Codec::Utf8 | Codec::Utf8WithEscapes => "UTF-8",
             Codec::Marc8 => "MARC-8",
             Codec::Other(encoding) => encoding.name(),
         })

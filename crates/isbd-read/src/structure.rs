@@ -101,6 +101,19 @@ pub(crate) fn tag(name: &str, offset: usize, log: &mut Log<'_>) -> Option<Tag> {
     tag
 }
 
+/// Whether a tag is one that systems give the leader.
+pub(crate) fn names_leader(tag: Tag) -> bool {
+    matches!(&tag.bytes(), b"LDR" | b"000")
+}
+
+/// Starts a field that is given as a bare value. If its tag calls for subfields, the value is `$a`.
+pub(crate) fn start_plain_field(record: &mut RecordBuf, tag: Tag, offset: usize, log: &mut Log<'_>) {
+    record.start_field(tag, [b' '; 2]);
+    if tag.number().is_some() && !tag.is_control() {
+        start_subfield(record, tag, "", offset, log);
+    }
+}
+
 /// The indicators that two attributes or keys give.
 #[inline]
 pub(crate) fn indicators(tag: Tag, values: [Option<&str>; 2], offset: usize, log: &mut Log<'_>) -> [u8; 2] {
@@ -113,7 +126,7 @@ pub(crate) fn indicators(tag: Tag, values: [Option<&str>; 2], offset: usize, log
             other.and_then(|bytes| bytes.trim_ascii().first()).map_or(b' ', |&byte| unblank(byte))
         }
     });
-    if !sound {
+    if !sound && !tag.is_control() {
         let cause = "an indicator is missing or is not one character; a missing one is read as blank";
         log.at(offset, faults::BAD_INDICATORS.because(cause).in_field(tag));
     }

@@ -1,40 +1,193 @@
-//! Character encodings.
+//! Character encodings. Each record's is chosen anew, since merged files mix them.
+//!
+//! The bytes are believed over any label but the user's, and whatever is not certain is announced.
+
+pub(crate) mod doubled;
+mod guess;
+mod marc8;
 
 use isbd_record::Diagnostic;
+use unicode_normalization::UnicodeNormalization;
 
-use crate::{faults, log::Log, options::Codec};
+use self::marc8::ESCAPE;
+pub(crate) use self::marc8::Marc8;
+use crate::{
+    faults,
+    log::{Log, quote},
+    options::Codec,
+};
 
 /// What is said about a record's encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Label {
     None,
+    /// By the user.
     Named(Codec),
+    /// By an XML declaration.
     Declared(Codec),
+    /// By Leader/09.
+    Leader(Codec),
+    /// The input was UTF-16, and is UTF-8 by now.
     Transcoded,
 }
 
 impl Label {
-    pub fn or_leader(self, _position_09: u8) -> Label {
-        self
+    pub fn or_leader(self, position_09: u8) -> Label {
+        match (self, position_09) {
+            (Label::None, b'a') => Label::Leader(Codec::Utf8),
+            (Label::None, b' ') => Label::Leader(Codec::Marc8),
+            _ => self,
+        }
+    }
+
+    fn codec(self) -> Option<Codec> {
+        match self {
+            Label::None => None,
+            Label::Named(codec) | Label::Declared(codec) | Label::Leader(codec) => Some(codec),
+            Label::Transcoded => Some(Codec::Utf8),
+        }
+    }
+
+    /// The start of a message about a label that the bytes contradict.
+    fn claim(self) -> String {
+        match self {
+            Label::Named(codec) => format!("{codec} was asked for, but "),
+            Label::Declared(codec) => format!("the XML declaration says {codec}, but "),
+            Label::Leader(codec) => format!("Leader/09 says {codec}, but "),
+            Label::None | Label::Transcoded => String::new(),
+        }
     }
 }
 
-pub(crate) fn choose<'a>(bytes: &'a [u8], _label: Label, _log: &mut Log<'_>) -> (Codec, Option<&'a str>) {
-    (Codec::Utf8, simdutf8::basic::from_utf8(bytes).ok())
+/// A record's encoding, and its text if the bytes can be borrowed as they are.
+#[inline]
+pub(crate) fn choose<'a>(bytes: &'a [u8], label: Label, log: &mut Log<'_>) -> (Codec, Option<&'a str>) {
+    let utf8 = simdutf8::basic::from_utf8(bytes).ok();
+    let has_escape = memchr::memchr(ESCAPE, bytes).is_some();
+    match (label, utf8) {
+        (Label::None | Label::Declared(Codec::Utf8) | Label::Leader(Codec::Utf8), Some(_)) if !has_escape => {
+            (Codec::Utf8, utf8)
+        }
+        _ => choose_with_care(bytes, utf8, has_escape, label, log),
+    }
 }
 
+fn choose_with_care<'a>(
+    bytes: &'a [u8],
+    utf8: Option<&'a str>,
+    has_escape: bool,
+    label: Label,
+    log: &mut Log<'_>,
+) -> (Codec, Option<&'a str>) {
+    let claimed = label.codec();
+    let is_ascii = bytes.is_ascii();
+    let shifts = has_escape && marc8::has_shift(bytes);
+    let codec = match (label, utf8) {
+        (Label::Named(codec), _) => codec,
+        (Label::Transcoded, _) => Codec::Utf8,
+        // ISO-2022-JP has escapes of its own.
+        (Label::Declared(Codec::Other(encoding)), _) if encoding == encoding_rs::ISO_2022_JP => {
+            Codec::Other(encoding)
+        }
+        (_, Some(_)) if is_ascii && (shifts || claimed == Some(Codec::Marc8)) => Codec::Marc8,
+        (_, Some(_)) => Codec::Utf8,
+        _ if shifts => Codec::Marc8,
+        (Label::Declared(Codec::Other(encoding)), _) if fits(bytes, encoding) => Codec::Other(encoding),
+        _ => guess::encoding(bytes, claimed),
+    };
+    let mut announce =
+        |fault: &'static isbd_record::Fault, what: String| log.add(fault.because(label.claim() + &what));
+    match label {
+        Label::Named(_) if codec != Codec::Utf8 && utf8.is_some() && !is_ascii => {
+            announce(&faults::ENCODING_MISMATCH, "the record looks like UTF-8".to_owned());
+        }
+        Label::Transcoded if utf8.is_some_and(|text| text.contains(char::REPLACEMENT_CHARACTER)) => {
+            announce(&faults::BAD_BYTE, "the UTF-16 has a character that is lost or broken".to_owned());
+        }
+        _ if codec == Codec::Utf8 && shifts => {
+            log.add(
+                faults::BAD_ESCAPE.because("text in UTF-8 has escape sequences of MARC-8; they are followed"),
+            );
+            return (Codec::Utf8WithEscapes, None);
+        }
+        _ if claimed == Some(codec) || (is_ascii && !shifts) => {}
+        Label::None if codec == Codec::Utf8 => {}
+        _ if utf8.is_some() && claimed.is_some() => {
+            announce(&faults::ENCODING_MISMATCH, format!("the record is in {codec}"))
+        }
+        _ => {
+            let mut sample = String::new();
+            decode(&guess::sample(bytes), codec, &mut sample, &mut |_, _| {});
+            let sample: String = sample.trim_end().nfc().collect();
+            let example = if shifts { String::new() } else { format!(", as in {}", quote(sample)) };
+            announce(
+                &faults::ENCODING_GUESSED,
+                format!("the record looks like {codec} and is read so{example}"),
+            );
+        }
+    }
+    let is_plain = match codec {
+        Codec::Utf8 | Codec::Utf8WithEscapes => true,
+        Codec::Marc8 => is_ascii && !has_escape && memchr::memmem::find(bytes, b"&#x").is_none(),
+        Codec::Other(encoding) => is_ascii && encoding.is_ascii_compatible(),
+    };
+    (codec, utf8.filter(|_| is_plain))
+}
+
+/// Whether bytes can be text in this encoding. One that decodes to control characters is not.
+fn fits(bytes: &[u8], encoding: &'static encoding_rs::Encoding) -> bool {
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
+    encoding.is_ascii_compatible() && text.is_some_and(|text| !text.contains(is_unassigned))
+}
+
+/// The code pages map the bytes that they lack to C1 controls. Two of those are MARC's non-sort marks.
+fn is_unassigned(character: char) -> bool {
+    matches!(character, '\u{80}'..='\u{9f}')
+        && !matches!(character, '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}')
+}
+
+/// Appends the text of `bytes`. What cannot be decoded is reported with its offset.
 pub(crate) fn decode(
     bytes: &[u8],
-    _codec: Codec,
+    codec: Codec,
     out: &mut String,
     report: &mut dyn FnMut(usize, Diagnostic),
 ) {
-    if let Err(error) = std::str::from_utf8(bytes) {
-        report(error.valid_up_to(), faults::BAD_BYTE.because("a byte is not UTF-8"));
+    match codec {
+        Codec::Marc8 => Marc8::default().decode(bytes, out, report),
+        Codec::Utf8WithEscapes => Marc8::amid_utf8().decode(bytes, out, report),
+        Codec::Utf8 => {
+            let mut at = 0;
+            for chunk in bytes.utf8_chunks() {
+                out.push_str(chunk.valid());
+                at += chunk.valid().len();
+                if !chunk.invalid().is_empty() {
+                    // One run of bad bytes was one character.
+                    if !chunk.valid().is_empty() || at == 0 {
+                        out.push(char::REPLACEMENT_CHARACTER);
+                        report(
+                            at,
+                            faults::BAD_BYTE
+                                .because(format!("{} is not UTF-8", hexadecimal(chunk.invalid()))),
+                        );
+                    }
+                    at += chunk.invalid().len();
+                }
+            }
+        }
+        Codec::Other(encoding) => {
+            let (text, _) = encoding.decode_without_bom_handling(bytes);
+            let is_bad = |character| is_unassigned(character) || character == char::REPLACEMENT_CHARACTER;
+            if let Some(at) = text.chars().position(is_bad) {
+                let at = if encoding.is_single_byte() { at } else { 0 };
+                report(at, faults::BAD_BYTE.because(format!("a byte is no character of {codec}")));
+            }
+            out.push_str(&text);
+        }
     }
-    out.push_str(&String::from_utf8_lossy(bytes));
 }
 
+/// The text of a record in a format that is decoded before it is parsed.
 pub(crate) fn decode_text<'a>(
     bytes: &'a [u8],
     label: Label,
@@ -47,4 +200,9 @@ pub(crate) fn decode_text<'a>(
         decode(bytes, codec, out, &mut |at, fault| log.at(at, fault));
         out
     })
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    let digits: Vec<String> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+    format!("byte{} {}", if bytes.len() > 1 { "s" } else { "" }, digits.join(" "))
 }

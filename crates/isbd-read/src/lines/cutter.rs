@@ -2,7 +2,7 @@
 
 use isbd_record::Diagnostic;
 
-use super::{format_of, pieces, preview, split};
+use super::{exports, format_of, pieces, preview, split};
 use crate::{
     Format, faults,
     log::quote,
@@ -25,6 +25,8 @@ pub(crate) struct Cutter {
     past_title: bool,
     /// Whether text above the first record has been reported.
     has_title: bool,
+    /// The system number of the current record, in Aleph sequential.
+    number: String,
 }
 
 impl Cutter {
@@ -38,6 +40,7 @@ impl Cutter {
             has_begun: false,
             past_title: false,
             has_title: false,
+            number: String::new(),
         }
     }
 
@@ -48,6 +51,15 @@ impl Cutter {
 
     /// Whether `line` is no part of the record before it.
     fn ends_record(&mut self, line: &str) -> bool {
+        if self.format == Format::Aleph {
+            let Ok((_, number)) = exports::aleph_number(line) else { return false };
+            // One file can hold a record twice, or give all its records one number.
+            let is_leader = line.get(10..13) == Some("LDR");
+            let ends = number != self.number || (is_leader && self.has_begun);
+            self.has_begun = is_leader || (self.has_begun && !ends);
+            number.clone_into(&mut self.number);
+            return ends;
+        }
         let is_leader = pieces::is_leader(line);
         let ends = line.is_empty() || (is_leader && self.has_begun);
         // Aleph shows FMT above the leader.

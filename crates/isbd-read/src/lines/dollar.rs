@@ -53,13 +53,12 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
         return false;
     }
     if !is_prose(tag) {
-        let has_cents = amount.len() > 3 && amount.as_bytes()[amount.len() - 3] == b'.';
         let in_sentence = before.ends_with(is_space)
             && !context.spaced
             && amount.len() > 1
             && beyond.starts_with(is_space)
             && value.contains(is_space);
-        return !(has_cents && code != b'8' || in_sentence);
+        return !(is_plain_price(after) || in_sentence);
     }
     if rest.starts_with(is_space) {
         // `$2 rdacontent` and `$5 DLC`, against `$2 a copy`.
@@ -77,6 +76,12 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     // Local and record numbers, set close: `1995$9198503`.
     matches!(code, b'0' | b'9')
         && before.ends_with(|c: char| c.is_lowercase() || c.is_ascii_digit() || ".)]".contains(c))
+}
+
+/// Whether the digits after a dollar can only be a sum with cents, such as `12.95`.
+pub(super) fn is_plain_price(after: &str) -> bool {
+    let has_cents = |amount: &str| amount.len() > 3 && amount.as_bytes()[amount.len() - 3] == b'.';
+    !after.starts_with('8') && amount(after).is_ok_and(|(_, amount)| has_cents(amount))
 }
 
 /// The fields in which prices and sums of money are at home.

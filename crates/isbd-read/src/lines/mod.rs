@@ -2,14 +2,16 @@
 
 mod cutter;
 mod dollar;
+pub(crate) mod exports;
 mod head;
+mod mnemonics;
 pub(crate) mod notation;
 mod pieces;
 
 use std::borrow::Cow;
 
 pub(crate) use self::cutter::Cutter;
-use crate::Format;
+use crate::{Format, structure};
 
 /// The first line and what follows its end, or `None` if the line may go on in bytes yet to come.
 ///
@@ -58,5 +60,12 @@ fn preview(line: &[u8]) -> Cow<'_, str> {
 /// The format that a line belongs to, if it is a leader or a field, or a near miss of one.
 pub(crate) fn format_of(line: &[u8]) -> Option<Format> {
     let line = preview(line);
-    notation::starts_record(&line).then_some(Format::Notation)
+    if exports::mrk_tag(&line).is_ok_and(|(_, tag)| tag.number().is_some() || structure::names_leader(tag)) {
+        Some(Format::Mrk)
+    } else if exports::is_aleph(&line) {
+        Some(Format::Aleph)
+    } else {
+        // YAZ's columns are told from typed notation record by record.
+        notation::starts_record(&line).then_some(Format::Notation)
+    }
 }

@@ -2,7 +2,7 @@
 
 use isbd_record::Diagnostic;
 
-use crate::options::Codec;
+use crate::{faults, limits, options::Codec};
 
 /// What the pending bytes start with.
 pub(crate) enum Cut {
@@ -35,4 +35,8 @@ pub(crate) trait Cutter: Send {
     fn why_empty(&self) -> Option<Diagnostic> {
         None
     }
+}
+
+pub(crate) fn too_deep() -> Diagnostic {
+    faults::NESTING_TOO_DEEP.because(format!("the nesting is deeper than the limit of {}", limits::NESTING))
 }

@@ -8,14 +8,15 @@ use std::io::{self, Read};
 
 use isbd_record::Diagnostic;
 
-pub(crate) use self::cutter::{Cut, Cutter};
+pub(crate) use self::cutter::{Cut, Cutter, too_deep};
 use self::stream::Stream;
 use crate::{
     Batch, Encoding, Format, Options,
     batch::{Content, Dialect, Position, Slot},
     charset::Label,
-    faults, iso2709, limits, lines,
+    faults, iso2709, json, limits, lines,
     options::Codec,
+    xml,
 };
 
 /// The most that one read asks for. A batch of this size stays in the processor's cache.
@@ -143,6 +144,8 @@ impl<R: Read> Source<R> {
         };
         let cutter: Box<dyn Cutter> = match format {
             Format::Iso2709 => Box::<iso2709::Cutter>::default(),
+            Format::Xml => Box::<xml::Cutter>::default(),
+            Format::Json => Box::<json::Cutter>::default(),
             _ => Box::new(lines::Cutter::new(format)),
         };
         self.cutter = Some((format, cutter));

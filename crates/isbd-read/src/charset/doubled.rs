@@ -1,0 +1,57 @@
+//! UTF-8 that was taken for Latin-1 and encoded again: `Ã¼` for `ü`.
+
+use encoding_rs::WINDOWS_1252;
+use isbd_record::{Record, RecordBuf};
+
+use crate::{
+    faults,
+    log::{Log, quote},
+};
+
+/// Whether text has `Â`, `Ã`, `Ä`, `Å`, `Ì`, `Ð`, `Ñ` or `â` before a character that cannot follow it in a word.
+pub(crate) fn is_suspected(text: &[u8]) -> bool {
+    memchr::memchr_iter(0xc3, text).any(|at| {
+        matches!(
+            text[at + 1..],
+            [0x82..=0x85 | 0x8c | 0x90 | 0x91 | 0xa2, 0xc2 | 0xc5 | 0xc6 | 0xcb | 0xe2, ..]
+        )
+    })
+}
+
+/// Copies a record into `mended`, undoing the extra encoding of each subfield that has one.
+pub(crate) fn mend(record: Record<'_>, mended: &mut RecordBuf, log: &mut Log<'_>) {
+    mended.clear();
+    mended.leader = *record.leader();
+    for field in record.fields() {
+        mended.start_field(field.tag, [field.ind1, field.ind2]);
+        if field.subfields().next().is_none() {
+            mended.push_text(field.data);
+        }
+        for subfield in field.subfields() {
+            let undone = std::iter::successors(undo(subfield.value), |text| undo(text)).take(4).last();
+            if let Some(text) = undone.as_ref().filter(|_| log.count(&faults::DOUBLE_ENCODING) == 0) {
+                let word = text.split(' ').find(|word| !word.is_ascii()).unwrap_or(text);
+                let cause =
+                    format!("the text was encoded as UTF-8 more than once; it is read as in {}", quote(word));
+                log.add(faults::DOUBLE_ENCODING.because(cause).in_field(field.tag));
+            }
+            mended.start_subfield(subfield.code);
+            mended.push_text(undone.as_deref().unwrap_or(subfield.value));
+        }
+    }
+}
+
+/// The text one encoding earlier, if all of it spells UTF-8 in Latin-1 or Windows-1252.
+fn undo(text: &str) -> Option<String> {
+    let byte = |character: char| {
+        u8::try_from(character).ok().or_else(|| {
+            match WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])) {
+                (bytes, _, false) => bytes.first().copied(),
+                _ => None,
+            }
+        })
+    };
+    let bytes =
+        is_suspected(text.as_bytes()).then(|| text.chars().map(byte).collect::<Option<Vec<u8>>>())??;
+    String::from_utf8(bytes).ok()
+}

@@ -1,0 +1,154 @@
+//! A JSON reader that borrows, keeps the order of keys, and forgives raw control characters in strings.
+
+use std::borrow::Cow;
+
+use crate::limits;
+
+/// Why reading stopped.
+pub(super) enum Halt {
+    Expected(&'static str),
+    TooDeep,
+}
+
+pub(super) type Step<T = ()> = Result<T, Halt>;
+
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    pub at: usize,
+    depth: usize,
+    /// Where a string first broke the rules of JSON in a way that was forgiven.
+    pub loose: Option<usize>,
+}
+
+impl<'a> Tokens<'a> {
+    /// Starts inside an object, before a key.
+    pub fn new(text: &'a str) -> Tokens<'a> {
+        Tokens { text, at: 0, depth: 1, loose: None }
+    }
+
+    /// The first byte of the next token.
+    pub fn peek(&mut self) -> Option<u8> {
+        let rest = self.text.as_bytes()[self.at..].trim_ascii_start();
+        self.at = self.text.len() - rest.len();
+        rest.first().copied()
+    }
+
+    fn accept(&mut self, byte: u8) -> bool {
+        let found = self.peek() == Some(byte);
+        self.at += usize::from(found);
+        found
+    }
+
+    fn expect(&mut self, byte: u8, what: &'static str) -> Step {
+        if self.accept(byte) { Ok(()) } else { Err(Halt::Expected(what)) }
+    }
+
+    /// The rest of an object whose brace is open. `member` reads the value of each key.
+    pub fn members(&mut self, mut member: impl FnMut(&mut Self, Cow<'a, str>) -> Step) -> Step {
+        self.list(b'}', "`,` or `}`", |tokens| {
+            let key = tokens.string()?;
+            tokens.expect(b':', "`:`")?;
+            member(tokens, key)
+        })
+    }
+
+    pub fn object(&mut self, member: impl FnMut(&mut Self, Cow<'a, str>) -> Step) -> Step {
+        self.open(b'{', "an object")?;
+        self.members(member)
+    }
+
+    pub fn array(&mut self, element: impl FnMut(&mut Self) -> Step) -> Step {
+        self.open(b'[', "an array")?;
+        self.list(b']', "`,` or `]`", element)
+    }
+
+    fn open(&mut self, bracket: u8, what: &'static str) -> Step {
+        self.expect(bracket, what)?;
+        self.depth += 1;
+        if self.depth > limits::NESTING { Err(Halt::TooDeep) } else { Ok(()) }
+    }
+
+    fn list(&mut self, close: u8, what: &'static str, mut item: impl FnMut(&mut Self) -> Step) -> Step {
+        while !self.accept(close) {
+            item(self)?;
+            if self.peek() != Some(close) {
+                self.expect(b',', what)?;
+            }
+        }
+        self.depth -= 1;
+        Ok(())
+    }
+
+    pub fn skip_value(&mut self) -> Step {
+        match self.peek() {
+            Some(b'{') => self.object(|tokens, _| tokens.skip_value()),
+            Some(b'[') => self.array(Tokens::skip_value),
+            _ => self.scalar().map(drop),
+        }
+    }
+
+    /// A string, or a number or truth value as it is written. `null` is empty.
+    pub fn scalar(&mut self) -> Step<Cow<'a, str>> {
+        if self.peek() == Some(b'"') {
+            return self.string();
+        }
+        let rest = &self.text[self.at..];
+        let word = &rest
+            [..rest.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(byte)).count()];
+        let value = match word {
+            "null" => "",
+            "true" | "false" => word,
+            _ if word.parse::<f64>().is_ok() => word,
+            _ => return Err(Halt::Expected("a string")),
+        };
+        self.at += word.len();
+        Ok(Cow::Borrowed(value))
+    }
+
+    fn string(&mut self) -> Step<Cow<'a, str>> {
+        self.expect(b'"', "a key in double quotes")?;
+        let mut value = Cow::Borrowed("");
+        loop {
+            let rest = &self.text[self.at..];
+            let length = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '));
+            let length = length.unwrap_or(rest.len());
+            value += &rest[..length];
+            self.at += length;
+            let (character, length) = match rest.as_bytes()[length..] {
+                [] | [b'\\'] => {
+                    self.at = self.text.len();
+                    return Err(Halt::Expected("the end of the string"));
+                }
+                [b'"', ..] => {
+                    self.at += 1;
+                    return Ok(value);
+                }
+                [first, ..] => escape(&rest[length..]).unwrap_or_else(|| {
+                    self.loose.get_or_insert(self.at);
+                    (char::from(first), 1)
+                }),
+            };
+            value.to_mut().push(character);
+            self.at += length;
+        }
+    }
+}
+
+/// The character that an escape stands for, and the escape's length.
+fn escape(input: &str) -> Option<(char, usize)> {
+    let unit = |at: usize| u16::from_str_radix(input.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
+    let character = match input.strip_prefix('\\')?.bytes().next()? {
+        b'u' => {
+            let character = char::decode_utf16([unit(0)?, unit(6).unwrap_or(0)]).next()?.ok()?;
+            return Some((character, 6 * character.len_utf16()));
+        }
+        b'n' => '\n',
+        b'r' => '\r',
+        b't' => '\t',
+        b'b' => '\u{8}',
+        b'f' => '\u{c}',
+        plain @ (b'"' | b'\\' | b'/') => char::from(plain),
+        _ => return None,
+    };
+    Some((character, 2))
+}

@@ -1,0 +1,289 @@
+//! MARCXML, MarcXchange and OAI-MARC.
+//!
+//! The tokens are our own, because a general parser is several times slower on such small elements, and
+//! gives up a whole document for one bare `&`.
+
+mod cutter;
+mod tokens;
+
+use isbd_record::{RecordBuf, Tag};
+use memchr::memmem;
+
+use self::tokens::{Element, Markup};
+pub(crate) use self::{cutter::Cutter, tokens::reference};
+use crate::{
+    faults, limits,
+    log::{Log, quote},
+    source,
+    structure::{self, unblank},
+};
+
+/// What an element is to MARC.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Leader,
+    ControlField,
+    DataField,
+    Subfield,
+    Other,
+}
+
+impl Role {
+    fn of(name: &[u8]) -> Role {
+        match name {
+            b"leader" => Role::Leader,
+            b"controlfield" | b"controlField" | b"fixfield" => Role::ControlField,
+            b"datafield" | b"dataField" | b"varfield" => Role::DataField,
+            b"subfield" | b"subField" => Role::Subfield,
+            _ => Role::Other,
+        }
+    }
+
+    fn starts_record(self) -> bool {
+        !matches!(self, Role::Subfield | Role::Other)
+    }
+}
+
+/// Where text goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    /// Between fields, or between the subfields of one.
+    Between,
+    Leader,
+    Value,
+    /// Into a field that is left out.
+    Nowhere,
+}
+
+struct Reader<'a, 'l> {
+    text: &'a str,
+    at: usize,
+    record: &'a mut RecordBuf,
+    log: &'a mut Log<'l>,
+    target: Target,
+    /// The open data field.
+    field: Option<Tag>,
+    leader: String,
+    /// How many elements that are not MARC's are open.
+    depth: usize,
+}
+
+/// Reads a record, from its first field to its end tag. Returns `None` if its markup is beyond repair.
+pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
+    // A record that SRU has packed as a string.
+    let unpacked = match text.strip_prefix("<![CDATA[") {
+        Some(inner) => Some(inner.replacen("]]>", "", 1).into()),
+        None => text.starts_with('&').then(|| tokens::unescape(text, &mut |_| {})),
+    };
+    let text = unpacked.as_deref().unwrap_or(text);
+    let (target, leader) = (Target::Between, String::new());
+    let outcome = Reader { text, at: 0, record, log, target, field: None, leader, depth: 0 }.read();
+    if unpacked.is_some() {
+        log.place(text.as_bytes(), false);
+    }
+    outcome
+}
+
+impl Reader<'_, '_> {
+    fn read(&mut self) -> Option<()> {
+        let bytes = self.text.as_bytes();
+        let name_length = bytes.iter().skip(1).take_while(|&&byte| tokens::is_in_name(byte)).count();
+        let prefix = bytes.iter().skip(1).take(name_length).position(|&byte| byte == b':');
+        let prefix = prefix.map_or(&[][..], |colon| &bytes[1..colon + 2]);
+        loop {
+            while self.target == Target::Between && self.shortcut(prefix).is_some() {}
+            let Some(length) = memchr::memchr(b'<', &bytes[self.at..]) else { break };
+            self.characters(length);
+            let start = self.at;
+            let Some((markup, length)) = tokens::markup(&bytes[start..]) else { break };
+            self.at += length;
+            match markup {
+                Markup::Start(element) => self.start(element, start)?,
+                Markup::End(name) => match Role::of(name) {
+                    Role::Other if self.at == bytes.len() => {
+                        self.close_value(start, true);
+                        return Some(());
+                    }
+                    Role::Other => {
+                        self.depth = self.depth.saturating_sub(1);
+                        self.foreign_markup(start);
+                    }
+                    Role::Subfield if self.target == Target::Nowhere => {}
+                    role => {
+                        self.close_value(start, role == Role::DataField);
+                        self.field = self.field.filter(|_| role == Role::Subfield);
+                    }
+                },
+                Markup::Section(_, close) => {
+                    let Some(length) = memmem::find(&bytes[self.at..], close) else { break };
+                    if close == tokens::CDATA_END {
+                        self.push(&self.text[self.at..self.at + length]);
+                    }
+                    self.at += length + close.len();
+                }
+                Markup::Stray if !self.is_broken_tag(start) => self.foreign_markup(start),
+                Markup::Stray | Markup::Declaration(_) => {
+                    let cause = format!("{} is not a well-formed tag", quote(&bytes[start..]));
+                    self.log.at(start, faults::BAD_XML.because(cause));
+                    return None;
+                }
+            }
+        }
+        self.log.at(bytes.len(), faults::CUT_OFF.because("the record breaks off before its end tag"));
+        Some(())
+    }
+
+    /// Takes a subfield or a data field's tag if it is spelt as nearly every export spells it.
+    #[inline]
+    fn shortcut(&mut self, prefix: &[u8]) -> Option<()> {
+        let bytes = self.text.as_bytes();
+        let rest = bytes[self.at..].trim_ascii_start().strip_prefix(b"<")?;
+        let rest = if let Some(rest) = rest.strip_prefix(b"/") {
+            let rest = after(prefix, rest)?.strip_prefix(b"datafield>")?;
+            self.field = None;
+            rest
+        } else if let Some(rest) = after(prefix, rest)?.strip_prefix(b"subfield code=\"") {
+            self.field.filter(|tag| !tag.is_control())?;
+            let [code @ (b'0'..=b'9' | b'a'..=b'z'), b'"', b'>', value @ ..] = rest else { return None };
+            let (start, length) = (bytes.len() - value.len(), memchr::memchr2(b'<', b'&', value)?);
+            let rest = after(prefix, value[length..].strip_prefix(b"</")?)?.strip_prefix(b"subfield>")?;
+            self.record.start_subfield(*code);
+            self.record.push_text(&self.text[start..start + length]);
+            rest
+        } else {
+            let (tag, rest) =
+                after(prefix, rest)?.strip_prefix(b"datafield tag=\"")?.split_first_chunk::<3>()?;
+            let (first, rest) = rest.strip_prefix(b"\" ind1=\"")?.split_first()?;
+            let (second, rest) = rest.strip_prefix(b"\" ind2=\"")?.split_first()?;
+            let (tag, rest) = (Tag::parse(tag)?, rest.strip_prefix(b"\">")?);
+            self.record.start_field(tag, [unblank(*first), unblank(*second)]);
+            self.field = Some(tag);
+            rest
+        };
+        self.at = bytes.len() - rest.len();
+        Some(())
+    }
+
+    fn start(&mut self, element: Element<'_>, start: usize) -> Option<()> {
+        let value = |names| tokens::attribute(element.attributes, names);
+        let role = Role::of(element.name);
+        match role {
+            Role::Other => {
+                self.depth += usize::from(!element.is_empty);
+                if self.depth > limits::NESTING {
+                    self.log.at(start, source::too_deep());
+                    return None;
+                }
+                self.foreign_markup(start);
+                return Some(());
+            }
+            Role::Subfield if self.target == Target::Nowhere => return Some(()),
+            _ => self.close_value(start, true),
+        }
+        self.target = match (role, self.field) {
+            (Role::Leader, _) => Target::Leader,
+            (Role::Subfield, Some(tag)) => {
+                if !tag.is_control() {
+                    let code = value(["code", "label"]).unwrap_or_default();
+                    structure::start_subfield(self.record, tag, &code, start, self.log);
+                }
+                Target::Value
+            }
+            (Role::Subfield, None) => {
+                self.log.at(start, faults::BAD_FIELD.because("a subfield outside any field is left out"));
+                Target::Nowhere
+            }
+            _ => self.start_field(role, element, start),
+        };
+        if element.is_empty {
+            self.close_value(start, false);
+            self.field = self.field.filter(|_| role == Role::Subfield);
+        }
+        Some(())
+    }
+
+    fn start_field(&mut self, role: Role, element: Element<'_>, start: usize) -> Target {
+        let value = |names| tokens::attribute(element.attributes, names);
+        self.field = None;
+        let Some(tag) = structure::tag(&value(["tag", "id"]).unwrap_or_default(), start, self.log) else {
+            return Target::Nowhere;
+        };
+        if role == Role::DataField {
+            let (first, second) = (value(["ind1", "i1"]), value(["ind2", "i2"]));
+            let indicators =
+                structure::indicators(tag, [first.as_deref(), second.as_deref()], start, self.log);
+            self.record.start_field(tag, indicators);
+            self.field = Some(tag);
+            return Target::Between;
+        }
+        if structure::names_leader(tag) {
+            return Target::Leader;
+        }
+        structure::start_plain_field(self.record, tag, start, self.log);
+        Target::Value
+    }
+
+    /// Ends the leader, control field or subfield that is open. `unasked` says that its end tag is missing.
+    fn close_value(&mut self, at: usize, unasked: bool) {
+        if unasked && matches!(self.target, Target::Leader | Target::Value) {
+            self.log.at(at, faults::LOOSE_SYNTAX.because("an end tag is missing before this tag"));
+        }
+        if self.target == Target::Leader && !self.leader.is_empty() {
+            self.record.leader = structure::leader(self.leader.as_bytes(), at, self.log);
+            self.leader.clear();
+        }
+        self.target = Target::Between;
+    }
+
+    /// Takes so many bytes of text.
+    fn characters(&mut self, length: usize) {
+        let start = self.at;
+        self.at += length;
+        let mut text = &self.text[start..self.at];
+        if self.target == Target::Between {
+            text = text.trim();
+            let Some(tag) = self.field.filter(|_| !text.is_empty() && self.depth == 0) else { return };
+            if !tag.is_control() {
+                structure::start_subfield(self.record, tag, "", start, self.log);
+            }
+            return self.record.push_text(&tokens::unescape(text, &mut |_| {}));
+        }
+        let text = tokens::unescape(text, &mut |at| {
+            let cause =
+                format!("{} does not start a known reference, and is kept as text", quote(&text[at..]));
+            self.log.at(start + at, faults::LOOSE_SYNTAX.because(cause));
+        });
+        self.push(&text);
+    }
+
+    fn push(&mut self, text: &str) {
+        match self.target {
+            Target::Leader => self.leader.push_str(text),
+            Target::Value => self.record.push_text(text),
+            Target::Between | Target::Nowhere => {}
+        }
+    }
+
+    /// Inside a value, what is not MARC's markup is text that was not escaped: `<1981->`, `<s.a.>`.
+    fn foreign_markup(&mut self, start: usize) {
+        if self.target == Target::Value {
+            let cause = format!("{} should be escaped, and is kept as text", quote(&self.text[start..]));
+            self.log.at(start, faults::LOOSE_SYNTAX.because(cause));
+            self.push(&self.text[start..self.at]);
+        }
+    }
+
+    /// Whether a `<` that starts no tag was meant to. Guessing then could show a private field as a public one.
+    fn is_broken_tag(&self, start: usize) -> bool {
+        let rest = &self.text.as_bytes()[start + 1..];
+        let rest = rest.strip_prefix(b"/").unwrap_or(rest);
+        let name = &rest[..rest.iter().take_while(|&&byte| tokens::is_in_name(byte)).count()];
+        self.target != Target::Value || Role::of(tokens::local(name)) != Role::Other
+    }
+}
+
+/// What follows a namespace prefix. Most documents have none, and so are spared the comparison.
+#[inline]
+fn after<'a>(prefix: &[u8], input: &'a [u8]) -> Option<&'a [u8]> {
+    if prefix.is_empty() { Some(input) } else { input.strip_prefix(prefix) }
+}
