@@ -1,7 +1,27 @@
 //! The cataloguing rules, locales and profiles that turn a record into a [`Description`].
 //!
+//! `sources` picks the fields to show and pairs them with their `rules`; `punctuation` turns each into
+//! pieces with their marks; `compose` arranges the pieces as a view.
+//!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+mod compose;
+mod describer;
 mod description;
+mod labels;
+mod linkage;
+mod profile;
+mod punctuation;
+mod request;
+mod rules;
+mod selection;
+mod sources;
+mod text;
 
-pub use description::*;
+pub use describer::{Describer, id};
+pub use description::{
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph, ParagraphKind,
+    Script,
+};
+pub use profile::{CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation};
+pub use request::{Layout, Request, View};

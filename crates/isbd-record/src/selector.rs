@@ -22,6 +22,11 @@ impl Selector {
         self.pattern.into_iter().zip(tag.bytes()).all(same)
     }
 
+    /// How many digits of the tag are left open.
+    pub fn wildcards(&self) -> usize {
+        self.pattern.iter().filter(|byte| **byte == b'X').count()
+    }
+
     /// The subfield codes; none means the whole field.
     pub fn codes(&self) -> &[u8] {
         &self.codes

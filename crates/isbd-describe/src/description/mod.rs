@@ -4,6 +4,7 @@
 //! string in display order, so that a description can be reused without allocating and the text of any
 //! node is one slice.
 
+mod builder;
 mod kinds;
 mod nodes;
 
@@ -11,6 +12,7 @@ use std::ops::Range;
 
 use isbd_record::Tag;
 
+pub(crate) use builder::AreaHead;
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use nodes::{AccessPoint, Area, CardFacts, Element, Paragraph};
 
@@ -28,6 +30,8 @@ pub struct Description {
     pub(crate) elements: Vec<ElementNode>,
     pub(crate) access_points: Vec<AccessPointNode>,
     pub(crate) card: CardFacts,
+    /// False where all is known to run left to right.
+    pub(crate) has_directions: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -62,11 +62,20 @@ impl<'a> Paragraph<'a> {
         of.areas.get(self.node.areas.clone()).unwrap_or_default().iter().map(move |node| Area { of, node })
     }
 
-    /// The direction of its first area, unless a generated label leads.
+    /// The direction of its first area, unless a generated label or a caption leads.
     #[inline]
     pub fn direction(&self) -> Direction {
-        let first = self.areas().next().filter(|area| area.label().is_none());
+        let first = self.areas().next().filter(|area| area.label().is_none() && self.node.caption.is_empty());
         first.map_or(Direction::LeftToRight, |area| area.direction())
+    }
+
+    /// Whether any area runs against the paragraph's direction.
+    #[inline]
+    pub fn has_two_directions(&self) -> bool {
+        self.of.has_directions && {
+            let own = self.direction();
+            self.areas().any(|area| area.direction() != own)
+        }
     }
 }
 

@@ -1,0 +1,124 @@
+//! Access points: the headings that a record is found under, their links and their tracings.
+
+use std::ops::Range;
+
+use super::Composer;
+use crate::description::AccessPointNode;
+use crate::punctuation::{Ending, Piece, strip_typed};
+use crate::rules::{Codes, Section};
+use crate::sources::Source;
+use crate::{AccessKind, Direction};
+
+/// How far back a repeated heading is looked for. It keeps the time linear.
+const COMPARED: usize = 64;
+
+/// None for an uncontrolled term and for a field that asks for no entry.
+fn access_kind(source: &Source<'_>) -> Option<AccessKind> {
+    match source.rule.section {
+        _ if source.tag == 653 || source.tag == 490 => None,
+        Section::Heading => Some(AccessKind::MainEntry),
+        Section::Subject => Some(AccessKind::Subject),
+        Section::AddedEntry if source.tag == 730 || source.tag == 740 => Some(AccessKind::Title),
+        Section::AddedEntry => Some(AccessKind::Name),
+        Section::Series | Section::SeriesEntry => Some(AccessKind::Series),
+        _ => source.rule.traces(&source.field()).then_some(AccessKind::Title),
+    }
+}
+
+impl<'a> Composer<'a> {
+    /// In the order of a card's tracings.
+    pub(super) fn access_points(&mut self) {
+        let has_heading = !self.section(Section::Heading).is_empty();
+        let added = self.section(Section::AddedEntry);
+        let sources = (self.section(Section::Heading).iter())
+            .chain(self.section(Section::Subject))
+            .chain(added.iter().filter(|source| source.tag != 740))
+            // Without a heading the title is the main entry, and needs no added one.
+            .chain(self.section(Section::Title).iter().filter(|_| has_heading))
+            .chain(self.section(Section::GeneratedNote))
+            .chain(added.iter().filter(|source| source.tag == 740))
+            .chain(self.section(Section::Series))
+            .chain(self.section(Section::SeriesEntry));
+        sources.for_each(|source| {
+            if let Some(kind) = access_kind(source) {
+                self.access_point(source, kind);
+            }
+        });
+    }
+
+    fn access_point(&mut self, source: &'a Source<'a>, kind: AccessKind) {
+        self.read_heading(source);
+        let heading = self.put_pieces_aside();
+        self.read_roles(source);
+        let roles = self.put_pieces_aside();
+        let aside = self.out.aside.as_bytes();
+        let is_same = |known: &AccessPointNode| {
+            known.kind == kind
+                && known.heading.len() == heading.len()
+                && aside[known.heading.clone()] == aside[heading.clone()]
+                && aside[known.roles.clone()] == aside[roles.clone()]
+        };
+        if heading.is_empty() || self.out.access_points.iter().rev().take(COMPARED).any(is_same) {
+            return;
+        }
+        let is_traced = self.request.card && kind != AccessKind::MainEntry && !source.is_paired;
+        let tracing = if is_traced { self.tracing(source, kind, heading.clone()) } else { String::new() };
+        let (tracing, link) = (self.out.put_aside(&tracing), self.link(source));
+        let link = self.out.put_aside(&link);
+        let (tag, field, script, direction) = (source.tag, source.position, source.script, Direction::LeftToRight);
+        self.out.access_points.push(AccessPointNode { kind, tag, field, script, direction, heading, roles, tracing, link });
+    }
+
+    /// Makes an area of a field as one searches for it: no roles, no numbering, no closing stop.
+    pub(super) fn read_heading(&mut self, source: &'a Source<'a>) {
+        self.read(source, source.rule.roles.and(source.rule.not_in_heading), Ending::Trimmed);
+        if let Some(brackets) = source.rule.brackets {
+            strip_typed(&mut self.pieces, brackets);
+        }
+    }
+
+    #[inline]
+    fn put_pieces_aside(&mut self) -> Range<usize> {
+        let start = self.out.aside.len();
+        Piece::write_all(&self.pieces, &mut self.out.aside);
+        self.pieces.clear();
+        start..self.out.aside.len()
+    }
+
+    pub(super) fn take_text(&mut self) -> String {
+        let mut text = String::new();
+        Piece::write_all(&self.pieces, &mut text);
+        self.pieces.clear();
+        text
+    }
+
+    /// The search for a heading in the library's catalogue. Empty where the profile has no pattern.
+    pub(super) fn link(&mut self, source: &'a Source<'a>) -> String {
+        let kind = access_kind(source).filter(|_| source.tag != 130 && source.tag != 752);
+        let Some(pattern) = kind.and_then(|kind| self.describer.links.pattern(kind)) else { return String::new() };
+        self.read_heading(source);
+        // A search for an author would find nothing with the title of a work in it.
+        if matches!(kind, Some(AccessKind::MainEntry | AccessKind::Name))
+            && let Some(title) = self.pieces.iter().position(|piece| piece.code == b't')
+        {
+            self.pieces.truncate(title);
+        }
+        Some(self.take_text()).filter(|heading| !heading.is_empty()).map(|heading| pattern.fill(&heading)).unwrap_or_default()
+    }
+
+    fn tracing(&mut self, source: &'a Source<'a>, kind: AccessKind, heading: Range<usize>) -> String {
+        let (label, text) = match kind {
+            // These two stand on the card already.
+            AccessKind::Title if source.tag == 245 => return self.labels.get("tracing.title-proper").to_owned(),
+            AccessKind::Series if source.tag == 440 => return self.labels.get("tracing.series-statement").to_owned(),
+            AccessKind::Series => {
+                self.read(source, Codes::of(b"3x"), Ending::Trimmed);
+                (self.labels.get("tracing.series"), self.take_text())
+            }
+            AccessKind::Title if source.tag != 730 => (self.labels.get("tracing.title"), self.out.aside[heading].to_owned()),
+            _ => ("", self.out.aside[heading].to_owned()),
+        };
+        let stop = if text.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
+        format!("{label} {text}{stop}").trim_start().to_owned()
+    }
+}

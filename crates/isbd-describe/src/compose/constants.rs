@@ -1,0 +1,106 @@
+//! Display constants: generated unless a cataloguer has typed them.
+
+use std::borrow::Cow;
+
+use crate::labels::{Labels, Languages};
+use crate::punctuation::{Mark, Piece};
+use crate::sources::Source;
+use crate::text::strip_words;
+
+/// What RDA adds to a relationship designator, and a display leaves out.
+const ENTITIES: [&str; 11] = [
+    "work", "expression", "manifestation", "item", "dílo", "díla", "vyjádření", "provedení", "jednotka", "Werk", "Exemplar",
+];
+
+/// The words that introduce a field: its $i, else the label for its indicator. Empty for none.
+#[inline]
+pub(super) fn label<'a>(source: &'a Source<'a>, labels: &'a Labels, languages: &Languages) -> Cow<'a, str> {
+    if let Some(text) = display_text(source) {
+        return text;
+    }
+    match labels.of_field(source.tag, source.label_indicator()) {
+        label if label.is_empty() || has_typed_label(source, languages) => Cow::Borrowed(""),
+        label => Cow::Borrowed(label),
+    }
+}
+
+/// $i, ending in a colon.
+pub(super) fn display_text<'a>(source: &'a Source<'a>) -> Option<Cow<'a, str>> {
+    if !source.rule.has_display_text || !source.coded.has(b'i') {
+        return None;
+    }
+    let phrases = source.all(b'i').filter_map(|typed| {
+        let words = typed.trim_end_matches([':', ',', ';', ' ']);
+        let qualified = words.strip_suffix(')').and_then(|words| words.rsplit_once('('));
+        match qualified.filter(|(_, entity)| ENTITIES.iter().any(|known| strip_words(entity, known) == Some(""))) {
+            _ if words.is_empty() => None,
+            Some((words, _)) => Some(Cow::Owned([words.trim_end(), ":"].concat())),
+            None if &typed[words.len()..] == ":" => Some(Cow::Borrowed(typed)),
+            None => Some(Cow::Owned([words, ":"].concat())),
+        }
+    });
+    phrases.reduce(|all, next| Cow::Owned(all.into_owned() + " " + &next))
+}
+
+/// Whether the text opens with a label of its field, in any language.
+fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
+    let is_typed = |text: &str| {
+        // One word may as well open a sentence (`Summary of the findings`), so it needs its colon.
+        let is_label = |label: &String| opens_with(text, label, || !label.contains(' '));
+        let is_phrase = |phrase: &&str| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
+        languages.labels_of(source.tag).iter().any(is_label) || source.rule.typed.iter().any(is_phrase)
+    };
+    let mut texts = source.field().subfields().filter(|it| !source.coded.has(it.code) && !source.hidden.has(it.code));
+    match texts.next() {
+        Some(first) if is_typed(first.value.trim_ascii()) => true,
+        Some(first) if first.code == b'3' => texts.next().is_some_and(|second| is_typed(second.value.trim_ascii())),
+        _ => false,
+    }
+}
+
+#[inline]
+fn opens_with(text: &str, words: &str, needs_colon: impl FnOnce() -> bool) -> bool {
+    strip_words(text, words).is_some_and(|rest| match needs_colon() {
+        true => [":", " :", ".--", ". --", "--", ".—"].iter().any(|mark| rest.starts_with(mark)),
+        false => !rest.starts_with(char::is_alphanumeric),
+    })
+}
+
+/// Gives `ISSN` and its like to the pieces whose steps ask for them.
+#[inline]
+pub(super) fn label_elements<'a>(pieces: &mut [Piece<'a>], labels: &'a Labels) {
+    let mut before = "";
+    for piece in pieces {
+        if let Some(key) = piece.step.constant {
+            label_element(piece, labels.get(key), before);
+        }
+        before = piece.text;
+    }
+}
+
+/// A typed label gives way to the generated one, so that the number after it can be hyphenated.
+pub(super) fn label_element<'a>(piece: &mut Piece<'a>, label: &'a str, before: &str) {
+    let word = label.split(' ').next().unwrap_or(label);
+    let is_bare_number = piece.text.starts_with(|c: char| c.is_ascii_digit());
+    if word.is_empty() {
+        return;
+    }
+    if before.strip_suffix(word).is_some_and(|rest| !rest.ends_with(char::is_alphanumeric)) {
+        if piece.is_supplied {
+            piece.mark = Mark::Space;
+        }
+        return;
+    }
+    if is_bare_number {
+        piece.label = label;
+        return;
+    }
+    let rest = strip_words(piece.text, label).or_else(|| strip_words(piece.text, word));
+    let number = rest.filter(|rest| !rest.starts_with(char::is_alphabetic)).map(|rest| rest.trim_start_matches([' ', ':']));
+    match number.filter(|number| number.starts_with(char::is_alphanumeric)) {
+        Some(number) => (piece.label, piece.text) = (label, number),
+        // `e-ISSN 1234-5679`, `ISBN-13: …`
+        None if number.is_some() || word.len() > 3 && piece.text.contains(word) => {}
+        None => piece.label = label,
+    }
+}

@@ -1,0 +1,156 @@
+//! Area 4, from any number of 260 and 264 fields.
+
+use super::{Composer, Side, head};
+use crate::description::AreaHead;
+use crate::punctuation::{Ending, Mark, enclose};
+use crate::rules::{Brackets, Codes, Section};
+use crate::sources::Source;
+use crate::text::without_closing_stop;
+use crate::{AreaKind, ParagraphKind};
+
+/// In the order in which they are preferred as the main statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Function {
+    Publication,
+    Production,
+    Distribution,
+    Manufacture,
+    Copyright,
+}
+
+fn function(source: &Source<'_>) -> Function {
+    match source.ind2 {
+        _ if source.tag == 260 => Function::Publication,
+        b'0' => Function::Production,
+        b'2' => Function::Distribution,
+        b'3' => Function::Manufacture,
+        b'4' => Function::Copyright,
+        _ => Function::Publication,
+    }
+}
+
+/// The statements that make the area. All others become notes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Imprint<'a> {
+    pub main: Option<&'a Source<'a>>,
+    distribution: Option<&'a Source<'a>>,
+    copyright: Option<&'a Source<'a>>,
+    manufacture: Option<&'a Source<'a>>,
+}
+
+impl<'a> Composer<'a> {
+    pub(super) fn imprint(&self, side: Side) -> Imprint<'a> {
+        let statements = side.of(self.section(Section::Publication));
+        let is_integrating = self.record.leader().bibliographic_level() == b'i';
+        // The earliest statement describes a resource, but the latest an integrating one.
+        let sequence = |source: &Source<'_>| match source.ind1 {
+            b'3' if is_integrating => 0,
+            b'2' => 2,
+            b'3' => 3,
+            _ => 1,
+        };
+        let main = statements.clone().min_by_key(|source| (function(source), sequence(source)));
+        let Some(main) = main.filter(|_| statements.clone().nth(1).is_some()) else {
+            return Imprint { main, ..Imprint::default() };
+        };
+        let beside = |wanted: Function| {
+            // A statement for some parts only, or from a later time, is not about the same issue.
+            let fits = |source: &&Source<'_>| {
+                function(source) == wanted && sequence(source) <= sequence(main).max(1) && source.get(b'3').is_none()
+            };
+            statements.clone().filter(fits).min_by_key(|source| sequence(source)).filter(|_| function(main) < wanted)
+        };
+        Imprint {
+            main: Some(main),
+            distribution: beside(Function::Distribution),
+            copyright: beside(Function::Copyright),
+            manufacture: beside(Function::Manufacture),
+        }
+    }
+
+    pub(super) fn publication(&mut self, side: Side) {
+        let Imprint { main: Some(main), distribution, copyright, manufacture } = self.imprint(side) else { return };
+        let is_last = copyright.is_none() && manufacture.is_none();
+        let ending = |is_last: bool| if is_last { Ending::AsRecorded } else { Ending::Trimmed };
+        self.read_statement(main, ending(is_last));
+        if let Some(distribution) = distribution {
+            self.add_distribution(distribution);
+        }
+        if let Some(copyright) = copyright {
+            let first = self.read_statement(copyright, ending(manufacture.is_none()));
+            self.attach(first, Mark::Comma);
+        }
+        if let Some(manufacture) = manufacture {
+            let first = self.read_statement(manufacture, Ending::Trimmed);
+            enclose(&mut self.pieces[first..], Brackets::Round);
+            self.attach(first, Mark::Space);
+        }
+        self.write(head(main, AreaKind::Publication));
+    }
+
+    /// A copyright date gets its sign, if it has none.
+    pub(super) fn read_statement(&mut self, source: &'a Source<'a>, ending: Ending) -> usize {
+        let first = self.read(source, Codes::NONE, ending);
+        if function(source) == Function::Copyright {
+            let is_bare = |text: &str| text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit());
+            for date in self.pieces[first..].iter_mut().filter(|piece| piece.code == b'c' && is_bare(piece.text)) {
+                date.opening = "©";
+            }
+        }
+        first
+    }
+
+    /// Puts `mark` before the piece at this index, unless it opens the area.
+    fn attach(&mut self, at: usize, mark: Mark) {
+        if let Some(piece) = self.pieces.get_mut(at).filter(|_| at > 0) {
+            piece.mark = mark;
+        }
+    }
+
+    /// The distributor stands before the date. Its own date follows the publisher's, if it is another.
+    fn add_distribution(&mut self, source: &'a Source<'a>) {
+        let date = self.pieces.iter().position(|piece| piece.code == b'c').unwrap_or(self.pieces.len());
+        let dates = self.pieces.split_off(date);
+        self.trim_last();
+        let first = self.read(source, Codes::NONE, Ending::Trimmed);
+        let has_place = self.pieces.get(first).is_some_and(|piece| piece.code == b'a');
+        self.attach(first, if has_place { Mark::Semicolon } else { Mark::Colon });
+
+        let own_date = self.pieces[first..].iter().position(|piece| piece.code == b'c');
+        let mut own_dates = self.pieces.split_off(own_date.map_or(self.pieces.len(), |at| first + at));
+        if let Some(published) = dates.first() {
+            own_dates.retain(|own| own.text != without_closing_stop(published.text));
+        }
+        for group in [dates, own_dates].into_iter().filter(|group| !group.is_empty()) {
+            self.trim_last();
+            let at = self.pieces.len();
+            self.pieces.extend(group);
+            self.attach(at, Mark::Comma);
+        }
+    }
+
+    fn trim_last(&mut self) {
+        if let Some(last) = self.pieces.last_mut().filter(|last| last.code == b'c' || last.text.ends_with("].")) {
+            last.text = without_closing_stop(last.text);
+        }
+    }
+
+    /// The statements that area 4 has no room for.
+    pub(super) fn publication_notes(&mut self, side: Side) {
+        let statements = self.section(Section::Publication);
+        if statements.len() < 2 {
+            return;
+        }
+        let Imprint { main, distribution, copyright, manufacture } = self.imprint(side);
+        let used = [main, distribution, copyright, manufacture].map(|source| source.map(|source| source.position));
+        for source in side.of(statements).filter(|source| !used.contains(&Some(source.position))) {
+            self.read_statement(source, Ending::AsRecorded);
+            let speaks_for_itself = function(source) == Function::Publication && source.get(b'3').is_some();
+            let label = match self.labels.get(source.rule.caption) {
+                caption if caption.is_empty() || speaks_for_itself => String::new(),
+                caption => [caption.trim_end_matches(':'), ":"].concat(),
+            };
+            self.write_apart(ParagraphKind::Note, "", AreaHead { label: &label, ..head(source, AreaKind::Note) });
+        }
+    }
+}

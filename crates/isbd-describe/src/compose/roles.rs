@@ -1,0 +1,50 @@
+//! What a person or body did: relator terms, and relator codes in words.
+
+use super::Composer;
+use crate::labels::Labels;
+use crate::punctuation::{Mark, Piece};
+use crate::rules::Step;
+use crate::sources::Source;
+use crate::text::{strip_words, without_closing_stop};
+
+/// No one has more. It keeps the time linear.
+const MOST_ROLES: usize = 32;
+
+impl<'a> Composer<'a> {
+    /// Makes an area of a heading's roles, each named once.
+    pub(super) fn read_roles(&mut self, source: &'a Source<'a>) {
+        let subfields = source.field().subfields().filter(|subfield| !source.hidden.has(subfield.code));
+        let mut has_codes = false;
+        for subfield in subfields {
+            has_codes |= subfield.code == b'4';
+            if source.rule.roles.has(subfield.code) {
+                let (term, mark) = Mark::split_trailing(subfield.value.trim_ascii(), Mark::None);
+                self.push_role(source, subfield.code, if mark.is_some() { term } else { without_closing_stop(term) });
+            }
+        }
+        let terms = self.pieces.len();
+        // Terms in a language that we have no words for cannot be told from the codes beside them.
+        let is_foreign = || self.record.cataloguing_language().is_some_and(|code| self.describer.languages.position(code).is_none());
+        if !has_codes || terms > 0 && is_foreign() {
+            return;
+        }
+        for code in source.all(b'4') {
+            // The code may end a URI of the Library of Congress's list.
+            let key = ["role.", &code.rsplit('/').next().unwrap_or(code).trim_end_matches(['.', ',']).to_lowercase()].concat();
+            let is_typed = |labels: &Labels| {
+                let abbreviates = |term: &Piece<'_>| strip_words(labels.get(&key), term.text.trim_end_matches('.')).is_some();
+                self.pieces[..terms].iter().any(abbreviates)
+            };
+            if !self.describer.languages.all.iter().any(is_typed) {
+                self.push_role(source, b'4', self.labels.get(&key));
+            }
+        }
+    }
+
+    fn push_role(&mut self, source: &Source<'_>, code: u8, role: &'a str) {
+        if !role.is_empty() && self.pieces.len() < MOST_ROLES && self.pieces.iter().all(|known| known.text != role) {
+            let mark = if self.pieces.is_empty() { Mark::None } else { Mark::Comma };
+            self.pieces.push(Piece::new(source.tag, code, &Step::OTHER, mark, role));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Write access to a description.
+
+use std::ops::Range;
+
+use isbd_record::Tag;
+
+use super::{AreaKind, AreaNode, Description, Direction, ElementNode, ParagraphKind, ParagraphNode, Script};
+use crate::punctuation::Piece;
+use crate::rules::{Brackets, Form};
+use crate::text::{direction, link_in};
+
+/// All of an area but its elements.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct AreaHead<'a> {
+    pub kind: AreaKind,
+    pub tag: Tag,
+    pub script: Script,
+    pub label: &'a str,
+    pub brackets: Option<Brackets>,
+    pub link: &'a str,
+}
+
+impl Description {
+    pub(crate) fn reset(&mut self, id: &str, language: &str) {
+        id.clone_into(&mut self.id);
+        language.clone_into(&mut self.language);
+        self.text.clear();
+        self.aside.clear();
+        self.paragraphs.clear();
+        self.areas.clear();
+        self.elements.clear();
+        self.access_points.clear();
+        self.has_directions = false;
+    }
+
+    #[inline]
+    pub(crate) fn put_aside(&mut self, text: &str) -> Range<usize> {
+        if text.is_empty() {
+            return 0..0;
+        }
+        self.aside.push_str(text);
+        self.aside.len() - text.len()..self.aside.len()
+    }
+
+    /// An area must follow.
+    #[inline]
+    pub(crate) fn start_paragraph(&mut self, kind: ParagraphKind, script: Script, caption: &str) {
+        let (caption, area, at) = (self.put_aside(caption), self.areas.len(), self.text.len());
+        self.paragraphs.push(ParagraphNode { kind, script, caption, areas: area..area, text: at..at });
+    }
+
+    /// Adds an area to the last paragraph.
+    pub(crate) fn push_area(&mut self, separator: &[&str], head: &AreaHead<'_>, pieces: &[Piece<'_>]) {
+        let start = self.text.len();
+        separator.iter().for_each(|part| self.text.push_str(part));
+        let label = self.text.len();
+        if !head.label.is_empty() {
+            self.text.push_str(head.label);
+            self.text.push(' ');
+        }
+        let (body, first) = (self.text.len(), self.elements.len());
+        if let Some(brackets) = head.brackets {
+            self.text.push_str(brackets.pair().0);
+        }
+        let mut element_start = body;
+        for piece in pieces {
+            self.push_element(element_start, piece, head);
+            element_start = self.text.len();
+        }
+        if let (Some(brackets), Some(last)) = (head.brackets, self.elements.last_mut()) {
+            self.text.push_str(brackets.pair().1);
+            last.end = self.text.len();
+        }
+        let (end, link) = (self.text.len(), self.put_aside(head.link));
+        let (elements, direction) = (first..self.elements.len(), Direction::LeftToRight);
+        self.areas.push(AreaNode { kind: head.kind, tag: head.tag, direction, start, label, body, end, elements, link });
+        if let Some(paragraph) = self.paragraphs.last_mut() {
+            paragraph.areas.end = self.areas.len();
+            paragraph.text.end = end;
+        }
+    }
+
+    #[inline]
+    fn push_element(&mut self, start: usize, piece: &Piece<'_>, head: &AreaHead<'_>) {
+        piece.write_mark(&mut self.text);
+        let label = self.text.len();
+        piece.write_label(&mut self.text);
+        let text = self.text.len();
+        piece.write_text(&mut self.text);
+        let closing = self.text.len();
+        piece.write_closing(&mut self.text);
+        let link = match piece.step.form {
+            Form::Address if head.link.is_empty() => self.put_aside(link_in(piece.text)),
+            _ => 0..0,
+        };
+        self.elements.push(ElementNode {
+            tag: piece.tag,
+            code: piece.code,
+            direction: Direction::LeftToRight,
+            starts_item: head.kind == AreaKind::Contents && piece.mark.parts_items(),
+            start,
+            label,
+            text,
+            closing,
+            end: self.text.len(),
+            link,
+        });
+    }
+
+    /// Finds what runs right to left. Text without letters follows what holds it.
+    pub(crate) fn settle_directions(&mut self) {
+        self.has_directions = true;
+        for paragraph in &self.paragraphs {
+            let mut before = direction(&self.text[paragraph.text.clone()]).unwrap_or(Direction::LeftToRight);
+            for area in &mut self.areas[paragraph.areas.clone()] {
+                area.direction = direction(&self.text[area.body..area.end]).unwrap_or(before);
+                for element in &mut self.elements[area.elements.clone()] {
+                    element.direction = direction(&self.text[element.label..element.closing]).unwrap_or(area.direction);
+                }
+                before = area.direction;
+            }
+        }
+        for point in &mut self.access_points {
+            point.direction = direction(&self.aside[point.heading.clone()]).unwrap_or(Direction::LeftToRight);
+        }
+    }
+}

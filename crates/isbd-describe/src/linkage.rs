@@ -1,0 +1,63 @@
+//! Pairs each 880 with the field that it repeats in another script.
+
+use std::collections::HashMap;
+
+use isbd_record::{Field, Record, Tag};
+
+/// The tag and occurrence number of $6, such as `245-01/(2/r`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Linkage {
+    /// None where it is unreadable, or 880.
+    pub tag: Option<Tag>,
+    /// 0 where there is no partner.
+    pub occurrence: u32,
+}
+
+impl Linkage {
+    pub fn of(field: &Field<'_>) -> Option<Linkage> {
+        let link = field.get(b'6')?.split('/').next()?;
+        let mut numbers = link.split(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
+        let (tag, attached) = numbers.next()?.split_at_checked(3)?;
+        let occurrence = numbers.next().unwrap_or(attached).parse().unwrap_or(0);
+        Some(Linkage { tag: Tag::parse(tag.as_bytes()).filter(|tag| *tag != 880 && !tag.is_control()), occurrence })
+    }
+}
+
+/// What an 880 stands for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Counterpart {
+    pub tag: Tag,
+    /// The position of the field that it repeats.
+    pub partner: Option<usize>,
+    /// The position of a field of another tag that names it as its 880.
+    pub claimant: Option<usize>,
+}
+
+/// The positions of the regular fields that have a $6.
+#[derive(Debug, Default)]
+pub(crate) struct Partners {
+    /// Under their tag, and under None for an 880 that names no tag.
+    positions: HashMap<(u32, Option<Tag>), usize>,
+}
+
+impl Partners {
+    pub fn of(record: &Record<'_>) -> Partners {
+        let mut positions = HashMap::new();
+        for (position, field) in record.fields().enumerate().filter(|(_, field)| field.tag != 880) {
+            if let Some(link) = Linkage::of(&field).filter(|link| link.occurrence != 0) {
+                positions.entry((link.occurrence, Some(field.tag))).or_insert(position);
+                positions.entry((link.occurrence, None)).or_insert(position);
+            }
+        }
+        Partners { positions }
+    }
+
+    /// An 880 that says nothing of itself is a general note.
+    pub fn counterpart(&self, record: &Record<'_>, original: &Field<'_>) -> Counterpart {
+        let link = Linkage::of(original).unwrap_or(Linkage { tag: None, occurrence: 0 });
+        let partner = self.positions.get(&(link.occurrence, link.tag)).copied();
+        let claimant = self.positions.get(&(link.occurrence, None)).copied().filter(|_| partner.is_none());
+        let partners_tag = || Some(record.field(partner?)?.tag);
+        Counterpart { tag: link.tag.or_else(partners_tag).unwrap_or(Tag::new(500)), partner, claimant }
+    }
+}

@@ -1,0 +1,85 @@
+//! Generated brackets. Typed ones are taken off first, so that none is ever doubled.
+
+use super::{Mark, Piece};
+use crate::rules::{Brackets, Style};
+
+/// Puts brackets round each run of pieces whose steps ask for them.
+pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
+    let mut typed_open = [0; 2];
+    for run in pieces.chunk_by_mut(|a, b| a.step.brackets == b.step.brackets) {
+        let first = run[0];
+        let count = |brackets: Brackets, run: &[Piece<'_>]| depths(run, brackets).last().unwrap_or(0);
+        let change = [Brackets::Round, Brackets::Square].map(|brackets| count(brackets, run));
+        if let Some(brackets) = first.step.brackets {
+            // Older headings set the same facts off with commas or stops.
+            let has_own_marks = style == Style::Heading
+                && !first.is_supplied
+                && !first.text.starts_with(brackets.pair().0);
+            if typed_open[brackets as usize] > 0 || !has_own_marks && !enclose(run, brackets) {
+                run[0].mark = if first.is_supplied && first.mark != Mark::None { Mark::Space } else { first.mark };
+            }
+        }
+        typed_open = [typed_open[0] + change[0], typed_open[1] + change[1]];
+    }
+}
+
+/// Puts one pair of brackets round `run`, unless it opens with a typed pair that cannot be taken off.
+pub(crate) fn enclose(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
+    let (opening, closing) = brackets.pair();
+    if !strip_typed(run, brackets) {
+        for piece in run.iter_mut() {
+            strip_typed(std::slice::from_mut(piece), brackets);
+        }
+        if run.first().is_some_and(|first| first.text.starts_with(opening)) {
+            return false;
+        }
+    }
+    if let Some(first) = run.first_mut() {
+        first.opening = opening;
+        if first.is_supplied && first.mark != Mark::None {
+            first.mark = Mark::Space;
+        }
+    }
+    if let Some(last) = run.last_mut() {
+        last.closing = closing;
+    }
+    true
+}
+
+/// Takes off a typed pair round the whole of `run`, or the one half that was typed. Says whether it did.
+pub(crate) fn strip_typed(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
+    let (opening, closing) = brackets.pair();
+    let (Some(first), Some(last)) = (run.first(), run.last()) else { return false };
+    let has_stop = last.text.ends_with('.');
+    let ending = last.text.strip_suffix('.').unwrap_or(last.text);
+    let (opens, closes) = (first.text.starts_with(opening), ending.ends_with(closing));
+    if !opens && !closes {
+        return false;
+    }
+    // The lowest depth before the last bracket shows whether the first one is still open there.
+    let (lowest, end) = depths(run, brackets).fold((i64::MAX, i64::MAX), |(low, end), depth| (low.min(end), depth));
+    let strips_opening = opens && lowest > 0 && (end > 0 || closes);
+    let strips_closing = closes && if strips_opening { end == 0 } else { end < 0 && lowest >= 0 };
+    if let Some(last) = run.last_mut().filter(|_| strips_closing) {
+        last.text = ending[..ending.len() - closing.len()].trim_ascii_end();
+        last.has_stop |= has_stop;
+    }
+    if let Some(first) = run.first_mut().filter(|_| strips_opening) {
+        first.text = first.text.strip_prefix(opening).unwrap_or(first.text).trim_ascii_start();
+    }
+    strips_opening || strips_closing
+}
+
+/// How many brackets are open after each typed one.
+fn depths<'a>(run: &'a [Piece<'_>], brackets: Brackets) -> impl Iterator<Item = i64> + 'a {
+    let (opening, closing) = brackets.pair();
+    let (opening, closing) = (opening.as_bytes()[0], closing.as_bytes()[0]);
+    let typed = run.iter().flat_map(move |piece| {
+        let bytes = piece.text.as_bytes();
+        memchr::memchr2_iter(opening, closing, bytes).map(move |at| if bytes[at] == opening { 1 } else { -1 })
+    });
+    typed.scan(0, |depth, change| {
+        *depth += change;
+        Some(*depth)
+    })
+}

@@ -1,0 +1,64 @@
+//! What the rest of a record tells about the marks that a field omits.
+
+use std::cell::OnceCell;
+
+use isbd_record::{Field, Record};
+use unicode_normalization::UnicodeNormalization;
+
+use super::Mark;
+use crate::linkage::Linkage;
+
+/// Keeps the time linear in a record with thousands of titles.
+const MOST_TITLES: usize = 64;
+
+/// How a record is punctuated.
+#[derive(Debug)]
+pub(crate) struct Evidence<'a> {
+    record: Record<'a>,
+    /// Leader/18 says that marks are omitted, so a final stop is data.
+    pub omits_marks: bool,
+    /// Leader/18 says that the record is older than ISBD.
+    pub is_before_isbd: bool,
+    /// The titles that other fields name, each with the mark that it proves.
+    titles: OnceCell<Vec<(String, Mark)>>,
+}
+
+impl<'a> Evidence<'a> {
+    pub fn new(record: Record<'a>) -> Evidence<'a> {
+        let form = record.leader().cataloguing_form();
+        Evidence {
+            record,
+            omits_marks: matches!(form, b'c' | b'n'),
+            is_before_isbd: form == b' ' && record.leader().record_type() != b' ',
+            titles: OnceCell::new(),
+        }
+    }
+
+    /// The mark before 245 $b, if its text is a parallel title or the title of a further work.
+    pub(super) fn mark_before(&self, text: &str) -> Option<Mark> {
+        let titles = self.titles.get_or_init(|| self.record.fields().filter_map(named_title).take(MOST_TITLES).collect());
+        if titles.is_empty() {
+            return None;
+        }
+        let first = [" : ", " = ", " ; "].iter().fold(text, |text, mark| text.split(mark).next().unwrap_or(text));
+        // The other fields leave out an initial article.
+        let without_article = first.split_once([' ', '\'', '’']).filter(|(word, _)| word.len() <= 4);
+        let forms = [Some(letters(text)), Some(letters(first)), without_article.map(|(_, rest)| letters(rest))];
+        titles.iter().find(|(title, _)| forms.iter().flatten().any(|form| form == title)).map(|(_, mark)| *mark)
+    }
+}
+
+fn named_title(field: Field<'_>) -> Option<(String, Mark)> {
+    let tag = if field.tag == 880 { Linkage::of(&field)?.tag? } else { field.tag };
+    let (code, mark) = match (tag.number()?, field.ind2) {
+        (246, b'1') => (b'a', Mark::Equals),
+        (700, b'2') => (b't', Mark::Semicolon),
+        (740, b'2') => (b'a', Mark::Semicolon),
+        _ => return None,
+    };
+    Some((letters(field.get(code)?), mark)).filter(|(title, _)| !title.is_empty())
+}
+
+fn letters(text: &str) -> String {
+    text.nfc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}

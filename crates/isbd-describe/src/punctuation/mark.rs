@@ -1,0 +1,143 @@
+//! The marks between elements: how they are written, and how they are found in a record.
+
+use crate::text::ends_in_abbreviation;
+
+/// A mark before an element. The tight ones have no space before them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    None,
+    Space,
+    Stop,
+    Comma,
+    Colon,
+    TightColon,
+    Semicolon,
+    TightSemicolon,
+    Slash,
+    Equals,
+    Plus,
+    /// Between the items of a contents note.
+    Dash,
+    /// A single hyphen or dash that someone typed for it.
+    Hyphen,
+    EnDash,
+    /// Before a subdivision of a subject.
+    Subdivision,
+}
+
+impl Mark {
+    /// The mark with its spaces.
+    #[inline]
+    pub fn text(self) -> &'static str {
+        match self {
+            Mark::None => "",
+            Mark::Space => " ",
+            Mark::Stop => ". ",
+            Mark::Comma => ", ",
+            Mark::Colon => " : ",
+            Mark::TightColon => ": ",
+            Mark::Semicolon => " ; ",
+            Mark::TightSemicolon => "; ",
+            Mark::Slash => " / ",
+            Mark::Equals => " = ",
+            Mark::Plus => " + ",
+            Mark::Dash => " -- ",
+            Mark::Hyphen => " - ",
+            Mark::EnDash => " – ",
+            Mark::Subdivision => "--",
+        }
+    }
+
+    /// The mark as it is written after `text`. Clashes are settled here.
+    #[inline]
+    pub fn after(self, text: &str) -> &'static str {
+        match self {
+            Mark::Stop if ends_in_stop(text) || text.ends_with(['?', '!']) => " ",
+            Mark::Stop if text.ends_with('-') => " . ",
+            _ => self.text(),
+        }
+    }
+
+    pub fn parts_items(self) -> bool {
+        matches!(self, Mark::Dash | Mark::Hyphen | Mark::EnDash | Mark::Subdivision)
+    }
+
+    /// The mark that opens a subfield, and the text after it.
+    #[inline]
+    pub fn split_leading(text: &str, prescribed: Mark) -> (Option<Mark>, &str) {
+        let (mark, length) = match text.as_bytes() {
+            [b'=', ..] => (Mark::Equals, 1),
+            [b',', ..] => (Mark::Comma, 1),
+            [b':', ..] => (Mark::Colon, 1),
+            [b';', ..] => (Mark::Semicolon, 1),
+            [b'/', ..] => (Mark::Slash, 1),
+            [b'+', ..] if prescribed == Mark::Plus => (Mark::Plus, 1),
+            [b'.', b' ', next, ..] if *next != b'.' => (Mark::Stop, 1),
+            [b'-', b'-', b' ', ..] => (Mark::Dash, 2),
+            _ => return (None, text),
+        };
+        let rest = &text[length..];
+        let is_mark = rest.starts_with(' ') || mark == prescribed || mark == Mark::Equals && prescribed == Mark::Colon;
+        if is_mark { (Some(mark), rest.trim_ascii_start()) } else { (None, text) }
+    }
+
+    /// The text before the mark that ends a subfield, and that mark. A stop is not looked for.
+    ///
+    /// A sign that could be data (`C++`, `1985/`, `19--`) counts only where it is the prescribed one.
+    #[inline]
+    pub fn split_trailing(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
+        let (mark, length) = match text.as_bytes() {
+            [.., b','] => (Mark::Comma, 1),
+            [.., b' ', b':'] => (Mark::Colon, 1),
+            [.., b':'] => (Mark::TightColon, 1),
+            [.., b' ', b';'] => (Mark::Semicolon, 1),
+            [.., b';'] => (Mark::TightSemicolon, 1),
+            [.., b'='] => (Mark::Equals, 1),
+            [.., b' ', b'/'] => (Mark::Slash, 1),
+            [.., b'/'] if prescribed == Mark::Slash => (Mark::Slash, 1),
+            [.., b' ', b'+'] if prescribed != Mark::None => (Mark::Plus, 1),
+            [.., last, b'+'] if prescribed == Mark::Plus && *last != b'+' => (Mark::Plus, 1),
+            [.., b' ', b'-', b'-'] => (Mark::Dash, 2),
+            [.., b'-', b'-'] if prescribed.parts_items() => (Mark::Subdivision, 2),
+            [.., last, b'-', b'-'] if !last.is_ascii_digit() && prescribed != Mark::None => (Mark::Subdivision, 2),
+            [.., b' ', b'-'] if prescribed == Mark::Dash => (Mark::Hyphen, 1),
+            _ if prescribed == Mark::Dash && text.ends_with(" –") => (Mark::EnDash, '–'.len_utf8()),
+            // The Arabic comma and semicolon stay in the text, which is set in their script.
+            [.., 0xd8, 0x8c | 0x9b] if prescribed != Mark::None => return (text, Some(Mark::Space)),
+            _ => return (text, None),
+        };
+        // Of several marks in a row the last is the one meant.
+        let mut rest = text[..text.len() - length].trim_ascii_end();
+        while let [.., b',' | b';' | b':'] | [.., b' ', b'/' | b'='] = rest.as_bytes() {
+            rest = rest[..rest.len() - 1].trim_ascii_end();
+        }
+        (rest, Some(mark))
+    }
+
+    /// The ISBD form of a mark typed without its space.
+    pub fn spaced(self) -> Mark {
+        match self {
+            Mark::TightColon => Mark::Colon,
+            Mark::TightSemicolon => Mark::Semicolon,
+            Mark::Subdivision => Mark::Dash,
+            other => other,
+        }
+    }
+}
+
+/// Also inside a closing quotation mark.
+#[inline]
+fn ends_in_stop(text: &str) -> bool {
+    text.strip_suffix(['"', '”', '“']).unwrap_or(text).ends_with(['.', '。'])
+}
+
+/// The stop of the area separator after `text`, with the space before the dash.
+#[inline]
+pub(crate) fn area_stop(text: &str, doubles_stop: bool) -> &'static str {
+    match text {
+        _ if doubles_stop && ends_in_abbreviation(text) => ". ",
+        _ if ends_in_stop(text) => " ",
+        _ if text.ends_with('-') => " . ",
+        _ => ". ",
+    }
+}

@@ -1,0 +1,281 @@
+//! The one punctuation mechanism.
+//!
+//! A mark belongs to the element that it precedes. It is taken off the end of the subfield before, or
+//! supplied where there is none, and kept only between two elements that are shown. That serves punctuated
+//! records, unpunctuated ones and hidden subfields alike.
+
+mod brackets;
+mod evidence;
+mod mark;
+mod piece;
+
+use isbd_record::Subfield;
+
+pub(crate) use brackets::{enclose, strip_typed};
+pub(crate) use evidence::Evidence;
+pub(crate) use mark::{Mark, area_stop};
+pub(crate) use piece::Piece;
+
+use crate::rules::{Codes, Form, Step, Style, When};
+use crate::sources::Source;
+use crate::text::{ends_in_abbreviation, without_closing_stop};
+
+/// What becomes of the stop that closes a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    AsRecorded,
+    /// It goes, because the field is a heading or something follows it.
+    Trimmed,
+}
+
+/// Appends the shown subfields of a field to `pieces`, each with its mark. The first has none.
+pub(crate) fn punctuate<'a>(
+    source: &'a Source<'a>,
+    omitted: Codes,
+    ending: Ending,
+    evidence: &Evidence<'_>,
+    pieces: &mut Vec<Piece<'a>>,
+) {
+    let hidden = source.hidden.and(omitted);
+    let mut field = Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
+    field.read(ending);
+    // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
+    if field.state.is_out_of_order {
+        field.pieces.truncate(field.first);
+        field.state = State { is_reordered: true, ..State::default() };
+        field.read(ending);
+    }
+    if field.state.has_brackets {
+        brackets::enclose_runs(&mut field.pieces[field.first..], source.rule.style);
+    }
+}
+
+struct Punctuator<'a, 'b> {
+    source: &'a Source<'a>,
+    evidence: &'b Evidence<'b>,
+    hidden: Codes,
+    pieces: &'b mut Vec<Piece<'a>>,
+    /// The field's first piece.
+    first: usize,
+    state: State<'a>,
+}
+
+#[derive(Default)]
+struct State<'a> {
+    /// The last subfield passed over since the last piece. The next mark is recorded at its end.
+    passed: Option<Subfield<'a>>,
+    /// The last piece had a mark after it, so a stop that it still ends in is data.
+    had_mark: bool,
+    is_in_title: bool,
+    has_body: bool,
+    has_brackets: bool,
+    is_out_of_order: bool,
+    is_reordered: bool,
+    /// The subfield that opens a contents note without dashes; 0 where it has dashes.
+    item_opener: Option<u8>,
+}
+
+impl<'a> Punctuator<'a, '_> {
+    fn read(&mut self, ending: Ending) {
+        let (subfields, leading) = (self.source.field().subfields(), self.source.rule.leading);
+        if self.state.is_reordered {
+            for subfield in subfields.clone().filter(|subfield| leading.has(subfield.code)) {
+                self.add(Subfield { value: without_closing_stop(subfield.value.trim_ascii()), ..subfield });
+            }
+        }
+        for subfield in subfields {
+            if !(self.state.is_reordered && leading.has(subfield.code)) {
+                self.add(subfield);
+            }
+        }
+        self.close(ending);
+    }
+
+    #[inline]
+    fn add(&mut self, subfield: Subfield<'a>) {
+        let code = subfield.code;
+        if self.source.coded.has(code) {
+            return;
+        }
+        let is_leading = self.source.rule.leading.has(code);
+        self.state.is_out_of_order |= is_leading && self.state.has_body;
+        self.state.has_body |= !is_leading;
+        self.state.is_in_title |= code == b't';
+
+        let previous = self.last().map(|piece| piece.code);
+        let step = self.step(code, previous);
+        let value = subfield.value.trim_ascii();
+        let (leading, text) = match step.form {
+            Form::Address | Form::Code => (None, value),
+            _ => Mark::split_leading(value, step.mark),
+        };
+        let is_shown = !self.hidden.has(code) && !is_only_marks(text);
+        let recorded = self.take_recorded(code, step, text, is_shown);
+        if !is_shown {
+            self.state.passed = Some(Subfield { code, value });
+            return;
+        }
+        let (mark, is_supplied) = match (previous, leading.or(recorded)) {
+            (None, _) => (Mark::None, true),
+            (Some(_), Some(mark)) => (self.respace(mark, step), false),
+            (Some(previous), None) => (self.supply(step, previous, code, text), true),
+        };
+        self.state.passed = None;
+        self.state.had_mark = false;
+        self.state.has_brackets |= step.brackets.is_some();
+        let piece = Piece { is_supplied, ..Piece::new(self.source.tag, code, step, mark, text) };
+        match step.form {
+            Form::Items => piece.push_items(self.pieces),
+            _ => self.pieces.push(piece),
+        }
+    }
+
+    #[inline]
+    fn last(&self) -> Option<&Piece<'a>> {
+        self.pieces[self.first..].last()
+    }
+
+    #[inline]
+    fn step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {
+        for steps in self.source.rule.steps {
+            for step in steps.iter().filter(|step| step.codes.has(code)) {
+                let holds = match step.when {
+                    When::Always => true,
+                    When::After(codes) => previous.is_some_and(|previous| codes.has(previous)),
+                    When::InName => !self.state.is_in_title,
+                    When::ItemsOpenWith(opener) => self.item_opener() == opener,
+                };
+                if holds {
+                    return step;
+                }
+            }
+        }
+        &Step::OTHER
+    }
+
+    fn item_opener(&mut self) -> u8 {
+        let field = self.source.field();
+        *self.state.item_opener.get_or_insert_with(|| {
+            let mut codes = field.subfields().map(|subfield| subfield.code);
+            let has_dashes = field.data.contains("--") || field.data.contains(" -\u{1f}");
+            if has_dashes { 0 } else { codes.find(|code| matches!(code, b'g' | b't')).unwrap_or(0) }
+        })
+    }
+
+    /// Takes the mark of the subfield at hand off the end of the one before.
+    #[inline]
+    fn take_recorded(&mut self, code: u8, step: &'static Step, text: &str, is_shown: bool) -> Option<Mark> {
+        if let Some(passed) = self.state.passed {
+            // `$nII,$pOkres` without its $n needs the stop of a name, not the comma after a number.
+            let suits = self.step(code, Some(passed.code)).mark == step.mark;
+            return self.split(passed.value, step.mark, text).1.filter(|_| suits);
+        }
+        let last = self.last()?;
+        let (kept, mark) = match last.step.form {
+            Form::Address | Form::Code => split_spaced(last.text, step.mark),
+            _ => self.split(last.text, step.mark, text),
+        };
+        // In doubt, a stop before a hidden subfield stays where it is.
+        if mark == Some(Mark::Stop) && !is_shown && step.mark != Mark::Stop {
+            return None;
+        }
+        self.state.had_mark = mark.is_some();
+        self.pieces.last_mut()?.text = kept;
+        mark
+    }
+
+    /// `text` without the mark that it records for the subfield `next`, and that mark.
+    #[inline]
+    fn split(&self, text: &'a str, prescribed: Mark, next: &str) -> (&'a str, Option<Mark>) {
+        match text.strip_suffix('.') {
+            None => Mark::split_trailing(text, prescribed),
+            Some(_) if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
+            Some(kept) if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
+                (kept, Some(Mark::Stop))
+            }
+            // Written anew, a stop after `?` or a quotation mark would be lost.
+            Some(_) => (text, Some(Mark::Space)),
+        }
+    }
+
+    fn is_stop_a_mark(&self, text: &str, prescribed: Mark, next: &str) -> bool {
+        let (style, evidence) = (self.source.rule.style, self.evidence);
+        let may_be = match prescribed {
+            Mark::Stop | Mark::Space => true,
+            Mark::Subdivision => false,
+            _ if evidence.is_before_isbd => true,
+            _ if next.starts_with(char::is_lowercase) => false,
+            Mark::Comma if style == Style::Note => true,
+            _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
+        };
+        may_be && !ends_in_abbreviation(text)
+    }
+
+    /// A recorded mark wins, but one that merely lacks its ISBD spaces gets them.
+    #[inline]
+    fn respace(&self, mark: Mark, step: &Step) -> Mark {
+        match step.mark {
+            Mark::Subdivision if matches!(mark, Mark::Comma | Mark::Dash) => Mark::Subdivision,
+            prescribed if mark.spaced() == prescribed && !self.evidence.is_before_isbd => prescribed,
+            _ => mark,
+        }
+    }
+
+    fn supply(&self, step: &Step, previous: u8, code: u8, text: &str) -> Mark {
+        let style = self.source.rule.style;
+        let follows_open_date = self.last().is_some_and(|last| last.text.ends_with('-'));
+        match step.mark {
+            _ if previous == b'3' && code == b'3' => Mark::Comma,
+            _ if previous == b'3' && follows_open_date => Mark::Colon,
+            _ if previous == b'3' => Mark::TightColon,
+            _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
+            Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date => Mark::Space,
+            Mark::Subdivision => Mark::Subdivision,
+            _ if step.brackets.is_some() || matches!(style, Style::Title | Style::Abbreviated) => step.mark,
+            _ if text.starts_with('(') && code != b't' => Mark::Space,
+            mark => mark,
+        }
+    }
+
+    /// Drops a dangling mark, and settles the closing stop.
+    #[inline]
+    fn close(&mut self, ending: Ending) {
+        let (passed, had_mark) = (self.state.passed, self.state.had_mark);
+        let may_dangle_plus = self.source.tag == 300;
+        let Some(last) = self.pieces[self.first..].last_mut() else { return };
+        let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
+        let (text, mark) = match last.step.form {
+            Form::Address | Form::Code => split_spaced(last.text, dangling),
+            _ => Mark::split_trailing(last.text, dangling),
+        };
+        last.text = text;
+        match ending {
+            Ending::Trimmed if mark.is_none() && !had_mark => last.text = without_closing_stop(text),
+            Ending::Trimmed => {}
+            // The closing stop is the field's, even where its last subfield is hidden.
+            Ending::AsRecorded => {
+                let closes = |passed: Subfield<'_>| without_closing_stop(passed.value) != passed.value;
+                last.has_stop = passed.is_some_and(closes) && !text.ends_with(['.', '-', '?', '!']);
+            }
+        }
+    }
+}
+
+/// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
+fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
+    match Mark::split_trailing(text, prescribed) {
+        (kept, mark) if text[kept.len()..].contains([' ', ',']) => (kept, mark),
+        _ => (text, None),
+    }
+}
+
+#[inline]
+fn is_only_marks(text: &str) -> bool {
+    text == "." || text.bytes().all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
+}
+
+/// `Karel IV.`: in Czech and German the stop makes the ordinal.
+fn ends_in_regnal_number(text: &str) -> bool {
+    let word = text.trim_end_matches('.').rsplit(' ').next().unwrap_or_default();
+    !word.is_empty() && word.bytes().all(|byte| matches!(byte, b'I' | b'V' | b'X'))
+}

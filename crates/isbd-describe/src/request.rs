@@ -1,0 +1,74 @@
+//! What to describe.
+
+/// Declares a choice that users make by name. The first variant is the default.
+#[macro_export]
+macro_rules! choice {
+    ($(#[$about:meta])* $name:ident, $what:literal { $(#[$first_doc:meta])* $first:ident = $first_text:literal,
+        $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub enum $name { $(#[$first_doc])* #[default] $first, $($(#[$doc])* $variant,)* }
+
+        impl $name {
+            /// The names that users know the choices by.
+            pub const NAMES: &[&str] = &[$first_text, $($text,)*];
+
+            /// The name that users know this choice by.
+            pub fn name(self) -> &'static str {
+                match self { $name::$first => $first_text, $($name::$variant => $text,)* }
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = String;
+
+            fn from_str(name: &str) -> Result<$name, String> {
+                match name {
+                    $first_text => Ok($name::$first),
+                    $($text => Ok($name::$variant),)*
+                    _ => Err(format!("`{}` is not a {}: choose {}", name.escape_debug(), $what, Self::NAMES.join(", "))),
+                }
+            }
+        }
+    };
+}
+
+choice! {
+    /// Which display of a record is wanted.
+    View, "view" {
+        /// The ISBD description.
+        Isbd = "isbd",
+        /// An OPAC's detail page: one captioned row for each fact.
+        Labelled = "labelled",
+        /// One line for a result list.
+        Brief = "brief",
+    }
+}
+
+choice! {
+    /// How the ISBD view is broken into paragraphs.
+    Layout, "layout" {
+        /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
+        Paragraphs = "paragraphs",
+        /// All areas make one.
+        RunIn = "run-in",
+    }
+}
+
+/// What a description is to hold.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Request {
+    /// The view.
+    pub view: View,
+    /// The layout of the ISBD view.
+    pub layout: Layout,
+    /// Whether the access points are wanted.
+    pub access_points: bool,
+    /// Whether tracings and [`CardFacts`](crate::CardFacts) are wanted.
+    pub card: bool,
+}
+
+impl Request {
+    /// All that a set of cards needs.
+    pub const CARD: Request = Request { view: View::Isbd, layout: Layout::Paragraphs, access_points: true, card: true };
+}

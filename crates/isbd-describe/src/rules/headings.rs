@@ -1,0 +1,95 @@
+//! Main entries, uniform titles, subjects and added entries.
+
+use super::areas::PARTS;
+use super::step::before;
+use super::{Brackets, Indicator::*, Rule, Section, Step, When::InName};
+use crate::punctuation::Mark::*;
+
+const PERSON: &[Step] = &[
+    before("b", Space),
+    before("cdej", Comma),
+    before("q", Space).round(),
+    before("g", Comma).round().when(InName),
+];
+
+const BODY: &[Step] = &[before("cdgn", Colon).round().when(InName), before("e", Comma)];
+
+const MEETING: &[Step] = &[before("cdgn", Colon).round().when(InName), before("j", Comma)];
+
+const WORK: &[Step] = &[
+    before("n", Comma).after("m"),
+    before("dmr", Comma),
+    before("g", Comma).round(),
+    before("o", TightSemicolon),
+];
+
+const SUBDIVISIONS: &[Step] = &[before("vxyz", Subdivision)];
+
+const TERM: &[Step] = &[before("cde", Comma), before("g", Comma).round()];
+
+/// A heading made of nothing but subdivisions.
+const HIERARCHY: &[Step] = &[before("abcdfgh", Subdivision), before("e", Comma)];
+
+const NUMBERS: &[Step] = &[before("v", Semicolon), before("x", Comma).issn()];
+
+const fn subject(tags: &'static [u16], name: &'static str) -> Rule {
+    Rule::new(tags, name, Section::Subject).roles("e").not_in_heading("u")
+}
+
+const fn added(tags: &'static [u16], name: &'static str) -> Rule {
+    Rule::new(tags, name, Section::AddedEntry).roles("e").not_in_heading("ux").display_text()
+}
+
+const fn series(tags: &'static [u16], name: &'static str) -> Rule {
+    Rule::new(tags, name, Section::SeriesEntry).roles("e").not_in_heading("uvx").coded("wy")
+}
+
+pub(super) static RULES: &[Rule] = &[
+    Rule::new(&[100], "Main entry: person", Section::Heading)
+        .steps(&[PERSON, WORK, PARTS])
+        .roles("e")
+        .not_in_heading("u"),
+    Rule::new(&[110], "Main entry: corporate body", Section::Heading)
+        .steps(&[BODY, WORK, PARTS])
+        .roles("e")
+        .not_in_heading("u")
+        .caption("caption.corporate-author"),
+    Rule::new(&[111], "Main entry: meeting", Section::Heading)
+        .steps(&[MEETING, WORK, PARTS])
+        .roles("j")
+        .not_in_heading("u")
+        .caption("caption.meeting"),
+    Rule::new(&[130], "Main entry: uniform title", Section::Heading)
+        .steps(&[WORK, PARTS])
+        .caption("caption.uniform-title"),
+    Rule::new(&[240, 243], "Uniform title", Section::UniformTitle)
+        .steps(&[WORK, PARTS])
+        .within(Brackets::Square)
+        .suppressed(&[(First, "0")]),
+    subject(&[600], "Subject: person").steps(&[SUBDIVISIONS, PERSON, WORK, PARTS]),
+    subject(&[610], "Subject: corporate body").steps(&[SUBDIVISIONS, BODY, WORK, PARTS]),
+    subject(&[611], "Subject: meeting").steps(&[SUBDIVISIONS, MEETING, WORK, PARTS]).roles("j"),
+    subject(&[630], "Subject: uniform title").steps(&[SUBDIVISIONS, &[before("e", Comma)], WORK, PARTS]),
+    subject(&[647], "Subject: event").steps(&[SUBDIVISIONS, &[before("cdg", Colon).round()]]),
+    subject(&[648, 650, 651, 656, 657, 688], "Subject: term").steps(&[SUBDIVISIONS, TERM]),
+    subject(&[653], "Uncontrolled index term")
+        .steps(&[&[before("a", TightSemicolon)]])
+        .caption("caption.keywords"),
+    subject(&[654], "Subject: faceted terms").steps(&[SUBDIVISIONS, HIERARCHY]).coded("c"),
+    subject(&[655], "Genre or form").steps(&[SUBDIVISIONS, HIERARCHY]).coded("c").caption("caption.genre"),
+    subject(&[658], "Curriculum objective").steps(&[&[
+        before("b", TightColon),
+        before("c", Comma).square(),
+        before("d", Subdivision),
+    ]]),
+    subject(&[662], "Subject: place").steps(&[HIERARCHY]),
+    added(&[700, 720], "Added entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
+    added(&[710], "Added entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
+    added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
+    added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]).caption("caption.added-title"),
+    added(&[752], "Added entry: place").steps(&[HIERARCHY]).caption("caption.place"),
+    series(&[800], "Series entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
+    series(&[810], "Series entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
+    series(&[811], "Series entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
+    series(&[830], "Series entry: uniform title").steps(&[NUMBERS, WORK, PARTS]),
+];

@@ -1,0 +1,251 @@
+//! What the rules say about one field.
+
+use isbd_record::Field;
+
+use super::{Brackets, Codes, Step};
+
+/// The parts of a description, in display order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Section {
+    Heading,
+    UniformTitle,
+    ContentForm,
+    Title,
+    Edition,
+    MaterialSpecific,
+    Publication,
+    PhysicalDescription,
+    Series,
+    /// The notes generated from 2XX and 3XX.
+    GeneratedNote,
+    Note,
+    Identifier,
+    KeyTitle,
+    Subject,
+    AddedEntry,
+    SeriesEntry,
+    Location,
+}
+
+/// How a field is customarily punctuated, which decides what a doubtful stop is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// A stop after a whole word is a recorded mark.
+    Title,
+    /// Full of abbreviations: a stop is part of the data, except in a record older than ISBD.
+    Abbreviated,
+    /// Like a title, but nothing is supplied after an open date.
+    Heading,
+    /// Like a title, but a subfield in parentheses needs no other mark.
+    Note,
+}
+
+/// One of a field's indicators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Indicator {
+    First,
+    Second,
+}
+
+impl Indicator {
+    #[inline]
+    pub fn of(self, field: &Field<'_>) -> u8 {
+        match self {
+            Indicator::First => field.ind1,
+            Indicator::Second => field.ind2,
+        }
+    }
+}
+
+/// An indicator and some of its values.
+pub(crate) type Values = (Indicator, &'static str);
+
+#[inline]
+fn holds((indicator, values): &Values, field: &Field<'_>) -> bool {
+    values.bytes().any(|value| value == indicator.of(field))
+}
+
+/// How the fields with some tags are shown.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rule {
+    pub tags: &'static [u16],
+    /// For the field reference.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub name: &'static str,
+    pub section: Section,
+    /// The order within the section. Fields of one rank stay as recorded.
+    pub rank: u8,
+    pub style: Style,
+    /// The rule is only for fields with these values.
+    pub only: Option<Values>,
+    /// The first that fits a subfield counts.
+    pub steps: &'static [&'static [Step]],
+    /// The subfields that are moved to the front.
+    pub leading: Codes,
+    /// The subfields that are never text.
+    pub coded: Codes,
+    /// The subfields that only staff see.
+    pub nonpublic: Codes,
+    /// Whether first indicator 0 keeps the field from the public.
+    pub may_be_private: bool,
+    /// Any of these keeps the field out of the description.
+    pub suppressed: &'static [Values],
+    /// These ask for a title added entry.
+    pub traced: Option<Values>,
+    /// The indicator that chooses the label.
+    pub labelled_by: Indicator,
+    /// Whether $i holds a label, which replaces the generated one.
+    pub has_display_text: bool,
+    /// What cataloguers type in place of the label, besides the labels themselves.
+    pub typed: &'static [&'static str],
+    /// Whether neighbours with one label make one note.
+    pub is_joined: bool,
+    /// The generated brackets round the whole field.
+    pub brackets: Option<Brackets>,
+    /// The subfield with relator terms.
+    pub roles: Codes,
+    /// The other subfields that are left out when the field is a heading to search or file under.
+    pub not_in_heading: Codes,
+    /// The key of its row's name in the labelled view.
+    pub caption: &'static str,
+}
+
+impl Rule {
+    pub(super) const fn new(tags: &'static [u16], name: &'static str, section: Section) -> Rule {
+        use Section::*;
+        let (style, caption) = match section {
+            Heading => (Style::Heading, "caption.author"),
+            UniformTitle => (Style::Heading, "caption.uniform-title"),
+            ContentForm => (Style::Note, "caption.content-form"),
+            Title => (Style::Title, "caption.title"),
+            Edition => (Style::Abbreviated, "caption.edition"),
+            MaterialSpecific => (Style::Abbreviated, "caption.material-specific"),
+            Publication => (Style::Abbreviated, "caption.publication"),
+            PhysicalDescription => (Style::Abbreviated, "caption.description"),
+            Series => (Style::Abbreviated, "caption.series"),
+            GeneratedNote | Note => (Style::Note, "caption.note"),
+            Identifier => (Style::Abbreviated, "caption.identifier"),
+            KeyTitle => (Style::Title, "caption.key-title"),
+            Subject => (Style::Heading, "caption.subject"),
+            AddedEntry => (Style::Heading, "caption.added-name"),
+            SeriesEntry => (Style::Heading, "caption.series"),
+            Location => (Style::Note, "caption.location"),
+        };
+        Rule {
+            tags,
+            name,
+            section,
+            rank: 0,
+            style,
+            only: None,
+            steps: &[],
+            leading: Codes::of(b"3"),
+            // Capital letters are local codes.
+            coded: Codes::of(b"012456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
+            nonpublic: Codes::NONE,
+            may_be_private: false,
+            suppressed: &[],
+            traced: None,
+            labelled_by: Indicator::First,
+            has_display_text: false,
+            typed: &[],
+            is_joined: false,
+            brackets: None,
+            roles: Codes::NONE,
+            not_in_heading: Codes::of(b"3"),
+            caption,
+        }
+    }
+
+    pub(super) const fn rank(self, rank: u8) -> Rule {
+        Rule { rank, ..self }
+    }
+
+    pub(super) const fn style(self, style: Style) -> Rule {
+        Rule { style, ..self }
+    }
+
+    pub(super) const fn only(self, indicator: Indicator, values: &'static str) -> Rule {
+        Rule { only: Some((indicator, values)), ..self }
+    }
+
+    pub(super) const fn steps(self, steps: &'static [&'static [Step]]) -> Rule {
+        Rule { steps, ..self }
+    }
+
+    pub(super) const fn leading(self, codes: &str) -> Rule {
+        Rule { leading: self.leading.and(Codes::of(codes.as_bytes())), ..self }
+    }
+
+    pub(super) const fn coded(self, codes: &str) -> Rule {
+        Rule { coded: self.coded.and(Codes::of(codes.as_bytes())), ..self }
+    }
+
+    pub(super) const fn nonpublic(self, codes: &str) -> Rule {
+        Rule { nonpublic: Codes::of(codes.as_bytes()), ..self }
+    }
+
+    pub(super) const fn may_be_private(self) -> Rule {
+        Rule { may_be_private: true, ..self }
+    }
+
+    pub(super) const fn suppressed(self, suppressed: &'static [Values]) -> Rule {
+        Rule { suppressed, ..self }
+    }
+
+    pub(super) const fn traced(self, indicator: Indicator, values: &'static str) -> Rule {
+        Rule { traced: Some((indicator, values)), ..self }
+    }
+
+    pub(super) const fn labelled_by(self, labelled_by: Indicator) -> Rule {
+        Rule { labelled_by, ..self }
+    }
+
+    pub(super) const fn display_text(self) -> Rule {
+        Rule { has_display_text: true, ..self.coded("i") }
+    }
+
+    pub(super) const fn typed(self, typed: &'static [&'static str]) -> Rule {
+        Rule { typed, ..self }
+    }
+
+    pub(super) const fn joined(self) -> Rule {
+        Rule { is_joined: true, ..self }
+    }
+
+    pub(super) const fn within(self, brackets: Brackets) -> Rule {
+        Rule { brackets: Some(brackets), ..self }
+    }
+
+    pub(super) const fn roles(self, codes: &str) -> Rule {
+        Rule { roles: Codes::of(codes.as_bytes()), ..self }
+    }
+
+    pub(super) const fn not_in_heading(self, codes: &str) -> Rule {
+        Rule { not_in_heading: self.not_in_heading.and(Codes::of(codes.as_bytes())), ..self }
+    }
+
+    pub(super) const fn caption(self, caption: &'static str) -> Rule {
+        Rule { caption, ..self }
+    }
+
+    #[inline]
+    pub fn fits(&self, field: &Field<'_>) -> bool {
+        self.only.as_ref().is_none_or(|values| holds(values, field))
+    }
+
+    #[inline]
+    pub fn is_private(&self, field: &Field<'_>) -> bool {
+        self.may_be_private && field.ind1 == b'0'
+    }
+
+    #[inline]
+    pub fn suppresses(&self, field: &Field<'_>) -> bool {
+        self.suppressed.iter().any(|values| holds(values, field))
+    }
+
+    #[inline]
+    pub fn traces(&self, field: &Field<'_>) -> bool {
+        self.traced.as_ref().is_some_and(|values| holds(values, field))
+    }
+}

@@ -1,0 +1,139 @@
+//! What the rules say about one subfield.
+
+use crate::punctuation::Mark;
+
+/// A set of subfield codes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Codes(u128);
+
+impl Codes {
+    pub const NONE: Codes = Codes(0);
+    pub const ALL: Codes = Codes(u128::MAX);
+
+    pub const fn of(mut codes: &[u8]) -> Codes {
+        let mut set = 0;
+        while let [code, rest @ ..] = codes {
+            set |= 1 << (*code & 127);
+            codes = rest;
+        }
+        Codes(set)
+    }
+
+    #[inline]
+    pub const fn has(self, code: u8) -> bool {
+        self.0 >> (code & 127) & 1 == 1
+    }
+
+    pub const fn and(self, other: Codes) -> Codes {
+        Codes(self.0 | other.0)
+    }
+
+    pub const fn without(self, other: Codes) -> Codes {
+        Codes(self.0 & !other.0)
+    }
+}
+
+/// Generated brackets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Brackets {
+    Round,
+    Square,
+}
+
+impl Brackets {
+    pub fn pair(self) -> (&'static str, &'static str) {
+        match self {
+            Brackets::Round => ("(", ")"),
+            Brackets::Square => ("[", "]"),
+        }
+    }
+}
+
+/// What kind of text a subfield holds, where that changes its display.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    Words,
+    /// A code, which may end in a character that looks like a mark.
+    Code,
+    /// A URI.
+    Address,
+    /// The items of a contents note, parted by dashes.
+    Items,
+    /// 245 $b: other title information, unless the record shows it to be a parallel or a further title.
+    OtherTitle,
+    Isbn,
+    Issn,
+    Isrc,
+    Upc,
+    Ismn,
+    Ean,
+}
+
+/// The circumstance in which a step holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum When {
+    Always,
+    /// The subfield shown before it has one of these codes.
+    After(Codes),
+    /// In the name part of a heading, before any $t.
+    InName,
+    /// In a contents note without dashes, whose items open with this subfield.
+    ItemsOpenWith(u8),
+}
+
+/// How some subfields are shown.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    pub codes: Codes,
+    /// The prescribed mark, supplied where the record has none.
+    pub mark: Mark,
+    pub when: When,
+    /// Neighbours with the same brackets share one pair.
+    pub brackets: Option<Brackets>,
+    /// The key of the label before the text.
+    pub constant: Option<&'static str>,
+    pub form: Form,
+}
+
+/// The step that puts `mark` before these subfields.
+pub(super) const fn before(codes: &str, mark: Mark) -> Step {
+    let codes = Codes::of(codes.as_bytes());
+    Step { codes, mark, when: When::Always, brackets: None, constant: None, form: Form::Words }
+}
+
+impl Step {
+    /// For a subfield that its rule does not name: one more sentence.
+    pub const OTHER: Step = before("", Mark::Stop);
+
+    pub(super) const fn after(self, codes: &str) -> Step {
+        self.when(When::After(Codes::of(codes.as_bytes())))
+    }
+
+    pub(super) const fn when(self, when: When) -> Step {
+        Step { when, ..self }
+    }
+
+    pub(super) const fn round(self) -> Step {
+        Step { brackets: Some(Brackets::Round), ..self }
+    }
+
+    pub(super) const fn square(self) -> Step {
+        Step { brackets: Some(Brackets::Square), ..self }
+    }
+
+    pub(super) const fn constant(self, key: &'static str) -> Step {
+        Step { constant: Some(key), ..self }
+    }
+
+    pub(super) const fn form(self, form: Form) -> Step {
+        Step { form, ..self }
+    }
+
+    pub(super) const fn issn(self) -> Step {
+        self.constant("number.issn").form(Form::Issn)
+    }
+
+    pub(super) const fn isbn(self) -> Step {
+        self.constant("number.isbn").form(Form::Isbn)
+    }
+}

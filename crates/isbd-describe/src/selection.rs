@@ -1,0 +1,102 @@
+//! Which fields and subfields are shown: the rules, as a profile changes them.
+
+use std::borrow::Cow;
+
+use isbd_record::{Field, Selector, Tag};
+
+use crate::profile::DisplaySettings;
+use crate::rules::{self, Codes, Rule, Section};
+
+/// What becomes of the fields with one tag.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Treatment {
+    /// None where the fields are not shown.
+    rules: Vec<&'static Rule>,
+    pub hidden: Codes,
+    /// Subfields that the rule would not show.
+    pub revealed: Codes,
+    /// The profile asks for the whole field, so the ISBD view has it too.
+    pub is_asked_for: bool,
+}
+
+impl Treatment {
+    #[inline]
+    pub fn rule(&self, field: &Field<'_>) -> Option<&'static Rule> {
+        self.rules.iter().copied().find(|rule| rule.fits(field))
+    }
+
+    /// The most exact selector decides; of two alike, the one that hides.
+    fn apply(&mut self, tag: Tag, settings: &DisplaySettings) {
+        let matching = |selectors: &'_ [Selector]| -> Vec<Selector> {
+            selectors.iter().filter(|selector| selector.matches(tag)).cloned().collect()
+        };
+        let (shown, hidden) = (matching(&settings.show), matching(&settings.hide));
+        let codes = |selectors: &[Selector]| {
+            selectors.iter().fold(Codes::NONE, |codes, selector| codes.and(Codes::of(selector.codes())))
+        };
+        (self.hidden, self.revealed) = (codes(&hidden), codes(&shown));
+        self.is_asked_for = shown.iter().any(|selector| selector.codes().is_empty());
+
+        let is_unused = self.rules.first().is_none_or(|rule| rule.section == Section::ContentForm && !settings.area_0);
+        if is_unused && !shown.is_empty() {
+            let is_local_note = tag.bytes()[0] == b'5';
+            self.rules = vec![if is_local_note { &rules::OTHER_NOTE } else { &rules::ADDED_NOTE }];
+            if !self.is_asked_for {
+                self.hidden = self.hidden.and(Codes::ALL.without(self.revealed));
+            }
+        } else if is_unused {
+            self.rules.clear();
+        }
+        let most_exact_show = shown.iter().map(Selector::wildcards).min().unwrap_or(usize::MAX);
+        if hidden.iter().any(|hide| hide.codes().is_empty() && hide.wildcards() <= most_exact_show) {
+            self.rules.clear();
+        }
+    }
+}
+
+/// The treatment of every tag.
+#[derive(Debug)]
+pub(crate) struct Selection {
+    by_number: Vec<Option<Box<Treatment>>>,
+    pub settings: DisplaySettings,
+    pub shows_880: bool,
+}
+
+impl Selection {
+    pub fn new(settings: &DisplaySettings) -> Selection {
+        let mut treatments = vec![Treatment::default(); 1000];
+        for rule in rules::all() {
+            rule.tags.iter().for_each(|&tag| treatments[usize::from(tag)].rules.push(rule));
+        }
+        for note in treatments[500..590].iter_mut().filter(|note| note.rules.is_empty()) {
+            note.rules.push(&rules::OTHER_NOTE);
+        }
+        let by_number = (0..).zip(treatments).map(|(number, mut treatment)| {
+            treatment.apply(Tag::new(number), settings);
+            (!treatment.rules.is_empty() && number != 880).then(|| Box::new(treatment))
+        });
+        let hides_880 = |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
+        Selection { by_number: by_number.collect(), settings: settings.clone(), shows_880: !settings.hide.iter().any(hides_880) }
+    }
+
+    #[inline]
+    pub fn treatment(&self, tag: Tag) -> Option<Cow<'_, Treatment>> {
+        match tag.number() {
+            Some(number) => self.by_number.get(usize::from(number))?.as_deref().map(Cow::Borrowed),
+            None => self.lettered(tag).map(Cow::Owned),
+        }
+    }
+
+    #[cold]
+    fn lettered(&self, tag: Tag) -> Option<Treatment> {
+        let mut treatment = Treatment::default();
+        treatment.apply(tag, &self.settings);
+        Some(treatment)
+    }
+
+    /// Whether the field is kept from whoever this display is for.
+    pub fn withholds(&self, field: &Field<'_>) -> bool {
+        let is_its_rule = |rule: &&Rule| rule.tags.iter().any(|tag| field.tag == *tag);
+        !self.settings.staff && rules::all().filter(is_its_rule).any(|rule| rule.is_private(field))
+    }
+}

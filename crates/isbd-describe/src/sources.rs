@@ -1,0 +1,211 @@
+//! The fields that a description is made from, cleaned and in display order.
+
+use std::borrow::Cow;
+
+use isbd_record::{DELIMITER, Field, Record, Tag};
+
+use crate::Script;
+use crate::linkage::Partners;
+use crate::profile::Scripts;
+use crate::rules::{Codes, Rule, Section};
+use crate::selection::Selection;
+use crate::text::clean_field;
+
+/// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
+#[derive(Clone, Debug)]
+pub(crate) struct Source<'a> {
+    pub tag: Tag,
+    pub ind1: u8,
+    pub ind2: u8,
+    data: Cow<'a, str>,
+    pub rule: &'static Rule,
+    /// Its place in the record.
+    pub position: usize,
+    /// The position that it is ordered by: its partner's, or that of the first field of its note.
+    anchor: usize,
+    pub script: Script,
+    /// It belongs in the paragraph that follows the romanised one.
+    pub follows: bool,
+    /// It repeats a field that is shown too.
+    pub is_paired: bool,
+    /// False where only its access point is wanted.
+    pub is_displayed: bool,
+    pub is_asked_for: bool,
+    /// The subfields that are passed over as if they were not there.
+    pub coded: Codes,
+    /// The subfields that are left out, with their marks.
+    pub hidden: Codes,
+}
+
+impl Source<'_> {
+    #[inline]
+    pub fn field(&self) -> Field<'_> {
+        Field { tag: self.tag, ind1: self.ind1, ind2: self.ind2, data: &self.data }
+    }
+
+    /// The first subfield with this code that has text and is not hidden.
+    pub fn get(&self, code: u8) -> Option<&str> {
+        self.all(code).next()
+    }
+
+    pub fn all(&self, code: u8) -> impl Iterator<Item = &str> {
+        let wanted = self.field().subfields().filter(move |found| found.code == code && !self.hidden.has(code));
+        wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
+    }
+
+    /// The value of the indicator that chooses the label.
+    #[inline]
+    pub fn label_indicator(&self) -> u8 {
+        self.rule.labelled_by.of(&self.field())
+    }
+}
+
+/// What a view needs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scope {
+    pub last_section: Section,
+    pub access_points: bool,
+    pub scripts: Scripts,
+}
+
+/// The sources of one record.
+#[derive(Debug)]
+pub(crate) struct Sources<'a> {
+    list: Vec<Source<'a>>,
+    /// Where each section starts.
+    starts: [usize; Section::Location as usize + 2],
+    pub has_following: bool,
+    /// False where no text can run right to left.
+    pub may_be_reversed: bool,
+}
+
+impl<'a> Sources<'a> {
+    pub fn of(record: &Record<'a>, selection: &Selection, scope: Scope) -> Sources<'a> {
+        let mut list = Vec::with_capacity(record.directory().len().min(64));
+        let mut has_880 = false;
+        for (position, entry) in record.directory().iter().enumerate() {
+            has_880 |= entry.tag == 880;
+            if let Some(source) = source(entry.tag, || record.field(position), position, selection, scope) {
+                list.push(source);
+            }
+        }
+        if has_880 && selection.shows_880 {
+            add_originals(&mut list, record, selection, scope);
+        }
+        gather_joined_notes(&mut list);
+        list.sort_by_key(|source| (source.rule.section, source.rule.rank, source.anchor));
+
+        let mut starts = [0; _];
+        list.iter().for_each(|source| starts[source.rule.section as usize + 1] += 1);
+        for section in 1..starts.len() {
+            starts[section] += starts[section - 1];
+        }
+        // Every right-to-left letter starts with a byte from here up.
+        let has_high_byte = |source: &Source<'_>| source.data.bytes().fold(0, u8::max) >= 0xd6;
+        let has_following = has_880 && list.iter().any(|source| source.follows);
+        Sources { has_following, may_be_reversed: list.iter().any(has_high_byte), list, starts }
+    }
+
+    #[inline]
+    pub fn section(&self, section: Section) -> &[Source<'a>] {
+        self.sections(section, section)
+    }
+
+    #[inline]
+    pub fn sections(&self, first: Section, last: Section) -> &[Source<'a>] {
+        &self.list[self.starts[first as usize]..self.starts[last as usize + 1]]
+    }
+}
+
+#[inline]
+fn source<'a>(
+    tag: Tag,
+    field: impl FnOnce() -> Option<Field<'a>>,
+    position: usize,
+    selection: &Selection,
+    scope: Scope,
+) -> Option<Source<'a>> {
+    let treatment = selection.treatment(tag)?;
+    let field = field()?;
+    let rule = treatment.rule(&field)?;
+    let is_staff = selection.settings.staff;
+    let is_displayed = !rule.suppresses(&field);
+    let is_wanted = (rule.section <= scope.last_section || treatment.is_asked_for)
+        && (is_displayed || scope.access_points && rule.traces(&field))
+        && (is_staff || !rule.is_private(&field))
+        && !is_coded_reproduction(&field);
+    is_wanted.then(|| Source {
+        tag,
+        ind1: field.ind1,
+        ind2: field.ind2,
+        data: with_small_codes(clean_field(&field)),
+        rule,
+        position,
+        anchor: position,
+        script: Script::Regular,
+        follows: false,
+        is_paired: false,
+        is_displayed,
+        is_asked_for: treatment.is_asked_for,
+        coded: rule.coded.without(treatment.revealed),
+        hidden: if is_staff { treatment.hidden } else { treatment.hidden.and(rule.nonpublic) },
+    })
+}
+
+/// OCLC's 539 repeats 533 in one-letter codes. It is no note.
+#[inline]
+fn is_coded_reproduction(field: &Field<'_>) -> bool {
+    field.tag == 539 && field.get(b'a').is_some_and(|date_type| date_type.len() == 1)
+}
+
+/// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
+#[inline]
+fn with_small_codes(data: Cow<'_, str>) -> Cow<'_, str> {
+    let subfields = || data.split(DELIMITER).skip(1);
+    let opens_with_capital = data.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase);
+    if !opens_with_capital || subfields().any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase())) {
+        return data;
+    }
+    let mut previous = ' ';
+    let lower_code = |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
+    data.chars().map(lower_code).collect()
+}
+
+fn add_originals<'a>(list: &mut Vec<Source<'a>>, record: &Record<'a>, selection: &Selection, scope: Scope) {
+    let partners = Partners::of(record);
+    let mut replaced = vec![false; record.directory().len()];
+    for (position, original) in record.fields().enumerate().filter(|(_, field)| field.tag == 880) {
+        let link = partners.counterpart(record, &original);
+        let own = Field { tag: link.tag, ..original };
+        let partner = link.partner.and_then(|position| record.field(position));
+        let claimant = link.claimant.and_then(|position| record.field(position));
+        // Either side of a pair, even a wrongly linked one, can make it private.
+        let is_withheld = [Some(own), partner, claimant].iter().flatten().any(|field| selection.withholds(field));
+        if is_withheld || partner.is_some() && scope.scripts == Scripts::Romanised {
+            continue;
+        }
+        let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
+        let Some(source) = source(link.tag, || Some(field), position, selection, scope) else { continue };
+        let follows = scope.scripts == Scripts::Both;
+        let has_text = source.field().subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
+        if let Some(partner) = link.partner.filter(|_| scope.scripts == Scripts::Original && has_text) {
+            replaced[partner] = true;
+        }
+        let (anchor, is_paired) = (link.partner.unwrap_or(position), follows && partner.is_some());
+        list.push(Source { script: Script::Original, anchor, follows, is_paired, ..source });
+    }
+    list.retain(|source| !replaced[source.position]);
+}
+
+/// Brings the fields of a joined note together, where the first of them stands.
+#[inline]
+fn gather_joined_notes(list: &mut [Source<'_>]) {
+    let mut firsts: Vec<((Tag, u8), usize)> = Vec::new();
+    for source in list.iter_mut().filter(|source| source.rule.is_joined && source.label_indicator() != b'8') {
+        let kind = (source.tag, source.label_indicator());
+        match firsts.iter().find(|(known, _)| *known == kind) {
+            Some((_, anchor)) => source.anchor = *anchor,
+            None => firsts.push((kind, source.anchor)),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Takes what systems leave in a record out of its text: non-sort marks, filler, controls, odd spacing.
+
+use std::borrow::Cow;
+
+use isbd_record::{DELIMITER, Field};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// Aleph's stand-in for a blank.
+const FILLER: char = '^';
+
+/// A field's data in NFC, with single spaces, and without system marks.
+#[inline]
+pub(crate) fn clean_field<'a>(field: &Field<'a>) -> Cow<'a, str> {
+    if is_plain_ascii(field.data.as_bytes()) || is_clean(field.data) {
+        return Cow::Borrowed(field.data);
+    }
+    let mut data = String::with_capacity(field.data.len());
+    for subfield in field.subfields() {
+        data.push(DELIMITER);
+        data.push(char::from(subfield.code));
+        push_clean(subfield.value, &mut data);
+    }
+    Cow::Owned(data)
+}
+
+/// One value, cleaned likewise and trimmed.
+pub(crate) fn clean_value(value: &str) -> Cow<'_, str> {
+    if is_plain_ascii(value.as_bytes()) && !value.contains(DELIMITER) {
+        return Cow::Borrowed(value.trim_ascii());
+    }
+    let mut cleaned = String::new();
+    push_clean(value, &mut cleaned);
+    Cow::Owned(cleaned)
+}
+
+/// Has no branch in its loop, so that it compiles to vector instructions. Most fields need no more.
+#[inline]
+fn is_plain_ascii(bytes: &[u8]) -> bool {
+    let is_odd = |byte: u8| !(0x1f..0x7f).contains(&byte) | (byte == FILLER as u8);
+    let is_doubled = |byte: u8, next: u8| (byte == next) & ((byte == b' ') | (byte == b'<'));
+    let Some((&last, _)) = bytes.split_last() else { return true };
+    let pairs = bytes.iter().zip(&bytes[1..]);
+    !pairs.fold(is_odd(last), |found, (&byte, &next)| found | is_odd(byte) | is_doubled(byte, next))
+}
+
+fn is_clean(data: &str) -> bool {
+    let (mut previous, mut has_marks) = (DELIMITER, false);
+    for c in data.chars() {
+        let is_odd = match c {
+            ' ' | '<' => c == previous,
+            FILLER | '\u{a0}' => true,
+            DELIMITER => false,
+            _ => c.is_control() || is_invisible(c) || is_direction_mark(c),
+        };
+        if is_odd {
+            return false;
+        }
+        has_marks |= c >= '\u{300}';
+        previous = c;
+    }
+    !has_marks || is_nfc_quick(data.chars()) == IsNormalized::Yes
+}
+
+/// Embeddings and overrides too: left open, they would turn the rest of the display round.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{200e}' | '\u{200f}' | '\u{61c}')
+}
+
+fn push_clean(value: &str, out: &mut String) {
+    let value = without_non_sort_marks(value);
+    let is_edge = |c: char| c.is_whitespace() || c == FILLER || is_invisible(c) || is_direction_mark(c);
+    let value = value.trim_matches(is_edge);
+    // Cataloguers put direction marks round the final punctuation to hold it in place; the display does that.
+    let punctuation = value.trim_end_matches(|c: char| is_edge(c) || ".,:;/=".contains(c)).len();
+    let start = out.len();
+    let mut characters = value.char_indices().peekable();
+    let (mut previous, mut has_marks) = (' ', false);
+    while let Some((at, c)) = characters.next() {
+        let is_filler = c == FILLER && (previous == FILLER || characters.peek().is_some_and(|next| next.1 == FILLER));
+        previous = c;
+        // A no-break space before the final mark would hide that mark.
+        let is_space = c.is_whitespace() && (c != '\u{a0}' && c != '\u{3000}' || at >= punctuation);
+        if is_filler || is_space {
+            if out.len() > start && !out.ends_with(' ') {
+                out.push(' ');
+            }
+        } else if !(c.is_control() || is_invisible(c) || is_direction_mark(c) && at >= punctuation) {
+            has_marks |= c >= '\u{300}';
+            out.push(c);
+        }
+    }
+    out.truncate(start + out[start..].trim_end().len());
+    if has_marks {
+        let decomposed = out.split_off(start);
+        out.extend(decomposed.nfc());
+    }
+}
+
+/// Drops each `<<` and `>>` that make a pair. The control characters go with all others.
+fn without_non_sort_marks(value: &str) -> Cow<'_, str> {
+    let mut rest = value;
+    let mut kept = String::new();
+    while let Some((before, (marked, after))) =
+        rest.split_once("<<").and_then(|(before, after)| Some((before, after.split_once(">>")?)))
+    {
+        kept.extend([before, marked]);
+        rest = after;
+    }
+    if rest.len() == value.len() { Cow::Borrowed(value) } else { Cow::Owned(kept + rest) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn system_marks_go_and_their_text_stays() {
+        assert_eq!(clean_value("\u{98}The \u{9c}end"), "The end");
+        assert_eq!(clean_value("<<Der >>Engel, <<der>> Tod"), "Der Engel, der Tod");
+        assert_eq!(clean_value("^^^sv.^^^^a\tb\n1991-^"), "sv. a b 1991-");
+    }
+
+    #[test]
+    fn data_that_looks_like_a_mark_stays() {
+        for text in ["x^2", "<1981->", "a << b", "10\u{a0}000"] {
+            assert_eq!(clean_value(text), text);
+        }
+    }
+
+    #[test]
+    fn text_is_composed_but_never_with_its_subfield_code() {
+        let data = "\u{1f}aC\u{30c}apek\u{1f}c\u{30c}";
+        let field = Field { tag: isbd_record::Tag::new(100), ind1: b' ', ind2: b' ', data };
+        assert_eq!(clean_field(&field), "\u{1f}aČapek\u{1f}c\u{30c}");
+    }
+
+    #[test]
+    fn direction_controls_cannot_escape_a_subfield() {
+        assert_eq!(clean_value("\u{202b}\u{200f}נהר\u{200f} :\u{200f}"), "נהר :");
+        assert_eq!(clean_value("a\u{202e}b"), "ab");
+    }
+}

@@ -1,0 +1,28 @@
+//! What can be told from a piece of text alone.
+
+mod abbreviation;
+mod clean;
+mod direction;
+mod numbers;
+
+pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
+pub(crate) use clean::{clean_field, clean_value};
+pub(crate) use direction::direction;
+pub(crate) use numbers::write_in_form;
+
+/// What follows `prefix` in `text`, whatever the case of either.
+pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let mut rest = text.chars();
+    let same = |a: char, b: char| match a.is_ascii() {
+        true => a.eq_ignore_ascii_case(&b),
+        false => a.to_lowercase().eq(b.to_lowercase()),
+    };
+    prefix.chars().all(|wanted| rest.next().is_some_and(|found| same(wanted, found))).then_some(rest.as_str())
+}
+
+/// The address that may be linked to, without a closing stop. Empty for any other scheme or text.
+pub(crate) fn link_in(text: &str) -> &str {
+    let is_allowed = |scheme: &&str| strip_words(text, scheme).is_some_and(|rest| !rest.is_empty());
+    let is_link = ["https://", "http://", "ftp://", "mailto:"].iter().any(is_allowed);
+    if is_link { text.strip_suffix('.').unwrap_or(text) } else { "" }
+}

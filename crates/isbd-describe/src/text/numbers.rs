@@ -1,0 +1,67 @@
+//! The hyphens and spaces of standard numbers.
+
+use isbn::Isbn;
+
+use crate::rules::Form;
+
+/// Writes `text`, grouping a bare standard number at its start. Typed hyphens are left alone.
+#[inline]
+pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
+    let grouped = if form == Form::Words { 0 } else { write_number(text, form, out) };
+    out.push_str(&text[grouped..]);
+}
+
+/// Gives the length of the number that it has written, if any.
+fn write_number(text: &str, form: Form, out: &mut String) -> usize {
+    let length = text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'-').count();
+    let number = &text[..length];
+    let has_digits = |range: std::ops::Range<usize>| number[range].bytes().all(|byte| byte.is_ascii_digit());
+    match (form, length) {
+        _ if number.contains('-') => return 0,
+        (Form::Isbn, 10 | 13) if has_digits(0..length - 1) => match hyphenate(number) {
+            Some(hyphenated) => out.push_str(&hyphenated),
+            None => return 0,
+        },
+        (Form::Issn, 8) if has_digits(0..7) => write_groups(number, &[4], '-', out),
+        (Form::Isrc, 12) => write_groups(number, &[2, 3, 2], '-', out),
+        (Form::Upc, 12) if has_digits(0..12) => write_groups(number, &[1, 5, 5], ' ', out),
+        (Form::Ean, 13) if has_digits(0..13) => write_groups(number, &[1, 6], ' ', out),
+        (Form::Ismn, 13) if has_digits(0..13) && number.starts_with("9790") => {
+            let publisher = ismn_publisher_length(number.as_bytes()[4]);
+            write_groups(number, &[3, 1, publisher, 8 - publisher], '-', out);
+        }
+        _ => return 0,
+    }
+    length
+}
+
+/// An invalid ISBN is hyphenated too: the ranges do not depend on the check digit.
+fn hyphenate(number: &str) -> Option<String> {
+    let (body, check) = number.split_at(number.len() - 1);
+    let check = check.to_ascii_uppercase();
+    let mut checks = check.chars().chain("0123456789X".chars());
+    let valid = checks.find_map(|digit| [body, digit.encode_utf8(&mut [0; 4])].concat().parse::<Isbn>().ok())?;
+    let hyphenated = valid.hyphenate().ok()?;
+    Some([hyphenated.get(..hyphenated.len() - 1)?, &check].concat())
+}
+
+/// The publisher element's first digit tells its length.
+fn ismn_publisher_length(first: u8) -> usize {
+    match first {
+        b'0' => 3,
+        b'1'..=b'3' => 4,
+        b'4'..=b'6' => 5,
+        b'7' | b'8' => 6,
+        _ => 7,
+    }
+}
+
+fn write_groups(mut number: &str, lengths: &[usize], between: char, out: &mut String) {
+    for &length in lengths {
+        let Some((group, rest)) = number.split_at_checked(length) else { break };
+        out.push_str(group);
+        out.push(between);
+        number = rest;
+    }
+    out.push_str(number);
+}
