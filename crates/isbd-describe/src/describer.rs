@@ -33,7 +33,10 @@ impl Describer {
             let primary = code.split(['-', '_']).next().unwrap_or(code);
             languages.position(code).or_else(|| languages.position(primary)).ok_or_else(|| {
                 let known = profile.languages().collect::<Vec<&str>>().join(", ");
-                format!("there are no labels for `{}`: choose auto, {known}, or add it in a profile", code.escape_debug())
+                format!(
+                    "there are no labels for `{}`: choose auto, {known}, or add it in a profile",
+                    code.escape_debug()
+                )
             })
         };
         Ok(Describer {
@@ -62,7 +65,13 @@ impl Describer {
     }
 
     /// Replaces `description` with that of `record`, whose place in the input is `ordinal`.
-    pub fn describe(&self, record: Record<'_>, ordinal: u64, request: Request, description: &mut Description) {
+    pub fn describe(
+        &self,
+        record: Record<'_>,
+        ordinal: u64,
+        request: Request,
+        description: &mut Description,
+    ) {
         let labels = self.labels(&record);
         description.reset(&id(record, ordinal), &labels.code);
         let scope = Scope {

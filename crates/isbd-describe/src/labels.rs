@@ -15,7 +15,9 @@ static BUILT_IN: LazyLock<Arc<Languages>> = LazyLock::new(|| {
     let languages = LOCALES.map(|(code, locale)| {
         let mut labels = Labels { code: code.to_owned(), ..Labels::default() };
         if let Ok(table) = DeTable::parse(locale) {
-            entries(table.get_ref()).into_iter().for_each(|entry| labels.set(&entry.key, entry.text.unwrap_or_default()));
+            entries(table.get_ref())
+                .into_iter()
+                .for_each(|entry| labels.set(&entry.key, entry.text.unwrap_or_default()));
         }
         labels
     });
@@ -35,8 +37,11 @@ pub(crate) fn entries<'a>(table: &'a DeTable<'_>) -> Vec<Entry<'a>> {
     for (key, value) in table {
         let name: &str = key.get_ref();
         match value.get_ref() {
-            DeValue::Table(inner) => found
-                .extend(entries(inner).into_iter().map(|entry| Entry { key: [name, ".", &entry.key].concat(), ..entry })),
+            DeValue::Table(inner) => found.extend(
+                entries(inner)
+                    .into_iter()
+                    .map(|entry| Entry { key: [name, ".", &entry.key].concat(), ..entry }),
+            ),
             other => found.push(Entry { key: name.to_owned(), text: other.as_str(), span: key.span() }),
         }
     }
@@ -104,7 +109,9 @@ impl Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
         for (key, text) in all.iter().flat_map(|labels| &labels.texts) {
             let (words, tag) = (text.trim_end_matches([':', ' ']), key.get(..3).and_then(Tag::parse));
-            if let Some(tag) = tag.filter(|tag| tag.number().is_some() && !words.is_empty() && !key.contains(&b'-')) {
+            if let Some(tag) =
+                tag.filter(|tag| tag.number().is_some() && !words.is_empty() && !key.contains(&b'-'))
+            {
                 by_tag.entry(tag).or_default().push(words.to_owned());
             }
         }
@@ -118,7 +125,9 @@ impl Languages {
 
     /// The language with this BCP 47 or MARC code.
     pub fn position(&self, code: &str) -> Option<usize> {
-        let is_meant = |labels: &Labels| [labels.get("marc"), &labels.code].iter().any(|own| own.eq_ignore_ascii_case(code));
+        let is_meant = |labels: &Labels| {
+            [labels.get("marc"), &labels.code].iter().any(|own| own.eq_ignore_ascii_case(code))
+        };
         self.all.iter().position(is_meant).filter(|_| !code.is_empty())
     }
 }

@@ -20,8 +20,8 @@ mod text;
 
 pub use describer::{Describer, id};
 pub use description::{
-    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph, ParagraphKind,
-    Script,
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,
+    ParagraphKind, Script,
 };
 pub use profile::{CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation};
 pub use request::{Layout, Request, View};

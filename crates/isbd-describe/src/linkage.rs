@@ -19,7 +19,10 @@ impl Linkage {
         let mut numbers = link.split(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
         let (tag, attached) = numbers.next()?.split_at_checked(3)?;
         let occurrence = numbers.next().unwrap_or(attached).parse().unwrap_or(0);
-        Some(Linkage { tag: Tag::parse(tag.as_bytes()).filter(|tag| *tag != 880 && !tag.is_control()), occurrence })
+        Some(Linkage {
+            tag: Tag::parse(tag.as_bytes()).filter(|tag| *tag != 880 && !tag.is_control()),
+            occurrence,
+        })
     }
 }
 

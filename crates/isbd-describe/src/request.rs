@@ -70,5 +70,6 @@ pub struct Request {
 
 impl Request {
     /// All that a set of cards needs.
-    pub const CARD: Request = Request { view: View::Isbd, layout: Layout::Paragraphs, access_points: true, card: true };
+    pub const CARD: Request =
+        Request { view: View::Isbd, layout: Layout::Paragraphs, access_points: true, card: true };
 }

@@ -37,7 +37,8 @@ impl Treatment {
         (self.hidden, self.revealed) = (codes(&hidden), codes(&shown));
         self.is_asked_for = shown.iter().any(|selector| selector.codes().is_empty());
 
-        let is_unused = self.rules.first().is_none_or(|rule| rule.section == Section::ContentForm && !settings.area_0);
+        let is_unused =
+            self.rules.first().is_none_or(|rule| rule.section == Section::ContentForm && !settings.area_0);
         if is_unused && !shown.is_empty() {
             let is_local_note = tag.bytes()[0] == b'5';
             self.rules = vec![if is_local_note { &rules::OTHER_NOTE } else { &rules::ADDED_NOTE }];
@@ -75,8 +76,13 @@ impl Selection {
             treatment.apply(Tag::new(number), settings);
             (!treatment.rules.is_empty() && number != 880).then(|| Box::new(treatment))
         });
-        let hides_880 = |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
-        Selection { by_number: by_number.collect(), settings: settings.clone(), shows_880: !settings.hide.iter().any(hides_880) }
+        let hides_880 =
+            |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
+        Selection {
+            by_number: by_number.collect(),
+            settings: settings.clone(),
+            shows_880: !settings.hide.iter().any(hides_880),
+        }
     }
 
     #[inline]

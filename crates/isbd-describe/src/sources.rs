@@ -49,7 +49,8 @@ impl Source<'_> {
     }
 
     pub fn all(&self, code: u8) -> impl Iterator<Item = &str> {
-        let wanted = self.field().subfields().filter(move |found| found.code == code && !self.hidden.has(code));
+        let wanted =
+            self.field().subfields().filter(move |found| found.code == code && !self.hidden.has(code));
         wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
     }
 
@@ -163,11 +164,14 @@ fn is_coded_reproduction(field: &Field<'_>) -> bool {
 fn with_small_codes(data: Cow<'_, str>) -> Cow<'_, str> {
     let subfields = || data.split(DELIMITER).skip(1);
     let opens_with_capital = data.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase);
-    if !opens_with_capital || subfields().any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase())) {
+    if !opens_with_capital
+        || subfields().any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase()))
+    {
         return data;
     }
     let mut previous = ' ';
-    let lower_code = |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
+    let lower_code =
+        |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
     data.chars().map(lower_code).collect()
 }
 
@@ -180,14 +184,16 @@ fn add_originals<'a>(list: &mut Vec<Source<'a>>, record: &Record<'a>, selection:
         let partner = link.partner.and_then(|position| record.field(position));
         let claimant = link.claimant.and_then(|position| record.field(position));
         // Either side of a pair, even a wrongly linked one, can make it private.
-        let is_withheld = [Some(own), partner, claimant].iter().flatten().any(|field| selection.withholds(field));
+        let is_withheld =
+            [Some(own), partner, claimant].iter().flatten().any(|field| selection.withholds(field));
         if is_withheld || partner.is_some() && scope.scripts == Scripts::Romanised {
             continue;
         }
         let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
         let Some(source) = source(link.tag, || Some(field), position, selection, scope) else { continue };
         let follows = scope.scripts == Scripts::Both;
-        let has_text = source.field().subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
+        let has_text =
+            source.field().subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
         if let Some(partner) = link.partner.filter(|_| scope.scripts == Scripts::Original && has_text) {
             replaced[partner] = true;
         }

@@ -65,8 +65,19 @@ impl<'a> Composer<'a> {
         let tracing = if is_traced { self.tracing(source, kind, heading.clone()) } else { String::new() };
         let (tracing, link) = (self.out.put_aside(&tracing), self.link(source));
         let link = self.out.put_aside(&link);
-        let (tag, field, script, direction) = (source.tag, source.position, source.script, Direction::LeftToRight);
-        self.out.access_points.push(AccessPointNode { kind, tag, field, script, direction, heading, roles, tracing, link });
+        let (tag, field, script, direction) =
+            (source.tag, source.position, source.script, Direction::LeftToRight);
+        self.out.access_points.push(AccessPointNode {
+            kind,
+            tag,
+            field,
+            script,
+            direction,
+            heading,
+            roles,
+            tracing,
+            link,
+        });
     }
 
     /// Makes an area of a field as one searches for it: no roles, no numbering, no closing stop.
@@ -95,7 +106,9 @@ impl<'a> Composer<'a> {
     /// The search for a heading in the library's catalogue. Empty where the profile has no pattern.
     pub(super) fn link(&mut self, source: &'a Source<'a>) -> String {
         let kind = access_kind(source).filter(|_| source.tag != 130 && source.tag != 752);
-        let Some(pattern) = kind.and_then(|kind| self.describer.links.pattern(kind)) else { return String::new() };
+        let Some(pattern) = kind.and_then(|kind| self.describer.links.pattern(kind)) else {
+            return String::new();
+        };
         self.read_heading(source);
         // A search for an author would find nothing with the title of a work in it.
         if matches!(kind, Some(AccessKind::MainEntry | AccessKind::Name))
@@ -103,19 +116,28 @@ impl<'a> Composer<'a> {
         {
             self.pieces.truncate(title);
         }
-        Some(self.take_text()).filter(|heading| !heading.is_empty()).map(|heading| pattern.fill(&heading)).unwrap_or_default()
+        Some(self.take_text())
+            .filter(|heading| !heading.is_empty())
+            .map(|heading| pattern.fill(&heading))
+            .unwrap_or_default()
     }
 
     fn tracing(&mut self, source: &'a Source<'a>, kind: AccessKind, heading: Range<usize>) -> String {
         let (label, text) = match kind {
             // These two stand on the card already.
-            AccessKind::Title if source.tag == 245 => return self.labels.get("tracing.title-proper").to_owned(),
-            AccessKind::Series if source.tag == 440 => return self.labels.get("tracing.series-statement").to_owned(),
+            AccessKind::Title if source.tag == 245 => {
+                return self.labels.get("tracing.title-proper").to_owned();
+            }
+            AccessKind::Series if source.tag == 440 => {
+                return self.labels.get("tracing.series-statement").to_owned();
+            }
             AccessKind::Series => {
                 self.read(source, Codes::of(b"3x"), Ending::Trimmed);
                 (self.labels.get("tracing.series"), self.take_text())
             }
-            AccessKind::Title if source.tag != 730 => (self.labels.get("tracing.title"), self.out.aside[heading].to_owned()),
+            AccessKind::Title if source.tag != 730 => {
+                (self.labels.get("tracing.title"), self.out.aside[heading].to_owned())
+            }
             _ => ("", self.out.aside[heading].to_owned()),
         };
         let stop = if text.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };

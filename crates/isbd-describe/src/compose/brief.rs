@@ -15,7 +15,9 @@ impl<'a> Composer<'a> {
             self.read_heading(name);
             self.write(head(name, AreaKind::Heading));
         }
-        if let Some(title) = self.first_of(Section::Title).or(self.first_of(Section::Heading).filter(|_| name.is_none())) {
+        if let Some(title) =
+            self.first_of(Section::Title).or(self.first_of(Section::Heading).filter(|_| name.is_none()))
+        {
             let responsibility = if name.is_some() { Codes::of(b"c") } else { Codes::NONE };
             self.read(title, responsibility, Ending::AsRecorded);
             self.write(head(title, AreaKind::Title));

@@ -23,8 +23,14 @@ impl Composer<'_> {
 
         let Composer { describer, record, .. } = *self;
         let accession_numbers = record.fields().flat_map(|field| {
-            let names_it = move |selector: &&Selector| selector.matches(field.tag) && !describer.selection.withholds(&field);
-            describer.accession.iter().filter(names_it).flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
+            let names_it = move |selector: &&Selector| {
+                selector.matches(field.tag) && !describer.selection.withholds(&field)
+            };
+            describer
+                .accession
+                .iter()
+                .filter(names_it)
+                .flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
         });
         self.out.card = CardFacts {
             call_number: cleaned(describer.filing.call_number(&record)),
@@ -37,5 +43,9 @@ impl Composer<'_> {
 }
 
 fn cleaned<'a>(values: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    values.into_iter().map(|value| clean_value(value).into_owned()).filter(|value| !value.is_empty()).collect()
+    values
+        .into_iter()
+        .map(|value| clean_value(value).into_owned())
+        .filter(|value| !value.is_empty())
+        .collect()
 }

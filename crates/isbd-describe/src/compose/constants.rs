@@ -9,7 +9,17 @@ use crate::text::strip_words;
 
 /// What RDA adds to a relationship designator, and a display leaves out.
 const ENTITIES: [&str; 11] = [
-    "work", "expression", "manifestation", "item", "dílo", "díla", "vyjádření", "provedení", "jednotka", "Werk", "Exemplar",
+    "work",
+    "expression",
+    "manifestation",
+    "item",
+    "dílo",
+    "díla",
+    "vyjádření",
+    "provedení",
+    "jednotka",
+    "Werk",
+    "Exemplar",
 ];
 
 /// The words that introduce a field: its $i, else the label for its indicator. Empty for none.
@@ -32,7 +42,9 @@ pub(super) fn display_text<'a>(source: &'a Source<'a>) -> Option<Cow<'a, str>> {
     let phrases = source.all(b'i').filter_map(|typed| {
         let words = typed.trim_end_matches([':', ',', ';', ' ']);
         let qualified = words.strip_suffix(')').and_then(|words| words.rsplit_once('('));
-        match qualified.filter(|(_, entity)| ENTITIES.iter().any(|known| strip_words(entity, known) == Some(""))) {
+        match qualified
+            .filter(|(_, entity)| ENTITIES.iter().any(|known| strip_words(entity, known) == Some("")))
+        {
             _ if words.is_empty() => None,
             Some((words, _)) => Some(Cow::Owned([words.trim_end(), ":"].concat())),
             None if &typed[words.len()..] == ":" => Some(Cow::Borrowed(typed)),
@@ -47,13 +59,17 @@ fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
     let is_typed = |text: &str| {
         // One word may as well open a sentence (`Summary of the findings`), so it needs its colon.
         let is_label = |label: &String| opens_with(text, label, || !label.contains(' '));
-        let is_phrase = |phrase: &&str| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
+        let is_phrase =
+            |phrase: &&str| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
         languages.labels_of(source.tag).iter().any(is_label) || source.rule.typed.iter().any(is_phrase)
     };
-    let mut texts = source.field().subfields().filter(|it| !source.coded.has(it.code) && !source.hidden.has(it.code));
+    let mut texts =
+        source.field().subfields().filter(|it| !source.coded.has(it.code) && !source.hidden.has(it.code));
     match texts.next() {
         Some(first) if is_typed(first.value.trim_ascii()) => true,
-        Some(first) if first.code == b'3' => texts.next().is_some_and(|second| is_typed(second.value.trim_ascii())),
+        Some(first) if first.code == b'3' => {
+            texts.next().is_some_and(|second| is_typed(second.value.trim_ascii()))
+        }
         _ => false,
     }
 }
@@ -96,7 +112,9 @@ pub(super) fn label_element<'a>(piece: &mut Piece<'a>, label: &'a str, before: &
         return;
     }
     let rest = strip_words(piece.text, label).or_else(|| strip_words(piece.text, word));
-    let number = rest.filter(|rest| !rest.starts_with(char::is_alphabetic)).map(|rest| rest.trim_start_matches([' ', ':']));
+    let number = rest
+        .filter(|rest| !rest.starts_with(char::is_alphabetic))
+        .map(|rest| rest.trim_start_matches([' ', ':']));
     match number.filter(|number| number.starts_with(char::is_alphanumeric)) {
         Some(number) => (piece.label, piece.text) = (label, number),
         // `e-ISSN 1234-5679`, `ISBN-13: …`

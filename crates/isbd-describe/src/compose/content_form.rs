@@ -40,7 +40,9 @@ impl<'a> Composer<'a> {
                 && (word.is_some() || code.is_some())
             {
                 let code = code.or_else(|| code_of(word?)).unwrap_or_default();
-                let term = Some(self.labels.get(&format!("{group}.{code}"))).filter(|term| !term.is_empty()).or(word);
+                let term = Some(self.labels.get(&format!("{group}.{code}")))
+                    .filter(|term| !term.is_empty())
+                    .or(word);
                 if let Some(term) = term.filter(|term| found.last().is_none_or(|last| last.text != *term)) {
                     found.push(Piece::new(source.tag, b'a', &Step::OTHER, Mark::None, term));
                 }

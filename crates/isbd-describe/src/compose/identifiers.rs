@@ -26,7 +26,11 @@ impl<'a> Composer<'a> {
                     label = self.labels.of_field(key_title.tag, b' ').into();
                 }
                 // A row is named after its kind of number.
-                if let Some(first) = self.pieces.first_mut().filter(|_| self.request.view == View::Labelled && label.is_empty()) {
+                if let Some(first) = self
+                    .pieces
+                    .first_mut()
+                    .filter(|_| self.request.view == View::Labelled && label.is_empty())
+                {
                     label = std::mem::take(&mut first.label).into();
                 }
                 let head = AreaHead { label: &label, ..head(source, AreaKind::Identifier) };
@@ -49,12 +53,18 @@ impl<'a> Composer<'a> {
     fn add_key_title(&mut self, key_title: &'a Source<'a>, issn: usize) -> bool {
         let leads = self.evidence.is_before_isbd && issn == 0;
         let mut rest = self.pieces.split_off(if leads { 0 } else { issn + 1 });
-        let first = self.read(key_title, Codes::NONE, if rest.is_empty() { Ending::AsRecorded } else { Ending::Trimmed });
+        let first = self.read(
+            key_title,
+            Codes::NONE,
+            if rest.is_empty() { Ending::AsRecorded } else { Ending::Trimmed },
+        );
         let has_title = first < self.pieces.len();
         if has_title && !leads {
             self.pieces[first].mark = Mark::Equals;
         }
-        if let Some(next) = rest.first_mut().filter(|next| has_title && matches!(next.mark, Mark::None | Mark::Space)) {
+        if let Some(next) =
+            rest.first_mut().filter(|next| has_title && matches!(next.mark, Mark::None | Mark::Space))
+        {
             next.mark = if leads { Mark::Comma } else { Mark::Stop };
         }
         self.pieces.append(&mut rest);

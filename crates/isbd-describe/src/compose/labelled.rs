@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use super::isbd::BEFORE_PUBLICATION;
 use super::{BOTH_SIDES, Composer, constants, head};
+use crate::AreaKind;
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Piece, strip_typed};
 use crate::rules::{Brackets, Codes, Section};
 use crate::sources::Source;
-use crate::AreaKind;
 
 impl<'a> Composer<'a> {
     pub(super) fn labelled_view(&mut self) {
@@ -36,7 +36,10 @@ impl<'a> Composer<'a> {
                 _ => self.read(source, Codes::NONE, Ending::AsRecorded),
             };
             // Link text often repeats the materials specified.
-            if kind == AreaKind::Location && source.get(b'3').is_some() && source.get(b'3') == source.get(b'y') {
+            if kind == AreaKind::Location
+                && source.get(b'3').is_some()
+                && source.get(b'3') == source.get(b'y')
+            {
                 self.pieces.clear();
                 self.read(source, Codes::of(b"y"), Ending::AsRecorded);
             }

@@ -31,7 +31,8 @@ pub(crate) fn compose<'a>(
     out: &'a mut Description,
 ) {
     let (evidence, pieces) = (Evidence::new(record), Vec::with_capacity(8));
-    let mut composer = Composer { describer, labels, record, evidence, sources, request, pieces, opening: None, out };
+    let mut composer =
+        Composer { describer, labels, record, evidence, sources, request, pieces, opening: None, out };
     match request.view {
         View::Isbd => composer.isbd_view(),
         View::Labelled => composer.labelled_view(),
@@ -61,7 +62,9 @@ const BOTH_SIDES: [Side; 2] = [Side::First, Side::Following];
 impl Side {
     #[inline]
     fn of<'a>(self, sources: &'a [Source<'a>]) -> impl Iterator<Item = &'a Source<'a>> + Clone {
-        sources.iter().filter(move |source| source.is_displayed && source.follows == (self == Side::Following))
+        sources
+            .iter()
+            .filter(move |source| source.is_displayed && source.follows == (self == Side::Following))
     }
 }
 
@@ -118,7 +121,9 @@ impl<'a> Composer<'a> {
                 &[]
             }
             None if self.out.paragraphs.last().is_some_and(|paragraph| paragraph.areas.is_empty()) => &[],
-            None if head.kind == AreaKind::Role || head.kind == AreaKind::Series && follows_series() => &[" "],
+            None if head.kind == AreaKind::Role || head.kind == AreaKind::Series && follows_series() => {
+                &[" "]
+            }
             None => &[area_stop(&self.out.text, settings.double_stop), &settings.dash, " "],
         };
         self.out.push_area(separator, &head, &self.pieces);

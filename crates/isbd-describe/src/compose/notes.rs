@@ -48,7 +48,11 @@ impl<'a> Composer<'a> {
     }
 
     /// Writes one note from a field and those joined to it.
-    pub(super) fn note(&mut self, first: &'a Source<'a>, joined: impl ExactSizeIterator<Item = &'a Source<'a>>) {
+    pub(super) fn note(
+        &mut self,
+        first: &'a Source<'a>,
+        joined: impl ExactSizeIterator<Item = &'a Source<'a>>,
+    ) {
         let ending = |left: usize| if left == 0 { Ending::AsRecorded } else { Ending::Trimmed };
         let mut left = joined.len();
         let mut previous = self.read(first, Codes::NONE, ending(left));
@@ -62,18 +66,26 @@ impl<'a> Composer<'a> {
         }
         let label = constants::label(first, self.labels, &self.describer.languages);
         let kind = if first.tag == 505 { AreaKind::Contents } else { AreaKind::Note };
-        self.write_apart(ParagraphKind::Note, first.rule.caption, AreaHead { label: &label, ..head(first, kind) });
+        self.write_apart(
+            ParagraphKind::Note,
+            first.rule.caption,
+            AreaHead { label: &label, ..head(first, kind) },
+        );
     }
 
     /// Puts a mark, or the words of a sentence such as `Merged with: A, B and C to form D`, after `previous`.
     fn join(&mut self, source: &'a Source<'a>, previous: std::ops::Range<usize>, left: usize) {
-        let word = |place: &str| self.labels.get(&format!("{}.{}-{place}", source.tag, char::from(source.ind2)));
+        let word =
+            |place: &str| self.labels.get(&format!("{}.{}-{place}", source.tag, char::from(source.ind2)));
         let is_sentence = !word("last").is_empty();
-        let has_comma = |piece: &crate::punctuation::Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
+        let has_comma =
+            |piece: &crate::punctuation::Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
         let (mark, words) = match left {
             0 if is_sentence => (Mark::Space, word("last")),
             1 if !word("and").is_empty() => (Mark::Space, word("and")),
-            _ if is_sentence && !self.pieces[previous.clone()].iter().skip(1).any(has_comma) => (Mark::Comma, ""),
+            _ if is_sentence && !self.pieces[previous.clone()].iter().skip(1).any(has_comma) => {
+                (Mark::Comma, "")
+            }
             _ => (Mark::TightSemicolon, ""),
         };
         let next = &mut self.pieces[previous.end];

@@ -56,9 +56,15 @@ impl<'a> Composer<'a> {
         let beside = |wanted: Function| {
             // A statement for some parts only, or from a later time, is not about the same issue.
             let fits = |source: &&Source<'_>| {
-                function(source) == wanted && sequence(source) <= sequence(main).max(1) && source.get(b'3').is_none()
+                function(source) == wanted
+                    && sequence(source) <= sequence(main).max(1)
+                    && source.get(b'3').is_none()
             };
-            statements.clone().filter(fits).min_by_key(|source| sequence(source)).filter(|_| function(main) < wanted)
+            statements
+                .clone()
+                .filter(fits)
+                .min_by_key(|source| sequence(source))
+                .filter(|_| function(main) < wanted)
         };
         Imprint {
             main: Some(main),
@@ -69,7 +75,9 @@ impl<'a> Composer<'a> {
     }
 
     pub(super) fn publication(&mut self, side: Side) {
-        let Imprint { main: Some(main), distribution, copyright, manufacture } = self.imprint(side) else { return };
+        let Imprint { main: Some(main), distribution, copyright, manufacture } = self.imprint(side) else {
+            return;
+        };
         let is_last = copyright.is_none() && manufacture.is_none();
         let ending = |is_last: bool| if is_last { Ending::AsRecorded } else { Ending::Trimmed };
         self.read_statement(main, ending(is_last));
@@ -93,7 +101,9 @@ impl<'a> Composer<'a> {
         let first = self.read(source, Codes::NONE, ending);
         if function(source) == Function::Copyright {
             let is_bare = |text: &str| text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit());
-            for date in self.pieces[first..].iter_mut().filter(|piece| piece.code == b'c' && is_bare(piece.text)) {
+            for date in
+                self.pieces[first..].iter_mut().filter(|piece| piece.code == b'c' && is_bare(piece.text))
+            {
                 date.opening = "©";
             }
         }
@@ -130,7 +140,9 @@ impl<'a> Composer<'a> {
     }
 
     fn trim_last(&mut self) {
-        if let Some(last) = self.pieces.last_mut().filter(|last| last.code == b'c' || last.text.ends_with("].")) {
+        if let Some(last) =
+            self.pieces.last_mut().filter(|last| last.code == b'c' || last.text.ends_with("]."))
+        {
             last.text = without_closing_stop(last.text);
         }
     }
@@ -142,7 +154,8 @@ impl<'a> Composer<'a> {
             return;
         }
         let Imprint { main, distribution, copyright, manufacture } = self.imprint(side);
-        let used = [main, distribution, copyright, manufacture].map(|source| source.map(|source| source.position));
+        let used =
+            [main, distribution, copyright, manufacture].map(|source| source.map(|source| source.position));
         for source in side.of(statements).filter(|source| !used.contains(&Some(source.position))) {
             self.read_statement(source, Ending::AsRecorded);
             let speaks_for_itself = function(source) == Function::Publication && source.get(b'3').is_some();
@@ -150,7 +163,11 @@ impl<'a> Composer<'a> {
                 caption if caption.is_empty() || speaks_for_itself => String::new(),
                 caption => [caption.trim_end_matches(':'), ":"].concat(),
             };
-            self.write_apart(ParagraphKind::Note, "", AreaHead { label: &label, ..head(source, AreaKind::Note) });
+            self.write_apart(
+                ParagraphKind::Note,
+                "",
+                AreaHead { label: &label, ..head(source, AreaKind::Note) },
+            );
         }
     }
 }

@@ -19,20 +19,34 @@ impl<'a> Composer<'a> {
             has_codes |= subfield.code == b'4';
             if source.rule.roles.has(subfield.code) {
                 let (term, mark) = Mark::split_trailing(subfield.value.trim_ascii(), Mark::None);
-                self.push_role(source, subfield.code, if mark.is_some() { term } else { without_closing_stop(term) });
+                self.push_role(
+                    source,
+                    subfield.code,
+                    if mark.is_some() { term } else { without_closing_stop(term) },
+                );
             }
         }
         let terms = self.pieces.len();
         // Terms in a language that we have no words for cannot be told from the codes beside them.
-        let is_foreign = || self.record.cataloguing_language().is_some_and(|code| self.describer.languages.position(code).is_none());
+        let is_foreign = || {
+            self.record
+                .cataloguing_language()
+                .is_some_and(|code| self.describer.languages.position(code).is_none())
+        };
         if !has_codes || terms > 0 && is_foreign() {
             return;
         }
         for code in source.all(b'4') {
             // The code may end a URI of the Library of Congress's list.
-            let key = ["role.", &code.rsplit('/').next().unwrap_or(code).trim_end_matches(['.', ',']).to_lowercase()].concat();
+            let key = [
+                "role.",
+                &code.rsplit('/').next().unwrap_or(code).trim_end_matches(['.', ',']).to_lowercase(),
+            ]
+            .concat();
             let is_typed = |labels: &Labels| {
-                let abbreviates = |term: &Piece<'_>| strip_words(labels.get(&key), term.text.trim_end_matches('.')).is_some();
+                let abbreviates = |term: &Piece<'_>| {
+                    strip_words(labels.get(&key), term.text.trim_end_matches('.')).is_some()
+                };
                 self.pieces[..terms].iter().any(abbreviates)
             };
             if !self.describer.languages.all.iter().any(is_typed) {
@@ -42,7 +56,10 @@ impl<'a> Composer<'a> {
     }
 
     fn push_role(&mut self, source: &Source<'_>, code: u8, role: &'a str) {
-        if !role.is_empty() && self.pieces.len() < MOST_ROLES && self.pieces.iter().all(|known| known.text != role) {
+        if !role.is_empty()
+            && self.pieces.len() < MOST_ROLES
+            && self.pieces.iter().all(|known| known.text != role)
+        {
             let mark = if self.pieces.is_empty() { Mark::None } else { Mark::Comma };
             self.pieces.push(Piece::new(source.tag, code, &Step::OTHER, mark, role));
         }

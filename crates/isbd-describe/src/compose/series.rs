@@ -18,7 +18,9 @@ impl<'a> Composer<'a> {
         let is_traced = |source: &Source<'_>| source.tag == 490 && source.ind1 != b'0' && !source.is_paired;
 
         for (at, statement) in statements.iter().enumerate().filter(|(_, source)| is_traced(source)) {
-            let names_it = |entry: &&mut Option<&Source<'_>>| entry.is_some_and(|entry| has_same_title(statement, entry));
+            let names_it = |entry: &&mut Option<&Source<'_>>| {
+                entry.is_some_and(|entry| has_same_title(statement, entry))
+            };
             chosen[at] = unused.iter_mut().take(COMPARED).find(names_it).and_then(Option::take);
         }
         // The others pair off in order.
@@ -27,12 +29,17 @@ impl<'a> Composer<'a> {
         for (statement, entry) in statements.iter().zip(chosen) {
             if !statement.is_paired {
                 let entry = entry.or_else(|| is_traced(statement).then(|| rest.next()).flatten());
-                link = entry.or((statement.tag == 440).then_some(statement)).map(|entry| self.link(entry)).unwrap_or_default();
+                link = entry
+                    .or((statement.tag == 440).then_some(statement))
+                    .map(|entry| self.link(entry))
+                    .unwrap_or_default();
             }
             self.series_row(statement, &link, Ending::AsRecorded);
         }
         // An entry without a statement would otherwise be out of the reader's reach.
-        for entry in rest.chain(Side::Following.of(entries).filter(|entry| !entry.is_paired && statements.is_empty())) {
+        for entry in
+            rest.chain(Side::Following.of(entries).filter(|entry| !entry.is_paired && statements.is_empty()))
+        {
             let link = self.link(entry);
             self.series_row(entry, &link, Ending::Trimmed);
         }
@@ -45,6 +52,12 @@ impl<'a> Composer<'a> {
 }
 
 fn has_same_title(statement: &Source<'_>, entry: &Source<'_>) -> bool {
-    let title = |text: &str| text.split(['/', '(']).next().unwrap_or(text).trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
+    let title = |text: &str| {
+        text.split(['/', '('])
+            .next()
+            .unwrap_or(text)
+            .trim_matches(|c: char| !c.is_alphanumeric())
+            .to_lowercase()
+    };
     statement.get(b'a').zip(entry.get(b't').or(entry.get(b'a'))).is_some_and(|(a, b)| title(a) == title(b))
 }

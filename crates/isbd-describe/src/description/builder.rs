@@ -73,7 +73,17 @@ impl Description {
         }
         let (end, link) = (self.text.len(), self.put_aside(head.link));
         let (elements, direction) = (first..self.elements.len(), Direction::LeftToRight);
-        self.areas.push(AreaNode { kind: head.kind, tag: head.tag, direction, start, label, body, end, elements, link });
+        self.areas.push(AreaNode {
+            kind: head.kind,
+            tag: head.tag,
+            direction,
+            start,
+            label,
+            body,
+            end,
+            elements,
+            link,
+        });
         if let Some(paragraph) = self.paragraphs.last_mut() {
             paragraph.areas.end = self.areas.len();
             paragraph.text.end = end;
@@ -115,7 +125,8 @@ impl Description {
             for area in &mut self.areas[paragraph.areas.clone()] {
                 area.direction = direction(&self.text[area.body..area.end]).unwrap_or(before);
                 for element in &mut self.elements[area.elements.clone()] {
-                    element.direction = direction(&self.text[element.label..element.closing]).unwrap_or(area.direction);
+                    element.direction =
+                        direction(&self.text[element.label..element.closing]).unwrap_or(area.direction);
                 }
                 before = area.direction;
             }

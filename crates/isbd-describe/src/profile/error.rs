@@ -24,7 +24,11 @@ impl ProfileError {
     }
 
     pub(super) fn not_utf8(bytes: &[u8], error: Utf8Error) -> ProfileError {
-        ProfileError::at(bytes, error.valid_up_to(), "the text is not UTF-8: save the profile as UTF-8".to_owned())
+        ProfileError::at(
+            bytes,
+            error.valid_up_to(),
+            "the text is not UTF-8: save the profile as UTF-8".to_owned(),
+        )
     }
 
     pub(super) fn from_toml(text: &str, error: &toml::de::Error) -> ProfileError {
@@ -40,7 +44,9 @@ impl ProfileError {
 /// serde lists the right words after the wrong one, each in backticks.
 fn with_suggestion(message: &str) -> String {
     let mut words = message.split('`').skip(1).step_by(2);
-    let (true, Some(wrong)) = (message.starts_with("unknown "), words.next()) else { return message.to_owned() };
+    let (true, Some(wrong)) = (message.starts_with("unknown "), words.next()) else {
+        return message.to_owned();
+    };
     let is_key = message.starts_with("unknown field");
     let right: Vec<&str> = words.collect();
     let hint = match (table_of(wrong).filter(|_| is_key), nearest(wrong, right.iter().copied())) {
@@ -67,7 +73,8 @@ fn table_of(key: &str) -> Option<&'static str> {
 /// The word most like `wrong`, if any is like it.
 pub(super) fn nearest<'a>(wrong: &str, words: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let wrong = wrong.to_lowercase();
-    let rated = words.map(|word| (strsim::jaro_winkler(&wrong, word), word)).filter(|(likeness, _)| *likeness > 0.7);
+    let rated =
+        words.map(|word| (strsim::jaro_winkler(&wrong, word), word)).filter(|(likeness, _)| *likeness > 0.7);
     rated.max_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(a.1))).map(|(_, word)| word)
 }
 

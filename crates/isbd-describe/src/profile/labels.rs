@@ -17,11 +17,17 @@ pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
     let mut all = built_in.all.clone();
     for (code, labels) in table.get_ref().as_table().ok_or_else(|| misplaced(table.span().start))? {
         let (at, code): (usize, &str) = (code.span().start, code.get_ref());
-        let labels = labels.get_ref().as_table().filter(|_| is_language(code)).ok_or_else(|| misplaced(at))?;
+        let labels =
+            labels.get_ref().as_table().filter(|_| is_language(code)).ok_or_else(|| misplaced(at))?;
         let meant = built_in.position(if code == "cz" { "cs" } else { code });
         let position = match meant {
             Some(position) if all[position].code == code => position,
-            Some(position) => return Err((at, format!("unknown language `{code}`: did you mean `{}`?", all[position].code))),
+            Some(position) => {
+                return Err((
+                    at,
+                    format!("unknown language `{code}`: did you mean `{}`?", all[position].code),
+                ));
+            }
             None => {
                 let mut language = built_in.all[0].clone();
                 language.code = code.to_owned();
@@ -39,13 +45,16 @@ pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
 
 fn is_language(code: &str) -> bool {
     let mut subtags = code.split('-');
-    let is_primary = |tag: &str| (2..=3).contains(&tag.len()) && tag.bytes().all(|byte| byte.is_ascii_lowercase());
-    subtags.next().is_some_and(is_primary) && subtags.all(|tag| tag.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+    let is_primary =
+        |tag: &str| (2..=3).contains(&tag.len()) && tag.bytes().all(|byte| byte.is_ascii_lowercase());
+    subtags.next().is_some_and(is_primary)
+        && subtags.all(|tag| tag.bytes().all(|byte| byte.is_ascii_alphanumeric()))
 }
 
 fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), String> {
     let (group, name) = key.split_once('.').unwrap_or((key, ""));
-    let is_tag = group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase());
+    let is_tag =
+        group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase());
     // Any field may be given a label, and any relator code a word.
     let is_open = is_tag && (matches!(name, "any" | "blank") || matches!(name.as_bytes(), [b'0'..=b'9']))
         || group == "role" && name.len() == 3;
@@ -56,11 +65,15 @@ fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), S
             "#" if is_tag => Some(own[1].as_str()),
             _ => nearest(key, own.iter().filter(|_| is_tag).map(String::as_str).chain(labels.keys())),
         };
-        let hint = meant.map_or("`isbd profile` lists the keys".to_owned(), |meant| format!("did you mean `{meant}`?"));
+        let hint = meant
+            .map_or("`isbd profile` lists the keys".to_owned(), |meant| format!("did you mean `{meant}`?"));
         return Err(format!("unknown label `{}`: {hint}", key.escape_debug()));
     }
     let text = text.filter(|text| !text.contains(char::is_control));
-    labels.set(key, &clean_value(text.ok_or_else(|| format!("the label `{key}` must be one line of text in quotes"))?));
+    labels.set(
+        key,
+        &clean_value(text.ok_or_else(|| format!("the label `{key}` must be one line of text in quotes"))?),
+    );
     Ok(())
 }
 

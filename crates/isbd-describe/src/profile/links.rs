@@ -56,6 +56,8 @@ impl TryFrom<String> for Pattern {
         if is_sound && !pattern.contains(|c: char| c.is_control() || c.is_whitespace()) {
             return Ok(Pattern(pattern));
         }
-        Err(format!("a link is an http or https address or a path, without spaces and with `{PLACEHOLDER}` after the host"))
+        Err(format!(
+            "a link is an http or https address or a path, without spaces and with `{PLACEHOLDER}` after the host"
+        ))
     }
 }

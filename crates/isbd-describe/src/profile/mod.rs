@@ -73,7 +73,11 @@ impl Profile {
         let unit = match bytes {
             [0xff, 0xfe, ..] => u16::from_le_bytes,
             [0xfe, 0xff, ..] => u16::from_be_bytes,
-            _ => return Profile::parse(std::str::from_utf8(bytes).map_err(|error| ProfileError::not_utf8(bytes, error))?),
+            _ => {
+                return Profile::parse(
+                    std::str::from_utf8(bytes).map_err(|error| ProfileError::not_utf8(bytes, error))?,
+                );
+            }
         };
         let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
         Profile::parse(&String::from_utf16_lossy(&units))
@@ -95,10 +99,16 @@ impl Profile {
         if let Err((key, cause)) = tables.cards.check() {
             let cards = root.get("cards");
             let value = cards.and_then(|cards| cards.get_ref().get(key)).or(cards);
-            return Err(ProfileError::at(text, value.map_or(0, |value| value.span().start), format!("`{key}`: {cause}")));
+            return Err(ProfileError::at(
+                text,
+                value.map_or(0, |value| value.span().start),
+                format!("`{key}`: {cause}"),
+            ));
         }
         let languages = match root.get("labels") {
-            Some(table) => Arc::new(labels::read(table).map_err(|(at, cause)| ProfileError::at(text, at, cause))?),
+            Some(table) => {
+                Arc::new(labels::read(table).map_err(|(at, cause)| ProfileError::at(text, at, cause))?)
+            }
             None => Languages::built_in(),
         };
         Ok(Profile::new(tables, languages))

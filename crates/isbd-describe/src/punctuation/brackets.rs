@@ -12,11 +12,11 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
         let change = [Brackets::Round, Brackets::Square].map(|brackets| count(brackets, run));
         if let Some(brackets) = first.step.brackets {
             // Older headings set the same facts off with commas or stops.
-            let has_own_marks = style == Style::Heading
-                && !first.is_supplied
-                && !first.text.starts_with(brackets.pair().0);
+            let has_own_marks =
+                style == Style::Heading && !first.is_supplied && !first.text.starts_with(brackets.pair().0);
             if typed_open[brackets as usize] > 0 || !has_own_marks && !enclose(run, brackets) {
-                run[0].mark = if first.is_supplied && first.mark != Mark::None { Mark::Space } else { first.mark };
+                run[0].mark =
+                    if first.is_supplied && first.mark != Mark::None { Mark::Space } else { first.mark };
             }
         }
         typed_open = [typed_open[0] + change[0], typed_open[1] + change[1]];
@@ -57,7 +57,8 @@ pub(crate) fn strip_typed(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
         return false;
     }
     // The lowest depth before the last bracket shows whether the first one is still open there.
-    let (lowest, end) = depths(run, brackets).fold((i64::MAX, i64::MAX), |(low, end), depth| (low.min(end), depth));
+    let (lowest, end) =
+        depths(run, brackets).fold((i64::MAX, i64::MAX), |(low, end), depth| (low.min(end), depth));
     let strips_opening = opens && lowest > 0 && (end > 0 || closes);
     let strips_closing = closes && if strips_opening { end == 0 } else { end < 0 && lowest >= 0 };
     if let Some(last) = run.last_mut().filter(|_| strips_closing) {

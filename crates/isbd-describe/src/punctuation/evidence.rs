@@ -36,15 +36,22 @@ impl<'a> Evidence<'a> {
 
     /// The mark before 245 $b, if its text is a parallel title or the title of a further work.
     pub(super) fn mark_before(&self, text: &str) -> Option<Mark> {
-        let titles = self.titles.get_or_init(|| self.record.fields().filter_map(named_title).take(MOST_TITLES).collect());
+        let titles = self
+            .titles
+            .get_or_init(|| self.record.fields().filter_map(named_title).take(MOST_TITLES).collect());
         if titles.is_empty() {
             return None;
         }
-        let first = [" : ", " = ", " ; "].iter().fold(text, |text, mark| text.split(mark).next().unwrap_or(text));
+        let first =
+            [" : ", " = ", " ; "].iter().fold(text, |text, mark| text.split(mark).next().unwrap_or(text));
         // The other fields leave out an initial article.
         let without_article = first.split_once([' ', '\'', '’']).filter(|(word, _)| word.len() <= 4);
-        let forms = [Some(letters(text)), Some(letters(first)), without_article.map(|(_, rest)| letters(rest))];
-        titles.iter().find(|(title, _)| forms.iter().flatten().any(|form| form == title)).map(|(_, mark)| *mark)
+        let forms =
+            [Some(letters(text)), Some(letters(first)), without_article.map(|(_, rest)| letters(rest))];
+        titles
+            .iter()
+            .find(|(title, _)| forms.iter().flatten().any(|form| form == title))
+            .map(|(_, mark)| *mark)
     }
 }
 

@@ -77,7 +77,8 @@ impl Mark {
             _ => return (None, text),
         };
         let rest = &text[length..];
-        let is_mark = rest.starts_with(' ') || mark == prescribed || mark == Mark::Equals && prescribed == Mark::Colon;
+        let is_mark =
+            rest.starts_with(' ') || mark == prescribed || mark == Mark::Equals && prescribed == Mark::Colon;
         if is_mark { (Some(mark), rest.trim_ascii_start()) } else { (None, text) }
     }
 
@@ -99,7 +100,9 @@ impl Mark {
             [.., last, b'+'] if prescribed == Mark::Plus && *last != b'+' => (Mark::Plus, 1),
             [.., b' ', b'-', b'-'] => (Mark::Dash, 2),
             [.., b'-', b'-'] if prescribed.parts_items() => (Mark::Subdivision, 2),
-            [.., last, b'-', b'-'] if !last.is_ascii_digit() && prescribed != Mark::None => (Mark::Subdivision, 2),
+            [.., last, b'-', b'-'] if !last.is_ascii_digit() && prescribed != Mark::None => {
+                (Mark::Subdivision, 2)
+            }
             [.., b' ', b'-'] if prescribed == Mark::Dash => (Mark::Hyphen, 1),
             _ if prescribed == Mark::Dash && text.ends_with(" –") => (Mark::EnDash, '–'.len_utf8()),
             // The Arabic comma and semicolon stay in the text, which is set in their script.

@@ -37,7 +37,8 @@ pub(crate) fn punctuate<'a>(
     pieces: &mut Vec<Piece<'a>>,
 ) {
     let hidden = source.hidden.and(omitted);
-    let mut field = Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
+    let mut field =
+        Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
     field.read(ending);
     // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
     if field.state.is_out_of_order {

@@ -26,7 +26,18 @@ pub(crate) struct Piece<'a> {
 impl<'a> Piece<'a> {
     #[inline]
     pub fn new(tag: Tag, code: u8, step: &'static Step, mark: Mark, text: &'a str) -> Piece<'a> {
-        Piece { tag, code, step, mark, is_supplied: true, opening: "", label: "", text, closing: "", has_stop: false }
+        Piece {
+            tag,
+            code,
+            step,
+            mark,
+            is_supplied: true,
+            opening: "",
+            label: "",
+            text,
+            closing: "",
+            has_stop: false,
+        }
     }
 
     /// Appends one piece for each item of a basic contents note.

@@ -38,7 +38,8 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("b", Colon).form(Form::OtherTitle)], TITLE, PARTS])
         .traced(First, "1")
         .not_in_heading("bcfghs"),
-    Rule::new(&[250], "Edition statement", Section::Edition).steps(&[&[before("a", Comma), before("b", Slash)]]),
+    Rule::new(&[250], "Edition statement", Section::Edition)
+        .steps(&[&[before("a", Comma), before("b", Slash)]]),
     Rule::new(&[254], "Musical presentation", Section::MaterialSpecific).caption("caption.music-format"),
     Rule::new(&[255], "Cartographic mathematical data", Section::MaterialSpecific)
         .steps(&[&[before("b", Semicolon), before("cde", Semicolon).round()]])
@@ -79,5 +80,8 @@ pub(super) static RULES: &[Rule] = &[
         .within(Brackets::Round)
         .coded("w")
         .not_in_heading("vx"),
-    Rule::new(&[490], "Series statement", Section::Series).steps(&[SERIES]).within(Brackets::Round).coded("l"),
+    Rule::new(&[490], "Series statement", Section::Series)
+        .steps(&[SERIES])
+        .within(Brackets::Round)
+        .coded("l"),
 ];

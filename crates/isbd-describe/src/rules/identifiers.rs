@@ -33,8 +33,11 @@ const fn publishers(name: &'static str) -> Rule {
 }
 
 pub(super) static RULES: &[Rule] = &[
-    Rule::new(&[20], "ISBN", Section::Identifier)
-        .steps(&[&number(Form::Isbn, "number.isbn", "number.isbn-invalid"), TERMS, &[before("b", Semicolon).round()]]),
+    Rule::new(&[20], "ISBN", Section::Identifier).steps(&[
+        &number(Form::Isbn, "number.isbn", "number.isbn-invalid"),
+        TERMS,
+        &[before("b", Semicolon).round()],
+    ]),
     Rule::new(&[22], "ISSN", Section::Identifier).rank(1).steps(&[ISSN, TERMS]),
     Rule::new(&[222], "Key title", Section::KeyTitle).steps(&[&[before("b", Colon).round()]]),
     other("ISRC").only(First, "0").steps(&[&number(Form::Isrc, "number.isrc", "number.isrc-invalid"), TERMS]),
@@ -43,14 +46,18 @@ pub(super) static RULES: &[Rule] = &[
     other("EAN").only(First, "3").steps(&[&number(Form::Ean, "number.ean", "number.ean-invalid"), TERMS]),
     other("SICI").only(First, "4").steps(&[&number(Form::Code, "number.sici", "number.sici-invalid"), TERMS]),
     other("Other standard identifier").steps(&[
-        &[before("a", Space).form(Form::Address), before("z", TightSemicolon).form(Form::Code).constant("number.canceled")],
+        &[
+            before("a", Space).form(Form::Address),
+            before("z", TightSemicolon).form(Form::Code).constant("number.canceled"),
+        ],
         TERMS,
     ]),
     publishers("Issue or video number")
         .only(First, "04")
         .leading("b")
         .steps(&[&[before("a", TightColon).after("b"), before("a", Comma)], TERMS]),
-    publishers("Other publisher's number").steps(&[&[before("a", Comma), before("b", Semicolon).round()], TERMS]),
+    publishers("Other publisher's number")
+        .steps(&[&[before("a", Comma), before("b", Semicolon).round()], TERMS]),
     Rule {
         // The others say how to connect, which the address does too.
         coded: Codes::ALL.without(Codes::of(b"3uxyz")),
@@ -58,6 +65,12 @@ pub(super) static RULES: &[Rule] = &[
             .labelled_by(Second)
             .leading("y")
             .nonpublic("x")
-            .steps(&[&[before("u", TightColon).after("y").form(Form::Address), before("xz", TightSemicolon).round()], ADDRESS])
+            .steps(&[
+                &[
+                    before("u", TightColon).after("y").form(Form::Address),
+                    before("xz", TightSemicolon).round(),
+                ],
+                ADDRESS,
+            ])
     },
 ];

@@ -63,7 +63,9 @@ const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
 
 pub(super) static RULES: &[Rule] = &[
     generated(&[310], "Current frequency", 0).steps(&[&[before("b", Comma)]]).caption("caption.frequency"),
-    generated(&[321], "Former frequency", 1).steps(&[&[before("b", Comma)]]).caption("caption.former-frequency"),
+    generated(&[321], "Former frequency", 1)
+        .steps(&[&[before("b", Comma)]])
+        .caption("caption.former-frequency"),
     generated(&[362], "Numbering, unformatted", 2).steps(&[NUMBERING]).caption("caption.numbering"),
     generated(&[242], "Translated title", 3)
         .style(Style::Title)
@@ -103,7 +105,9 @@ pub(super) static RULES: &[Rule] = &[
         "Enth.:",
         "Enthält",
     ]),
-    note(&[506, 540], "Restrictions on access and use").steps(&[&[before("f", Stop)], ADDRESS, LIST]).coded("q"),
+    note(&[506, 540], "Restrictions on access and use")
+        .steps(&[&[before("f", Stop)], ADDRESS, LIST])
+        .coded("q"),
     note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]),
     note(&[510], "Citation")
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
@@ -111,11 +115,15 @@ pub(super) static RULES: &[Rule] = &[
         .joined(),
     note(&[511], "Performers").typed(&["Účinkuje", "Účinkující:", "Hrají:", "Starring"]),
     note(&[513, 546, 562, 565, 584], "Notes of listed facts").steps(&[ADDRESS, LIST]),
-    note(&[518], "Date and place of an event").steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]]),
+    note(&[518], "Date and place of an event")
+        .steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]]),
     note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).typed(&["Shrnutí:", "Souhrn:"]),
-    note(&[521], "Audience")
-        .steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]])
-        .typed(&["Určeno", "Určení:", "Intended audience", "Target audience"]),
+    note(&[521], "Audience").steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]]).typed(&[
+        "Určeno",
+        "Určení:",
+        "Intended audience",
+        "Target audience",
+    ]),
     note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text().nonpublic("x"),
     note(&[530, 544], "Other forms, other materials").steps(&[ADDRESS, LIST]),
     note(&[533], "Reproduction")
@@ -138,7 +146,9 @@ pub(super) static RULES: &[Rule] = &[
         ADDRESS,
     ]),
     note(&[541, 542], "Source of acquisition, copyright status").steps(&[ADDRESS, LIST]).may_be_private(),
-    note(&[555], "Cumulative index").steps(&[&[before("bc", TightSemicolon)], ADDRESS]).typed(&["Index:", "Rejstřík:"]),
+    note(&[555], "Cumulative index")
+        .steps(&[&[before("bc", TightSemicolon)], ADDRESS])
+        .typed(&["Index:", "Rejstřík:"]),
     note(&[556, 581], "Documentation, publications").steps(&[&[before("z", Comma).isbn()]]),
     note(&[561], "Ownership history").may_be_private(),
     note(&[583], "Action").steps(&[ADDRESS, LIST]).may_be_private().nonpublic("x"),

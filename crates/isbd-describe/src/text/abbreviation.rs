@@ -46,14 +46,17 @@ mod tests {
 
     #[test]
     fn a_stop_that_belongs_to_a_word_stays() {
-        for text in ["Lee, Ann B.", "Fox, Tom, Jr.", "2nd ed.", "U.S.", "Čapek, Č.", "and so ...", "M.Sc.", "1. vyd."] {
+        for text in
+            ["Lee, Ann B.", "Fox, Tom, Jr.", "2nd ed.", "U.S.", "Čapek, Č.", "and so ...", "M.Sc.", "1. vyd."]
+        {
             assert_eq!(without_closing_stop(text), text);
         }
     }
 
     #[test]
     fn a_closing_stop_goes() {
-        for text in ["Novák, Jan", "1890-1938", "24 cm", "Ohio (State)", "the 1990s", "Alzheimer's", "李 白"] {
+        for text in ["Novák, Jan", "1890-1938", "24 cm", "Ohio (State)", "the 1990s", "Alzheimer's", "李 白"]
+        {
             assert_eq!(without_closing_stop(&format!("{text}.")), text);
         }
     }

@@ -80,7 +80,8 @@ fn push_clean(value: &str, out: &mut String) {
     let mut characters = value.char_indices().peekable();
     let (mut previous, mut has_marks) = (' ', false);
     while let Some((at, c)) = characters.next() {
-        let is_filler = c == FILLER && (previous == FILLER || characters.peek().is_some_and(|next| next.1 == FILLER));
+        let is_filler =
+            c == FILLER && (previous == FILLER || characters.peek().is_some_and(|next| next.1 == FILLER));
         previous = c;
         // A no-break space before the final mark would hide that mark.
         let is_space = c.is_whitespace() && (c != '\u{a0}' && c != '\u{3000}' || at >= punctuation);

@@ -40,7 +40,8 @@ fn hyphenate(number: &str) -> Option<String> {
     let (body, check) = number.split_at(number.len() - 1);
     let check = check.to_ascii_uppercase();
     let mut checks = check.chars().chain("0123456789X".chars());
-    let valid = checks.find_map(|digit| [body, digit.encode_utf8(&mut [0; 4])].concat().parse::<Isbn>().ok())?;
+    let valid =
+        checks.find_map(|digit| [body, digit.encode_utf8(&mut [0; 4])].concat().parse::<Isbn>().ok())?;
     let hyphenated = valid.hyphenate().ok()?;
     Some([hyphenated.get(..hyphenated.len() - 1)?, &check].concat())
 }

@@ -1,0 +1,134 @@
+//! Describes, files and writes records.
+
+use std::sync::Arc;
+
+use isbd_describe::{Describer, Description, Profile, Request, id};
+use isbd_filing::{Filer, Key, Order};
+use isbd_record::{Diagnostic, Record};
+use isbd_render::Keys;
+
+use crate::{Format, Options};
+
+/// A profile and options made ready for records. A clone shares all of it.
+#[derive(Clone, Debug)]
+pub struct Engine {
+    pub(crate) shared: Arc<Shared>,
+    /// The filer of the run. None follows each record.
+    run: Option<usize>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Shared {
+    pub profile: Profile,
+    pub describer: Describer,
+    options: Options,
+    /// One for each language of the profile.
+    filers: Vec<(String, Filer)>,
+    prologue: String,
+    epilogue: String,
+}
+
+/// Memory that is reused from record to record. Keep one a thread.
+#[derive(Debug, Default)]
+pub struct Scratch {
+    description: Description,
+    text: String,
+    keys: [Key; 3],
+}
+
+impl Engine {
+    /// Fails where the profile has no labels for the language.
+    pub fn new(profile: Profile, options: Options) -> Result<Engine, String> {
+        let describer = Describer::new(&profile, options.language.as_deref())?;
+        let filer = |language: &str| Ok((language.to_owned(), Filer::new(language, &profile.filing)?));
+        let filers = profile.languages().map(filer).collect::<Result<_, String>>()?;
+        let (prologue, epilogue) = match options.format {
+            Format::Html if options.standalone => {
+                (isbd_render::page_start(describer.language().unwrap_or("en")), isbd_render::page_end())
+            }
+            _ => Default::default(),
+        };
+        Ok(Engine {
+            shared: Arc::new(Shared { profile, describer, options, filers, prologue, epilogue }),
+            run: None,
+        })
+    }
+
+    /// The profile that it was built from.
+    pub fn profile(&self) -> &Profile {
+        &self.shared.profile
+    }
+
+    /// The options that it was built from.
+    pub fn options(&self) -> &Options {
+        &self.shared.options
+    }
+
+    /// The engine for a run that opens with this record: all its keys follow one language, so that they compare.
+    pub fn for_run(&self, first: Record<'_>) -> Engine {
+        Engine { shared: Arc::clone(&self.shared), run: Some(self.filer_position(&first)) }
+    }
+
+    /// What stands before all records.
+    pub fn prologue(&self) -> &str {
+        &self.shared.prologue
+    }
+
+    /// What stands between two records.
+    pub fn separator(&self) -> &str {
+        if self.shared.options.format == Format::Text { "\n" } else { "" }
+    }
+
+    /// What stands after all records.
+    pub fn epilogue(&self) -> &str {
+        &self.shared.epilogue
+    }
+
+    /// Appends the display of a record, which ends in a newline. As text, one with nothing to show has none.
+    pub fn render(
+        &self,
+        record: Record<'_>,
+        ordinal: u64,
+        scratch: &mut Scratch,
+        out: &mut String,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
+        let Options { format, view, layout, .. } = self.shared.options;
+        let Scratch { description, text, keys } = scratch;
+        let request = Request { view, layout, access_points: format == Format::Json, card: false };
+        self.shared.describer.describe(record, ordinal, request, description);
+        match format {
+            Format::Text => isbd_render::text(description, out),
+            Format::Html => isbd_render::html(description, view, out),
+            Format::Json => {
+                let (language, filer) = self.filer(&record);
+                filer.keys(&record, keys, diagnostics);
+                text.clear();
+                isbd_render::text(description, text);
+                isbd_render::json(description, view, text, Keys { language, keys }, out);
+            }
+        }
+    }
+
+    /// Replaces `key` with the record's key in one order.
+    pub fn key(&self, record: Record<'_>, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
+        self.filer(&record).1.key(&record, order, key, diagnostics);
+    }
+
+    /// Appends the record's line in the listing of keys.
+    pub fn key_line(&self, record: Record<'_>, ordinal: u64, key: &Key, out: &mut String) {
+        isbd_render::key_line(&id(record, ordinal), key, out);
+    }
+
+    /// The language that the record is filed in, and its filer.
+    pub(crate) fn filer(&self, record: &Record<'_>) -> &(String, Filer) {
+        &self.shared.filers[self.filer_position(record)]
+    }
+
+    fn filer_position(&self, record: &Record<'_>) -> usize {
+        self.run.unwrap_or_else(|| {
+            let language = self.shared.describer.language_of(record);
+            self.shared.filers.iter().position(|(code, _)| code == language).unwrap_or(0)
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! HTML. `docs/output.md` lists the classes, which never change.
+
+use std::sync::LazyLock;
+
+use askama::Template;
+use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
+
+use crate::fill;
+
+#[derive(Template)]
+#[template(path = "record.html")]
+struct Record<'a> {
+    description: &'a Description,
+    view: View,
+}
+
+impl Record<'_> {
+    /// Each row, with its caption unless the row above has the same.
+    fn rows(&self) -> impl Iterator<Item = (Option<&str>, Paragraph<'_>)> {
+        self.description.paragraphs().scan(None, |above, row| {
+            let caption = row.caption().unwrap_or_default();
+            Some((Some(caption).filter(|_| above.replace(caption) != Some(caption)), row))
+        })
+    }
+}
+
+#[derive(Template)]
+#[template(path = "page-start.html")]
+struct PageStart<'a> {
+    language: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "page-end.html")]
+struct PageEnd;
+
+#[derive(Template)]
+#[template(path = "isbd.css", escape = "none")]
+struct Stylesheet;
+
+/// Appends one record as a fragment.
+pub fn html(description: &Description, view: View, out: &mut String) {
+    fill(&Record { description, view }, out);
+}
+
+/// What a whole page has before its records.
+pub fn page_start(language: &str) -> String {
+    whole(&PageStart { language })
+}
+
+/// What a whole page has after its records.
+pub fn page_end() -> String {
+    whole(&PageEnd)
+}
+
+/// The stylesheet for fragments.
+pub fn stylesheet() -> &'static str {
+    static TEXT: LazyLock<String> = LazyLock::new(|| whole(&Stylesheet));
+    &TEXT
+}
+
+fn whole(template: &impl Template) -> String {
+    let mut text = String::new();
+    fill(template, &mut text);
+    text
+}
+
+/// A contents note that has a paragraph to itself.
+fn is_list(paragraph: &Paragraph<'_>) -> bool {
+    paragraph.areas().len() == 1 && paragraph.areas().all(|area| area.kind() == AreaKind::Contents)
+}
