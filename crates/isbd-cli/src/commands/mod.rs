@@ -1,0 +1,6 @@
+//! One module for each subcommand.
+
+pub mod keys;
+pub mod manual;
+pub mod profile;
+pub mod render;

@@ -1,0 +1,69 @@
+//! Telling the user what was wrong, without flooding the screen.
+
+mod report;
+pub mod terminal;
+
+use indicatif::{HumanCount, ProgressBar};
+use isbd_record::{Diagnostic, Fault, Severity};
+
+use crate::failure::Failure;
+use crate::output::Output;
+
+/// How many diagnostics of one kind are shown before the rest are only counted.
+const SHOWN: u64 = 3;
+
+/// The diagnostics of a run.
+pub struct Log {
+    bar: ProgressBar,
+    report: Option<Output>,
+    /// Each kind of fault and how often it came, in the order of first appearance.
+    tally: Vec<(&'static Fault, u64)>,
+}
+
+impl Log {
+    pub fn new(bar: ProgressBar, report: Option<Output>) -> Log {
+        Log { bar, report, tally: Vec::new() }
+    }
+
+    pub fn add(&mut self, file: &str, diagnostic: &Diagnostic) -> Result<(), Failure> {
+        let fault = diagnostic.fault;
+        let is_same = |(seen, _): &(&Fault, u64)| seen.code == fault.code && seen.severity == fault.severity;
+        let at = self.tally.iter().position(is_same).unwrap_or_else(|| {
+            self.tally.push((fault, 0));
+            self.tally.len() - 1
+        });
+        let seen = &mut self.tally[at].1;
+        *seen += 1;
+        if *seen <= SHOWN {
+            let advice = if *seen == 1 { terminal::advice(fault.remedy) } else { String::new() };
+            self.bar.suspend(|| terminal::print(&(terminal::occurrence(file, diagnostic) + &advice)));
+        }
+        let Some(report) = &mut self.report else { return Ok(()) };
+        unless_closed(report.write_with(|out| report::write_line(out, file, diagnostic)))
+    }
+
+    pub fn total(&self, severity: Severity) -> u64 {
+        self.tally.iter().filter(|(fault, _)| fault.severity == severity).map(|(_, seen)| seen).sum()
+    }
+
+    /// Sums up what was not shown, and completes the report.
+    pub fn finish(self) -> Result<(), Failure> {
+        let rest = if self.report.is_some() { "the report lists" } else { "--report FILE lists" };
+        for (fault, seen) in self.tally.iter().filter(|(_, seen)| *seen > SHOWN) {
+            let (label, more) = (terminal::label(fault.severity), HumanCount(seen - SHOWN));
+            let all = HumanCount(*seen);
+            terminal::print(&format!("{label} {more} more of [{}]; {rest} all {all}\n", fault.code));
+        }
+        unless_closed(self.report.map_or(Ok(()), Output::finish))
+    }
+}
+
+/// That the reader of the report has seen enough is no reason to give up the output.
+fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
+    if matches!(written, Err(Failure::ClosedPipe)) { Ok(()) } else { written }
+}
+
+/// `1 record`, `40,306 records`.
+pub fn count(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", HumanCount(number), if number == 1 { "" } else { "s" })
+}

@@ -1,0 +1,66 @@
+//! What ends a run early, and the exit codes.
+
+use std::fmt::Display;
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use isbd_record::Severity;
+
+use crate::diagnostics::terminal;
+
+/// How a run ended.
+#[derive(Clone, Copy)]
+pub enum Exit {
+    /// Every record was rendered, perhaps with warnings.
+    Complete = 0,
+    /// Some records were lost, or `--strict` met a warning.
+    Partial = 1,
+    /// Wrong usage, no usable input, or output that could not be written.
+    Failed = 2,
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> ExitCode {
+        ExitCode::from(exit as u8)
+    }
+}
+
+/// A reason not to go on.
+#[derive(Debug)]
+pub enum Failure {
+    /// The reader of the output has seen enough, as `head` does.
+    ClosedPipe,
+    Fatal {
+        cause: String,
+        remedy: &'static str,
+    },
+}
+
+impl Failure {
+    pub fn new(cause: impl Into<String>, remedy: &'static str) -> Failure {
+        Failure::Fatal { cause: cause.into(), remedy }
+    }
+
+    pub fn writing(target: impl Display, error: io::Error) -> Failure {
+        let remedy = match error.kind() {
+            ErrorKind::BrokenPipe => return Failure::ClosedPipe,
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+                "make room on the disk, or write somewhere else, and run the command again"
+            }
+            ErrorKind::IsADirectory => "name a file, or use --out-dir for one file a record",
+            _ => "check that the folder exists and that you may write to it",
+        };
+        Failure::new(format!("cannot write {target}: {error}"), remedy)
+    }
+
+    /// Tells the user.
+    pub fn announce(self) -> Exit {
+        match self {
+            Failure::ClosedPipe => Exit::Complete,
+            Failure::Fatal { cause, remedy } => {
+                terminal::print(&terminal::notice(Severity::Error, &cause, remedy));
+                Exit::Failed
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! The `isbd` command: a thin shell around the engine, with no cataloguing rule of its own.
+//!
+//! This crate is internal and may change in any release. Programs use the `isbd` crate.
+
+mod arguments;
+mod commands;
+mod diagnostics;
+mod failure;
+mod output;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::commands::{keys, manual, profile, render};
+use crate::failure::{Exit, Failure};
+
+const EXAMPLES: &str = "\
+Examples:
+  isbd render books.mrc
+  isbd render books.xml --standalone --view labelled -o books.html
+  isbd keys books.mrc --by heading
+  isbd cards books.mrc --set full --sort heading --sheet a4 -o cards.pdf
+
+Exit status:
+  0  Every record was rendered, perhaps with warnings
+  1  Some records were lost, or --strict met a warning
+  2  Wrong usage, no usable input, or the output could not be written";
+
+/// ISBD displays, sort keys and catalogue cards from MARC 21 records
+#[derive(Parser)]
+#[command(name = "isbd", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Render(render::Arguments),
+    Keys(keys::Arguments),
+    Profile(profile::Arguments),
+    Completions(manual::Completions),
+    Manual(manual::Page),
+}
+
+fn main() -> ExitCode {
+    let outcome: Result<Exit, Failure> = match Cli::parse().command {
+        Command::Render(arguments) => arguments.run(),
+        Command::Keys(arguments) => arguments.run(),
+        Command::Profile(arguments) => arguments.run(),
+        Command::Completions(arguments) => arguments.run(),
+        Command::Manual(arguments) => arguments.run(),
+    };
+    outcome.unwrap_or_else(Failure::announce).into()
+}

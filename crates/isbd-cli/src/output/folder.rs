@@ -1,0 +1,70 @@
+//! `--out-dir`: one file a record.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use isbd_record::{Diagnostic, Fault, Severity};
+
+use super::draft::Draft;
+use super::names::Names;
+use super::{Identity, Protected};
+use crate::diagnostics::count;
+use crate::failure::Failure;
+
+static NAME_TAKEN: Fault = Fault {
+    code: "file-name-taken",
+    severity: Severity::Warning,
+    remedy: "give every record a control number (001) of its own, and keep the inputs out of the output folder",
+};
+
+/// A folder that is being filled or brought up to date.
+pub struct Folder<'a> {
+    path: &'a Path,
+    extension: &'static str,
+    protected: &'a Protected,
+    names: Names,
+    written: u64,
+    unchanged: u64,
+}
+
+impl<'a> Folder<'a> {
+    pub fn open(path: &'a Path, extension: &'static str, protected: &'a Protected) -> Result<Self, Failure> {
+        fs::create_dir_all(path).map_err(|error| Failure::writing(path.display(), error))?;
+        Ok(Folder { path, extension, protected, names: Names::default(), written: 0, unchanged: 0 })
+    }
+
+    /// Writes the file of one record, and warns if it had to take another name than its id.
+    pub fn put(&mut self, id: &[u8], content: &[u8]) -> Result<Option<Diagnostic>, Failure> {
+        let (path, is_renamed, old) = loop {
+            let (name, is_renamed) = self.names.claim(id);
+            let path = self.path.join(format!("{name}.{}", self.extension));
+            let old = fs::symlink_metadata(&path).ok();
+            if old.is_none() || !self.protected.holds(Identity::of(&path).as_ref()) {
+                break (path, is_renamed, old);
+            }
+        };
+        let is_as_long = old.is_some_and(|old| old.is_file() && old.len() == content.len() as u64);
+        if is_as_long && fs::read(&path).is_ok_and(|old| old == content) {
+            self.unchanged += 1;
+        } else {
+            replace(path.clone(), content).map_err(|error| Failure::writing(path.display(), error))?;
+            self.written += 1;
+        }
+        let cause =
+            || format!("an earlier record or an input has this file name; written to {}", path.display());
+        Ok(is_renamed.then(|| NAME_TAKEN.because(cause())))
+    }
+
+    /// What was done, for the last line of the run.
+    pub fn summary(&self) -> String {
+        format!("{} written, {}", count(self.written, "file"), count(self.unchanged, "unchanged file"))
+    }
+}
+
+/// A link under the name is replaced, not followed, so that nothing is written outside the folder.
+fn replace(path: PathBuf, content: &[u8]) -> io::Result<()> {
+    let mut draft = Draft::new(path)?;
+    draft.write_all(content)?;
+    draft.publish()
+}

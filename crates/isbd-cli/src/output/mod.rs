@@ -1,0 +1,120 @@
+//! Where results go: standard output, a file that is whole or absent, or one file a record.
+
+mod draft;
+mod folder;
+mod identity;
+mod interrupt;
+mod names;
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use draft::Draft;
+pub use folder::Folder;
+pub use identity::{Identity, Protected};
+pub use interrupt::watch_for_interrupts;
+
+use crate::failure::Failure;
+
+/// The name that stands for standard input or standard output.
+pub const STANDARD: &str = "-";
+
+pub fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == STANDARD
+}
+
+/// Prints a text that is known in full.
+pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut output = Output::open(Path::new(STANDARD), &Protected::new([].into_iter()))?;
+    output.write(bytes)?;
+    output.finish()
+}
+
+/// One stream of results. A file is left as it was unless [`Output::finish`] is reached.
+pub struct Output {
+    name: String,
+    writer: BufWriter<Target>,
+}
+
+enum Target {
+    Draft(Draft),
+    Stream(Box<dyn Write + Send>),
+}
+
+impl Output {
+    pub fn open(path: &Path, protected: &Protected) -> Result<Output, Failure> {
+        let (name, identity) = match is_standard(path) {
+            true => ("standard output".to_owned(), Identity::of_stream(io::stdout())),
+            false => (path.display().to_string(), Identity::of(path)),
+        };
+        protected.check(identity.as_ref(), &name)?;
+        let target = Target::open(path, identity).map_err(|error| Failure::writing(&name, error))?;
+        // Small enough for the text of a whole batch to pass by without a copy.
+        Ok(Output { name, writer: BufWriter::with_capacity(16 << 10, target) })
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.write_with(|writer| writer.write_all(bytes))
+    }
+
+    pub fn write_with(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        write(&mut self.writer).map_err(|error| Failure::writing(&self.name, error))
+    }
+
+    /// Hands on what is written, so that a reader at the other end of a pipe need not wait for more input.
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        self.write_with(|writer| writer.flush())
+    }
+
+    pub fn finish(mut self) -> Result<(), Failure> {
+        self.flush()?;
+        match self.writer.into_parts().0 {
+            Target::Draft(draft) => draft.publish().map_err(|error| Failure::writing(&self.name, error)),
+            Target::Stream(_) => Ok(()),
+        }
+    }
+}
+
+impl Target {
+    fn open(path: &Path, identity: Option<Identity>) -> io::Result<Target> {
+        // `/dev/stdout` may lead to a file that the shell holds open, which must not be replaced.
+        let is_open_as = |stream| identity.is_some() && identity == stream;
+        Ok(if is_standard(path) || is_open_as(Identity::of_stream(io::stdout())) {
+            Target::Stream(Box::new(io::stdout()))
+        } else if is_open_as(Identity::of_stream(io::stderr())) {
+            Target::Stream(Box::new(io::stderr()))
+        } else if identity.is_none() && path.exists() {
+            // Nor must a device or a named pipe.
+            Target::Stream(Box::new(File::options().write(true).open(path)?))
+        } else {
+            Target::Draft(Draft::new(resolve(path))?)
+        })
+    }
+
+    fn writer(&mut self) -> &mut dyn Write {
+        match self {
+            Target::Draft(draft) => draft,
+            Target::Stream(stream) => stream,
+        }
+    }
+}
+
+impl Write for Target {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer().flush()
+    }
+}
+
+/// The path with its links followed, whether or not the file exists yet.
+pub fn resolve(path: &Path) -> PathBuf {
+    let in_real_folder = || Some(fs::canonicalize(draft::folder_of(path)).ok()?.join(path.file_name()?));
+    fs::canonicalize(path).ok().or_else(in_real_folder).unwrap_or_else(|| path.to_owned())
+}

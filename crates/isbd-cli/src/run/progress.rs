@@ -1,0 +1,46 @@
+//! The progress bar.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::arguments::Shared;
+use crate::output::{Identity, is_standard};
+
+/// A bar over the bytes of the input. It is hidden unless it has the terminal to itself.
+pub fn bar(shared: &Shared) -> ProgressBar {
+    if !io::stderr().is_terminal() || shares_the_screen(shared) {
+        return ProgressBar::hidden();
+    }
+    let size = |path: &PathBuf| {
+        let metadata = path.metadata().ok().filter(|metadata| metadata.is_file() && !is_standard(path));
+        metadata.map(|metadata| metadata.len())
+    };
+    let bar = match shared.files.iter().map(size).sum() {
+        Some(bytes) => ProgressBar::new(bytes).with_style(style(BAR)),
+        None => ProgressBar::no_length().with_style(style("{spinner} {msg}, {elapsed}")),
+    };
+    bar.with_finish(ProgressFinish::AndClear)
+}
+
+/// Starts the bar again, over the pieces that a sort gives back.
+pub fn restart(bar: &ProgressBar, pieces: u64) {
+    bar.set_style(style(BAR));
+    bar.set_message("writing in filing order");
+    bar.set_length(pieces);
+    bar.reset();
+}
+
+const BAR: &str = "{wide_bar} {percent:>3}%  {msg}, {eta} left";
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar())
+}
+
+/// Whether records are typed there, or results may appear there, be it through a pager.
+fn shares_the_screen(shared: &Shared) -> bool {
+    let is_typed = shared.files.iter().any(|path| is_standard(path)) && io::stdin().is_terminal();
+    let is_printed = shared.out_dir.is_none() && is_standard(shared.destination());
+    is_typed || (is_printed && Identity::of_stream(io::stdout()).is_none())
+}

@@ -1,0 +1,52 @@
+//! The help, the manual page and the documentation tell the truth.
+
+use crate::{Desk, HILLS, isbd};
+
+const DOCUMENTATION: &str = include_str!("../../../../docs/command-line.md");
+const COMMANDS: [&str; 2] = ["render", "keys"];
+
+fn options(command: &str) -> Vec<String> {
+    let help = isbd(&format!("{command} --help"), "").clean();
+    let words = help.split(|character: char| !character.is_ascii_lowercase() && character != '-');
+    let options: Vec<String> = words.filter(|word| word.starts_with("--")).map(str::to_owned).collect();
+    assert!(options.len() > 10, "{help}");
+    options
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_in_the_help_run() {
+    // Formats are detected from the content, so one record serves under every name.
+    let desk = Desk::new().with("books.mrc", HILLS).with("books.xml", HILLS).with("books.xml.gz", HILLS);
+    for command in COMMANDS.into_iter().chain(["profile"]) {
+        let help = isbd(&format!("{command} --help"), "").clean();
+        let examples = help.split_once("Examples:\n").unwrap().1;
+        for example in examples.lines().take_while(|line| !line.is_empty()) {
+            let outcome = desk.shell(example);
+            assert_eq!(outcome.code, Some(0), "{example}: {}", outcome.err);
+        }
+    }
+}
+
+#[test]
+fn every_option_is_in_the_completions_the_manual_page_and_the_documentation() {
+    let documentation = DOCUMENTATION.to_owned();
+    let manual = isbd("manual", "").clean().replace("\\-", "-");
+    let [bash, zsh] = ["bash", "zsh"].map(|shell| isbd(&format!("completions {shell}"), "").clean());
+    for option in COMMANDS.into_iter().flat_map(options) {
+        for (name, text) in [("docs", &documentation), ("manual", &manual), ("bash", &bash), ("zsh", &zsh)] {
+            assert!(text.contains(&option), "{option} is not in {name}");
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_in_the_documentation_give_what_they_show() {
+    let blocks: Vec<&str> = DOCUMENTATION.split("```console\n$ ").skip(1).collect();
+    assert!(!blocks.is_empty());
+    for block in blocks {
+        let (command, shown) = block.split_once("```").unwrap().0.split_once('\n').unwrap();
+        assert_eq!(Desk::new().shell(&format!("{command} 2>&1")).out, shown);
+    }
+}

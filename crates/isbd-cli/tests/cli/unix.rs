@@ -1,0 +1,84 @@
+//! Links, redirections, a full disk and signals.
+
+use std::io::Write;
+use std::os::unix::process::ExitStatusExt;
+use std::process::Stdio;
+use std::time::Duration;
+
+use crate::{Desk, HILLS, catalogue};
+
+#[test]
+fn an_input_is_known_behind_links_and_redirections() {
+    let desk = Desk::new().with("in.txt", HILLS);
+    desk.shell("ln in.txt hard; ln -s in.txt soft").clean();
+    for rest in
+        ["in.txt -o hard", "in.txt -o soft", "soft -o in.txt", "-o in.txt < in.txt", "in.txt >> in.txt"]
+    {
+        desk.shell(&format!("isbd render {rest}")).ends(2, "is also an input");
+    }
+    assert_eq!(desk.read("in.txt"), HILLS);
+}
+
+#[test]
+fn a_link_in_the_output_folder_does_not_lead_out_of_it() {
+    let desk = Desk::new().with("elsewhere", "mine");
+    desk.shell("mkdir out; ln -s ../elsewhere out/h1.txt").clean();
+    desk.run("render --out-dir out", HILLS).ends(0, "1 file written");
+    assert_eq!([desk.read("elsewhere"), desk.read("out/h1.txt")], ["mine", "The hills\n"]);
+}
+
+#[test]
+fn an_output_keeps_its_link_and_its_permissions() {
+    let desk = Desk::new().with("in.txt", HILLS).with("old", "");
+    let script =
+        "umask 022; chmod 640 old; ln -s old link; isbd render in.txt -o link; isbd render in.txt -o new";
+    let listing = desk.shell(&format!("{script}; ls -l new old | cut -c 1-10")).clean();
+    assert_eq!(listing, "-rw-r--r--\n-rw-r-----\n");
+    assert_eq!(desk.read("old"), "The hills\n");
+}
+
+#[test]
+fn a_named_pipe_and_a_redirected_stream_are_written_not_replaced() {
+    let desk = Desk::new().with("in.txt", HILLS).with("log", "before\n");
+    desk.shell("mkfifo pipe; cat pipe >> log & isbd render in.txt -o pipe; wait; test -p pipe").clean();
+    desk.shell("isbd render in.txt -o log >> log").clean();
+    assert_eq!(desk.read("log"), "before\nThe hills\nThe hills\n");
+}
+
+#[test]
+fn a_full_disk_gives_a_message_and_leaves_no_half_file() {
+    let long = format!("{HILLS}\n001 long\n245 00 $a{}\n", "word ".repeat(1500));
+    let desk = Desk::new().with("in.txt", &long).with("out.txt", "old");
+    // A limit on the size of files fails a write half way, as a full disk does.
+    desk.shell("ulimit -f 2; isbd render in.txt -o out.txt")
+        .ends(2, "cannot write out.txt")
+        .ends(2, "make room");
+    desk.shell("ulimit -f 2; isbd render in.txt --out-dir out").ends(2, "cannot write out/long.txt");
+    assert_eq!(desk.read("out.txt"), "old");
+    assert_eq!(desk.list("."), ["in.txt", "out", "out.txt"]);
+    assert_eq!(desk.list("out"), ["h1.txt"]);
+}
+
+#[test]
+fn an_interrupt_gives_a_message_and_leaves_no_half_file() {
+    for (name, number) in [("INT", 2), ("TERM", 15)] {
+        let desk = Desk::new().with("out.txt", "old");
+        let mut command = desk.command("render -o out.txt --report faults.jsonl");
+        let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        // More than a pipe holds, so the run is under way; it then waits for the rest.
+        let mut input = child.stdin.take().unwrap();
+        input.write_all(catalogue(2000).as_bytes()).unwrap();
+        assert_eq!(desk.list(".").len(), 3);
+
+        desk.shell(&format!("kill -{name} {}", child.id())).clean();
+        // Should the signal be missed, the end of the input lets the test fail instead of hang.
+        std::thread::spawn(move || {
+            std::thread::sleep(Duration::from_secs(60));
+            drop(input);
+        });
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(output.status.signal(), Some(number));
+        assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted"));
+        assert_eq!((desk.list("."), desk.read("out.txt")), (vec!["out.txt".to_owned()], "old".to_owned()));
+    }
+}
