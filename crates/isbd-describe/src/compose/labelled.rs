@@ -53,7 +53,13 @@ impl<'a> Composer<'a> {
             strip_typed(&mut self.pieces, brackets);
         }
         let label = constants::label(source, self.labels, &self.describer.languages);
-        self.write_row(source.rule.caption, AreaHead { label: &label, ..head });
+        let names_work = || matches!(source.tag.number(), Some(730 | 740)) || source.get(b't').is_some();
+        let caption = match source.rule.section {
+            Section::AddedEntry if names_work() && source.ind2 == b'2' => "caption.analytic",
+            Section::AddedEntry if names_work() => "caption.added-title",
+            _ => source.rule.caption,
+        };
+        self.write_row(caption, AreaHead { label: &label, ..head });
     }
 
     fn heading_rows(&mut self, section: Section, kind: AreaKind) {

@@ -23,6 +23,7 @@ const MANUFACTURE: &[Step] =
     &[before("e", Semicolon).round(), before("f", Colon).round(), before("g", Comma).round()];
 
 const SERIES: &[Step] = &[
+    before("l", Space).round(),
     before("v", Semicolon),
     before("x", Comma).issn(),
     before("y", Comma).issn().constant("number.issn-incorrect"),

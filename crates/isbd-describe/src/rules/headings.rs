@@ -86,7 +86,7 @@ pub(super) static RULES: &[Rule] = &[
     added(&[700, 720], "Added entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     added(&[710], "Added entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
     added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
-    added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]).caption("caption.added-title"),
+    added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]),
     added(&[752], "Added entry: place").steps(&[HIERARCHY]).caption("caption.place"),
     series(&[800], "Series entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     series(&[810], "Series entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),

@@ -1,0 +1,82 @@
+//! Runs the specification files of `testdata/spec`. Its README gives their format.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use isbd_engine::{Engine, Options, Profile, Scratch};
+
+fn testdata() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testdata")
+}
+
+fn render(title: &str, input: &str) -> String {
+    let (mut options, mut reading, mut profile) =
+        (Options::default(), isbd_read::Options::default(), Profile::default());
+    let flags =
+        title.strip_suffix(']').and_then(|title| title.split_once("[--")).map_or("", |(_, flags)| flags);
+    for flag in flags.split(" --").filter(|flag| !flag.is_empty()) {
+        match flag.split_once(' ').unwrap_or((flag, "")) {
+            ("lang", language) => options.language = Some(language.to_owned()),
+            ("format", format) => options.format = format.parse().unwrap(),
+            ("view", view) => options.view = view.parse().unwrap(),
+            ("layout", layout) => options.layout = layout.parse().unwrap(),
+            ("blank", blank) => reading.blank = blank.chars().next(),
+            ("profile", path) => {
+                profile = Profile::from_bytes(&fs::read(testdata().join("..").join(path)).unwrap()).unwrap();
+            }
+            _ => panic!("{title}: unknown option {flag}"),
+        }
+    }
+    let engine = Engine::new(profile, options).unwrap();
+    let (records, mut diagnostics) = isbd_read::read_all(input.as_bytes(), &reading);
+    assert!(!diagnostics.iter().any(|found| found.is_error()), "{title}: {diagnostics:?}");
+    let displays = records.iter().zip(1..).map(|(record, ordinal)| {
+        let mut display = String::new();
+        engine.render(record.as_record(), ordinal, &mut Scratch::default(), &mut display, &mut diagnostics);
+        display
+    });
+    displays.collect::<Vec<_>>().join(engine.separator())
+}
+
+/// What is wrong with the case, if anything.
+fn failure(case: &str) -> Option<String> {
+    let (title, body) = case.split_once('\n').unwrap();
+    let exact = body.split_once("\n---\n");
+    let (input, wanted) = exact.or_else(|| body.split_once("\n+++\n")).unwrap();
+    let (got, wanted) = (render(title, input), wanted.trim_matches('\n'));
+    let holds =
+        |line: &str| line.strip_prefix('!').map_or(got.contains(line), |banned| !got.contains(banned));
+    let is_right = if exact.is_some() {
+        got == format!("{wanted}\n")
+    } else {
+        !got.is_empty() && wanted.lines().all(holds)
+    };
+    let (wanted, got): (Vec<_>, Vec<_>) = (wanted.lines().collect(), got.lines().collect());
+    let only = |these: &[&str], others: &[&str]| {
+        these
+            .iter()
+            .filter(|line| !others.contains(line))
+            .map(|line| format!("  {line}\n"))
+            .collect::<String>()
+    };
+    (!is_right).then(|| format!("{title}\nwanted:\n{}got:\n{}", only(&wanted, &got), only(&got, &wanted)))
+}
+
+#[test]
+fn every_case_gives_its_display() {
+    let (mut cases, mut failures) = (0, Vec::new());
+    for entry in fs::read_dir(testdata().join("spec")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "cases") {
+            for case in fs::read_to_string(&path).unwrap().split("\n=== ").skip(1) {
+                cases += 1;
+                failures.extend(
+                    failure(case)
+                        .map(|failure| format!("{}: {failure}", path.file_name().unwrap().display())),
+                );
+            }
+        }
+    }
+    assert!(cases > 0);
+    assert!(failures.is_empty(), "{} of {cases} cases are wrong\n\n{}", failures.len(), failures.join("\n"));
+}
