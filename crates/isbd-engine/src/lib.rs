@@ -3,6 +3,8 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+#[cfg(feature = "cards")]
+pub mod cards;
 mod engine;
 mod options;
 

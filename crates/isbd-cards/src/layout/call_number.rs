@@ -1,0 +1,104 @@
+//! The call number in its corner.
+
+use isbd_describe::{CallNumberSide, Direction};
+
+use super::frame::{Frame, Part, Row};
+use crate::entry::Line;
+use crate::text::{Prose, Typesetter};
+
+/// Kept clear between the call number and the first indention, in millimetres.
+const GUTTER: f32 = 1.5;
+
+const MOST_LINES: usize = 8;
+
+/// At most one of the two is filled.
+#[derive(Default)]
+pub(super) struct CallNumber {
+    /// Left of the first indention.
+    pub column: Vec<Line>,
+    /// Above the heading: by custom, or because no column holds it.
+    pub rows: Vec<Row>,
+}
+
+impl CallNumber {
+    pub fn new(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> CallNumber {
+        let on_the_right = frame.call_number_side == CallNumberSide::Right;
+        if !on_the_right && let Some(column) = column(parts, frame, typesetter) {
+            return CallNumber { column, rows: Vec::new() };
+        }
+        let galley = typesetter.set(&Prose::of(&parts.join(" "), Direction::LeftToRight), frame.size);
+        let rows = frame.rows(galley, frame.left, frame.left, Part::Top);
+        let rows = rows.into_iter().map(|row| Row { flush_right: on_the_right, ..row }).collect();
+        CallNumber { column: Vec::new(), rows }
+    }
+}
+
+fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> Option<Vec<Line>> {
+    let room = frame.indentions[0] - frame.left - GUTTER;
+    let mut lines = Vec::new();
+    for part in parts.iter().flat_map(|part| year_apart(part.trim())) {
+        let mut rest = part;
+        while !rest.is_empty() {
+            let set = |end: usize| {
+                (end, typesetter.whole(&Prose::of(&rest[..end], Direction::LeftToRight), frame.small))
+            };
+            let (end, slug) =
+                element_ends(rest).map(set).take_while(|(_, slug)| slug.width() <= room).last()?;
+            if lines.len() >= MOST_LINES.min(frame.lines().saturating_sub(1)) {
+                return None;
+            }
+            // Each line stands level with a line of the text beside it.
+            let level = frame.top + frame.size * frame.spacing * lines.len() as f32;
+            let lowered = frame.baseline(frame.size) - frame.baseline(slug.size);
+            let row = Row { flush_right: false, ..frame.row(slug, frame.left, Part::Top) };
+            lines.push(frame.place(&row, level + lowered));
+            rest = rest[end..].trim_start();
+        }
+    }
+    Some(lines)
+}
+
+/// A closing year has a line of its own, even where it would fit after the cutter.
+fn year_apart(part: &str) -> [&str; 2] {
+    let is_year = |word: &str| {
+        let digits = word.trim_end_matches(char::is_lowercase);
+        digits.len() == 4 && digits.parse().is_ok_and(|year: u16| (1450..2100).contains(&year))
+    };
+    let parted =
+        part.rsplit_once(' ').filter(|(before, last)| before.ends_with(char::is_numeric) && is_year(last));
+    parted.map_or([part, ""], <[&str; 2]>::from)
+}
+
+/// Where the elements of a call number end: at a space, after a stroke, colon or hyphen, and before a cutter.
+fn element_ends(text: &str) -> impl Iterator<Item = usize> {
+    let inner = text.char_indices().map(|(at, _)| at).filter(|&at| {
+        let (before, after) = text.split_at(at);
+        let cutter = before.ends_with(|last: char| last.is_ascii_digit())
+            && after.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_uppercase));
+        let starts_element =
+            |rest: &str| rest.starts_with(|first: char| first.is_alphanumeric() || first == '(');
+        cutter
+            || (before.ends_with(['/', ':', '-']) && starts_element(after))
+            || after
+                .strip_prefix(' ')
+                .is_some_and(|rest| starts_element(rest.strip_prefix('.').unwrap_or(rest)))
+    });
+    inner.chain([text.len()])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn elements(text: &str) -> Vec<&str> {
+        let mut start = 0;
+        element_ends(text).map(|end| text[std::mem::replace(&mut start, end)..end].trim()).collect()
+    }
+
+    #[test]
+    fn a_class_number_stays_whole() {
+        assert_eq!(elements("QA76.73.P98 L877 2000"), ["QA76.73", ".P98", "L877", "2000"]);
+        assert_eq!(elements("Y 4.G 74/7:C 73"), ["Y", "4", ".G", "74/", "7:", "C", "73"]);
+        assert_eq!(elements("005.133"), ["005.133"]);
+    }
+}
