@@ -32,7 +32,7 @@ pub(crate) fn is_bibliographic(record: Record<'_>, log: &mut Log<'_>) -> bool {
         return has_title || !log.has_error();
     };
     if !log.has_error() {
-        log.add(refusal);
+        log.replace_all(refusal);
     }
     false
 }

@@ -43,6 +43,13 @@ impl<'a> Log<'a> {
         self.add(diagnostic);
     }
 
+    /// Notes why the record is refused, beside which its other faults are noise.
+    pub fn replace_all(&mut self, diagnostic: Diagnostic) {
+        self.found.truncate(self.first);
+        self.unplaced = self.first;
+        self.add(diagnostic);
+    }
+
     pub fn count(&self, fault: &Fault) -> usize {
         self.found[self.first..].iter().filter(|found| std::ptr::eq(found.fault, fault)).count()
     }

@@ -142,9 +142,14 @@ pub(crate) fn start_subfield(record: &mut RecordBuf, tag: Tag, code: &str, offse
     });
 }
 
+/// The code under a letter with a diacritic, or at the start of a name.
+pub(crate) fn base_code(code: &str) -> Option<char> {
+    code.trim().nfd().next().filter(char::is_ascii_alphanumeric)
+}
+
 #[cold]
 fn odd_code(tag: Tag, code: &str, offset: usize, log: &mut Log<'_>) -> u8 {
-    let base = code.trim().nfd().next().filter(char::is_ascii_alphanumeric).unwrap_or('a');
+    let base = base_code(code).unwrap_or('a');
     let cause = match code.trim() {
         "" => format!("text has no subfield code; it is read as ${base}"),
         _ => format!("{} is not a subfield code; it is read as ${base}", quote(code)),

@@ -13,6 +13,8 @@ from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
 EACC = 0x31
 COMBINING = 0x800000
+# Where pymarc has a stand-in or a private-use character, and Unicode by now the character itself.
+CORRECTIONS = {0x217559: 0x212C4, 0x222A34: 0x2251B, 0x223339: 0x22C4D, 0x6F7625: 0x318D, 0x6F773C: 0xC717}
 TARGET = Path(__file__).parent.parent / "src" / "charset" / "marc8.bin"
 
 
@@ -22,7 +24,7 @@ def entries() -> dict[int, int]:
         for code, (point, combining) in characters.items():
             key = code if final == EACC else final << 8 | code & 0x7F
             table[key] = point | (COMBINING if combining else 0)
-    return table
+    return table | CORRECTIONS
 
 
 def main() -> None:

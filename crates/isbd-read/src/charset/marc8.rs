@@ -93,7 +93,7 @@ impl Marc8 {
                         (char::REPLACEMENT_CHARACTER, false)
                     });
                     if is_mark {
-                        self.marks.push(character);
+                        self.hold(character);
                     } else {
                         out.push(character);
                         out.extend(self.marks.drain(..));
@@ -103,6 +103,23 @@ impl Marc8 {
             };
         }
         self.end_value(at, out, report);
+    }
+
+    /// Keeps a mark for the next letter, in the form and order that Unicode editions of records have.
+    fn hold(&mut self, mark: char) {
+        match mark {
+            // One mark spans both letters, where MARC-8 has a half over each.
+            '\u{fe20}' => self.marks.push('\u{361}'),
+            '\u{fe22}' => self.marks.push('\u{360}'),
+            '\u{fe21}' | '\u{fe23}' => {}
+            // A Vietnamese tone is often keyed first, but goes above the circumflex or breve.
+            '\u{302}' | '\u{306}'
+                if matches!(&*self.marks, "\u{300}" | "\u{301}" | "\u{303}" | "\u{309}") =>
+            {
+                self.marks.insert(0, mark)
+            }
+            _ => self.marks.push(mark),
+        }
     }
 
     /// Follows an escape sequence, and returns its length.

@@ -4,6 +4,7 @@
 
 pub(crate) mod doubled;
 mod guess;
+mod language;
 mod marc8;
 
 use isbd_record::Diagnostic;
@@ -82,6 +83,7 @@ fn choose_with_care<'a>(
     let claimed = label.codec();
     let is_ascii = bytes.is_ascii();
     let shifts = has_escape && marc8::has_shift(bytes);
+    let mut is_convincing = true;
     let codec = match (label, utf8) {
         (Label::Named(codec), _) => codec,
         (Label::Transcoded, _) => Codec::Utf8,
@@ -93,7 +95,12 @@ fn choose_with_care<'a>(
         (_, Some(_)) => Codec::Utf8,
         _ if shifts => Codec::Marc8,
         (Label::Declared(Codec::Other(encoding)), _) if fits(bytes, encoding) => Codec::Other(encoding),
-        _ => guess::encoding(bytes, claimed),
+        _ => {
+            let guess = guess::encoding(bytes, claimed);
+            // Bad bytes in UTF-8 are reported one by one.
+            is_convincing = guess.is_convincing || guess.codec == Codec::Utf8;
+            guess.codec
+        }
     };
     let mut announce =
         |fault: &'static isbd_record::Fault, what: String| log.add(fault.because(label.claim() + &what));
@@ -110,7 +117,7 @@ fn choose_with_care<'a>(
             );
             return (Codec::Utf8WithEscapes, None);
         }
-        _ if claimed == Some(codec) || (is_ascii && !shifts) => {}
+        _ if (claimed == Some(codec) && is_convincing) || (is_ascii && !shifts) => {}
         Label::None if codec == Codec::Utf8 => {}
         _ if utf8.is_some() && claimed.is_some() => {
             announce(&faults::ENCODING_MISMATCH, format!("the record is in {codec}"))
@@ -120,10 +127,11 @@ fn choose_with_care<'a>(
             decode(&guess::sample(bytes), codec, &mut sample, &mut |_, _| {});
             let sample: String = sample.trim_end().nfc().collect();
             let example = if shifts { String::new() } else { format!(", as in {}", quote(sample)) };
-            announce(
-                &faults::ENCODING_GUESSED,
-                format!("the record looks like {codec} and is read so{example}"),
-            );
+            let finding = match claimed == Some(codec) {
+                true => format!("that is doubtful; the record is read so{example}"),
+                false => format!("the record looks like {codec} and is read so{example}"),
+            };
+            announce(&faults::ENCODING_GUESSED, finding);
         }
     }
     let is_plain = match codec {

@@ -24,8 +24,11 @@ pub(crate) struct Cutter {
 impl source::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
         if self.searched == 0 {
-            match padding(pending) {
-                0 if pending.is_empty() || (pending.len() < START_BYTES && !at_end) => return Cut::More,
+            let length = padding(pending);
+            let is_early = !at_end && pending.len() < length + START_BYTES;
+            // Until what follows is known, the last bytes of the padding may belong to a leader.
+            match if is_early { length.saturating_sub(LEADER_BYTES) } else { length } {
+                0 if is_early || pending.is_empty() => return Cut::More,
                 0 => {}
                 length => return Cut::Skip(self.take(length)),
             }
@@ -94,11 +97,10 @@ fn padding(bytes: &[u8]) -> usize {
     }
     let is_padding = |byte: &&u8| matches!(**byte, b' ' | b'\t' | b'\n' | b'\r' | 0 | 0x1a | RECORD_END);
     let length = bytes.iter().take_while(is_padding).count();
-    match bytes[..length].ends_with(b"     ") && !bytes.get(length).is_some_and(u8::is_ascii_digit) {
-        // A leader may have blanks for its length.
-        true if length > 5 || bytes.len() > length => length - 5,
-        _ => length,
-    }
+    // A leader may have blanks for its length.
+    let is_leader =
+        bytes[..length].ends_with(b"     ") && bytes.get(length).is_some_and(u8::is_ascii_lowercase);
+    if is_leader { length - 5 } else { length }
 }
 
 fn starts_record(bytes: &[u8]) -> bool {

@@ -2,7 +2,7 @@
 
 use isbd_record::{Entry, Tag};
 
-use super::{FIELD_END, LEADER_BYTES, number};
+use super::{FIELD_END, LEADER_BYTES, SUBFIELD, number};
 use crate::{
     faults,
     log::{Log, quote},
@@ -34,7 +34,7 @@ pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Opti
     };
     let mut start = base;
     for entry in entries {
-        let (tag, span) = entry_of(entry, WIDTHS[0])?;
+        let (tag, span) = (Tag::parse(&entry[..3])?, span_of(entry, WIDTHS[0])?);
         let end = start + span.length.checked_sub(1)?;
         if base + span.start != start || record.get(end) != Some(&FIELD_END) {
             return None;
@@ -46,10 +46,9 @@ pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Opti
 }
 
 #[inline]
-fn entry_of(entry: &[u8], (length, start): (usize, usize)) -> Option<(Tag, Span)> {
-    let (tag, numbers) = entry.get(..3 + length + start)?.split_at(3);
-    let (length, start) = numbers.split_at(length);
-    Some((Tag::parse(tag)?, Span { start: number(start)?, length: number(length)? }))
+fn span_of(entry: &[u8], (length, start): (usize, usize)) -> Option<Span> {
+    let (length, start) = entry.get(3..3 + length + start)?.split_at(length);
+    Some(Span { start: number(start)?, length: number(length)? })
 }
 
 #[inline]
@@ -98,7 +97,7 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
         log.at(leader_length, faults::DIRECTORY_ORDER.because(cause));
     }
 
-    let unlisted = pair(&mut entries, &order, &pieces);
+    let unlisted = pair(&mut entries, &order, &pieces, data);
     let mut misplaced = entries
         .iter()
         .filter(|entry| !entry.pieces.is_empty() && entry.span != Some(pieces[entry.pieces.start]));
@@ -156,9 +155,8 @@ struct Listed {
 /// Where the directory starts. A leader of the wrong length shifts it, but its end and its first entry tell.
 fn directory_start(head: &[u8], first: Option<&Span>) -> usize {
     let fits = |&start: &usize| {
-        let entry = head.get(start..).and_then(|entry| entry_of(entry, WIDTHS[0]));
-        entry
-            .is_some_and(|(_, span)| Some(&span) == first && (head.len() - start).is_multiple_of(ENTRY_BYTES))
+        let span = head.get(start..).and_then(|entry| span_of(entry, WIDTHS[0]));
+        span.is_some_and(|span| Some(&span) == first && (head.len() - start).is_multiple_of(ENTRY_BYTES))
     };
     let shifted = || (8..LEADER_BYTES + ENTRY_BYTES).find(fits);
     let whole = head.len().is_multiple_of(ENTRY_BYTES);
@@ -170,7 +168,7 @@ fn entries(directory: &[u8], pieces: &[Span]) -> Vec<Listed> {
     let mut offset = 0;
     while let Some(entry) = directory.get(offset..).filter(|rest| rest.len() >= ENTRY_BYTES) {
         let expected = pieces.get(entries.len()).copied();
-        let span = |widths| entry_of(entry, widths).map(|(_, span)| span);
+        let span = |widths| span_of(entry, widths);
         let widths = WIDTHS.into_iter().find(|&widths| expected.is_some() && span(widths) == expected);
         let widths = widths.unwrap_or(WIDTHS[0]);
         entries.push(Listed { offset, tag: Tag::parse(&entry[..3]), span: span(widths), pieces: 0..0 });
@@ -180,7 +178,7 @@ fn entries(directory: &[u8], pieces: &[Span]) -> Vec<Listed> {
 }
 
 /// Gives each entry, taken in `order`, its pieces. Returns the first piece with text that no entry owns.
-fn pair(entries: &mut [Listed], order: &[usize], pieces: &[Span]) -> Option<Span> {
+fn pair(entries: &mut [Listed], order: &[usize], pieces: &[Span], data: &[u8]) -> Option<Span> {
     let mut unlisted = None;
     let mut leave_out =
         |left: &[Span]| unlisted = unlisted.or(left.iter().copied().find(|piece| piece.length > 1));
@@ -202,8 +200,14 @@ fn pair(entries: &mut [Listed], order: &[usize], pieces: &[Span]) -> Option<Span
         let Some(first) = pieces.get(next) else { break };
         let stated = entries[at].span.map_or(0, |span| span.length);
         let mut end = next + 1;
-        // A terminator inside a field has split it.
-        while pieces.len() - end >= waiting && pieces[end].end() - first.start <= stated {
+        // A terminator inside a field has split it: the piece fits in the stated length, or starts as no field does.
+        let following = order.get(done + 1).and_then(|&after| entries[after].span).map(|span| span.length);
+        let goes_on = |piece: Span| {
+            let starts_late =
+                matches!(data[piece.start..], [_, _, SUBFIELD, code, ..] if !b"a368".contains(&code));
+            piece.end() - first.start <= stated || starts_late && following != Some(piece.length)
+        };
+        while pieces.len() - end >= waiting && goes_on(pieces[end]) {
             end += 1;
         }
         entries[at].pieces = next..end;

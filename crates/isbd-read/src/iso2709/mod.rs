@@ -11,7 +11,7 @@ pub(crate) use self::cutter::{Cutter, starts_in};
 use crate::{
     charset::{self, Label},
     faults,
-    log::Log,
+    log::{Log, quote},
     options::Codec,
     structure::{self, unblank},
 };
@@ -164,11 +164,13 @@ fn rebuild_field(
         return record.push_text(decoded);
     }
     let mut subfields = decoded.split(DELIMITER);
+    let mut is_open = false;
     match subfields.next().unwrap_or_default() {
         "" => {}
         loose if loose.chars().filter(|c| c.is_alphanumeric()).count() > 1 => {
             structure::start_subfield(record, tag, "", offset, log);
             record.push_text(loose);
+            is_open = true;
         }
         _ => log.at(
             offset,
@@ -176,8 +178,26 @@ fn rebuild_field(
         ),
     }
     for subfield in subfields.filter(|subfield| !subfield.is_empty()) {
-        let (code, text) = subfield.split_at(subfield.ceil_char_boundary(1));
-        structure::start_subfield(record, tag, code, offset, log);
-        record.push_text(text);
+        // A delimiter that was typed as well as keyed, and perhaps garbled since.
+        let doubled =
+            subfield.strip_prefix(['ǂ', '‡', '¿']).filter(|rest| rest.starts_with(char::is_alphanumeric));
+        let coded = doubled.unwrap_or(subfield);
+        let (code, text) = coded.split_at(coded.ceil_char_boundary(1));
+        if doubled.is_some() {
+            log.at(offset, faults::BAD_SUBFIELD.because("a delimiter is doubled").in_field(tag));
+        }
+        if code.starts_with(|c: char| c.is_ascii_graphic()) || structure::base_code(code).is_some() {
+            structure::start_subfield(record, tag, code, offset, log);
+            record.push_text(text);
+        } else if is_open {
+            let cause = format!("a delimiter has no code; {} stays in the subfield before", quote(subfield));
+            log.at(offset, faults::BAD_SUBFIELD.because(cause).in_field(tag));
+            record.push_text(" ");
+            record.push_text(subfield.trim_start());
+        } else {
+            structure::start_subfield(record, tag, "", offset, log);
+            record.push_text(subfield);
+        }
+        is_open = true;
     }
 }

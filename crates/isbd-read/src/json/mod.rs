@@ -36,7 +36,7 @@ pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Op
         }),
         _ => tokens.skip_value(),
     });
-    if let Some(at) = tokens.loose {
+    if let Some(at) = tokens.loose.filter(|&at| at < text.trim_end().len()) {
         let cause = "a string has a raw control character or a wrong escape, which is kept as text";
         log.at(at, faults::LOOSE_SYNTAX.because(cause));
     }

@@ -52,7 +52,8 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     if is_first || !value.contains(char::is_alphanumeric) {
         return false;
     }
-    if !is_prose(tag) {
+    // The fields of standard numbers have prices only in their terms of availability.
+    if !is_prose(tag) || matches!(tag.number(), Some(21..=37)) && context.code != b'c' {
         let in_sentence = before.ends_with(is_space)
             && !context.spaced
             && amount.len() > 1
@@ -78,10 +79,24 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
         && before.ends_with(|c: char| c.is_lowercase() || c.is_ascii_digit() || ".)]".contains(c))
 }
 
+/// Whether a dollar with no text before it starts a sum of money.
+pub(super) fn is_sum(tag: Tag, after: &str) -> bool {
+    let context = Context { tag, code: b'a', before: "", spaced: false };
+    after.starts_with(|c: char| c.is_ascii_digit()) && !is_delimiter(&context, after)
+}
+
 /// Whether the digits after a dollar can only be a sum with cents, such as `12.95`.
 pub(super) fn is_plain_price(after: &str) -> bool {
     let has_cents = |amount: &str| amount.len() > 3 && amount.as_bytes()[amount.len() - 3] == b'.';
     !after.starts_with('8') && amount(after).is_ok_and(|(_, amount)| has_cents(amount))
+}
+
+/// Whether a dollar, one digit and a space go on as a sentence does (`$5 a copy`), and not as a code.
+pub(super) fn is_price_in_a_sentence(tag: Tag, digit: &str, rest: &str) -> bool {
+    let mut words = rest.split(' ').take_while(|word| !word.starts_with('$'));
+    let goes_on =
+        words.next().is_some_and(|word| word.starts_with(char::is_lowercase)) && words.next().is_some();
+    is_prose(tag) && matches!(digit, "1" | "2" | "4" | "5" | "6" | "8") && goes_on
 }
 
 /// The fields in which prices and sums of money are at home.
@@ -96,10 +111,10 @@ fn is_prose(tag: Tag) -> bool {
 
 /// `5`, `12.95`, `1,000` or `5m`, where no word goes on.
 fn amount(input: &str) -> Parsed<'_, &str> {
-    let number = recognize((digit1, many0_count((one_of(".,"), digit1))));
+    let (rest, _) = (digit1, many0_count((one_of(".,"), digit1))).parse(input)?;
     let scale = opt(alt((literal("bn"), recognize(one_of("mMkKB")))));
     let end = not(satisfy(|c| c.is_alphanumeric() || "(<[\\".contains(c)));
-    (number, scale, end).map(|(number, ..)| number).parse(input)
+    value(&input[..input.len() - rest.len()], (scale, end)).parse(rest)
 }
 
 /// Whether a value has the shape that only this control subfield gives it.

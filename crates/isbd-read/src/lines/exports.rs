@@ -2,7 +2,7 @@
 
 use isbd_record::{RecordBuf, Tag};
 use nom::{
-    Offset, Parser,
+    Parser,
     bytes::complete::{take, take_while_m_n},
     character::complete::{anychar, char, satisfy},
     combinator::{opt, peek, verify},
@@ -10,8 +10,8 @@ use nom::{
 };
 
 use super::{
-    mnemonics, notation,
-    pieces::{self, Parsed, Slip, gap, is_space},
+    dollar, mnemonics, notation,
+    pieces::{self, Parsed, Slip, gap, is_space, offset},
 };
 use crate::{Format, faults, log::Log, structure};
 
@@ -144,7 +144,7 @@ impl Reader<'_, '_> {
     fn field(&mut self, Field { tag, indicators, text }: Field<'_>) {
         self.open = None;
         if structure::names_leader(tag) {
-            self.record.leader = notation::leader_of(text, self.text.offset(text), self.log);
+            self.record.leader = notation::leader_of(text, offset(self.text, text), self.log);
             return;
         }
         self.record.start_field(tag, indicators);
@@ -158,15 +158,15 @@ impl Reader<'_, '_> {
             (Format::Aleph, _) => &['^'],
             _ => &[],
         };
-        self.push(tag, &text.replace(blanks, " "), self.text.offset(text));
+        self.push(tag, &text.replace(blanks, " "), offset(self.text, text));
     }
 
     /// `goes_on` says that the text continues a subfield of the line above.
     fn subfields(&mut self, tag: Tag, mut text: &str, goes_on: bool) {
         let mut code = None;
         loop {
-            let (value, next) = self.split(text);
-            let at = self.text.offset(text);
+            let (value, next) = self.split(tag, text);
+            let at = offset(self.text, text);
             match code {
                 Some(code) => structure::start_subfield(self.record, tag, code, at, self.log),
                 None if goes_on || value.trim().is_empty() => {}
@@ -183,7 +183,7 @@ impl Reader<'_, '_> {
     }
 
     /// The text up to the next delimiter, then what follows that one's code, and the code.
-    fn split<'t>(&self, text: &'t str) -> (&'t str, Option<(&'t str, &'t str)>) {
+    fn split<'t>(&self, tag: Tag, text: &'t str) -> (&'t str, Option<(&'t str, &'t str)>) {
         let code = || verify(take(1usize), |code: &str| !code.starts_with(|c| c == '$' || is_space(c)));
         let found = memchr::memchr_iter(b'$', text.as_bytes()).find_map(|at| {
             let (start, parsed): (usize, Parsed<'_, &str>) = match self.format {
@@ -195,8 +195,12 @@ impl Reader<'_, '_> {
                 }
             };
             let (rest, code) = parsed.ok()?;
-            // MarcEdit writes `{dollar}`, but people who edit its files do not.
-            let is_price = self.format == Format::Mrk && super::dollar::is_plain_price(&text[at + 1..]);
+            let is_price = match self.format {
+                // MarcEdit writes `{dollar}`, but people who edit its files do not.
+                Format::Mrk => dollar::is_plain_price(&text[at + 1..]),
+                Format::Yaz => dollar::is_price_in_a_sentence(tag, code, rest),
+                _ => false,
+            };
             (!is_price).then_some((&text[..start], Some((rest, code))))
         });
         found.unwrap_or((text, None))

@@ -12,6 +12,7 @@ use nom::{
     sequence::{preceded, terminated},
 };
 
+use super::dollar;
 use super::pieces::{self, Delimiter, Parsed, Slip, digit_meant, gap, is_blank_sign, is_space, spaces};
 use crate::structure;
 
@@ -87,10 +88,14 @@ fn data<'a>(
     };
     // A year or a page number that ends a subfield: `1994$e(Brno`.
     if in_field
-        && code != 'a'
+        && (code != 'a' || !head.ends_with(is_space))
         && head.trim_end().bytes().all(|byte| byte.is_ascii_digit())
         && !is_defined(tag)
     {
+        return None;
+    }
+    // A number and then a sum: `100 $5 bills`.
+    if in_field && marks == " " && body.strip_prefix('$').is_some_and(|after| dollar::is_sum(tag, after)) {
         return None;
     }
     let indicators = match indicators(tag, marks) {
@@ -156,7 +161,11 @@ fn is_defined(tag: Tag) -> bool {
 
 /// The indicators between a tag and the first delimiter, in any spacing.
 fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
-    let sign = || satisfy(|c| c.is_ascii_digit() || is_blank_sign(c)).map(pieces::indicator);
+    // MARC allows letters too, but only local fields use them; elsewhere one is a slip.
+    let is_local =
+        tag.number().is_none() || tag.bytes()[..2].contains(&b'9') && tag != 490 && is_defined(tag);
+    let is_sign = |c: char| c.is_ascii_digit() || is_blank_sign(c) || is_local && c.is_ascii_lowercase();
+    let sign = || satisfy(is_sign).map(pieces::indicator);
     let first: Parsed<'_, _> = spaces.and(sign()).parse(marks);
     let (rest, indicators) = match first {
         Err(_) => (marks, [b' '; 2]),

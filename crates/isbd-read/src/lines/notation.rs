@@ -3,12 +3,11 @@
 use std::borrow::Cow;
 
 use isbd_record::{RecordBuf, Tag};
-use nom::Offset;
 
 use super::{
     dollar,
     head::{self, Line},
-    pieces::{self, Delimiter, Slip, is_blank_sign, is_space},
+    pieces::{self, Delimiter, Slip, is_blank_sign, is_space, offset},
 };
 use crate::{batch::Dialect, faults, log::Log, structure};
 
@@ -74,16 +73,16 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
         }
         match parsed {
             Line::Text => {}
-            Line::Leader(leader) => record.leader = leader_of(leader, text.offset(leader), log),
+            Line::Leader(leader) => record.leader = leader_of(leader, offset(text, leader), log),
             Line::Control(tag, value) => {
                 record.start_field(tag, [b' '; 2]);
                 record.push_text(&control_value(tag, value, dialect.blank));
             }
             Line::Data(tag, indicators, body) => {
                 if tag == 245 && std::mem::replace(&mut has_title, true) {
-                    log.at(text.offset(line), faults::REPEATED_TITLE.because("the record has a second 245"));
+                    log.at(offset(text, line), faults::REPEATED_TITLE.because("the record has a second 245"));
                 }
-                let pasted = line[..line.offset(body)].contains('\u{a0}');
+                let pasted = line[..offset(line, body)].contains('\u{a0}');
                 record.start_field(tag, indicators);
                 field = Some(Field { tag, text: Cow::Borrowed(body), pasted });
             }
@@ -98,7 +97,7 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
             && log.count(&faults::UNDERSCORE) == 0
         {
             let cause = "an underscore stands beside an ISBD mark, and is kept";
-            log.at(text.offset(line) + at, faults::UNDERSCORE.because(cause));
+            log.at(offset(text, line) + at, faults::UNDERSCORE.because(cause));
         }
     }
     if let Some(field) = field {
@@ -112,7 +111,7 @@ fn not_a_field(line: &str, delimiter: Delimiter) -> Slip<'_> {
         Some(0) => Slip::new(line, "a tag of three digits; a wrapped field has no empty line in it"),
         Some(at) => Slip::for_digit(&line[at..], "a tag of three digits"),
         None => {
-            let marks = line.get(3..).unwrap_or_default();
+            let marks = &line[line.len().min(3)..];
             let text =
                 marks.trim_start_matches(|c: char| is_space(c) || is_blank_sign(c) || c.is_ascii_digit());
             Slip::new(text, format!("indicators and a subfield, such as `{delimiter}a`"))
@@ -121,7 +120,7 @@ fn not_a_field(line: &str, delimiter: Delimiter) -> Slip<'_> {
 }
 
 /// A leader whose blanks at either end went with the spaces around it.
-pub(super) fn leader_of(text: &str, offset: usize, log: &mut Log<'_>) -> isbd_record::Leader {
+pub(super) fn leader_of(text: &str, at: usize, log: &mut Log<'_>) -> isbd_record::Leader {
     let text = text.trim_end_matches(is_space);
     let whole = match text.chars().count() {
         19 if text.ends_with("4500") && text.starts_with(char::is_alphabetic) => {
@@ -130,7 +129,7 @@ pub(super) fn leader_of(text: &str, offset: usize, log: &mut Log<'_>) -> isbd_re
         23 if text.ends_with(" 450") => Cow::Owned(format!("{text} ")),
         _ => Cow::Borrowed(text),
     };
-    structure::leader(whole.as_bytes(), offset, log)
+    structure::leader(whole.as_bytes(), at, log)
 }
 
 /// Blank signs are blanks in the fields of fixed positions; an identifier keeps them.
@@ -216,6 +215,6 @@ fn underscore_beside_mark(line: &str) -> Option<usize> {
     let mut words = line.split([' ', '$', '‡', 'ǂ', '|']).filter(|word| !word.contains("://"));
     words.find_map(|word| {
         let beside = |&at: &usize| word[at + 1..].starts_with(MARKS) || word[..at].ends_with(MARKS);
-        word.match_indices('_').map(|(at, _)| at).find(beside).map(|at| line.offset(word) + at)
+        word.match_indices('_').map(|(at, _)| at).find(beside).map(|at| offset(line, word) + at)
     })
 }

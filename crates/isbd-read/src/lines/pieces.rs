@@ -2,11 +2,11 @@
 
 use isbd_record::{Diagnostic, Tag};
 use nom::{
-    IResult, Offset, Parser,
+    IResult, Parser,
     branch::alt,
     bytes::complete::{tag as literal, tag_no_case, take, take_while, take_while_m_n, take_while1},
     character::complete::{char, one_of, satisfy},
-    combinator::{eof, map_opt, opt, recognize, rest, value, verify},
+    combinator::{eof, map_opt, opt, peek, rest, value, verify},
     sequence::{preceded, terminated},
 };
 
@@ -17,6 +17,11 @@ use crate::{
 };
 
 pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
+
+/// Where a part of `whole` starts. Unlike nom's `Offset`, this bears an empty part from elsewhere.
+pub(super) fn offset(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr()).min(whole.len())
+}
 
 /// A space, or what pasting makes of one.
 pub(super) fn is_space(character: char) -> bool {
@@ -72,7 +77,7 @@ pub(super) fn bare_leader(input: &str) -> Parsed<'_, &str> {
             && (text.trim_end().ends_with("4500") && text.contains("22")
                 || numbered && text.get(10..12) == Some("22"))
     };
-    verify(recognize((length, codes, rest)), shaped).parse(input)
+    verify(preceded(peek((length, codes)), rest), shaped).parse(input)
 }
 
 pub(super) fn is_leader(line: &str) -> bool {
@@ -160,7 +165,7 @@ impl<'a> Slip<'a> {
     }
 
     pub fn report(self, record: &str, log: &mut Log<'_>) {
-        log.at(record.offset(self.at), self.diagnostic());
+        log.at(offset(record, self.at), self.diagnostic());
     }
 
     fn diagnostic(&self) -> Diagnostic {

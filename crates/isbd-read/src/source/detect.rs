@@ -37,14 +37,17 @@ pub(super) fn format(head: &[u8], at_end: bool) -> Option<Result<Format, Diagnos
     while !rest.is_empty() {
         let whole = lines::split(rest, complete);
         let (line, after) = whole.unwrap_or((rest, &[]));
-        let found = markup(rest.trim_ascii_start(), first)
+        let text = std::mem::replace(&mut rest, after);
+        if line.trim_ascii().is_empty() {
+            continue;
+        }
+        let found = markup(text.trim_ascii_start(), first)
             .or_else(|| iso2709::starts_in(line).then_some(Format::Iso2709))
             .or_else(|| whole.and_then(|_| lines::format_of(line)));
         if let Some(format) = found {
             return Some(Ok(format));
         }
-        first &= line.trim_ascii().is_empty();
-        rest = after;
+        first = false;
     }
     complete.then(|| match head.trim_ascii() {
         // The cutter skips white space of any length, and an input that has nothing else is called empty.

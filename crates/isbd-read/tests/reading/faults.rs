@@ -1,0 +1,146 @@
+//! Each kind of fault is named and placed, and costs no more than it must.
+
+use std::{collections::BTreeSet, fs, io};
+
+use isbd_read::{Options, faults, read_all};
+
+use crate::{inputs, invariants, project_file, read};
+
+/// A file of `testdata/input/faults`, the start of its first diagnostic, and the titles that it still gives.
+#[rustfmt::skip]
+const CASES: &[(&str, &str, &[&str])] = &[
+    ("bad-byte.mrc", "record 1 (made1), field 245, byte 77: byte FF is not UTF-8", &["Řeky a potůčky \u{fffd}"]),
+    ("bad-directory.mrc", "record 1 (made1), byte 36: the directory misplaces 1 of 3", &["Rivers"]),
+    ("bad-escape.mrc", "record 1 (made1), field 245, byte 65: an escape", &["Rivers"]),
+    ("bad-field.mrc", "record 1 (made1), byte 48: `5 0` is not a tag", &["Rivers"]),
+    ("bad-gzip.mrc.gz", "byte 67: the gzip data is damaged or cut off", &["Rivers"]),
+    ("bad-indicators.mrc", "record 1 (made1), field 245, byte 55: the field has no indicators", &["Rivers"]),
+    ("bad-indicators.xml", "record 1, field 245, line 4, column 3: an indicator is missing", &["Rivers"]),
+    ("bad-json.ndjson", "record 1, line 1: found `\"Rivers", &["Next"]),
+    ("bad-leader.mrc", "record 1 (made1), byte 0: the leader", &["Rivers"]),
+    ("bad-leader.xml", "record 1, line 3: the leader `nam a22 i 4500` has 14 characters", &["Rivers"]),
+    ("bad-record.txt", "record 1, line 1: the record has no fields", &["Next"]),
+    ("bad-subfield-none.mrc", "record 1 (made1), field 245, byte 55: text has no subfield code", &["Rivers"]),
+    ("bad-subfield.mrc", "record 1 (made1), field 245, byte 55: `á` is not a subfield code", &["Rivers"]),
+    ("bad-xml.xml", "record 1, line 4, column 3: `<datafield", &["Next"]),
+    ("cut-off-then-more.mrc", "record 1 (made1), byte 83: the record breaks off after 83 of its 88", &["Rivers", "Next"]),
+    ("cut-off.mrc", "record 1 (made1), byte 83: the record breaks off after 83 of its 88", &["Rivers"]),
+    ("cut-off.ndjson", "record 1 (made2), line 1: the record breaks off", &["Rivers", "Next"]),
+    ("cut-off.xml", "record 1 (made2), line 9, column 35: the record breaks off", &["Rivers"]),
+    ("directory-order.mrc", "record 1 (made1), byte 24: the directory lists", &["Rivers"]),
+    ("double-encoding.mrc", "record 1 (made1), field 245, byte 0: the text was encoded", &["Flüsse"]),
+    ("dtd-entity.xml", "line 2: the document declares an entity", &[]),
+    ("empty-input.txt", "the input is empty", &[]),
+    ("encoding-guessed.mrc", "record 1 (made1), byte 0: Leader/09 says MARC-8, but the record looks like windows-1251", &["Реки и озёра"]),
+    ("encoding-guessed.txt", "record 1, line 1: the record looks like windows-1252", &["La rivière et la forêt à Noël"]),
+    ("encoding-mismatch.mrc", "record 1 (made1), byte 0: Leader/09 says MARC-8, but the record is in UTF-8", &["Řeky"]),
+    ("loose-syntax.json", "record 1, line 1: a string has", &["Rivers \\x"]),
+    ("loose-syntax.xml", "record 1, line 5, column 31: `& lakes", &["Rivers & lakes <1994->"]),
+    ("nesting-too-deep.ndjson", "record 1, line 1: the nesting is deeper than the limit of 64", &["Next"]),
+    ("nesting-too-deep.xml", "line 1: the nesting is deeper than the limit of 64", &[]),
+    ("no-records.json", "the JSON holds no MARC record", &[]),
+    ("no-records.xml", "the response has no records: the server reports an error (`noRecordsMatch`)", &[]),
+    ("no-title.txt", "record 1, line 1: the record has no title", &[""]),
+    ("not-bibliographic-authority.txt", "record 1, line 1: this is an authority record", &["Next"]),
+    ("not-bibliographic-holdings.txt", "record 1, line 1: this is a holdings record", &["Next"]),
+    ("not-marc.csv", "the input is not MARC: no leader or field", &[]),
+    ("not-marc.html", "line 2: the input is not MARC: it is an HTML page", &[]),
+    ("record-length-no-terminator.mrc", "record 1 (made1), byte 0: the record has no terminator", &["Rivers", "Next"]),
+    ("record-length.mrc", "record 1 (made1), byte 0: the leader states 40 bytes, but the record has 67", &["Rivers", "Next"]),
+    ("repeated-title.txt", "record 1, line 2, column 1: the record has a second 245", &["Rivers"]),
+    ("skipped-text.mrc", "byte 0: `Export of new books", &["Rivers"]),
+    ("skipped-text.txt", "line 1: `New books, 1994` is not a field", &["Rivers"]),
+    ("syntax.mrk", "record 1, line 2, column 1: found `=24`, but expected a field", &["Next"]),
+    ("syntax.txt", "record 1 (made1), line 2, column 6: found the letter `O`, but expected an indicator", &["Next"]),
+    ("underscore.txt", "record 1, line 1, column 16: an underscore", &["Rivers_:"]),
+    ("unimarc.txt", "record 1, line 1: this is a UNIMARC record", &["Next"]),
+    ("unknown-mnemonic.mrk", "record 1, field 245, line 1, column 18: `{wave}`", &["Rivers {wave}"]),
+];
+
+fn title(record: &str) -> &str {
+    let field = record.lines().find(|line| line.starts_with("245")).unwrap_or_default();
+    field.split('‡').nth(1).and_then(|subfield| subfield.strip_prefix('a')).unwrap_or_default()
+}
+
+#[test]
+fn each_fault_is_named_and_placed_and_the_rest_is_read() {
+    let files = inputs("faults");
+    assert_eq!(files.len(), CASES.len());
+    for ((name, bytes), (case, message, titles)) in files.iter().zip(CASES) {
+        assert_eq!(name, case);
+        let reading = read(bytes);
+        assert!(reading.codes().iter().all(|code| name.starts_with(code)), "{name}: {:?}", reading.codes());
+        let found = reading.diagnostics.first().map(ToString::to_string).unwrap_or_default();
+        assert!(found.starts_with(message), "{name}: {found}");
+        assert_eq!(reading.records.iter().map(|record| title(record)).collect::<Vec<_>>(), *titles, "{name}");
+    }
+}
+
+#[test]
+fn every_fault_that_a_small_file_can_show_has_one() {
+    let without =
+        faults::ALL.iter().filter(|fault| !CASES.iter().any(|(name, ..)| name.starts_with(fault.code)));
+    assert_eq!(without.map(|fault| fault.code).collect::<Vec<_>>(), ["unreadable", "record-too-large"]);
+}
+
+#[test]
+fn the_manual_lists_every_code_with_its_severity() {
+    let manual = fs::read_to_string(project_file("docs/input.md")).unwrap();
+    let listed: BTreeSet<_> = manual
+        .lines()
+        .filter_map(|line| {
+            match line.split('|').map(|cell| cell.trim_matches([' ', '`'])).collect::<Vec<_>>()[..] {
+                [_, code, severity @ ("error" | "warning"), ..] => Some((code, severity)),
+                _ => None,
+            }
+        })
+        .collect();
+    assert_eq!(listed, faults::ALL.iter().map(|fault| (fault.code, fault.severity.name())).collect());
+}
+
+#[test]
+fn a_failing_stream_keeps_the_records_before_it() {
+    struct Broken;
+    impl io::Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::Error::other("the disk is gone"))
+        }
+    }
+    let input = io::Read::chain("245 00 $aRivers\n\n".as_bytes(), Broken);
+    let (records, diagnostics) = invariants::read_stream(input, &Options::default());
+    assert_eq!(records, ["245 00 ‡aRivers"]);
+    assert_eq!(diagnostics[0].to_string(), "line 3: the input cannot be read: the disk is gone");
+    assert_eq!(invariants::read_stream(Broken, &Options::default()).1[0].fault.code, "unreadable");
+}
+
+#[test]
+fn a_collapsed_leader_keeps_its_codes() {
+    for (collapsed, codes) in [
+        ("nam a22 i 4500", "ami"),
+        ("00714cem a2200205 c 4500 ", "emc"),
+        ("ncm a22 2a 4500", "cma"),
+        (" as 22 4500", "as "),
+    ] {
+        let xml = format!(
+            r#"<record><leader>{collapsed}</leader><controlfield tag="001">1</controlfield></record>"#
+        );
+        let leader = read_all(xml.as_bytes(), &Options::default()).0[0].leader;
+        assert_eq!(
+            [leader.record_type(), leader.bibliographic_level(), leader.cataloguing_form()],
+            codes.as_bytes(),
+            "{collapsed}"
+        );
+    }
+}
+
+#[test]
+fn foreign_files_are_called_by_their_names() {
+    for (start, name) in [
+        (&b"%PDF-1.7"[..], "PDF"),
+        (b"PK\x03\x04", "ZIP"),
+        (b"\0\0\0\x01\x02", "binary"),
+        (b" \n\n", "empty"),
+    ] {
+        assert!(read(start).diagnostics[0].cause.contains(name), "{name}");
+    }
+}

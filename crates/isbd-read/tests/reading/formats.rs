@@ -1,0 +1,125 @@
+//! Every format gives the same records.
+
+use std::io::{self, Read};
+
+use isbd_read::{Batch, Format, Options, Source, read_all};
+
+use crate::{inputs, invariants, iso2709, read, read_with, titled};
+
+const RECORDS: [&str; 2] = [
+    "001 made1\n\
+     008 240101s1994    xr            000 0 cze d\n\
+     020 ## ‡c$12.95\n\
+     100 1# ‡aŠťastná, Růžena\n\
+     245 10 ‡aPříliš žluťoučký kůň :‡bódy & písně /‡cRůžena Šťastná\n\
+     264 #1 ‡aPlzeň :‡bOblouk,‡c<1994->",
+    "001 made2\n245 00 ‡aRivers\n500 ## ‡aSold for $5 a copy",
+];
+
+#[test]
+fn every_format_and_encoding_gives_the_same_records() {
+    let files = inputs("same");
+    assert!(files.len() > 25);
+    for (name, bytes) in files {
+        let reading = read(&bytes);
+        assert_eq!(reading.records, RECORDS, "{name}");
+        let warnings: &[&str] = if name.starts_with("guessed-") { &["encoding-guessed"] } else { &[] };
+        assert_eq!(reading.codes(), warnings, "{name}");
+        assert_eq!(&read_all(&bytes, &Options::default()).0[0].leader.0[5..9], b"nam ", "{name}");
+    }
+}
+
+#[test]
+fn the_size_of_the_reads_changes_nothing() {
+    for (name, bytes) in inputs("same").into_iter().chain(inputs("faults")) {
+        let whole = invariants::read_stream(&bytes[..], &Options::default());
+        for size in [1, 2, 3, 7, 64] {
+            assert_eq!(
+                invariants::read_stream(invariants::Trickle(&bytes, size), &Options::default()),
+                whole,
+                "{name} by {size}"
+            );
+        }
+    }
+}
+
+#[test]
+fn files_joined_end_to_end_give_all_their_records() {
+    for (name, bytes) in inputs("same").into_iter().filter(|(name, _)| !name.starts_with("utf-16")) {
+        assert_eq!(read(bytes.repeat(2)).records, RECORDS.repeat(2), "{name}");
+    }
+}
+
+#[test]
+fn a_record_does_not_wait_for_the_next() {
+    struct Stalled;
+    impl Read for Stalled {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            panic!("the source read on with a whole record in hand")
+        }
+    }
+    let iso = titled('a', b"Rivers");
+    let xml = br#"<collection><record><controlfield tag="001">1</controlfield></record>"#;
+    for input in [&iso[..], b"245 00 $aRivers\n\n", xml, br#"{"fields": []}"#] {
+        let mut batch = Batch::default();
+        assert!(Source::new(input.chain(Stalled), &Options::default()).fill(&mut batch));
+        assert_eq!(batch.items().filter(|item| item.is_record()).count(), 1);
+    }
+}
+
+#[test]
+fn a_named_format_overrides_detection_and_a_wrong_one_is_an_error() {
+    for name in Format::NAMES {
+        let format: Format = name.parse().unwrap();
+        assert_eq!(format.name(), *name);
+        let reading = read_with("245 00 $aRivers\n", &Options { format: Some(format), ..Options::default() });
+        assert_eq!(reading.records.len(), usize::from(format == Format::Notation), "{name}");
+        assert_eq!(
+            reading.diagnostics.iter().any(|found| found.is_error()),
+            format != Format::Notation,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn line_exports_keep_system_fields_and_dollars_that_are_data() {
+    let aleph = "000000001 FMT   L BK\n000000001 24500 L $$aUS$$$b$5\n000000001 SYS   L 1\n000000002 24500 L $$aNext\n";
+    assert_eq!(read(aleph).records, ["FMT BK\n245 00 ‡aUS$‡b$5\nSYS 1", "245 00 ‡aNext"]);
+    assert_eq!(
+        read("00000nam a2200000 i 4500\n245 00 $a Ke$ha / $c A$AP\n").records,
+        ["245 00 ‡aKe$ha /‡cA$AP"]
+    );
+    let mrk = "=245  00$aCaf{eacute} {lcub}{U+0416}{rcub} \\ $12.95\nand more$b{esc}(NMIR{esc}(B\n";
+    assert_eq!(read(mrk).records, ["245 00 ‡aCafé {Ж} \\ $12.95 and more‡bмир"]);
+}
+
+#[test]
+fn json_escapes_are_undone() {
+    let json = r#"{"fields":[{"245":{"ind1":0,"ind2":null,"subfields":[{"a":"\"A\\B\" \ud834\udd1e {\"leader\":"}]}}]}"#;
+    assert_eq!(read(json).records, ["245 0# ‡a\"A\\B\" 𝄞 {\"leader\":"]);
+}
+
+#[test]
+fn a_record_of_more_than_99999_bytes_is_read_whole() {
+    let long = format!("  \x1fa{}", "x".repeat(12_000));
+    let mut fields = vec![("500", long.as_str()); 10];
+    fields.push(("245", "00\x1faRivers"));
+    let reading = read([iso2709('a', &fields), titled('a', b"Next")].concat());
+    let note = format!("500 ## ‡a{}\n", "x".repeat(12_000));
+    assert_eq!(reading.records, [note.repeat(10) + "245 00 ‡aRivers", "245 00 ‡aNext".to_owned()]);
+    assert_eq!(reading.codes(), ["record-length", "bad-directory"]);
+}
+
+#[test]
+fn a_stray_terminator_does_not_shift_a_private_note_into_a_public_field() {
+    let record = iso2709(
+        'a',
+        &[("245", "00\x1faRivers"), ("541", "0 \x1faGift\x1e0 \x1fcof a friend"), ("500", "  \x1faNote")],
+    );
+    let damaged = String::from_utf8(record).unwrap().replace("Rivers", "Rivers!");
+    assert_eq!(
+        read(damaged).records,
+        ["245 00 ‡aRivers!\n541 0# ‡aGift\n541 0# ‡cof a friend\n500 ## ‡aNote"]
+    );
+}

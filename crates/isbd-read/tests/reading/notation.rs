@@ -1,0 +1,166 @@
+//! Typed notation.
+
+use isbd_read::Options;
+
+use crate::{read, read_with};
+
+/// Checks that each typed text gives these fields, and no complaint other than a missing title.
+fn assert_reads(cases: &[(&str, &str)]) {
+    for (typed, fields) in cases {
+        let reading = read(typed);
+        assert_eq!(reading.records, [*fields], "{typed}: {:?}", reading.diagnostics);
+        assert!(reading.codes().iter().all(|&code| code == "no-title"), "{typed}: {:?}", reading.diagnostics);
+    }
+}
+
+#[test]
+fn indicators_are_read_in_every_spacing_of_the_manuals() {
+    assert_reads(&[
+        ("245 10 $aRivers", "245 10 ‡aRivers"),
+        ("24510$aRivers", "245 10 ‡aRivers"),
+        ("245 1 0 $a Rivers", "245 10 ‡aRivers"),
+        ("5050 $aSvazek 1", "505 0# ‡aSvazek 1"),
+        ("500##$aNote", "500 ## ‡aNote"),
+        ("521 8 $a Určeno", "521 8# ‡aUrčeno"),
+        ("250$a1. vyd.", "250 ## ‡a1. vyd."),
+        ("490  1# $3v. 9:$aSeries", "490 1# ‡3v. 9:‡aSeries"),
+        ("2602#$31975-1989$aPraha", "260 2# ‡31975-1989‡aPraha"),
+        ("100 1\\$aLee", "100 1# ‡aLee"),
+        ("500 \\\\$aNote", "500 ## ‡aNote"),
+        ("500 ## \\$aNote \\$5DLC", "500 ## ‡aNote‡5DLC"),
+        ("830 _0 $aSeries", "830 #0 ‡aSeries"),
+        ("246  4$aCover", "246 #4 ‡aCover"),
+        ("246 3 $aOther", "246 3# ‡aOther"),
+        ("264 1 $aPraha", "264 #1 ‡aPraha"),
+        ("936 bk$a58.55$Ds", "936 bk ‡a58.55‡Ds"),
+        ("FMT BK\nLDR -----nam-a22------a-4500\n001 a_1\nOWN ## $aMain", "FMT BK\n001 a_1\nOWN ## ‡aMain"),
+    ]);
+}
+
+#[test]
+fn a_dollar_that_is_data_stays_data() {
+    assert_reads(&[
+        ("020 ## $a0316107514 :$c$12.95", "020 ## ‡a0316107514 :‡c$12.95"),
+        ("020 ## $cUS$25.00 ($30 Can.)", "020 ## ‡cUS$25.00 ($30 Can.)"),
+        ("500 ## $aSold for $5", "500 ## ‡aSold for $5"),
+        ("500 ## $aSold for $5.$5DLC", "500 ## ‡aSold for $5.‡5DLC"),
+        ("500 ## $a Sold for $5 each $5 DLC", "500 ## ‡aSold for $5 each‡5DLC"),
+        ("520 ## $aFrom $1,000 to $20 million, or $3m", "520 ## ‡aFrom $1,000 to $20 million, or $3m"),
+        ("245 14 $aThe $64 tomato /$cA$AP", "245 14 ‡aThe $64 tomato /‡cA$AP"),
+        ("245 10 $a$2.00 a day", "245 10 ‡a$2.00 a day"),
+        ("245 10 $aEurope on $5 a day :$b$ and $$", "245 10 ‡aEurope on $5 a day :‡b$ and $$"),
+        ("245 00 $aKe{dollar}ha", "245 00 ‡aKe$ha"),
+        ("880 00 $6245-01/$1$a紅樓夢", "880 00 ‡6245-01/$1‡a紅樓夢"),
+    ]);
+}
+
+#[test]
+fn a_dollar_before_a_control_subfield_is_a_delimiter() {
+    assert_reads(&[
+        ("100 1# $aLee,$d1942-$7jn2000$4aut", "100 1# ‡aLee,‡d1942-‡7jn2000‡4aut"),
+        ("082 04 $a005.13/3$221", "082 04 ‡a005.13/3‡221"),
+        ("072 #7 $a 094 $2 Konspekt $9 12", "072 #7 ‡a094‡2Konspekt‡912"),
+        ("490 1# $aSeries$31972-1975", "490 1# ‡aSeries‡31972-1975"),
+        ("245 00 $aRivers$6880-01$81\\c", "245 00 ‡aRivers‡6880-01‡81\\c"),
+        ("773 0# $tHost$g1995$91995", "773 0# ‡tHost‡g1995‡91995"),
+        ("024 7# $a10.1000/1 $2 doi", "024 7# ‡a10.1000/1‡2doi"),
+        ("500 ## $aSigned. $5 DLC", "500 ## ‡aSigned.‡5DLC"),
+        ("830 #0 $aSeries.$0(DE-588)1$0123456", "830 #0 ‡aSeries.‡0(DE-588)1‡0123456"),
+    ]);
+}
+
+#[test]
+fn a_wrapped_line_may_start_with_a_number() {
+    assert_reads(&[
+        ("300 ## $axii,\n120 p. ;$c24 cm", "300 ## ‡axii, 120 p. ;‡c24 cm"),
+        ("260 ## $aPraha,$c\n1994$e(Brno)", "260 ## ‡aPraha,‡c1994‡e(Brno)"),
+        ("490 1# $aSeries ;$vno.\n128$aSubseries", "490 1# ‡aSeries ;‡vno. 128‡aSubseries"),
+        ("505 0# $aSv. 1.\n305 stran -- sv.\n3. PRO-Z", "505 0# ‡aSv. 1. 305 stran -- sv. 3. PRO-Z"),
+        ("500 ## $aNáklad 18\n000 výtisků", "500 ## ‡aNáklad 18 000 výtisků"),
+        (
+            "520 ## $aAgent\n007 and his car cost\n100 $5 bills",
+            "520 ## ‡aAgent 007 and his car cost 100 $5 bills",
+        ),
+        ("550 ## $aBrno, 1995-\n1999", "550 ## ‡aBrno, 1995-1999"),
+        (
+            "245 00 $aRivers,\n  $pLakes\n005 20240101120000.0",
+            "245 00 ‡aRivers,‡pLakes\n005 20240101120000.0",
+        ),
+    ]);
+}
+
+#[test]
+fn the_delimiter_is_decided_once_for_a_record() {
+    assert_reads(&[
+        ("245 00 ‡aKe$ha |x ‡bpoems", "245 00 ‡aKe$ha |x‡bpoems"),
+        ("245 00 $aA|b ‡c", "245 00 ‡aA|b ‡c"),
+        (
+            "245 10 Rivers / ǂc Ann Lee\n500    Note\n650  0 Rivers",
+            "245 10 ‡aRivers /‡cAnn Lee\n500 ## ‡aNote\n650 #0 ‡aRivers",
+        ),
+        ("008 ||||||s\n245 00 $$aKe$ha$$bpoems", "008 ||||||s\n245 00 ‡aKe$ha‡bpoems"),
+    ]);
+    assert_eq!(read("245 00 |aOne\n\n245 00 $aTwo").records, ["245 00 ‡aOne", "245 00 ‡aTwo"]);
+}
+
+#[test]
+fn a_no_break_space_is_kept_unless_pasting_made_it() {
+    assert_reads(&[
+        ("245 00 $aV\u{a0}Praze\u{a0}:$bbásně\ta písně", "245 00 ‡aV\u{a0}Praze :‡bbásně a písně"),
+        ("245\u{a0}00\u{a0}$aV\u{a0}Praze", "245 00 ‡aV Praze"),
+    ]);
+}
+
+#[test]
+fn the_blank_option_spares_addresses_and_identifiers() {
+    let typed = "245 00 $aBrno_:$bviz_http://example.org/a_b$uwww.example.org/c_d$7e_f";
+    let reading = read_with(typed, &Options { blank: Some('_'), ..Options::default() });
+    assert_eq!(reading.records, ["245 00 ‡aBrno :‡bviz http://example.org/a_b‡uwww.example.org/c_d‡7e_f"]);
+    assert!(reading.diagnostics.is_empty());
+    assert_reads(&[(
+        "245 00 $asnake_case$uhttp://example.org/_/a",
+        "245 00 ‡asnake_case‡uhttp://example.org/_/a",
+    )]);
+}
+
+#[test]
+fn a_slip_is_shown_in_its_line_and_costs_only_its_record() {
+    for (line, column, expected) in [
+        ("490 O# $aSeries", 5, "meant as the digit 0"),
+        ("5OO ## $aNote", 2, "meant as the digit 0"),
+        ("  l00 1# $aLee", 3, "meant as the digit 1"),
+        ("24 10 $aRivers", 3, "a tag of three digits"),
+        ("245 100 $aRivers", 7, "a subfield after the two indicators"),
+        ("245 1x $aRivers", 6, "an indicator"),
+        ("245 10 Rivers", 8, "a subfield, such as `$a`"),
+        ("500 ## Řeky /$cLee", 8, "a subfield, such as `$a`"),
+        ("245 10 $ Rivers", 9, "a subfield code"),
+        ("245 10 |aRivers", 8, "the delimiter of this record"),
+    ] {
+        let reading = read(format!("245 00 $aOne\n\n500 ## $aNote\n{line}\nwrapped\n\n245 00 $aTwo"));
+        assert_eq!(reading.records, ["245 00 ‡aOne", "245 00 ‡aTwo"], "{line}");
+        let [slip] = &reading.diagnostics[..] else { panic!("{line}: {:?}", reading.diagnostics) };
+        assert_eq!(
+            (slip.place.record, slip.place.line, slip.place.column),
+            (Some(2), Some(4), Some(column)),
+            "{line}"
+        );
+        assert_eq!(slip.excerpt.as_deref(), Some(line));
+        assert!(slip.cause.contains(expected), "{line}: {}", slip.cause);
+        assert_eq!(read(line).codes().contains(&"syntax"), !line.contains('|'), "{line} alone");
+    }
+}
+
+#[test]
+fn a_leader_starts_a_record_even_without_an_empty_line() {
+    let typed = "LDR 00000nam a2200000 i 4500\n245 00 $aOne\nLEADER 00000nam a2200000 i 4500\n245 00 $aTwo";
+    assert_eq!(read(typed).records, ["245 00 ‡aOne", "245 00 ‡aTwo"]);
+}
+
+#[test]
+fn lines_are_counted_whatever_ends_them() {
+    for end in ["\n", "\r\n", "\r", "\r\r\n"] {
+        let reading = read(["245 00 $aOne", "", "001 x", "245 1O $aTwo"].join(end));
+        assert_eq!(reading.diagnostics[0].place.line, Some(4), "{end:?}");
+    }
+}

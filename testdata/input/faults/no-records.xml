@@ -1,0 +1,1 @@
+<OAI-PMH><error code="noRecordsMatch"/></OAI-PMH>

@@ -1,0 +1,2 @@
+Export of new books
+00067nam a2200049 a 4500001000600000245001100006made100aRivers
