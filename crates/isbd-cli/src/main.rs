@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{keys, manual, profile, render};
+use crate::commands::{cards, keys, manual, profile, render};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -40,6 +40,7 @@ struct Cli {
 enum Command {
     Render(render::Arguments),
     Keys(keys::Arguments),
+    Cards(cards::Arguments),
     Profile(profile::Arguments),
     Completions(manual::Completions),
     Manual(manual::Page),
@@ -49,6 +50,7 @@ fn main() -> ExitCode {
     let outcome: Result<Exit, Failure> = match Cli::parse().command {
         Command::Render(arguments) => arguments.run(),
         Command::Keys(arguments) => arguments.run(),
+        Command::Cards(arguments) => arguments.run(),
         Command::Profile(arguments) => arguments.run(),
         Command::Completions(arguments) => arguments.run(),
         Command::Manual(arguments) => arguments.run(),

@@ -1,5 +1,6 @@
 //! One module for each subcommand.
 
+pub mod cards;
 pub mod keys;
 pub mod manual;
 pub mod profile;

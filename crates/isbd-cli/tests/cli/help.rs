@@ -3,7 +3,7 @@
 use crate::{Desk, HILLS, isbd};
 
 const DOCUMENTATION: &str = include_str!("../../../../docs/command-line.md");
-const COMMANDS: [&str; 2] = ["render", "keys"];
+const COMMANDS: [&str; 3] = ["render", "keys", "cards"];
 
 fn options(command: &str) -> Vec<String> {
     let help = isbd(&format!("{command} --help"), "").clean();

@@ -3,6 +3,7 @@
 // These helpers are test code too, which clippy cannot tell.
 #![allow(clippy::unwrap_used)]
 
+mod cards;
 mod diagnostics;
 mod files;
 mod help;
