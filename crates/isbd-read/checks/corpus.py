@@ -10,6 +10,7 @@ import logging
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import pymarc
@@ -82,10 +83,11 @@ def spell(record: pymarc.Record) -> Record:
 
 def check_text(corpus: Path, verdicts: Verdicts) -> None:
     logging.getLogger("pymarc").setLevel(logging.ERROR)
+    read_xml: Callable[[io.BytesIO], list[pymarc.Record]] = pymarc.parse_xml_to_array
     for name in SOUND:
         data = (corpus / name).read_bytes()
         data = gzip.decompress(data) if name.endswith(".gz") else data
-        theirs = pymarc.parse_xml_to_array(io.BytesIO(data)) if ".xml" in name else pymarc.MARCReader(data)
+        theirs = read_xml(io.BytesIO(data)) if ".xml" in name else pymarc.MARCReader(data)
         equal = [ours == spell(record) for ours, record in zip(dump(corpus / name).records, theirs, strict=True)]
         verdicts.add(all(equal), f"{name}: {sum(equal)} of {len(equal)} records are as pymarc reads them")
 

@@ -117,6 +117,12 @@ fn choose_with_care<'a>(
             );
             return (Codec::Utf8WithEscapes, None);
         }
+        _ if codec == Codec::Utf8 && has_escape => {
+            log.add(
+                faults::BAD_ESCAPE
+                    .because("text in UTF-8 has an escape character, so some of it may be garbled"),
+            );
+        }
         _ if (claimed == Some(codec) && is_convincing) || (is_ascii && !shifts) => {}
         Label::None if codec == Codec::Utf8 => {}
         _ if utf8.is_some() && claimed.is_some() => {

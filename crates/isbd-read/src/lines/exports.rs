@@ -208,7 +208,7 @@ impl Reader<'_, '_> {
 
     fn push(&mut self, tag: Tag, value: &str, at: usize) {
         match self.format {
-            Format::Mrk if value.contains('{') => {
+            Format::Mrk if value.contains('{') || value.contains("&#x") => {
                 let report = &mut |offset, fault: isbd_record::Diagnostic| {
                     self.log.at(at + offset, fault.in_field(tag))
                 };

@@ -78,7 +78,7 @@ fn data<'a>(
     let signs = || head.chars().skip(numerals.min(3)).filter(|&c| !is_space(c));
     let all_signs = signs().all(|c| is_numeral(c) || is_blank_sign(c));
 
-    let Some((marks, tag)) = pieces::tag(head).ok().filter(|(marks, tag)| is_tag(*tag, marks)) else {
+    let Some((marks, tag)) = pieces::tag(head).ok().filter(|(marks, tag)| is_tag(*tag, marks, code)) else {
         let wrong = head.find(|c: char| !c.is_ascii_digit()).unwrap_or(head.len());
         let meant = numerals >= 2
             && has_digit
@@ -128,12 +128,15 @@ fn without_escape<'a>(head: &'a str, body: &str) -> &'a str {
     if signs == 4 && !before.ends_with(is_space) { head } else { before }
 }
 
-/// A letter tag such as `OWN` counts only with room for indicators, since `USA $b` is wrapped text.
-fn is_tag(tag: Tag, marks: &str) -> bool {
+/// A letter tag such as `OWN` counts only with room for indicators or before `$a`, since `USA $b` is wrapped text.
+fn is_tag(tag: Tag, marks: &str, code: char) -> bool {
     let text = tag.as_str();
     let mistyped = text.chars().all(|c| c.is_ascii_digit() || digit_meant(c).is_some());
     let lettered = text.starts_with(|c: char| c.is_ascii_uppercase()) && !text.contains(char::is_lowercase);
-    tag.number().is_some() || lettered && !mistyped && marks.chars().count() >= 2
+    tag.number().is_some()
+        || lettered
+            && !mistyped
+            && (marks.chars().count() >= 2 || marks == "\t" || marks == " " && code == 'a')
 }
 
 /// Whether MARC 21 has a bibliographic field with this tag, or reserves it for local use.

@@ -49,11 +49,12 @@ pub(super) fn format(head: &[u8], at_end: bool) -> Option<Result<Format, Diagnos
         }
         first = false;
     }
-    complete.then(|| match head.trim_ascii() {
+    match head.trim_ascii() {
+        _ if !complete => None,
         // The cutter skips white space of any length, and an input that has nothing else is called empty.
-        [] => Ok(Format::Notation),
-        start => Err(not_marc(start)),
-    })
+        [] => Some(Ok(Format::Notation)),
+        start => Some(Err(not_marc(start))),
+    }
 }
 
 fn markup(text: &[u8], first: bool) -> Option<Format> {
@@ -70,7 +71,7 @@ fn markup(text: &[u8], first: bool) -> Option<Format> {
     }
 }
 
-pub(crate) fn not_marc(start: &[u8]) -> Diagnostic {
+fn not_marc(start: &[u8]) -> Diagnostic {
     faults::NOT_MARC.because(match start.iter().take(1024).any(|&byte| byte == 0) {
         true => "the input is not MARC: it is binary data without a leader or directory".to_owned(),
         false => format!(

@@ -4,6 +4,7 @@
 //! gives up a whole document for one bare `&`.
 
 mod cutter;
+mod shortcut;
 mod tokens;
 
 use isbd_record::{RecordBuf, Tag};
@@ -14,8 +15,7 @@ pub(crate) use self::{cutter::Cutter, tokens::reference};
 use crate::{
     faults, limits,
     log::{Log, quote},
-    source,
-    structure::{self, unblank},
+    source, structure,
 };
 
 /// What an element is to MARC.
@@ -87,11 +87,9 @@ pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Op
 impl Reader<'_, '_> {
     fn read(&mut self) -> Option<()> {
         let bytes = self.text.as_bytes();
-        let name_length = bytes.iter().skip(1).take_while(|&&byte| tokens::is_in_name(byte)).count();
-        let prefix = bytes.iter().skip(1).take(name_length).position(|&byte| byte == b':');
-        let prefix = prefix.map_or(&[][..], |colon| &bytes[1..colon + 2]);
+        let prefix = shortcut::prefix(bytes);
         loop {
-            while self.target == Target::Between && self.shortcut(prefix).is_some() {}
+            self.shortcut(prefix);
             let Some(length) = memchr::memchr(b'<', &bytes[self.at..]) else { break };
             self.characters(length);
             let start = self.at;
@@ -130,37 +128,6 @@ impl Reader<'_, '_> {
             }
         }
         self.log.at(bytes.len(), faults::CUT_OFF.because("the record breaks off before its end tag"));
-        Some(())
-    }
-
-    /// Takes a subfield or a data field's tag if it is spelt as nearly every export spells it.
-    #[inline]
-    fn shortcut(&mut self, prefix: &[u8]) -> Option<()> {
-        let bytes = self.text.as_bytes();
-        let rest = bytes[self.at..].trim_ascii_start().strip_prefix(b"<")?;
-        let rest = if let Some(rest) = rest.strip_prefix(b"/") {
-            let rest = after(prefix, rest)?.strip_prefix(b"datafield>")?;
-            self.field = None;
-            rest
-        } else if let Some(rest) = after(prefix, rest)?.strip_prefix(b"subfield code=\"") {
-            self.field.filter(|tag| !tag.is_control())?;
-            let [code @ (b'0'..=b'9' | b'a'..=b'z'), b'"', b'>', value @ ..] = rest else { return None };
-            let (start, length) = (bytes.len() - value.len(), memchr::memchr2(b'<', b'&', value)?);
-            let rest = after(prefix, value[length..].strip_prefix(b"</")?)?.strip_prefix(b"subfield>")?;
-            self.record.start_subfield(*code);
-            self.record.push_text(&self.text[start..start + length]);
-            rest
-        } else {
-            let (tag, rest) =
-                after(prefix, rest)?.strip_prefix(b"datafield tag=\"")?.split_first_chunk::<3>()?;
-            let (first, rest) = rest.strip_prefix(b"\" ind1=\"")?.split_first()?;
-            let (second, rest) = rest.strip_prefix(b"\" ind2=\"")?.split_first()?;
-            let (tag, rest) = (Tag::parse(tag)?, rest.strip_prefix(b"\">")?);
-            self.record.start_field(tag, [unblank(*first), unblank(*second)]);
-            self.field = Some(tag);
-            rest
-        };
-        self.at = bytes.len() - rest.len();
         Some(())
     }
 
@@ -280,10 +247,4 @@ impl Reader<'_, '_> {
         let name = &rest[..rest.iter().take_while(|&&byte| tokens::is_in_name(byte)).count()];
         self.target != Target::Value || Role::of(tokens::local(name)) != Role::Other
     }
-}
-
-/// What follows a namespace prefix. Most documents have none, and so are spared the comparison.
-#[inline]
-fn after<'a>(prefix: &[u8], input: &'a [u8]) -> Option<&'a [u8]> {
-    if prefix.is_empty() { Some(input) } else { input.strip_prefix(prefix) }
 }

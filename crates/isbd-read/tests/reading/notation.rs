@@ -32,6 +32,7 @@ fn indicators_are_read_in_every_spacing_of_the_manuals() {
         ("246  4$aCover", "246 #4 ‡aCover"),
         ("246 3 $aOther", "246 3# ‡aOther"),
         ("264 1 $aPraha", "264 #1 ‡aPraha"),
+        ("24510\t|a Řeky\nBAS\t|b di\nCAT |a x", "245 10 ‡aŘeky\nBAS ## ‡bdi\nCAT ## ‡ax"),
         ("936 bk$a58.55$Ds", "936 bk ‡a58.55‡Ds"),
         ("FMT BK\nLDR -----nam-a22------a-4500\n001 a_1\nOWN ## $aMain", "FMT BK\n001 a_1\nOWN ## ‡aMain"),
     ]);
