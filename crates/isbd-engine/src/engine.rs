@@ -13,7 +13,7 @@ use crate::{Format, Options};
 #[derive(Clone, Debug)]
 pub struct Engine {
     pub(crate) shared: Arc<Shared>,
-    /// The filer of the run. None follows each record.
+    /// The language of the run. None follows each record.
     run: Option<usize>,
 }
 
@@ -24,7 +24,8 @@ pub(crate) struct Shared {
     options: Options,
     /// One for each language of the profile.
     filers: Vec<(String, Filer)>,
-    prologue: String,
+    /// Likewise, where the output is a whole page.
+    prologues: Vec<String>,
     epilogue: String,
 }
 
@@ -42,15 +43,13 @@ impl Engine {
         let describer = Describer::new(&profile, options.language.as_deref())?;
         let filer = |language: &str| Ok((language.to_owned(), Filer::new(language, &profile.filing)?));
         let filers = profile.languages().map(filer).collect::<Result<_, String>>()?;
-        let (prologue, epilogue) = match options.format {
-            Format::Html if options.standalone => {
-                (isbd_render::page_start(describer.language().unwrap_or("en")), isbd_render::page_end())
-            }
-            _ => Default::default(),
-        };
+        let is_page = options.format == Format::Html && options.standalone;
+        let prologues = profile.languages().filter(|_| is_page).map(isbd_render::page_start).collect();
+        let epilogue = if is_page { isbd_render::page_end() } else { String::new() };
+        let run = describer.language().and_then(|chosen| profile.languages().position(|code| code == chosen));
         Ok(Engine {
-            shared: Arc::new(Shared { profile, describer, options, filers, prologue, epilogue }),
-            run: None,
+            shared: Arc::new(Shared { profile, describer, options, filers, prologues, epilogue }),
+            run,
         })
     }
 
@@ -69,9 +68,9 @@ impl Engine {
         Engine { shared: Arc::clone(&self.shared), run: Some(self.filer_position(&first)) }
     }
 
-    /// What stands before all records.
+    /// What stands before all records. A page is in the language of the [run](Engine::for_run).
     pub fn prologue(&self) -> &str {
-        &self.shared.prologue
+        self.shared.prologues.get(self.run.unwrap_or(0)).map_or("", String::as_str)
     }
 
     /// What stands between two records.

@@ -13,10 +13,6 @@ pub const DEFAULTS: &str = include_str!("defaults.toml");
 const CALL_NUMBER: [&str; 9] =
     ["852khijlm", "910b", "099aef", "090ab", "092ab", "050ab", "082ab", "086a", "080axb"];
 
-/// MARC language codes that ICU would take for languages without an alphabet of their own.
-const MARC_CODES: &str = "cze:cs ces:cs eng:en slo:sk slk:sk ger:de deu:de pol:pl hun:hu fre:fr fra:fr spa:es \
-    ita:it rus:ru ukr:uk swe:sv dan:da nor:no fin:fi slv:sl hrv:hr gre:el tur:tr lit:lt lav:lv est:et cz:cs";
-
 /// How a library files.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -58,9 +54,9 @@ pub(crate) fn parse_locale(name: &str) -> Result<Locale, String> {
     let locale = tag.parse::<Locale>().ok().filter(|locale| locale.id.language.as_str().len() <= 3);
     let locale =
         locale.ok_or_else(|| refuse("write a language tag such as `cs`, `en` or `de-u-co-phonebk`"))?;
-    let mut codes = MARC_CODES.split(' ').filter_map(|pair| pair.split_once(':'));
-    match codes.find(|(code, _)| *code == locale.id.language.as_str()) {
-        Some((_, meant)) => Err(refuse(&format!("did you mean `{meant}`?"))),
+    // ICU would take a MARC code for a language without an alphabet of its own.
+    match isbd_record::language_tag(locale.id.language.as_str()) {
+        Some(meant) => Err(refuse(&format!("did you mean `{meant}`?"))),
         None => Ok(locale),
     }
 }

@@ -5,6 +5,7 @@
 mod buffer;
 mod diagnostic;
 mod field;
+mod language;
 mod record;
 mod selector;
 mod tag;
@@ -12,6 +13,7 @@ mod tag;
 pub use buffer::RecordBuf;
 pub use diagnostic::{Diagnostic, Fault, Place, Severity};
 pub use field::{DELIMITER, Field, Subfield, Subfields};
+pub use language::{language_tag, marc_language_code};
 pub use record::{Entry, Leader, Record};
 pub use selector::Selector;
 pub use tag::Tag;

@@ -17,7 +17,7 @@ use isbd_record::Record;
 
 use crate::description::AreaHead;
 use crate::labels::Labels;
-use crate::punctuation::{Ending, Evidence, Piece, area_stop, punctuate, strip_typed};
+use crate::punctuation::{Ending, Evidence, Mark, Piece, area_stop, punctuate, strip_typed};
 use crate::rules::{Codes, Section};
 use crate::sources::{Source, Sources};
 use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, View};
@@ -114,16 +114,17 @@ impl<'a> Composer<'a> {
             return;
         }
         let settings = &self.describer.selection.settings;
-        let follows_series = || self.out.areas.last().is_some_and(|area| area.kind == AreaKind::Series);
+        let follows =
+            |kind: AreaKind| head.kind == kind && self.out.areas.last().is_some_and(|area| area.kind == kind);
         let separator: &[&str] = match self.opening.take() {
             Some(kind) => {
                 self.out.start_paragraph(kind, head.script, "");
                 &[]
             }
             None if self.out.paragraphs.last().is_some_and(|paragraph| paragraph.areas.is_empty()) => &[],
-            None if head.kind == AreaKind::Role || head.kind == AreaKind::Series && follows_series() => {
-                &[" "]
-            }
+            None if head.kind == AreaKind::Role || follows(AreaKind::Series) => &[" "],
+            // Some systems give a statement of responsibility an 880 of its own.
+            None if follows(AreaKind::Title) && self.pieces[0].code == b'c' => &[Mark::Slash.text()],
             None => &[area_stop(&self.out.text, settings.double_stop), &settings.dash, " "],
         };
         self.out.push_area(separator, &head, &self.pieces);

@@ -1,5 +1,6 @@
 //! The `[labels.LANGUAGE]` tables of a profile.
 
+use isbd_record::{language_tag, marc_language_code};
 use toml::Spanned;
 use toml::de::DeValue;
 
@@ -19,23 +20,16 @@ pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
         let (at, code): (usize, &str) = (code.span().start, code.get_ref());
         let labels =
             labels.get_ref().as_table().filter(|_| is_language(code)).ok_or_else(|| misplaced(at))?;
-        let meant = built_in.position(if code == "cz" { "cs" } else { code });
-        let position = match meant {
-            Some(position) if all[position].code == code => position,
-            Some(position) => {
-                return Err((
-                    at,
-                    format!("unknown language `{code}`: did you mean `{}`?", all[position].code),
-                ));
-            }
-            None => {
-                let mut language = built_in.all[0].clone();
-                language.code = code.to_owned();
-                language.set("marc", "");
-                all.push(language);
-                all.len() - 1
-            }
-        };
+        if let Some(meant) = language_tag(code) {
+            return Err((at, format!("unknown language `{code}`: did you mean `{meant}`?")));
+        }
+        let position = all.iter().position(|labels| labels.code == code).unwrap_or(all.len());
+        if position == all.len() {
+            let mut language = built_in.all[0].clone();
+            language.code = code.to_owned();
+            language.set("marc", marc_language_code(code).unwrap_or_default());
+            all.push(language);
+        }
         for entry in entries(labels) {
             set(&mut all[position], &entry).map_err(|cause| (entry.span.start, cause))?;
         }

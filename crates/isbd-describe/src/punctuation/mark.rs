@@ -58,6 +58,10 @@ impl Mark {
         }
     }
 
+    fn is_of_prose(self) -> bool {
+        matches!(self, Mark::Space | Mark::Stop | Mark::Comma | Mark::TightSemicolon)
+    }
+
     pub fn parts_items(self) -> bool {
         matches!(self, Mark::Dash | Mark::Hyphen | Mark::EnDash | Mark::Subdivision)
     }
@@ -100,11 +104,14 @@ impl Mark {
             [.., last, b'+'] if prescribed == Mark::Plus && *last != b'+' => (Mark::Plus, 1),
             [.., b' ', b'-', b'-'] => (Mark::Dash, 2),
             [.., b'-', b'-'] if prescribed.parts_items() => (Mark::Subdivision, 2),
-            [.., last, b'-', b'-'] if !last.is_ascii_digit() && prescribed != Mark::None => {
+            [.., last, b'-', b'-'] if !last.is_ascii_digit() && prescribed.is_of_prose() => {
                 (Mark::Subdivision, 2)
             }
             [.., b' ', b'-'] if prescribed == Mark::Dash => (Mark::Hyphen, 1),
             _ if prescribed == Mark::Dash && text.ends_with(" –") => (Mark::EnDash, '–'.len_utf8()),
+            [.., b',', b'"'] | [.., b',', b' ', b'"'] if prescribed == Mark::Comma => {
+                return (text, Some(Mark::Space));
+            }
             // The Arabic comma and semicolon stay in the text, which is set in their script.
             [.., 0xd8, 0x8c | 0x9b] if prescribed != Mark::None => return (text, Some(Mark::Space)),
             _ => return (text, None),

@@ -190,6 +190,7 @@ impl<'a> Punctuator<'a, '_> {
     fn split(&self, text: &'a str, prescribed: Mark, next: &str) -> (&'a str, Option<Mark>) {
         match text.strip_suffix('.') {
             None => Mark::split_trailing(text, prescribed),
+            Some(kept) if ends_in_mark(kept) => Mark::split_trailing(kept, prescribed),
             Some(_) if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
             Some(kept) if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
                 (kept, Some(Mark::Stop))
@@ -206,7 +207,7 @@ impl<'a> Punctuator<'a, '_> {
             Mark::Subdivision => false,
             _ if evidence.is_before_isbd => true,
             _ if next.starts_with(char::is_lowercase) => false,
-            Mark::Comma if style == Style::Note => true,
+            Mark::Comma | Mark::TightSemicolon if style == Style::Note => true,
             _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
         };
         may_be && !ends_in_abbreviation(text)
@@ -245,21 +246,29 @@ impl<'a> Punctuator<'a, '_> {
         let may_dangle_plus = self.source.tag == 300;
         let Some(last) = self.pieces[self.first..].last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
+        let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));
         let (text, mark) = match last.step.form {
             Form::Address | Form::Code => split_spaced(last.text, dangling),
-            _ => Mark::split_trailing(last.text, dangling),
+            _ => Mark::split_trailing(before_stop.unwrap_or(last.text), dangling),
         };
         last.text = text;
         match ending {
             Ending::Trimmed if mark.is_none() && !had_mark => last.text = without_closing_stop(text),
             Ending::Trimmed => {}
-            // The closing stop is the field's, even where its last subfield is hidden.
+            // The closing stop is the field's, even after a dangling mark or a hidden subfield.
             Ending::AsRecorded => {
                 let closes = |passed: Subfield<'_>| without_closing_stop(passed.value) != passed.value;
-                last.has_stop = passed.is_some_and(closes) && !text.ends_with(['.', '-', '?', '!']);
+                let is_closed = before_stop.is_some() && mark.is_some() || passed.is_some_and(closes);
+                last.has_stop = is_closed && !text.ends_with(['.', '-', '?', '!']);
             }
         }
     }
+}
+
+/// Programs that add a closing stop add it after a dangling mark too: `27 pages :.`
+#[inline]
+fn ends_in_mark(text: &str) -> bool {
+    matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
 }
 
 /// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
@@ -272,7 +281,10 @@ fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
 
 #[inline]
 fn is_only_marks(text: &str) -> bool {
-    text == "." || text.bytes().all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
+    text.strip_suffix('.')
+        .unwrap_or(text)
+        .bytes()
+        .all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
 }
 
 /// `Karel IV.`: in Czech and German the stop makes the ordinal.

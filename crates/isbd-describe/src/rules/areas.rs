@@ -23,7 +23,6 @@ const MANUFACTURE: &[Step] =
     &[before("e", Semicolon).round(), before("f", Colon).round(), before("g", Comma).round()];
 
 const SERIES: &[Step] = &[
-    before("l", Space).round(),
     before("v", Semicolon),
     before("x", Comma).issn(),
     before("y", Comma).issn().constant("number.issn-incorrect"),
@@ -82,7 +81,7 @@ pub(super) static RULES: &[Rule] = &[
         .coded("w")
         .not_in_heading("vx"),
     Rule::new(&[490], "Series statement", Section::Series)
-        .steps(&[SERIES])
+        .steps(&[SERIES, &[before("l", Space).round()]])
         .within(Brackets::Round)
         .coded("l"),
 ];

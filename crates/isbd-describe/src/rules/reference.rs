@@ -81,7 +81,14 @@ fn row(rule: &Rule, english: &Labels) -> String {
     let tags: Vec<String> = rule.tags.iter().map(|tag| format!("{tag:03}")).collect();
     let tags = if tags.is_empty() { "500-589".to_owned() } else { tags.join(", ") };
     let only = rule.only.as_ref().map(|only| format!(" {}", values(only))).unwrap_or_default();
-    let marks: Vec<String> = rule.steps.iter().copied().flatten().map(|step| mark(step, english)).collect();
+    let (mut marks, mut settled) = (Vec::new(), rule.coded);
+    for step in rule.steps.iter().copied().flatten() {
+        let codes = step.codes.without(settled);
+        marks.extend((codes != Codes::NONE).then(|| mark(&Step { codes, ..*step }, english)));
+        if step.when == When::Always {
+            settled = settled.and(codes);
+        }
+    }
     format!("| {tags}{only} | {} | {} | {} |\n", rule.name, marks.join("<br>"), remarks(rule).join("<br>"))
 }
 

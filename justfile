@@ -1,0 +1,45 @@
+# `just --list` shows the recipes. Those that name the corpus need the shared material beside the checkout.
+
+set shell := ["bash", "-euo", "pipefail", "-c"]
+
+shared := env("ISBD_SHARED", "../shared")
+audit := "python3 " + shared + "/tools/audit.py"
+
+import "crates/isbd-cards/cards.just"
+import "crates/isbd-cli/cli.just"
+import "crates/isbd-read/read.just"
+
+[private]
+default:
+    @just --list
+
+# Build target/release/isbd
+build:
+    cargo build --locked --release -p isbd-cli
+
+# Run the tests, which need only Rust
+test:
+    cargo test --workspace
+
+# Format, types, lints and documentation, with warnings denied
+lint:
+    cargo fmt --all --check
+    cargo fmt --manifest-path crates/isbd-read/fuzz/Cargo.toml --check
+    cargo check --locked --workspace --all-features
+    cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
+    RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --all-features --no-deps
+    for scripts in crates/*/{checks,tools}; do \
+        if compgen -G "$scripts/*.py" >/dev/null; then mypy --strict --ignore-missing-imports --cache-dir target/mypy "$scripts"; fi; \
+    done
+
+# Write docs/fields.md from the rule tables
+fields:
+    ISBD_WRITE_FIELDS=1 cargo test -p isbd-describe --lib the_field_reference
+
+# Audit the displays of the corpus: no word lost, nothing leaked, no stray mark
+check-display: build
+    {{audit}} cases target/release/isbd {{shared}}/cases/*.cases
+    {{audit}} records target/release/isbd {{shared}}/corpus/czech/*.xml
+    {{audit}} records target/release/isbd {{shared}}/corpus/unpunctuated/*
+    {{audit}} records target/release/isbd {{shared}}/corpus/scripts/880-utf8.mrc
+    {{audit}} records target/release/isbd {{shared}}/corpus/english/gpo-*
