@@ -18,6 +18,6 @@ bench-input: build-reader
 
 # Fuzz one parser, starting from the files in testdata/input
 fuzz target seconds="600":
-    mkdir -p crates/isbd-read/fuzz/corpus/{{target}}
-    cd crates/isbd-read && cargo fuzz run --sanitizer none --debug-assertions --codegen-units 16 {{target}} \
-        fuzz/corpus/{{target}} ../../testdata/input -- -max_total_time={{seconds}} -max_len=2048 -timeout=10
+    mkdir -p crates/isbd-read/.fuzz/corpus/{{target}}
+    cd crates/isbd-read && cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions --codegen-units 16 {{target}} \
+        .fuzz/corpus/{{target}} ../../testdata/input -- -max_total_time={{seconds}} -max_len=2048 -timeout=10
