@@ -1,0 +1,250 @@
+//! Catalogue cards.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::io::Write;
+
+use isbd_engine::Engine;
+use isbd_engine::cards::{CardMaker, CardScratch, Document, Entry, Fonts};
+
+use crate::choices::twin;
+use crate::renderer::with_scratch;
+use crate::run::Product;
+use crate::{Error, Order, Renderer, Run};
+
+twin! {
+    /// Which cards a record gets.
+    ///
+    /// ```
+    /// assert_eq!("shelf".parse::<isbd::CardSet>()?, isbd::CardSet::Shelf);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[derive(Default)]
+    CardSet = isbd_engine::cards::CardSet {
+        /// The main entry.
+        #[default]
+        Main,
+        /// The main entry, and an added entry for each tracing.
+        Full,
+        /// The shelf-list card.
+        Shelf,
+    }
+}
+
+twin! {
+    /// The paper that cards are printed on.
+    ///
+    /// ```
+    /// assert_eq!("a4".parse::<isbd::Sheet>()?, isbd::Sheet::A4);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[derive(Default)]
+    Sheet = isbd_engine::cards::Sheet {
+        /// One card a page.
+        #[default]
+        Card,
+        /// Several on A4, with cut marks.
+        A4,
+        /// Several on US Letter, with cut marks.
+        Letter,
+    }
+}
+
+twin! {
+    /// What cards are written as.
+    ///
+    /// ```
+    /// assert_eq!(format!("cards.{}", isbd::CardFormat::Pdf), "cards.pdf");
+    /// ```
+    #[derive(Default)]
+    CardFormat = isbd_engine::cards::CardFormat {
+        /// A PDF with its fonts embedded.
+        #[default]
+        Pdf,
+        /// One HTML file with its styles and fonts inside.
+        Html,
+    }
+}
+
+/// Which cards to make, on what paper and in what fonts. Their measurements are the profile's.
+///
+/// Needs the feature `cards`. Make it once and clone it: clones share the fonts.
+///
+/// ```
+/// use isbd::{CardSet, Cards, Record, Renderer, Sheet};
+///
+/// let renderer = Renderer::builder().build()?;
+/// let cards = Cards::new().set(CardSet::Full).sheet(Sheet::A4);
+/// let mut run = renderer.cards(&cards, Vec::new())?;
+/// run.add(&Record::parse("100 1# $aWalton, Izaak\n245 14 $aThe compleat angler")?)?;
+/// assert!(run.finish()?.starts_with(b"%PDF-"));
+/// # Ok::<(), isbd::Error>(())
+/// ```
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Cards {
+    set: CardSet,
+    sheet: Sheet,
+    format: CardFormat,
+    fonts: Fonts,
+}
+
+impl Cards {
+    /// The command's defaults: main entries, one a page, as PDF.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut run = renderer.cards(&isbd::Cards::new(), std::io::sink())?;
+    /// run.add(&isbd::Record::parse("245 00 $aRivers\n650 #0 $aRivers.")?)?;
+    /// assert_eq!(run.cards(), 1);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn new() -> Cards {
+        Cards::default()
+    }
+
+    /// Which cards a record gets.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut run = renderer.cards(&isbd::Cards::new().set(isbd::CardSet::Full), std::io::sink())?;
+    /// run.add(&isbd::Record::parse("245 00 $aRivers\n650 #0 $aHydrology.")?)?;
+    /// assert_eq!(run.cards(), 2);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn set(self, set: CardSet) -> Cards {
+        Cards { set, ..self }
+    }
+
+    /// The paper.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let on_letter = isbd::Cards::new().sheet(isbd::Sheet::Letter);
+    /// assert!(renderer.cards(&on_letter, std::io::sink()).is_ok());
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn sheet(self, sheet: Sheet) -> Cards {
+        Cards { sheet, ..self }
+    }
+
+    /// PDF or HTML.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut run = renderer.cards(&isbd::Cards::new().format(isbd::CardFormat::Html), Vec::new())?;
+    /// run.add(&isbd::Record::parse("245 00 $aRivers")?)?;
+    /// assert!(run.finish()?.starts_with(b"<!DOCTYPE html>"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn format(self, format: CardFormat) -> Cards {
+        Cards { format, ..self }
+    }
+
+    /// Adds a font, for characters that the embedded ones lack. It is tried before the system's.
+    ///
+    /// # Errors
+    ///
+    /// The bytes are not a TTF, OTF or TTC file.
+    ///
+    /// ```
+    /// assert!(isbd::Cards::new().font(b"not a font".to_vec()).is_err());
+    /// ```
+    pub fn font(mut self, file: Vec<u8>) -> Result<Cards, Error> {
+        self.fonts.add(file).map_err(Error::usage)?;
+        Ok(self)
+    }
+
+    /// Whether the system's fonts are tried last, as they are by default. Without them, cards are the same on
+    /// every machine.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut run = renderer.cards(&isbd::Cards::new().system_fonts(false), std::io::sink())?;
+    /// let warnings = run.add(&isbd::Record::parse("245 00 $a紅樓夢")?)?;
+    /// assert_eq!(warnings[0].code(), "missing-glyph");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn system_fonts(mut self, yes: bool) -> Cards {
+        self.fonts.use_system(yes);
+        self
+    }
+}
+
+impl fmt::Debug for Cards {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Cards { set, sheet, format, .. } = self;
+        f.debug_tuple("Cards").field(set).field(sheet).field(format).finish_non_exhaustive()
+    }
+}
+
+impl Renderer {
+    /// Starts a run of catalogue cards: what `isbd cards` writes. Needs the feature `cards`.
+    ///
+    /// Sorted by [`Order::Heading`], each card files under its own heading, as in a dictionary catalogue.
+    ///
+    /// # Errors
+    ///
+    /// The profile's card is larger than the sheet.
+    ///
+    /// ```
+    /// # use isbd::{Cards, Order, Record, Renderer};
+    /// let mut run = Renderer::builder().build()?.cards(&Cards::new(), Vec::new())?.sorted(Order::Heading);
+    /// run.add(&Record::parse("245 00 $aRivers")?)?;
+    /// assert!(run.finish()?.starts_with(b"%PDF-"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn cards<W: Write>(&self, cards: &Cards, out: W) -> Result<Run<W>, Error> {
+        let maker = CardMaker::new(&self.engine, cards.set.inner(), &cards.fonts);
+        let document = maker.document(cards.format.inner(), cards.sheet.inner()).map_err(Error::usage)?;
+        Ok(Run::new(self, Product::Cards(Box::new(Deck { cards: cards.clone(), document, count: 0 })), out))
+    }
+}
+
+impl<W: Write> Run<W> {
+    /// How many cards the records so far make, continuation cards included. Needs the feature `cards`.
+    ///
+    /// ```
+    /// # use isbd::{Cards, Record, Renderer};
+    /// let mut run = Renderer::builder().build()?.cards(&Cards::new(), std::io::sink())?;
+    /// run.add(&Record::parse(format!("245 00 $aRivers\n520 ## $a{}", "A long summary. ".repeat(80)))?)?;
+    /// assert!(run.cards() > 1);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn cards(&self) -> usize {
+        match &self.product {
+            Product::Cards(deck) => deck.count,
+            _ => 0,
+        }
+    }
+}
+
+thread_local! {
+    static SHAPING: RefCell<CardScratch> = RefCell::default();
+}
+
+/// The cards of one run.
+pub(crate) struct Deck {
+    cards: Cards,
+    pub document: Document,
+    count: usize,
+}
+
+impl Deck {
+    pub fn entries(
+        &mut self,
+        engine: &Engine,
+        fields: isbd_record::Record<'_>,
+        ordinal: u64,
+        order: Option<Order>,
+        found: &mut Vec<isbd_record::Diagnostic>,
+    ) -> Vec<Entry> {
+        let maker = CardMaker::new(engine, self.cards.set.inner(), &self.cards.fonts);
+        let mut entries = Vec::new();
+        with_scratch(&SHAPING, |scratch| {
+            maker.entries(fields, ordinal, order.map(Order::inner), scratch, &mut entries, found);
+        });
+        self.count += entries.iter().map(Entry::cards).sum::<usize>();
+        entries
+    }
+}

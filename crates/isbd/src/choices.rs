@@ -1,0 +1,136 @@
+//! The choices that users make by name.
+
+/// Declares the public twin of an internal enum. Both conversions are exhaustive, so neither can gain a
+/// variant without the other.
+macro_rules! twin {
+    ($(#[$about:meta])* $name:ident = $inner:ty { $($(#[$doc:meta])* $variant:ident,)* }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $name { $($(#[$doc])* $variant,)* }
+
+        impl $name {
+            pub(crate) fn inner(self) -> $inner {
+                match self { $($name::$variant => <$inner>::$variant,)* }
+            }
+        }
+
+        /// Takes the command line's name.
+        impl std::str::FromStr for $name {
+            type Err = crate::Error;
+
+            fn from_str(name: &str) -> Result<$name, crate::Error> {
+                Ok(match name.parse::<$inner>().map_err(crate::Error::usage)? {
+                    $(<$inner>::$variant => $name::$variant,)*
+                })
+            }
+        }
+
+        /// Writes the command line's name.
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.inner().name())
+            }
+        }
+    };
+}
+#[cfg(feature = "cards")]
+pub(crate) use twin;
+
+twin! {
+    /// What a display is written as.
+    ///
+    /// ```
+    /// assert_eq!("html".parse::<isbd::Format>()?, isbd::Format::Html);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[derive(Default)]
+    Format = isbd_engine::Format {
+        /// One paragraph a line.
+        #[default]
+        Text,
+        /// One `<article>` a record, with all record text escaped. See [`stylesheet`](crate::stylesheet).
+        Html,
+        /// One object a line, with the text, its structure, the access points and the sort keys.
+        Json,
+    }
+}
+
+twin! {
+    /// Which display of a record is wanted.
+    ///
+    /// ```
+    /// assert_eq!("labelled".parse::<isbd::View>()?, isbd::View::Labelled);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[derive(Default)]
+    View = isbd_engine::View {
+        /// The ISBD description.
+        #[default]
+        Isbd,
+        /// An OPAC's detail page: one captioned row for each fact.
+        Labelled,
+        /// One line for a result list.
+        Brief,
+    }
+}
+
+twin! {
+    /// How [`View::Isbd`] is broken into paragraphs.
+    ///
+    /// ```
+    /// assert_eq!(isbd::Layout::RunIn.to_string(), "run-in");
+    /// ```
+    #[derive(Default)]
+    Layout = isbd_engine::Layout {
+        /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
+        #[default]
+        Paragraphs,
+        /// All areas make one.
+        RunIn,
+    }
+}
+
+twin! {
+    /// What records are filed by.
+    ///
+    /// ```
+    /// assert_eq!("call-number".parse::<isbd::Order>()?, isbd::Order::CallNumber);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[derive(Default)]
+    Order = isbd_engine::Order {
+        /// The title proper, then other title information.
+        #[default]
+        Title,
+        /// The main entry, then the title, then the date.
+        Heading,
+        /// The call number, as on the shelf.
+        CallNumber,
+    }
+}
+
+twin! {
+    /// A way to write MARC records down. A [`Reader`](crate::Reader) detects it unless it is told.
+    ///
+    /// ```
+    /// assert_eq!("marcxml".parse::<isbd::InputFormat>()?, isbd::InputFormat::Xml);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    InputFormat = isbd_read::Format {
+        /// Typed notation: `245 10 $aTitle`.
+        Notation,
+        /// The exchange format, also called binary MARC.
+        Iso2709,
+        /// MARCXML, MarcXchange or OAI-MARC, in any wrapper.
+        Xml,
+        /// MARC-in-JSON.
+        Json,
+        /// MarcEdit's and MARCBreaker's text: `=245  10$aTitle`.
+        Mrk,
+        /// Aleph sequential: `000000001 24510 L $$aTitle`.
+        Aleph,
+        /// What `yaz-marcdump` prints: `245 10 $a Title`.
+        Yaz,
+    }
+}

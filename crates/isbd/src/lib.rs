@@ -1,0 +1,69 @@
+//! ISBD displays, sort keys and catalogue cards from MARC 21 records, in Czech and English.
+//!
+//! Build a [`Renderer`] once, share it between threads, and give it records:
+//!
+//! ```
+//! use isbd::{Record, Renderer};
+//!
+//! let renderer = Renderer::builder().language("cs").build()?;
+//! let record = Record::parse("245 10 $aKrakatit$cKarel Čapek\n260 ## $aPraha$bAventinum$c1924")?;
+//! assert_eq!(renderer.render(&record), "Krakatit / Karel Čapek. – Praha : Aventinum, 1924\n");
+//! # Ok::<(), isbd::Error>(())
+//! ```
+//!
+//! The output is the same, byte for byte, as that of the `isbd` command with the same options.
+//!
+//! | To | Use |
+//! |---|---|
+//! | Read one record, in any format | [`Record::parse`] |
+//! | Read a file or a stream of them | [`Reader`] |
+//! | Take a record from your own MARC model | [`Record::new`] |
+//! | Show a record as text, HTML or JSON | [`Renderer::render`], [`Renderer::write`] |
+//! | Index a record for sorting | [`Renderer::key`] |
+//! | Write many records as one document, sorted or not | [`Run`] |
+//! | Apply a library's own labels and settings | [`Profile`] |
+//! | Learn what was wrong with a record | [`Diagnostic`] |
+//!
+//! # Features
+//!
+//! `cards`, off by default, adds catalogue cards as PDF and HTML: `Cards` and `Renderer::cards`. It brings
+//! in a text shaper, a PDF writer and embedded fonts.
+
+#[cfg(feature = "cards")]
+mod cards;
+mod choices;
+mod diagnostic;
+mod error;
+mod key;
+mod profile;
+mod reader;
+mod record;
+mod renderer;
+mod run;
+
+#[cfg(feature = "cards")]
+pub use cards::{CardFormat, CardSet, Cards, Sheet};
+pub use choices::{Format, InputFormat, Layout, Order, View};
+pub use diagnostic::Diagnostic;
+pub use error::Error;
+pub use key::Key;
+pub use profile::Profile;
+pub use reader::{Reader, Records};
+pub use record::Record;
+pub use renderer::{Renderer, RendererBuilder};
+pub use run::Run;
+
+/// The CSS for [`Format::Html`]. It sets no font and no colour, and all its classes start with `isbd`.
+///
+/// ```
+/// let head = format!("<style>{}</style>", isbd::stylesheet());
+/// assert!(head.contains(".isbd-heading"));
+/// ```
+pub fn stylesheet() -> &'static str {
+    isbd_engine::stylesheet()
+}
+
+/// Runs the examples of the manual's page.
+#[cfg(all(doctest, feature = "cards"))]
+#[doc = include_str!("../../../docs/library.md")]
+struct Manual;

@@ -1,0 +1,197 @@
+//! Records from bytes.
+
+use std::collections::VecDeque;
+use std::io::Read;
+use std::iter::FusedIterator;
+use std::{fmt, mem};
+
+use isbd_read::{Batch, Parser, Source};
+
+use crate::{Diagnostic, Error, InputFormat, Record};
+
+/// How many warnings are kept from one stretch of input that has no record, however long it is.
+const WARNINGS_BETWEEN_RECORDS: usize = 100;
+
+/// Reads records in any [`InputFormat`], gzipped or not. It detects whatever it is not told.
+///
+/// ```
+/// let input = "245 00 $aRivers\n\n245 1? $aDamaged\n\n245 00 $aLakes";
+/// let (mut read, mut lost) = (0, 0);
+/// for record in isbd::Reader::new().read(input.as_bytes()) {
+///     match record {
+///         Ok(_) => read += 1,
+///         Err(_) => lost += 1,
+///     }
+/// }
+/// assert_eq!((read, lost), (2, 1));
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Reader(isbd_read::Options);
+
+impl Reader {
+    /// A reader that detects the format and the encoding.
+    ///
+    /// ```
+    /// let record = isbd::Reader::new().parse("=001  b7\n=245  00$aRivers")?;
+    /// assert_eq!(record.id(), "b7");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn new() -> Reader {
+        Reader::default()
+    }
+
+    /// Names the format.
+    ///
+    /// ```
+    /// let only_xml = isbd::Reader::new().format(isbd::InputFormat::Xml);
+    /// assert!(only_xml.parse("245 00 $aRivers").is_err());
+    /// ```
+    pub fn format(mut self, format: InputFormat) -> Reader {
+        self.0.format = Some(format.inner());
+        self
+    }
+
+    /// Names the encoding: `marc-8`, or a label of the WHATWG Encoding Standard.
+    ///
+    /// # Errors
+    ///
+    /// The name is not known.
+    ///
+    /// ```
+    /// let record = isbd::Reader::new().encoding("windows-1250")?.parse(b"245 00 $a\xd8eky")?;
+    /// assert_eq!(isbd::Renderer::builder().build()?.render(&record), "Řeky\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn encoding(mut self, name: &str) -> Result<Reader, Error> {
+        self.0.encoding = Some(name.parse().map_err(Error::usage)?);
+        Ok(self)
+    }
+
+    /// Names a character that stands for a space in typed notation.
+    ///
+    /// ```
+    /// let record = isbd::Reader::new().blank('_').parse("245 00 $aRivers_:$ba history")?;
+    /// assert_eq!(isbd::Renderer::builder().build()?.render(&record), "Rivers : a history\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn blank(mut self, character: char) -> Reader {
+        self.0.blank = Some(character);
+        self
+    }
+
+    /// The records of a file, a stream or a slice. The input needs no buffer, and memory stays flat however
+    /// long it is.
+    ///
+    /// ```
+    /// let input = "001 a\n245 00 $aRivers\n\n001 b\n245 00 $aLakes";
+    /// let records = isbd::Reader::new().read(input.as_bytes()).collect::<Result<Vec<_>, _>>()?;
+    /// assert_eq!(records[1].id(), "b");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn read<R: Read>(&self, input: R) -> Records<R> {
+        Records {
+            source: Source::new(input, &self.0),
+            batch: Batch::default(),
+            parser: Parser::default(),
+            ready: VecDeque::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// Reads exactly one record.
+    ///
+    /// # Errors
+    ///
+    /// The input has no record, a damaged one, or more than one.
+    ///
+    /// ```
+    /// let json = r#"{"fields": [{"001": "b7"}, {"245": {"ind1": "0", "ind2": "0", "subfields": [{"a": "Rivers"}]}}]}"#;
+    /// assert_eq!(isbd::Reader::new().parse(json)?.id(), "b7");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<Record, Error> {
+        let mut records = self.read(input.as_ref());
+        let mut record = records.next().unwrap_or_else(|| Err(Error::usage("the input has no record")))?;
+        if records.next().transpose()?.is_some() {
+            return Err(Error::usage("the input has more than one record: use `Reader::read`"));
+        }
+        record.warnings.append(&mut records.warnings);
+        Ok(record)
+    }
+}
+
+/// The records of one input, from [`Reader::read`].
+///
+/// An error does not end the iteration: the records after a damaged one still come. A record that is cut
+/// off gives an error, and then what is left of it if that has a title.
+///
+/// ```
+/// let mut records = isbd::Reader::new().read("245 1? $aDamaged\n\n245 00 $aLakes".as_bytes());
+/// assert!(matches!(records.next(), Some(Err(_))));
+/// assert!(matches!(records.next(), Some(Ok(_))));
+/// assert!(records.next().is_none());
+/// ```
+#[must_use]
+pub struct Records<R> {
+    source: Source<R>,
+    batch: Batch,
+    parser: Parser,
+    ready: VecDeque<Result<Record, Error>>,
+    /// Warnings about the input since the last record. They go with the next one.
+    warnings: Vec<Diagnostic>,
+}
+
+impl<R: Read> Records<R> {
+    /// When the iteration has ended, the warnings about what followed the last record.
+    ///
+    /// ```
+    /// let input = "00049nam a2200037 i 4500245001100000\x1e00\x1faRivers\x1e\x1dEnd of the export";
+    /// let mut records = isbd::Reader::new().read(input.as_bytes());
+    /// assert_eq!(records.by_ref().count(), 1);
+    /// assert_eq!(records.trailing_warnings()[0].code(), "skipped-text");
+    /// ```
+    pub fn trailing_warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    fn parse_batch(&mut self) {
+        let mut found = Vec::new();
+        for item in self.batch.items() {
+            let record = self.parser.parse(item, &mut found);
+            let has_error = found.iter().any(isbd_record::Diagnostic::is_error);
+            self.warnings.extend(found.drain(..).map(Diagnostic));
+            match record {
+                Some(record) => {
+                    if has_error {
+                        let errors = self.warnings.extract_if(.., |diagnostic| diagnostic.is_error());
+                        self.ready.push_back(Err(Error::input(errors.collect())));
+                    }
+                    let warnings = mem::take(&mut self.warnings);
+                    self.ready.push_back(Ok(Record { fields: record.into(), place: item.place(), warnings }));
+                }
+                None if has_error => self.ready.push_back(Err(Error::input(mem::take(&mut self.warnings)))),
+                None => self.warnings.truncate(WARNINGS_BETWEEN_RECORDS),
+            }
+        }
+    }
+}
+
+impl<R: Read> Iterator for Records<R> {
+    type Item = Result<Record, Error>;
+
+    fn next(&mut self) -> Option<Result<Record, Error>> {
+        while self.ready.is_empty() && self.source.fill(&mut self.batch) {
+            self.parse_batch();
+        }
+        self.ready.pop_front()
+    }
+}
+
+impl<R: Read> FusedIterator for Records<R> {}
+
+impl<R> fmt::Debug for Records<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Records").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,260 @@
+//! Displays and keys of single records.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::io::Write;
+use std::thread::LocalKey;
+
+use isbd_engine::{Engine, Options, Scratch};
+
+use crate::{Error, Format, Key, Layout, Order, Profile, Record, View};
+
+/// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
+/// and a clone shares everything.
+///
+/// ```
+/// use isbd::{Record, Renderer, View};
+///
+/// let renderer = Renderer::builder().language("cs").view(View::Labelled).build()?;
+/// let record = Record::parse("245 00 $aŘeky")?;
+/// std::thread::scope(|threads| {
+///     for _ in 0..4 {
+///         threads.spawn(|| assert_eq!(renderer.render(&record), "Název: Řeky\n"));
+///     }
+/// });
+/// # Ok::<(), isbd::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Renderer {
+    pub(crate) engine: Engine,
+}
+
+impl Renderer {
+    /// Starts from the command's defaults: the ISBD view as text, in each record's own language.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().build()?;
+    /// assert_eq!(renderer.render(&isbd::Record::parse("245 00 $aRivers")?), "Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn builder() -> RendererBuilder {
+        RendererBuilder::default()
+    }
+
+    /// The display of a record, which ends in a newline. As text, a record with nothing to show has none.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let record = isbd::Record::parse("245 00 $aRivers\n300 ## $a212 pages$c24 cm")?;
+    /// assert_eq!(renderer.render(&record), "Rivers\n212 pages ; 24 cm\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[must_use]
+    pub fn render(&self, record: &Record) -> String {
+        let mut display = String::new();
+        self.render_into(record, &mut display);
+        display
+    }
+
+    /// Appends the display of a record to a string.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut letter = String::from("Overdue: ");
+    /// renderer.render_into(&isbd::Record::parse("245 00 $aRivers")?, &mut letter);
+    /// assert_eq!(letter, "Overdue: Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn render_into(&self, record: &Record, out: &mut String) {
+        let fields = record.fields.as_record();
+        let page = self.engine.options().standalone.then(|| self.engine.for_run(fields));
+        out.push_str(page.as_ref().map_or("", Engine::prologue));
+        with_scratch(&DISPLAY, |scratch| {
+            self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new());
+        });
+        out.push_str(page.as_ref().map_or("", Engine::epilogue));
+    }
+
+    /// Writes the display of a record, in one piece. For many records, use [`Renderer::displays`].
+    ///
+    /// # Errors
+    ///
+    /// The writer fails.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let mut response = Vec::new();
+    /// renderer.write(&isbd::Record::parse("245 00 $aRivers")?, &mut response)?;
+    /// assert_eq!(response, b"Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn write(&self, record: &Record, mut out: impl Write) -> Result<(), Error> {
+        out.write_all(self.render(record).as_bytes()).map_err(Error::output)
+    }
+
+    /// The record's sort key.
+    ///
+    /// Only keys of one language compare. For an index, set [`RendererBuilder::language`]: without it each
+    /// record is filed in its own cataloguing language.
+    ///
+    /// ```
+    /// use isbd::{Order, Record, Renderer};
+    ///
+    /// let renderer = Renderer::builder().language("en").build()?;
+    /// let mut records = [Record::parse("001 s\n245 12 $aA sea")?, Record::parse("001 r\n245 14 $aThe river")?];
+    /// records.sort_by_cached_key(|record| renderer.key(record, Order::Title));
+    /// assert_eq!(records[0].id(), "r");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[must_use]
+    pub fn key(&self, record: &Record, order: Order) -> Key {
+        with_scratch(&KEY, |key| {
+            let mut found = Vec::new();
+            self.engine.key(record.fields.as_record(), order.inner(), key, &mut found);
+            Key { form: key.form.clone(), bytes: key.bytes.clone(), warnings: record.placed(found) }
+        })
+    }
+}
+
+impl fmt::Debug for Renderer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Renderer").field(self.engine.options()).finish()
+    }
+}
+
+thread_local! {
+    pub(crate) static DISPLAY: RefCell<Scratch> = RefCell::default();
+    pub(crate) static KEY: RefCell<isbd_engine::Key> = RefCell::default();
+}
+
+/// Lends the thread's buffers, so that callers need not keep any. A thread that is ending gets new ones.
+pub(crate) fn with_scratch<S: Default, T>(
+    kept: &'static LocalKey<RefCell<S>>,
+    mut work: impl FnMut(&mut S) -> T,
+) -> T {
+    let done = kept.try_with(|cell| cell.try_borrow_mut().ok().map(|mut scratch| work(&mut scratch)));
+    done.ok().flatten().unwrap_or_else(|| work(&mut S::default()))
+}
+
+/// The options of a [`Renderer`]. They have the names and defaults of the command's.
+///
+/// ```
+/// use isbd::{Format, Record, Renderer, View};
+///
+/// let czech = Renderer::builder().language("cs").format(Format::Html);
+/// let result_list = czech.clone().view(View::Brief).build()?;
+/// let detail_page = czech.view(View::Labelled).build()?;
+///
+/// let record = Record::parse("245 00 $aŘeky")?;
+/// assert!(detail_page.render(&record).contains("Název"));
+/// assert!(!result_list.render(&record).contains("Název"));
+/// # Ok::<(), isbd::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct RendererBuilder {
+    profile: Profile,
+    format: Option<Format>,
+    options: Options,
+}
+
+impl RendererBuilder {
+    /// The language of labels and of filing: `en`, `cs`, or one that the profile adds. The default, `auto`,
+    /// takes each record's cataloguing language (040 $b), else English.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().language("cs").build()?;
+    /// let record = isbd::Record::parse("245 00 $aŘeky\n505 0# $aLabe")?;
+    /// assert_eq!(renderer.render(&record), "Řeky\nObsahuje: Labe\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn language(mut self, code: &str) -> RendererBuilder {
+        self.options.language = Some(code.to_owned());
+        self
+    }
+
+    /// The library's own settings.
+    ///
+    /// ```
+    /// let profile = isbd::Profile::parse("[display]\nhide = ['245c']")?;
+    /// let renderer = isbd::Renderer::builder().profile(profile).build()?;
+    /// assert_eq!(renderer.render(&isbd::Record::parse("245 00 $aRivers /$cA. Brook")?), "Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn profile(mut self, profile: Profile) -> RendererBuilder {
+        self.profile = profile;
+        self
+    }
+
+    /// What displays are written as.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().format(isbd::Format::Html).build()?;
+    /// let html = renderer.render(&isbd::Record::parse("245 00 $aThe <b> element")?);
+    /// assert!(html.starts_with("<article") && !html.contains("<b>"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn format(mut self, format: Format) -> RendererBuilder {
+        self.format = Some(format);
+        self
+    }
+
+    /// Which display is wanted.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().view(isbd::View::Labelled).build()?;
+    /// assert_eq!(renderer.render(&isbd::Record::parse("245 00 $aRivers")?), "Title: Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn view(mut self, view: View) -> RendererBuilder {
+        self.options.view = view.inner();
+        self
+    }
+
+    /// How the ISBD view is broken into paragraphs.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().layout(isbd::Layout::RunIn).build()?;
+    /// let record = isbd::Record::parse("245 00 $aRivers\n300 ## $a212 pages")?;
+    /// assert_eq!(renderer.render(&record), "Rivers. – 212 pages\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn layout(mut self, layout: Layout) -> RendererBuilder {
+        self.options.layout = layout.inner();
+        self
+    }
+
+    /// Whether to write a whole HTML page with its stylesheet, instead of fragments.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().standalone(true).build()?;
+    /// assert!(renderer.render(&isbd::Record::parse("245 00 $aRivers")?).starts_with("<!DOCTYPE html>"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn standalone(mut self, yes: bool) -> RendererBuilder {
+        self.options.standalone = yes;
+        self
+    }
+
+    /// Makes the renderer.
+    ///
+    /// # Errors
+    ///
+    /// The profile has no labels for the language, or a standalone page is to be in another format than HTML.
+    ///
+    /// ```
+    /// assert!(isbd::Renderer::builder().language("cs-CZ").build().is_ok());
+    /// assert!(isbd::Renderer::builder().language("tlh").build().is_err());
+    /// ```
+    pub fn build(self) -> Result<Renderer, Error> {
+        let format = match (self.format, self.options.standalone) {
+            (format, false) => format.unwrap_or_default(),
+            (None | Some(Format::Html), true) => Format::Html,
+            (Some(other), true) => {
+                return Err(Error::usage(format!("a standalone page is HTML, but the format is {other}")));
+            }
+        };
+        let options = Options { format: format.inner(), ..self.options };
+        Engine::new(self.profile.0, options).map(|engine| Renderer { engine }).map_err(Error::usage)
+    }
+}
