@@ -27,6 +27,8 @@ pub(crate) struct Cutter {
     found: bool,
     any_found: bool,
     any_value: bool,
+    /// Whether something that is no record has gone by and is not yet reported.
+    has_stray: bool,
 }
 
 impl source::Cutter for Cutter {
@@ -41,6 +43,7 @@ impl source::Cutter for Cutter {
             (None, None) if at_end && self.depth > 0 => {
                 Cut::Stop(faults::CUT_OFF.because("the input ends inside an array or object"))
             }
+            (None, None) if at_end && self.any_found && self.has_stray => self.stray(),
             (None, _) => Cut::More,
         }
     }
@@ -73,7 +76,11 @@ impl Cutter {
                 b'}' | b'[' | b']' => in_string,
                 _ => true,
             };
-            self.scanned += pending[self.scanned..].iter().take_while(is_plain).count();
+            let plain = &pending[self.scanned..];
+            let plain = &plain[..plain.iter().take_while(is_plain).count()];
+            self.has_stray |=
+                self.record.is_none() && self.is_outermost() && plain.iter().any(u8::is_ascii_alphanumeric);
+            self.scanned += plain.len();
             let at = self.scanned;
             let rest = &pending[at..];
             match *rest.first()? {
@@ -89,6 +96,9 @@ impl Cutter {
                 b'"' if !in_string && self.record.is_none() && is_key(rest, at_end)? => {
                     if at > 0 {
                         return Some(Cut::Skip(self.take(at)));
+                    }
+                    if self.has_stray {
+                        return Some(self.stray());
                     }
                     (self.record, self.found, self.any_found) = (Some(self.depth), true, true);
                     self.in_string = true;
@@ -112,7 +122,10 @@ impl Cutter {
                     if self.record.take_if(|depth| self.depth < (*depth).max(1)).is_some() {
                         return Some(Cut::Record(self.take(at + 1)));
                     }
-                    if close == b'}' && self.is_outermost() && !self.found && self.any_found {
+                    let is_stray = close == b'}' && self.is_outermost() && !self.found;
+                    // Until there is a record, the whole input may be JSON of another kind.
+                    self.has_stray |= is_stray && !self.any_found;
+                    if is_stray && self.any_found {
                         let cause = "an object among the records has no `leader` or `fields`";
                         return Some(Cut::Report(self.take(at + 1), faults::BAD_JSON.because(cause)));
                     }
@@ -121,6 +134,14 @@ impl Cutter {
             }
             self.scanned += 1;
         }
+    }
+
+    fn stray(&mut self) -> Cut {
+        self.has_stray = false;
+        Cut::Report(
+            0,
+            faults::SKIPPED_TEXT.because("something before this line is no record, and is skipped"),
+        )
     }
 
     fn is_outermost(&self) -> bool {

@@ -6,10 +6,11 @@
 use isbd_record::Tag;
 use nom::{
     Parser,
+    branch::alt,
     bytes::complete::{take_till, take_while_m_n},
     character::complete::{anychar, satisfy},
     combinator::{peek, verify},
-    sequence::{preceded, terminated},
+    sequence::{delimited, preceded, terminated},
 };
 
 use super::dollar;
@@ -25,8 +26,8 @@ pub(super) enum Line<'a> {
     Text,
 }
 
-/// What a line is. `in_field` says that a data field above could go on in it.
-pub(super) fn line(input: &str, delimiter: Delimiter, in_field: bool) -> Line<'_> {
+/// What a line is. `in_field` says that a data field above could go on in it, and `next` is the line below.
+pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_field: bool) -> Line<'a> {
     if let Ok((_, leader)) = pieces::labelled_leader(input).or_else(|_| pieces::bare_leader(input)) {
         return Line::Leader(leader);
     }
@@ -37,7 +38,7 @@ pub(super) fn line(input: &str, delimiter: Delimiter, in_field: bool) -> Line<'_
     }
     let delimited =
         up_to_delimiter(input).ok().and_then(|(body, head)| data(input, head, body, delimiter, in_field));
-    delimited.or_else(|| undelimited(input, delimiter)).unwrap_or(Line::Text)
+    delimited.or_else(|| undelimited(input, delimiter, delimiter.code(next).is_ok())).unwrap_or(Line::Text)
 }
 
 fn control_tag(input: &str) -> Parsed<'_, Tag> {
@@ -84,7 +85,15 @@ fn data<'a>(
             && has_digit
             && all_signs
             && (signs().any(is_blank_sign) || signs().count() == 2 || code == 'a' && numerals == 3);
-        return meant.then(|| Line::Slip(Slip::for_digit(&line[wrong..], "a tag of three digits")));
+        // Any short word with a digit, before two indicators and `$a`: `2X5 ## $a`.
+        let in_place = head.split_once(is_space).is_some_and(|(word, marks)| {
+            let marks = marks.trim_matches(is_space);
+            let is_pair =
+                marks.chars().count() == 2 && marks.chars().all(|c| c.is_ascii_digit() || is_blank_sign(c));
+            has_digit && word.chars().all(char::is_alphanumeric) && is_pair && code == 'a'
+        });
+        return (meant || in_place)
+            .then(|| Line::Slip(Slip::for_digit(&line[wrong..], "a tag of three digits")));
     };
     // A year or a page number that ends a subfield: `1994$e(Brno`.
     if in_field
@@ -187,22 +196,25 @@ fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
 }
 
 /// A field whose text follows the indicators with no delimiter: `245 10 Title`.
-fn undelimited(input: &str, delimiter: Delimiter) -> Option<Line<'_>> {
-    let numbered = || verify(pieces::tag, |tag: &Tag| is_defined(*tag));
+///
+/// `goes_on` says that the next line starts with one, as it does where a field wraps after its indicators.
+fn undelimited(input: &str, delimiter: Delimiter, goes_on: bool) -> Option<Line<'_>> {
+    let implied = matches!(delimiter, Delimiter::Sign(_));
     let pair = |spaced: bool| {
         take_while_m_n(2, 2, move |c: char| c.is_ascii_digit() || is_blank_sign(c) || spaced && is_space(c))
     };
-    let implied = matches!(delimiter, Delimiter::Sign(_));
-    let in_columns: Parsed<'_, _> = (numbered(), satisfy(is_space), pair(implied), gap).parse(input);
-    let (text, (tag, _, marks, _)) = in_columns
-        .or_else(|_| (numbered(), satisfy(is_space), preceded(spaces, pair(false)), gap).parse(input))
-        .ok()?;
+    let in_columns = delimited(satisfy(is_space), pair(implied), gap);
+    let spaced = delimited((satisfy(is_space), spaces), pair(false), gap);
+    // No wrapped text starts as `500##` does, whatever follows.
+    let close = preceded(spaces, verify(pair(false), |marks: &str| marks.contains(['#', '\\'])));
+    let head: Parsed<'_, _> =
+        (verify(pieces::tag, |tag: &Tag| is_defined(*tag)), alt((in_columns, spaced, close))).parse(input);
+    let (text, (tag, marks)) = head.ok()?;
     let mut marks = marks.chars().map(pieces::indicator);
     let indicators = [marks.next()?, marks.next()?];
-    Some(match implied {
-        true => Line::Data(tag, indicators, text),
-        false => {
-            Line::Slip(Slip::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
-        }
+    Some(if implied || goes_on && text.trim().is_empty() {
+        Line::Data(tag, indicators, text)
+    } else {
+        Line::Slip(Slip::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
     })
 }

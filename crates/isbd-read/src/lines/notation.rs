@@ -17,10 +17,10 @@ const MARKS: [char; 6] = [':', ';', '/', '=', '+', ','];
 /// Whether a line is a leader or a field, or a near miss of one.
 pub(super) fn starts_record(line: &str) -> bool {
     let delimiter = delimiter_of(line);
-    match head::line(line, delimiter, true) {
+    match head::line(line, "", delimiter, true) {
         Line::Text => {
             line.get(3..4).is_some_and(|gap| gap == " ")
-                && matches!(head::line(line, delimiter, false), Line::Control(..))
+                && matches!(head::line(line, "", delimiter, false), Line::Control(..))
         }
         Line::Control(..) => line[3..].starts_with(is_space) || !line.contains([',', ';', '\t']),
         _ => true,
@@ -36,7 +36,7 @@ fn delimiter_of(record: &str) -> Delimiter {
     let leading = |line| {
         let (body, _) = head::up_to_delimiter(line).ok()?;
         let (_, delimiter) = pieces::any_delimiter(body).ok()?;
-        matches!(head::line(line, delimiter, true), Line::Data(_, _, text) if text.len() == body.len())
+        matches!(head::line(line, "", delimiter, true), Line::Data(_, _, text) if text.len() == body.len())
             .then_some(delimiter)
     };
     let inner = |line: &str| {
@@ -56,8 +56,10 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
     let delimiter = delimiter_of(text);
     let mut field: Option<Field<'_>> = None;
     let (mut sound, mut after_slip, mut has_title) = (true, false, false);
-    for line in super::of(text) {
-        let mut parsed = head::line(line, delimiter, field.is_some() || after_slip);
+    let mut lines = super::of(text).peekable();
+    while let Some(line) = lines.next() {
+        let mut parsed =
+            head::line(line, lines.peek().unwrap_or(&""), delimiter, field.is_some() || after_slip);
         if let Line::Text = parsed {
             match &mut field {
                 Some(field) => field.go_on(line),
@@ -157,7 +159,7 @@ impl Field<'_> {
         // A line that is broken after a hyphen, as in `1995-` / `1999`, had no space there.
         let mut last = text.chars().rev();
         let hyphenated = last.next() == Some('-') && last.next().is_some_and(char::is_alphanumeric);
-        if !(hyphenated && line.starts_with(char::is_alphanumeric)) {
+        if !(text.is_empty() || hyphenated && line.starts_with(char::is_alphanumeric)) {
             text.push(' ');
         }
         text.push_str(line);

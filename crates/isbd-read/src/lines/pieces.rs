@@ -57,7 +57,7 @@ pub(super) fn indicator(character: char) -> u8 {
 
 /// The text of a leader after `LDR`, `LEADER` or `000`.
 pub(super) fn labelled_leader(input: &str) -> Parsed<'_, &str> {
-    let word = terminated(alt((tag_no_case("LEADER"), literal("LDR"))), opt(char(':')));
+    let word = terminated(alt((tag_no_case("LEADER"), tag_no_case("LDR"))), opt(char(':')));
     let shaped = |text: &str| text.len() < 64 && (text.contains("22") || text.contains("450"));
     alt((
         preceded((literal("LDR"), gap), rest),

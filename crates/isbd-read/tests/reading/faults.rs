@@ -48,6 +48,7 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("record-length-no-terminator.mrc", "record 1 (made1), byte 0: the record has no terminator", &["Rivers", "Next"]),
     ("record-length.mrc", "record 1 (made1), byte 0: the leader states 40 bytes, but the record has 67", &["Rivers", "Next"]),
     ("repeated-title.txt", "record 1, line 2, column 1: the record has a second 245", &["Rivers"]),
+    ("skipped-text.json", "line 2: something before this line is no record", &["Rivers"]),
     ("skipped-text.mrc", "byte 0: `Export of new books", &["Rivers"]),
     ("skipped-text.txt", "line 1: `New books, 1994` is not a field", &["Rivers"]),
     ("syntax.mrk", "record 1, line 2, column 1: found `=24`, but expected a field", &["Next"]),

@@ -82,6 +82,7 @@ fn a_wrapped_line_may_start_with_a_number() {
             "520 ## $aAgent\n007 and his car cost\n100 $5 bills",
             "520 ## ‡aAgent 007 and his car cost 100 $5 bills",
         ),
+        ("245 10\n$aRivers\n500##\n$aNote", "245 10 ‡aRivers\n500 ## ‡aNote"),
         ("550 ## $aBrno, 1995-\n1999", "550 ## ‡aBrno, 1995-1999"),
         (
             "245 00 $aRivers,\n  $pLakes\n005 20240101120000.0",
@@ -130,6 +131,9 @@ fn a_slip_is_shown_in_its_line_and_costs_only_its_record() {
         ("490 O# $aSeries", 5, "meant as the digit 0"),
         ("5OO ## $aNote", 2, "meant as the digit 0"),
         ("  l00 1# $aLee", 3, "meant as the digit 1"),
+        ("2X5 ## $aRivers", 2, "a tag of three digits"),
+        ("500 ##aNote", 7, "a subfield, such as `$a`"),
+        ("500 ##", 7, "the end of the line"),
         ("24 10 $aRivers", 3, "a tag of three digits"),
         ("245 100 $aRivers", 7, "a subfield after the two indicators"),
         ("245 1x $aRivers", 6, "an indicator"),
