@@ -24,7 +24,7 @@ test:
 # Format, types, lints and documentation, with warnings denied
 lint:
     cargo fmt --all --check
-    cargo fmt --manifest-path crates/isbd-read/fuzz/Cargo.toml --check
+    cargo fmt --manifest-path crates/isbd-read/.fuzz/Cargo.toml --check
     cargo check --locked --workspace --all-features
     cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --all-features --no-deps

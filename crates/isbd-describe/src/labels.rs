@@ -21,7 +21,7 @@ static BUILT_IN: LazyLock<Arc<Languages>> = LazyLock::new(|| {
         }
         labels
     });
-    Arc::new(Languages::new(languages.into()))
+    Arc::new(Languages::new(languages.into(), &[]))
 });
 
 /// One label of a TOML table, under its dotted key.
@@ -65,6 +65,11 @@ impl Labels {
         self.texts.insert(key.as_bytes().into(), text.into());
     }
 
+    /// Removes the labels for single values of a tag's indicator.
+    pub fn remove_values_of(&mut self, tag: &str) {
+        self.texts.retain(|key, _| !key.starts_with(tag.as_bytes()) || key.contains(&b'-'));
+    }
+
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.texts.keys().filter_map(|key| std::str::from_utf8(key).ok())
     }
@@ -105,9 +110,10 @@ impl Languages {
         Arc::clone(&BUILT_IN)
     }
 
-    pub fn new(all: Vec<Labels>) -> Languages {
+    /// Labels that `all` rewords are still recognised from `replaced`.
+    pub fn new(all: Vec<Labels>, replaced: &[Labels]) -> Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
-        for (key, text) in all.iter().flat_map(|labels| &labels.texts) {
+        for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
             let (words, tag) = (text.trim_end_matches([':', ' ']), key.get(..3).and_then(Tag::parse));
             if let Some(tag) =
                 tag.filter(|tag| tag.number().is_some() && !words.is_empty() && !key.contains(&b'-'))
@@ -115,7 +121,10 @@ impl Languages {
                 by_tag.entry(tag).or_default().push(words.to_owned());
             }
         }
-        by_tag.values_mut().for_each(|labels| labels.sort_unstable());
+        for labels in by_tag.values_mut() {
+            labels.sort_unstable();
+            labels.dedup();
+        }
         Languages { all, by_tag }
     }
 

@@ -1,11 +1,11 @@
 //! Pairs each 880 with the field that it repeats in another script.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use isbd_record::{Field, Record, Tag};
 
 /// The tag and occurrence number of $6, such as `245-01/(2/r`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Linkage {
     /// None where it is unreadable, or 880.
     pub tag: Option<Tag>,
@@ -41,6 +41,7 @@ pub(crate) struct Counterpart {
 pub(crate) struct Partners {
     /// Under their tag, and under None for an 880 that names no tag.
     positions: HashMap<(u32, Option<Tag>), usize>,
+    deserted: HashMap<Option<Tag>, Option<usize>>,
 }
 
 impl Partners {
@@ -52,13 +53,23 @@ impl Partners {
                 positions.entry((link.occurrence, None)).or_insert(position);
             }
         }
-        Partners { positions }
+        // Where just one field of a tag has lost its 880, a stray 880 of that tag is the one.
+        let named: HashSet<Linkage> =
+            record.all(Tag::new(880)).filter_map(|field| Linkage::of(&field)).collect();
+        let mut deserted = HashMap::new();
+        for (&(occurrence, tag), &position) in &positions {
+            if tag.is_some() && !named.contains(&Linkage { tag, occurrence }) {
+                deserted.entry(tag).and_modify(|only| *only = None).or_insert(Some(position));
+            }
+        }
+        Partners { positions, deserted }
     }
 
     /// An 880 that says nothing of itself is a general note.
     pub fn counterpart(&self, record: &Record<'_>, original: &Field<'_>) -> Counterpart {
         let link = Linkage::of(original).unwrap_or(Linkage { tag: None, occurrence: 0 });
-        let partner = self.positions.get(&(link.occurrence, link.tag)).copied();
+        let deserted = || self.deserted.get(&link.tag).copied().flatten().filter(|_| link.occurrence != 0);
+        let partner = self.positions.get(&(link.occurrence, link.tag)).copied().or_else(deserted);
         let claimant = self.positions.get(&(link.occurrence, None)).copied().filter(|_| partner.is_none());
         let partners_tag = || Some(record.field(partner?)?.tag);
         Counterpart { tag: link.tag.or_else(partners_tag).unwrap_or(Tag::new(500)), partner, claimant }

@@ -25,6 +25,12 @@ impl Treatment {
         self.rules.iter().copied().find(|rule| rule.fits(field))
     }
 
+    /// Whether a view that ends with this section has the fields.
+    #[inline]
+    pub fn is_within(&self, last: Section) -> bool {
+        self.is_asked_for || self.rules.first().is_some_and(|rule| rule.section <= last)
+    }
+
     /// The most exact selector decides; of two alike, the one that hides.
     fn apply(&mut self, tag: Tag, settings: &DisplaySettings) {
         let matching = |selectors: &'_ [Selector]| -> Vec<Selector> {
@@ -40,8 +46,11 @@ impl Treatment {
         let is_unused =
             self.rules.first().is_none_or(|rule| rule.section == Section::ContentForm && !settings.area_0);
         if is_unused && !shown.is_empty() {
-            let is_local_note = tag.bytes()[0] == b'5';
-            self.rules = vec![if is_local_note { &rules::OTHER_NOTE } else { &rules::ADDED_NOTE }];
+            self.rules = vec![match tag.number() {
+                Some(500..600) => &rules::OTHER_NOTE,
+                Some(850..880 | 952) => &rules::ADDED_HOLDINGS,
+                _ => &rules::ADDED_NOTE,
+            }];
             if !self.is_asked_for {
                 self.hidden = self.hidden.and(Codes::ALL.without(self.revealed));
             }
@@ -102,7 +111,6 @@ impl Selection {
 
     /// Whether the field is kept from whoever this display is for.
     pub fn withholds(&self, field: &Field<'_>) -> bool {
-        let is_its_rule = |rule: &&Rule| rule.tags.iter().any(|tag| field.tag == *tag);
-        !self.settings.staff && rules::all().filter(is_its_rule).any(|rule| rule.is_private(field))
+        !self.settings.staff && rules::is_private(field)
     }
 }

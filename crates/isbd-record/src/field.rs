@@ -22,7 +22,7 @@ impl<'a> Field<'a> {
     /// The subfields in recorded order. They are split on demand, so an unused field costs nothing.
     #[inline]
     pub fn subfields(&self) -> Subfields<'a> {
-        Subfields(split(self.data).1)
+        Subfields(self.data.strip_prefix(DELIMITER).unwrap_or_else(|| split(self.data).1))
     }
 
     /// The first subfield with this code.
@@ -66,18 +66,42 @@ impl<'a> Iterator for Subfields<'a> {
 /// The text before the first delimiter and the text after it.
 #[inline]
 fn split(text: &str) -> (&str, &str) {
-    if let Some(rest) = text.strip_prefix(DELIMITER) {
-        return ("", rest);
-    }
-    match memchr::memchr(DELIMITER as u8, text.as_bytes()) {
+    match find_delimiter(text.as_bytes()) {
         Some(at) => (&text[..at], &text[at + 1..]),
         None => (text, ""),
     }
 }
 
+/// Looks at eight bytes at a time. Subfields are so short that a call to `memchr` costs more than it saves.
+#[inline]
+fn find_delimiter(bytes: &[u8]) -> Option<usize> {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let (words, rest) = bytes.as_chunks();
+    for (index, word) in words.iter().enumerate() {
+        let differences = u64::from_le_bytes(*word) ^ (ONES * DELIMITER as u64);
+        // The lowest bit that this sets lies in the first byte that is zero.
+        let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
+        if zeros != 0 {
+            return Some(index * 8 + zeros.trailing_zeros() as usize / 8);
+        }
+    }
+    rest.iter().position(|byte| *byte == DELIMITER as u8).map(|at| words.len() * 8 + at)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_delimiter_is_found_at_any_offset() {
+        for length in 0..40 {
+            let text =
+                ["ž\u{1e} ".repeat(10)[..].chars().take(length).collect(), "\u{1f}\u{1e}\u{1f}".to_owned()]
+                    .concat();
+            assert_eq!(find_delimiter(text.as_bytes()), text.find(DELIMITER));
+            assert_eq!(find_delimiter(&text.as_bytes()[..text.len() - 3]), None);
+        }
+    }
 
     #[test]
     fn subfields_survive_doubled_delimiters_and_foreign_codes() {

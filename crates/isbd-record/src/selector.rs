@@ -50,6 +50,13 @@ impl FromStr for Selector {
         let bad = |hint: String| format!("`{text}` is not a selector: {hint}");
         let shape = "write a tag and any subfield codes, such as `245h`, `520` or `59X`";
         let (tag, codes) = compact.split_first_chunk::<3>().ok_or_else(|| bad(shape.into()))?;
+        if codes.windows(3).any(|three| {
+            three[0].is_ascii_digit() && three.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'X'))
+        }) {
+            return Err(bad(
+                "give each tag a string of its own, or write `X` for any digit, as in `76X`".into()
+            ));
+        }
         let pattern = tag.map(|byte| if byte == b'x' { b'X' } else { byte });
         let valid = |tag: &[u8], codes: &[u8]| {
             let numeric = tag.iter().all(|byte| byte.is_ascii_digit() || *byte == b'X');
@@ -107,6 +114,9 @@ mod tests {
         assert!("5O5a".parse::<Selector>().unwrap_err().ends_with("did you mean `505a`?"));
         assert!("245H".parse::<Selector>().unwrap_err().ends_with("did you mean `245h`?"));
         assert!("24".parse::<Selector>().unwrap_err().contains("such as `245h`"));
+        for several in ["760-787", "245,246", "520 521", "76X 77X"] {
+            assert!(several.parse::<Selector>().unwrap_err().contains("a string of its own"));
+        }
         assert!("title".parse::<Selector>().is_err());
     }
 }

@@ -12,6 +12,9 @@ use crate::{AccessKind, Direction};
 /// How far back a repeated heading is looked for. It keeps the time linear.
 const COMPARED: usize = 64;
 
+/// FAST is generated from LC's subject headings, and `eczenas` translates the Czech ones.
+const DERIVED_THESAURI: [&str; 2] = ["fast", "eczenas"];
+
 /// None for an uncontrolled term and for a field that asks for no entry.
 fn access_kind(source: &Source<'_>) -> Option<AccessKind> {
     match source.rule.section {
@@ -61,7 +64,10 @@ impl<'a> Composer<'a> {
         if heading.is_empty() || self.out.access_points.iter().rev().take(COMPARED).any(is_same) {
             return;
         }
-        let is_traced = self.request.card && kind != AccessKind::MainEntry && !source.is_paired;
+        let is_traced = self.request.card
+            && kind != AccessKind::MainEntry
+            && !source.is_paired()
+            && !self.restates_subjects(source);
         let tracing = if is_traced { self.tracing(source, kind, heading.clone()) } else { String::new() };
         let (tracing, link) = (self.out.put_aside(&tracing), self.link(source));
         let link = self.out.put_aside(&link);
@@ -78,6 +84,15 @@ impl<'a> Composer<'a> {
             tracing,
             link,
         });
+    }
+
+    /// Whether it only says again, in fragments or in English, what the record's own subjects do.
+    fn restates_subjects(&self, source: &Source<'_>) -> bool {
+        let is_derived = |source: &Source<'_>| {
+            source.get(b'2').is_some_and(|thesaurus| DERIVED_THESAURI.contains(&thesaurus))
+        };
+        let is_own = |source: &Source<'_>| source.tag != 653 && source.tag != 655 && !is_derived(source);
+        is_derived(source) && self.section(Section::Subject).iter().take(COMPARED).any(is_own)
     }
 
     /// Makes an area of a field as one searches for it: no roles, no numbering, no closing stop.

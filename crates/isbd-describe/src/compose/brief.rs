@@ -30,7 +30,7 @@ impl<'a> Composer<'a> {
             self.read(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
             self.write(head(imprint, AreaKind::Publication));
         } else if let Some(host) = self.section(Section::Note).iter().find(|note| note.tag == 773) {
-            self.note(host, [].into_iter());
+            self.note(host, &[]);
         }
     }
 

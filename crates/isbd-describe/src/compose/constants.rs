@@ -54,6 +54,32 @@ pub(super) fn display_text<'a>(source: &'a Source<'a>) -> Option<Cow<'a, str>> {
     phrases.reduce(|all, next| Cow::Owned(all.into_owned() + " " + &next))
 }
 
+/// Takes a typed label and its colon off the text, to be the caption of a row.
+pub(super) fn take_typed_label<'a>(
+    source: &Source<'_>,
+    pieces: &mut [Piece<'a>],
+    languages: &Languages,
+) -> &'a str {
+    let Some(first) = pieces.first_mut().filter(|first| first.code != b'3') else { return "" };
+    let is_label = |words: &str| {
+        let known = languages
+            .labels_of(source.tag)
+            .iter()
+            .map(String::as_str)
+            .chain(source.rule.typed.iter().copied());
+        known
+            .map(|label| label.trim_end_matches(':'))
+            .any(|label| strip_words(words.trim_end(), label) == Some(""))
+    };
+    match first.text.split_once(": ").filter(|(words, _)| is_label(words)) {
+        Some((label, text)) => {
+            first.text = text;
+            label
+        }
+        None => "",
+    }
+}
+
 /// Whether the text opens with a label of its field, in any language.
 fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
     let is_typed = |text: &str| {
@@ -77,7 +103,7 @@ fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
 #[inline]
 fn opens_with(text: &str, words: &str, needs_colon: impl FnOnce() -> bool) -> bool {
     strip_words(text, words).is_some_and(|rest| match needs_colon() {
-        true => [":", " :", ".--", ". --", "--", ".—"].iter().any(|mark| rest.starts_with(mark)),
+        true => [":", " :", ".--", ". ", "--", ".—"].iter().any(|mark| rest.starts_with(mark)),
         false => !rest.starts_with(char::is_alphanumeric),
     })
 }
@@ -98,7 +124,8 @@ pub(super) fn label_elements<'a>(pieces: &mut [Piece<'a>], labels: &'a Labels) {
 pub(super) fn label_element<'a>(piece: &mut Piece<'a>, label: &'a str, before: &str) {
     let word = label.split(' ').next().unwrap_or(label);
     let is_bare_number = piece.text.starts_with(|c: char| c.is_ascii_digit());
-    if word.is_empty() {
+    // `$a(váz.)`: the qualifier of a book that has no number.
+    if word.is_empty() || piece.text.starts_with('(') && !piece.text.contains(|c: char| c.is_ascii_digit()) {
         return;
     }
     if before.strip_suffix(word).is_some_and(|rest| !rest.ends_with(char::is_alphanumeric)) {

@@ -1,8 +1,11 @@
 //! Area 7.
 
+use std::collections::HashSet;
+use std::ops::Range;
+
 use super::{Composer, Side, constants, head};
 use crate::description::AreaHead;
-use crate::punctuation::{Ending, Mark};
+use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Codes, Section};
 use crate::sources::Source;
 use crate::{AreaKind, ParagraphKind, View};
@@ -17,7 +20,7 @@ impl<'a> Composer<'a> {
         self.notes_from(self.section(Section::Note), sides);
         if is_isbd {
             let others = self.sources.sections(Section::Subject, Section::Location);
-            for asked_for in others.chunk_by(|_, next| next.is_paired).filter(|pair| pair[0].is_asked_for) {
+            for asked_for in others.chunk_by(|_, next| next.is_paired()).filter(|pair| pair[0].is_asked_for) {
                 self.notes_from(asked_for, sides);
             }
         }
@@ -25,20 +28,34 @@ impl<'a> Composer<'a> {
 
     fn notes_from(&mut self, sources: &'a [Source<'a>], sides: &[Side]) {
         let is_one_note = |a: &Source<'_>, b: &Source<'_>| {
-            b.is_paired || b.rule.is_joined && a.tag == b.tag && a.label_indicator() == b.label_indicator()
+            b.is_paired() || b.rule.is_joined && a.tag == b.tag && a.label_indicator() == b.label_indicator()
         };
         for group in sources.chunk_by(is_one_note) {
             for side in sides {
-                let mut fields = side.of(group).peekable();
-                while let Some(first) = fields.next() {
-                    let mut joined = Vec::new();
-                    if first.rule.is_joined && self.can_join(first) {
-                        joined.extend(std::iter::from_fn(|| fields.next_if(|next| self.can_join(next))));
-                    }
-                    self.note(first, joined.into_iter());
+                if group[0].rule.is_joined {
+                    self.joined_notes(group, *side);
+                } else {
+                    side.of(group).for_each(|source| self.note(source, &[]));
                 }
             }
         }
+    }
+
+    fn joined_notes(&mut self, group: &'a [Source<'a>], side: Side) {
+        let mut fields: Vec<&Source<'_>> = side.of(group).collect();
+        // A sentence needs all its titles, also those that have no original.
+        if side == Side::Following && !fields.is_empty() && !self.sentence_word(&group[0], "last").is_empty()
+        {
+            let replaced: HashSet<usize> = fields.iter().filter_map(|source| source.partner).collect();
+            fields.extend(Side::First.of(group).filter(|source| !replaced.contains(&source.position)));
+            fields.sort_by_key(|source| source.partner.unwrap_or(source.position));
+        }
+        let notes: Vec<_> = fields.chunk_by(|a, b| self.can_join(a) && self.can_join(b)).collect();
+        notes.into_iter().for_each(|note| self.note(note[0], &note[1..]));
+    }
+
+    fn sentence_word(&self, source: &Source<'_>, place: &str) -> &'a str {
+        self.labels.get(&format!("{}.{}-{place}", source.tag, char::from(source.ind2)))
     }
 
     /// A field with words of its own before its text stands alone, unless they are part of a sentence.
@@ -48,11 +65,7 @@ impl<'a> Composer<'a> {
     }
 
     /// Writes one note from a field and those joined to it.
-    pub(super) fn note(
-        &mut self,
-        first: &'a Source<'a>,
-        joined: impl ExactSizeIterator<Item = &'a Source<'a>>,
-    ) {
+    pub(super) fn note(&mut self, first: &'a Source<'a>, joined: &[&'a Source<'a>]) {
         let ending = |left: usize| if left == 0 { Ending::AsRecorded } else { Ending::Trimmed };
         let mut left = joined.len();
         let mut previous = self.read(first, Codes::NONE, ending(left));
@@ -64,7 +77,10 @@ impl<'a> Composer<'a> {
                 previous = at;
             }
         }
-        let label = constants::label(first, self.labels, &self.describer.languages);
+        let mut label = constants::label(first, self.labels, &self.describer.languages);
+        if self.request.view == View::Labelled && label.is_empty() {
+            label = constants::take_typed_label(first, &mut self.pieces, &self.describer.languages).into();
+        }
         let kind = if first.tag == 505 { AreaKind::Contents } else { AreaKind::Note };
         self.write_apart(
             ParagraphKind::Note,
@@ -74,12 +90,10 @@ impl<'a> Composer<'a> {
     }
 
     /// Puts a mark, or the words of a sentence such as `Merged with: A, B and C to form D`, after `previous`.
-    fn join(&mut self, source: &'a Source<'a>, previous: std::ops::Range<usize>, left: usize) {
-        let word =
-            |place: &str| self.labels.get(&format!("{}.{}-{place}", source.tag, char::from(source.ind2)));
+    fn join(&mut self, source: &'a Source<'a>, previous: Range<usize>, left: usize) {
+        let word = |place: &str| self.sentence_word(source, place);
         let is_sentence = !word("last").is_empty();
-        let has_comma =
-            |piece: &crate::punctuation::Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
+        let has_comma = |piece: &Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
         let (mark, words) = match left {
             0 if is_sentence => (Mark::Space, word("last")),
             1 if !word("and").is_empty() => (Mark::Space, word("and")),

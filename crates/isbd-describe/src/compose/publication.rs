@@ -29,12 +29,28 @@ fn function(source: &Source<'_>) -> Function {
     }
 }
 
+/// Any further ones become notes.
+const MOST_COPYRIGHT_DATES: usize = 4;
+
+/// Whether the date of publication gives this copyright date already.
+fn is_typed_in(main: &Source<'_>, copyright: &Source<'_>) -> bool {
+    let [subfield] =
+        copyright.field().subfields().filter(|it| !copyright.coded.has(it.code)).collect::<Vec<_>>()[..]
+    else {
+        return false;
+    };
+    let year = subfield.value.trim_start_matches(['©', 'c', ' ']).trim_end_matches('.');
+    let has_it =
+        |date: &str| date.match_indices(year).any(|(at, _)| date[..at].trim_end().ends_with(['©', 'c']));
+    !year.is_empty() && main.get(b'c').is_some_and(has_it)
+}
+
 /// The statements that make the area. All others become notes.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Imprint<'a> {
     pub main: Option<&'a Source<'a>>,
     distribution: Option<&'a Source<'a>>,
-    copyright: Option<&'a Source<'a>>,
+    copyright: Vec<&'a Source<'a>>,
     manufacture: Option<&'a Source<'a>>,
 }
 
@@ -55,37 +71,35 @@ impl<'a> Composer<'a> {
         };
         let beside = |wanted: Function| {
             // A statement for some parts only, or from a later time, is not about the same issue.
-            let fits = |source: &&Source<'_>| {
+            statements.clone().filter(move |source| {
                 function(source) == wanted
+                    && function(main) < wanted
                     && sequence(source) <= sequence(main).max(1)
                     && source.get(b'3').is_none()
-            };
-            statements
-                .clone()
-                .filter(fits)
-                .min_by_key(|source| sequence(source))
-                .filter(|_| function(main) < wanted)
+            })
         };
         Imprint {
             main: Some(main),
-            distribution: beside(Function::Distribution),
-            copyright: beside(Function::Copyright),
-            manufacture: beside(Function::Manufacture),
+            distribution: beside(Function::Distribution).min_by_key(|source| sequence(source)),
+            copyright: beside(Function::Copyright).take(MOST_COPYRIGHT_DATES).collect(),
+            manufacture: beside(Function::Manufacture).min_by_key(|source| sequence(source)),
         }
     }
 
     pub(super) fn publication(&mut self, side: Side) {
-        let Imprint { main: Some(main), distribution, copyright, manufacture } = self.imprint(side) else {
+        let Imprint { main: Some(main), distribution, mut copyright, manufacture } = self.imprint(side)
+        else {
             return;
         };
-        let is_last = copyright.is_none() && manufacture.is_none();
+        copyright.retain(|date| !is_typed_in(main, date));
+        let is_last = copyright.is_empty() && manufacture.is_none();
         let ending = |is_last: bool| if is_last { Ending::AsRecorded } else { Ending::Trimmed };
         self.read_statement(main, ending(is_last));
         if let Some(distribution) = distribution {
             self.add_distribution(distribution);
         }
-        if let Some(copyright) = copyright {
-            let first = self.read_statement(copyright, ending(manufacture.is_none()));
+        for (at, date) in copyright.iter().enumerate() {
+            let first = self.read_statement(date, ending(manufacture.is_none() && at + 1 == copyright.len()));
             self.attach(first, Mark::Comma);
         }
         if let Some(manufacture) = manufacture {
@@ -155,8 +169,9 @@ impl<'a> Composer<'a> {
         }
         let Imprint { main, distribution, copyright, manufacture } = self.imprint(side);
         let used =
-            [main, distribution, copyright, manufacture].map(|source| source.map(|source| source.position));
-        for source in side.of(statements).filter(|source| !used.contains(&Some(source.position))) {
+            || [main, distribution, manufacture].into_iter().flatten().chain(copyright.iter().copied());
+        for source in side.of(statements).filter(|source| used().all(|used| used.position != source.position))
+        {
             self.read_statement(source, Ending::AsRecorded);
             let speaks_for_itself = function(source) == Function::Publication && source.get(b'3').is_some();
             let label = match self.labels.get(source.rule.caption) {

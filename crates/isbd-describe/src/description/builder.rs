@@ -7,7 +7,7 @@ use isbd_record::Tag;
 use super::{AreaKind, AreaNode, Description, Direction, ElementNode, ParagraphKind, ParagraphNode, Script};
 use crate::punctuation::Piece;
 use crate::rules::{Brackets, Form};
-use crate::text::{direction, link_in};
+use crate::text::{direction, link_in, opening_direction};
 
 /// All of an area but its elements.
 #[derive(Clone, Copy, Debug)]
@@ -125,8 +125,8 @@ impl Description {
             for area in &mut self.areas[paragraph.areas.clone()] {
                 area.direction = direction(&self.text[area.body..area.end]).unwrap_or(before);
                 for element in &mut self.elements[area.elements.clone()] {
-                    element.direction =
-                        direction(&self.text[element.label..element.closing]).unwrap_or(area.direction);
+                    element.direction = opening_direction(&self.text[element.label..element.closing])
+                        .unwrap_or(area.direction);
                 }
                 before = area.direction;
             }

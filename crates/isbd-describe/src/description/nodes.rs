@@ -246,7 +246,7 @@ impl<'a> AccessPoint<'a> {
 
     /// How a card traces it, without the numeral: `Healers--Fiction.`, `Title.`, `Series: Studies.`
     ///
-    /// The main entry has no tracing, nor has an 880 whose partner is traced.
+    /// The main entry has no tracing, nor has an 880 whose partner is traced, or a subject generated from others.
     pub fn tracing(&self) -> Option<&'a str> {
         aside(self.of, &self.node.tracing)
     }

@@ -30,11 +30,14 @@ pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
             language.set("marc", marc_language_code(code).unwrap_or_default());
             all.push(language);
         }
-        for entry in entries(labels) {
+        // A label for any value replaces the built-in ones, and gives way to the profile's own.
+        let mut entries = entries(labels);
+        entries.sort_by_key(|entry| !entry.key.ends_with(".any"));
+        for entry in entries {
             set(&mut all[position], &entry).map_err(|cause| (entry.span.start, cause))?;
         }
     }
-    Ok(Languages::new(all))
+    Ok(Languages::new(all, &built_in.all))
 }
 
 fn is_language(code: &str) -> bool {
@@ -62,6 +65,9 @@ fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), S
         let hint = meant
             .map_or("`isbd profile` lists the keys".to_owned(), |meant| format!("did you mean `{meant}`?"));
         return Err(format!("unknown label `{}`: {hint}", key.escape_debug()));
+    }
+    if name == "any" {
+        labels.remove_values_of(group);
     }
     let text = text.filter(|text| !text.contains(char::is_control));
     labels.set(

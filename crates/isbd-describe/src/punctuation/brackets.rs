@@ -1,7 +1,37 @@
 //! Generated brackets. Typed ones are taken off first, so that none is ever doubled.
 
-use super::{Mark, Piece};
+use super::{Mark, Piece, Punctuator};
 use crate::rules::{Brackets, Style};
+
+/// How many subfields back a typed bracket is looked for. It keeps the time linear.
+const LONGEST_ENCLOSURE: usize = 8;
+
+impl Punctuator<'_, '_> {
+    /// A typed bracket in a hidden subfield moves to the neighbour that it encloses too.
+    pub(super) fn keep_brackets(&mut self, hidden: &str) {
+        let text = Mark::split_trailing(hidden, Mark::None).0.trim_end_matches('.');
+        for brackets in [Brackets::Round, Brackets::Square] {
+            let (opening, closing) = brackets.pair();
+            if text.starts_with(opening) && !text.contains(closing) {
+                self.state.left_open = Some(brackets);
+            } else if text.ends_with(closing)
+                && !text.contains(opening)
+                && self.state.left_open.take().is_none()
+            {
+                let is_open = |piece: &Piece<'_>| {
+                    piece.opening == opening || piece.text.rfind(opening) > piece.text.rfind(closing)
+                };
+                let pieces = &mut self.pieces[self.first..];
+                let was_opened = pieces.iter().rev().take(LONGEST_ENCLOSURE).any(is_open);
+                if let Some(last) =
+                    pieces.last_mut().filter(|last| was_opened && last.step.brackets != Some(brackets))
+                {
+                    last.closing = closing;
+                }
+            }
+        }
+    }
+}
 
 /// Puts brackets round each run of pieces whose steps ask for them.
 pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {

@@ -54,6 +54,7 @@ impl Mark {
         match self {
             Mark::Stop if ends_in_stop(text) || text.ends_with(['?', '!']) => " ",
             Mark::Stop if text.ends_with('-') => " . ",
+            Mark::Subdivision if text.ends_with('-') => " --",
             _ => self.text(),
         }
     }

@@ -8,6 +8,7 @@ mod brackets;
 mod evidence;
 mod mark;
 mod piece;
+mod recorded;
 
 use isbd_record::Subfield;
 
@@ -16,9 +17,10 @@ pub(crate) use evidence::Evidence;
 pub(crate) use mark::{Mark, area_stop};
 pub(crate) use piece::Piece;
 
-use crate::rules::{Codes, Form, Step, Style, When};
+use crate::rules::{Brackets, Codes, Form, Step, Style, When};
 use crate::sources::Source;
-use crate::text::{ends_in_abbreviation, without_closing_stop};
+use crate::text::without_closing_stop;
+use recorded::{ends_in_mark, is_only_marks, split_spaced};
 
 /// What becomes of the stop that closes a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,6 +69,8 @@ struct State<'a> {
     passed: Option<Subfield<'a>>,
     /// The last piece had a mark after it, so a stop that it still ends in is data.
     had_mark: bool,
+    /// A bracket that a hidden subfield opened.
+    left_open: Option<Brackets>,
     is_in_title: bool,
     has_body: bool,
     has_brackets: bool,
@@ -114,6 +118,7 @@ impl<'a> Punctuator<'a, '_> {
         let recorded = self.take_recorded(code, step, text, is_shown);
         if !is_shown {
             self.state.passed = Some(Subfield { code, value });
+            self.keep_brackets(value);
             return;
         }
         let (mark, is_supplied) = match (previous, leading.or(recorded)) {
@@ -124,7 +129,12 @@ impl<'a> Punctuator<'a, '_> {
         self.state.passed = None;
         self.state.had_mark = false;
         self.state.has_brackets |= step.brackets.is_some();
-        let piece = Piece { is_supplied, ..Piece::new(self.source.tag, code, step, mark, text) };
+        let mut piece = Piece { is_supplied, ..Piece::new(self.source.tag, code, step, mark, text) };
+        match self.state.left_open.take() {
+            Some(brackets) if step.brackets == Some(brackets) => piece.is_supplied = true,
+            Some(brackets) => piece.opening = brackets.pair().0,
+            None => {}
+        }
         match step.form {
             Form::Items => piece.push_items(self.pieces),
             _ => self.pieces.push(piece),
@@ -143,6 +153,9 @@ impl<'a> Punctuator<'a, '_> {
                 let holds = match step.when {
                     When::Always => true,
                     When::After(codes) => previous.is_some_and(|previous| codes.has(previous)),
+                    When::AfterDuration => {
+                        self.last().is_some_and(|last| last.mark == Mark::Space && last.text.starts_with('('))
+                    }
                     When::InName => !self.state.is_in_title,
                     When::ItemsOpenWith(opener) => self.item_opener() == opener,
                 };
@@ -183,34 +196,6 @@ impl<'a> Punctuator<'a, '_> {
         self.state.had_mark = mark.is_some();
         self.pieces.last_mut()?.text = kept;
         mark
-    }
-
-    /// `text` without the mark that it records for the subfield `next`, and that mark.
-    #[inline]
-    fn split(&self, text: &'a str, prescribed: Mark, next: &str) -> (&'a str, Option<Mark>) {
-        match text.strip_suffix('.') {
-            None => Mark::split_trailing(text, prescribed),
-            Some(kept) if ends_in_mark(kept) => Mark::split_trailing(kept, prescribed),
-            Some(_) if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
-            Some(kept) if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
-                (kept, Some(Mark::Stop))
-            }
-            // Written anew, a stop after `?` or a quotation mark would be lost.
-            Some(_) => (text, Some(Mark::Space)),
-        }
-    }
-
-    fn is_stop_a_mark(&self, text: &str, prescribed: Mark, next: &str) -> bool {
-        let (style, evidence) = (self.source.rule.style, self.evidence);
-        let may_be = match prescribed {
-            Mark::Stop | Mark::Space => true,
-            Mark::Subdivision => false,
-            _ if evidence.is_before_isbd => true,
-            _ if next.starts_with(char::is_lowercase) => false,
-            Mark::Comma | Mark::TightSemicolon if style == Style::Note => true,
-            _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
-        };
-        may_be && !ends_in_abbreviation(text)
     }
 
     /// A recorded mark wins, but one that merely lacks its ISBD spaces gets them.
@@ -263,32 +248,4 @@ impl<'a> Punctuator<'a, '_> {
             }
         }
     }
-}
-
-/// Programs that add a closing stop add it after a dangling mark too: `27 pages :.`
-#[inline]
-fn ends_in_mark(text: &str) -> bool {
-    matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
-}
-
-/// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
-fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
-    match Mark::split_trailing(text, prescribed) {
-        (kept, mark) if text[kept.len()..].contains([' ', ',']) => (kept, mark),
-        _ => (text, None),
-    }
-}
-
-#[inline]
-fn is_only_marks(text: &str) -> bool {
-    text.strip_suffix('.')
-        .unwrap_or(text)
-        .bytes()
-        .all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
-}
-
-/// `Karel IV.`: in Czech and German the stop makes the ordinal.
-fn ends_in_regnal_number(text: &str) -> bool {
-    let word = text.trim_end_matches('.').rsplit(' ').next().unwrap_or_default();
-    !word.is_empty() && word.bytes().all(|byte| matches!(byte, b'I' | b'V' | b'X'))
 }

@@ -29,15 +29,18 @@ const fn publishers(name: &'static str) -> Rule {
     Rule::new(&[28], name, Section::Identifier)
         .rank(3)
         .suppressed(&[(Second, "03")])
+        .typed(&["Publ. no.", "Plate no.", "Pl.-Nr."])
         .caption("caption.publisher-number")
 }
 
 pub(super) static RULES: &[Rule] = &[
-    Rule::new(&[20], "ISBN", Section::Identifier).steps(&[
-        &number(Form::Isbn, "number.isbn", "number.isbn-invalid"),
-        TERMS,
-        &[before("b", Semicolon).round()],
-    ]),
+    Rule::new(&[20], "ISBN", Section::Identifier)
+        .steps(&[
+            &number(Form::Isbn, "number.isbn", "number.isbn-invalid"),
+            TERMS,
+            &[before("b", Semicolon).round()],
+        ])
+        .caption("caption.terms"),
     Rule::new(&[22], "ISSN", Section::Identifier).rank(1).steps(&[ISSN, TERMS]),
     Rule::new(&[222], "Key title", Section::KeyTitle).steps(&[&[before("b", Colon).round()]]),
     other("ISRC").only(First, "0").steps(&[&number(Form::Isrc, "number.isrc", "number.isrc-invalid"), TERMS]),

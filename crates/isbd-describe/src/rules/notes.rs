@@ -2,7 +2,12 @@
 
 use super::areas::{NUMBERING, PARTS, TITLE};
 use super::step::before;
-use super::{Form, Indicator::*, Rule, Section, Step, Style, When::ItemsOpenWith};
+use super::{
+    Form,
+    Indicator::*,
+    Rule, Section, Step, Style,
+    When::{AfterDuration, ItemsOpenWith},
+};
 use crate::punctuation::Mark::*;
 
 pub(super) const ADDRESS: &[Step] = &[before("u", Space).form(Form::Address)];
@@ -16,6 +21,7 @@ const CONTENTS: &[Step] = &[
     before("g", Space),
     before("r", Slash),
     before("t", Dash).after("atr"),
+    before("t", Dash).when(AfterDuration),
     before("t", Comma).when(ItemsOpenWith(b'g')),
     before("t", Dash).when(ItemsOpenWith(b't')),
     before("t", Space),
@@ -80,6 +86,7 @@ pub(super) static RULES: &[Rule] = &[
         .display_text()
         .suppressed(&[(First, "23"), (Second, "01")])
         .traced(First, "13")
+        .typed(&["Název na obálce", "Název na hřbetu", "Title on cover", "Title on spine"])
         .not_in_heading("fgh")
         .caption("caption.variant-title"),
     generated(&[247], "Former title", 5)
@@ -113,11 +120,15 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
         .typed(&["Indexed in", "Reference:", "Cited in"])
         .joined(),
-    note(&[511], "Performers").typed(&["Účinkuje", "Účinkující:", "Hrají:", "Starring"]),
+    note(&[511], "Performers").typed(&["Účinkuje", "Účinkují", "Účinkující:", "Hrají:", "Starring"]),
     note(&[513, 546, 562, 565, 584], "Notes of listed facts").steps(&[ADDRESS, LIST]),
     note(&[518], "Date and place of an event")
         .steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]]),
-    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).typed(&["Shrnutí:", "Souhrn:"]),
+    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).typed(&[
+        "Rozsah a obsah:",
+        "Shrnutí:",
+        "Souhrn:",
+    ]),
     note(&[521], "Audience").steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]]).typed(&[
         "Určeno",
         "Určení:",
@@ -163,7 +174,7 @@ pub(super) static RULES: &[Rule] = &[
         .rank(2)
         .steps(&[&[
             before("a", TightSemicolon).form(Form::Code),
-            before("z", TightSemicolon).form(Form::Code).constant("number.canceled"),
+            before("z", TightSemicolon).round().form(Form::Code).constant("number.canceled"),
         ]])
         .caption("caption.document-number"),
     linking(&[780], "Preceding entry: a union").only(Second, "4").joined(),

@@ -47,6 +47,7 @@ fn mark(step: &Step, english: &Labels) -> String {
     let when = match step.when {
         When::Always => String::new(),
         When::After(codes) => format!(" after {}", listed(codes)),
+        When::AfterDuration => " after a closing $g in parentheses".to_owned(),
         When::InName => " before any $t".to_owned(),
         When::ItemsOpenWith(code) => format!(" where ${} opens items without dashes", char::from(code)),
     };

@@ -4,32 +4,32 @@ use crate::punctuation::Mark;
 
 /// A set of subfield codes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Codes(u128);
+pub(crate) struct Codes([u64; 2]);
 
 impl Codes {
-    pub const NONE: Codes = Codes(0);
-    pub const ALL: Codes = Codes(u128::MAX);
+    pub const NONE: Codes = Codes([0; 2]);
+    pub const ALL: Codes = Codes([u64::MAX; 2]);
 
     pub const fn of(mut codes: &[u8]) -> Codes {
-        let mut set = 0;
+        let mut set = [0; 2];
         while let [code, rest @ ..] = codes {
-            set |= 1 << (*code & 127);
+            set[(*code >> 6 & 1) as usize] |= 1 << (*code & 63);
             codes = rest;
         }
         Codes(set)
     }
 
     #[inline]
-    pub const fn has(self, code: u8) -> bool {
-        self.0 >> (code & 127) & 1 == 1
+    pub const fn has(&self, code: u8) -> bool {
+        self.0[(code >> 6 & 1) as usize] >> (code & 63) & 1 == 1
     }
 
-    pub const fn and(self, other: Codes) -> Codes {
-        Codes(self.0 | other.0)
+    pub const fn and(self, Codes([low, high]): Codes) -> Codes {
+        Codes([self.0[0] | low, self.0[1] | high])
     }
 
-    pub const fn without(self, other: Codes) -> Codes {
-        Codes(self.0 & !other.0)
+    pub const fn without(self, Codes([low, high]): Codes) -> Codes {
+        Codes([self.0[0] & !low, self.0[1] & !high])
     }
 }
 
@@ -77,6 +77,8 @@ pub(crate) enum When {
     After(Codes),
     /// In the name part of a heading, before any $t.
     InName,
+    /// After a subfield in parentheses that closes an item, as `$g(3:40)` does.
+    AfterDuration,
     /// In a contents note without dashes, whose items open with this subfield.
     ItemsOpenWith(u8),
 }

@@ -33,14 +33,29 @@ pub(crate) fn clean_value(value: &str) -> Cow<'_, str> {
     Cow::Owned(cleaned)
 }
 
-/// Has no branch in its loop, so that it compiles to vector instructions. Most fields need no more.
+/// Most fields need no more than this look, which takes 16 bytes and their successors at a time.
 #[inline]
 fn is_plain_ascii(bytes: &[u8]) -> bool {
-    let is_odd = |byte: u8| !(0x1f..0x7f).contains(&byte) | (byte == FILLER as u8);
-    let is_doubled = |byte: u8, next: u8| (byte == next) & ((byte == b' ') | (byte == b'<'));
-    let Some((&last, _)) = bytes.split_last() else { return true };
-    let pairs = bytes.iter().zip(&bytes[1..]);
-    !pairs.fold(is_odd(last), |found, (&byte, &next)| found | is_odd(byte) | is_doubled(byte, next))
+    // Adding one turns DEL and all above it negative.
+    let is_odd = |byte: u8| (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8);
+    let is_plain = |window: &[u8; 17]| {
+        let is_doubled = |byte: u8, next: u8| (byte == next) & ((byte == b' ') | (byte == b'<'));
+        !(0..16)
+            .fold(false, |found, at| found | is_odd(window[at + 1]) | is_doubled(window[at], window[at + 1]))
+    };
+    let Some(last) = bytes.last_chunk() else {
+        let mut padded = [b'.'; 17];
+        padded[1..=bytes.len()].copy_from_slice(bytes);
+        return is_plain(&padded);
+    };
+    let mut rest = bytes;
+    while let Some(window) = rest.first_chunk() {
+        if !is_plain(window) {
+            return false;
+        }
+        rest = &rest[16..];
+    }
+    is_plain(last) && !is_odd(bytes[0])
 }
 
 fn is_clean(data: &str) -> bool {
@@ -101,12 +116,13 @@ fn push_clean(value: &str, out: &mut String) {
     }
 }
 
-/// Drops each `<<` and `>>` that make a pair. The control characters go with all others.
+/// Drops each `<<` and `>>` that make a pair, unless they are spaced like operators. The control characters go with all others.
 fn without_non_sort_marks(value: &str) -> Cow<'_, str> {
     let mut rest = value;
     let mut kept = String::new();
     while let Some((before, (marked, after))) =
         rest.split_once("<<").and_then(|(before, after)| Some((before, after.split_once(">>")?)))
+        && !(marked.starts_with(' ') && marked.ends_with(' '))
     {
         kept.extend([before, marked]);
         rest = after;
@@ -126,8 +142,19 @@ mod tests {
     }
 
     #[test]
+    fn a_fault_is_found_at_any_offset() {
+        for (before, after) in
+            (1..40).flat_map(|before| (1..20).map(move |after| ("A".repeat(before), "b".repeat(after))))
+        {
+            for fault in ["  ", "^^", "\t", " \u{7f}"] {
+                assert_eq!(clean_value(&[&before, fault, &after].concat()), format!("{before} {after}"));
+            }
+        }
+    }
+
+    #[test]
     fn data_that_looks_like_a_mark_stays() {
-        for text in ["x^2", "<1981->", "a << b", "10\u{a0}000"] {
+        for text in ["x^2", "<1981->", "a << b", "cout << x >> y", "10\u{a0}000"] {
             assert_eq!(clean_value(text), text);
         }
     }

@@ -8,10 +8,23 @@ fn is_right_to_left(c: char) -> bool {
         | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
 }
 
-/// That of the first letter, unless most letters run right to left. Digits and marks have none.
+#[inline]
+pub(crate) fn has_right_to_left(text: &str) -> bool {
+    !text.is_ascii() && text.chars().any(is_right_to_left)
+}
+
+fn letters(text: &str) -> impl Iterator<Item = Direction> {
+    let letters = text.chars().filter(|c| c.is_alphabetic());
+    letters.map(|c| if is_right_to_left(c) { Direction::RightToLeft } else { Direction::LeftToRight })
+}
+
+/// That of the first letter. Digits and marks have none.
+pub(crate) fn opening_direction(text: &str) -> Option<Direction> {
+    letters(text).next()
+}
+
+/// That of the first letter, unless most letters run right to left.
 pub(crate) fn direction(text: &str) -> Option<Direction> {
-    let mut letters = text.chars().filter(|c| c.is_alphabetic()).map(is_right_to_left);
-    let is_reversed =
-        letters.next()? || letters.map(|is_reversed| if is_reversed { 1 } else { -1 }).sum::<i64>() > 1;
-    Some(if is_reversed { Direction::RightToLeft } else { Direction::LeftToRight })
+    let lead: i64 = letters(text).map(|letter| if letter == Direction::RightToLeft { 1 } else { -1 }).sum();
+    if lead > 0 { Some(Direction::RightToLeft) } else { opening_direction(text) }
 }

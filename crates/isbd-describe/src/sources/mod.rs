@@ -1,15 +1,16 @@
 //! The fields that a description is made from, cleaned and in display order.
 
+mod originals;
+
 use std::borrow::Cow;
 
 use isbd_record::{DELIMITER, Field, Record, Tag};
 
 use crate::Script;
-use crate::linkage::Partners;
 use crate::profile::Scripts;
 use crate::rules::{Codes, Rule, Section};
-use crate::selection::Selection;
-use crate::text::clean_field;
+use crate::selection::{Selection, Treatment};
+use crate::text::{clean_field, has_right_to_left};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
 #[derive(Clone, Debug)]
@@ -26,8 +27,8 @@ pub(crate) struct Source<'a> {
     pub script: Script,
     /// It belongs in the paragraph that follows the romanised one.
     pub follows: bool,
-    /// It repeats a field that is shown too.
-    pub is_paired: bool,
+    /// The position of the field that it repeats, where that is shown too.
+    pub partner: Option<usize>,
     /// False where only its access point is wanted.
     pub is_displayed: bool,
     pub is_asked_for: bool,
@@ -41,6 +42,11 @@ impl Source<'_> {
     #[inline]
     pub fn field(&self) -> Field<'_> {
         Field { tag: self.tag, ind1: self.ind1, ind2: self.ind2, data: &self.data }
+    }
+
+    #[inline]
+    pub fn is_paired(&self) -> bool {
+        self.partner.is_some()
     }
 
     /// The first subfield with this code that has text and is not hidden.
@@ -86,12 +92,15 @@ impl<'a> Sources<'a> {
         let mut has_880 = false;
         for (position, entry) in record.directory().iter().enumerate() {
             has_880 |= entry.tag == 880;
-            if let Some(source) = source(entry.tag, || record.field(position), position, selection, scope) {
-                list.push(source);
+            if let Some(treatment) = selection.treatment(entry.tag)
+                && treatment.is_within(scope.last_section)
+                && let Some(field) = record.field(position)
+            {
+                list.extend(source(field, position, &treatment, selection, scope));
             }
         }
         if has_880 && selection.shows_880 {
-            add_originals(&mut list, record, selection, scope);
+            originals::add(&mut list, record, selection, scope);
         }
         gather_joined_notes(&mut list);
         list.sort_by_key(|source| (source.rule.section, source.rule.rank, source.anchor));
@@ -101,10 +110,9 @@ impl<'a> Sources<'a> {
         for section in 1..starts.len() {
             starts[section] += starts[section - 1];
         }
-        // Every right-to-left letter starts with a byte from here up.
-        let has_high_byte = |source: &Source<'_>| source.data.bytes().fold(0, u8::max) >= 0xd6;
+        let may_be_reversed = list.iter().any(|source| has_right_to_left(&source.data));
         let has_following = has_880 && list.iter().any(|source| source.follows);
-        Sources { has_following, may_be_reversed: list.iter().any(has_high_byte), list, starts }
+        Sources { has_following, may_be_reversed, list, starts }
     }
 
     #[inline]
@@ -120,23 +128,21 @@ impl<'a> Sources<'a> {
 
 #[inline]
 fn source<'a>(
-    tag: Tag,
-    field: impl FnOnce() -> Option<Field<'a>>,
+    field: Field<'a>,
     position: usize,
+    treatment: &Treatment,
     selection: &Selection,
     scope: Scope,
 ) -> Option<Source<'a>> {
-    let treatment = selection.treatment(tag)?;
-    let field = field()?;
     let rule = treatment.rule(&field)?;
     let is_staff = selection.settings.staff;
     let is_displayed = !rule.suppresses(&field);
-    let is_wanted = (rule.section <= scope.last_section || treatment.is_asked_for)
-        && (is_displayed || scope.access_points && rule.traces(&field))
+    // The brief view names an article's host even where 580 has the note.
+    let is_wanted = (is_displayed || scope.access_points && rule.traces(&field) || field.tag == 773)
         && (is_staff || !rule.is_private(&field))
         && !is_coded_reproduction(&field);
     is_wanted.then(|| Source {
-        tag,
+        tag: field.tag,
         ind1: field.ind1,
         ind2: field.ind2,
         data: with_small_codes(clean_field(&field)),
@@ -145,7 +151,7 @@ fn source<'a>(
         anchor: position,
         script: Script::Regular,
         follows: false,
-        is_paired: false,
+        partner: None,
         is_displayed,
         is_asked_for: treatment.is_asked_for,
         coded: rule.coded.without(treatment.revealed),
@@ -173,34 +179,6 @@ fn with_small_codes(data: Cow<'_, str>) -> Cow<'_, str> {
     let lower_code =
         |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
     data.chars().map(lower_code).collect()
-}
-
-fn add_originals<'a>(list: &mut Vec<Source<'a>>, record: &Record<'a>, selection: &Selection, scope: Scope) {
-    let partners = Partners::of(record);
-    let mut replaced = vec![false; record.directory().len()];
-    for (position, original) in record.fields().enumerate().filter(|(_, field)| field.tag == 880) {
-        let link = partners.counterpart(record, &original);
-        let own = Field { tag: link.tag, ..original };
-        let partner = link.partner.and_then(|position| record.field(position));
-        let claimant = link.claimant.and_then(|position| record.field(position));
-        // Either side of a pair, even a wrongly linked one, can make it private.
-        let is_withheld =
-            [Some(own), partner, claimant].iter().flatten().any(|field| selection.withholds(field));
-        if is_withheld || partner.is_some() && scope.scripts == Scripts::Romanised {
-            continue;
-        }
-        let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
-        let Some(source) = source(link.tag, || Some(field), position, selection, scope) else { continue };
-        let follows = scope.scripts == Scripts::Both;
-        let has_text =
-            source.field().subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
-        if let Some(partner) = link.partner.filter(|_| scope.scripts == Scripts::Original && has_text) {
-            replaced[partner] = true;
-        }
-        let (anchor, is_paired) = (link.partner.unwrap_or(position), follows && partner.is_some());
-        list.push(Source { script: Script::Original, anchor, follows, is_paired, ..source });
-    }
-    list.retain(|source| !replaced[source.position]);
 }
 
 /// Brings the fields of a joined note together, where the first of them stands.

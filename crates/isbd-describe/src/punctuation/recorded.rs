@@ -1,0 +1,68 @@
+//! Whether what a subfield ends in is a mark or data. The doubtful one is the stop.
+
+use super::{Mark, Punctuator};
+use crate::rules::Style;
+use crate::text::ends_in_abbreviation;
+
+impl<'a> Punctuator<'a, '_> {
+    /// `text` without the mark that it records for the subfield `next`, and that mark.
+    #[inline]
+    pub(super) fn split(&self, text: &'a str, prescribed: Mark, next: &str) -> (&'a str, Option<Mark>) {
+        match text.strip_suffix('.') {
+            None => Mark::split_trailing(text, prescribed),
+            Some(kept) if ends_in_mark(kept) => Mark::split_trailing(kept, prescribed),
+            Some(_) if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
+            Some(kept) if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
+                (kept, Some(Mark::Stop))
+            }
+            // Written anew, a stop after `?` or a quotation mark would be lost.
+            Some(_) => (text, Some(Mark::Space)),
+        }
+    }
+
+    fn is_stop_a_mark(&self, text: &str, prescribed: Mark, next: &str) -> bool {
+        let (style, evidence) = (self.source.rule.style, self.evidence);
+        let may_be = match prescribed {
+            Mark::Stop | Mark::Space => true,
+            Mark::Subdivision => false,
+            _ if evidence.is_before_isbd => true,
+            _ if style == Style::Heading && ends_in_year(text) => true,
+            _ if next.starts_with(char::is_lowercase) => false,
+            Mark::Comma | Mark::TightSemicolon if style == Style::Note => true,
+            _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
+        };
+        may_be && !ends_in_abbreviation(text)
+    }
+}
+
+/// Programs that add a closing stop add it after a dangling mark too: `27 pages :.`
+#[inline]
+pub(super) fn ends_in_mark(text: &str) -> bool {
+    matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
+}
+
+/// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
+pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
+    match Mark::split_trailing(text, prescribed) {
+        (kept, mark) if text[kept.len()..].contains([' ', ',']) => (kept, mark),
+        _ => (text, None),
+    }
+}
+
+#[inline]
+pub(super) fn is_only_marks(text: &str) -> bool {
+    text.strip_suffix('.')
+        .unwrap_or(text)
+        .bytes()
+        .all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
+}
+
+/// `Karel IV.`: in Czech and German the stop makes the ordinal.
+fn ends_in_regnal_number(text: &str) -> bool {
+    let word = text.trim_end_matches('.').rsplit(' ').next().unwrap_or_default();
+    !word.is_empty() && word.bytes().all(|byte| matches!(byte, b'I' | b'V' | b'X'))
+}
+
+fn ends_in_year(text: &str) -> bool {
+    text.as_bytes().last_chunk::<5>().is_some_and(|ending| ending[..4].iter().all(u8::is_ascii_digit))
+}
