@@ -74,7 +74,7 @@ def require_size(pages: list[Page], sheet: str, tolerance: float) -> None:
 def searchable(text: str) -> list[str]:
     """The words to search for. Lines may break after any East Asian character, so each counts as a word."""
     text = unicodedata.normalize("NFC", text.upper())
-    return re.findall(r"[\u2e80-\ud7ff]|[^\W\u2e80-\ud7ff]+", text)
+    return re.findall(r"[\u2e80-\ud7ff]|(?:[^\W\u2e80-\ud7ff]|[\u0300-\u036f\ufe20-\ufe23])+", text)
 
 
 def check_pdf(isbd: str, records: str, folder: Path) -> str:

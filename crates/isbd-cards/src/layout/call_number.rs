@@ -7,7 +7,7 @@ use crate::entry::Line;
 use crate::text::{Prose, Typesetter};
 
 /// Kept clear between the call number and the first indention, in millimetres.
-const GUTTER: f32 = 1.5;
+const GUTTER: f32 = 2.0;
 
 const MOST_LINES: usize = 8;
 
@@ -36,14 +36,13 @@ impl CallNumber {
 fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> Option<Vec<Line>> {
     let room = frame.indentions[0] - frame.left - GUTTER;
     let mut lines = Vec::new();
-    for part in parts.iter().flat_map(|part| year_apart(part.trim())) {
+    for part in parts.iter().flat_map(|part| elements(part)) {
         let mut rest = part;
         while !rest.is_empty() {
             let set = |end: usize| {
                 (end, typesetter.whole(&Prose::of(&rest[..end], Direction::LeftToRight), frame.small))
             };
-            let (end, slug) =
-                element_ends(rest).map(set).take_while(|(_, slug)| slug.width() <= room).last()?;
+            let (end, slug) = joints(rest).map(set).take_while(|(_, slug)| slug.width() <= room).last()?;
             if lines.len() >= MOST_LINES.min(frame.lines().saturating_sub(1)) {
                 return None;
             }
@@ -58,30 +57,36 @@ fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> O
     Some(lines)
 }
 
-/// A closing year has a line of its own, even where it would fit after the cutter.
-fn year_apart(part: &str) -> [&str; 2] {
+/// What starts a line of its own: the cutter after a class number, what follows a colon, a closing year.
+fn elements(part: &str) -> Vec<&str> {
     let is_year = |word: &str| {
         let digits = word.trim_end_matches(char::is_lowercase);
         digits.len() == 4 && digits.parse().is_ok_and(|year: u16| (1450..2100).contains(&year))
     };
-    let parted =
-        part.rsplit_once(' ').filter(|(before, last)| before.ends_with(char::is_numeric) && is_year(last));
-    parted.map_or([part, ""], <[&str; 2]>::from)
+    let first_space = part.find(' ').unwrap_or(part.len());
+    let parts_elements = |&at: &usize| {
+        let (before, after) = part.split_at(at);
+        let closing_year = before.ends_with(char::is_numeric) && after.strip_prefix(' ').is_some_and(is_year);
+        let cutter = at <= first_space && after.trim_start().starts_with('.');
+        after.is_empty() || before.ends_with(':') || closing_year || cutter
+    };
+    let mut start = 0;
+    joints(part)
+        .filter(parts_elements)
+        .map(|end| part[std::mem::replace(&mut start, end)..end].trim())
+        .collect()
 }
 
-/// Where the elements of a call number end: at a space, after a stroke, colon or hyphen, and before a cutter.
-fn element_ends(text: &str) -> impl Iterator<Item = usize> {
-    let inner = text.char_indices().map(|(at, _)| at).filter(|&at| {
+/// Where a call number can be broken: at a space, after a stroke, colon or hyphen, before a cutter, at its end.
+fn joints(text: &str) -> impl Iterator<Item = usize> {
+    let is_cutter =
+        |rest: &str| rest.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_uppercase));
+    let is_word = |rest: &str| rest.starts_with(|first: char| first.is_alphanumeric() || first == '(');
+    let inner = text.char_indices().map(|(at, _)| at).filter(move |&at| {
         let (before, after) = text.split_at(at);
-        let cutter = before.ends_with(|last: char| last.is_ascii_digit())
-            && after.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_uppercase));
-        let starts_element =
-            |rest: &str| rest.starts_with(|first: char| first.is_alphanumeric() || first == '(');
-        cutter
-            || (before.ends_with(['/', ':', '-']) && starts_element(after))
-            || after
-                .strip_prefix(' ')
-                .is_some_and(|rest| starts_element(rest.strip_prefix('.').unwrap_or(rest)))
+        (before.ends_with(char::is_numeric) && is_cutter(after))
+            || (before.ends_with(['/', ':', '-']) && is_word(after))
+            || after.strip_prefix(' ').is_some_and(|rest| is_word(rest) || is_cutter(rest))
     });
     inner.chain([text.len()])
 }
@@ -90,15 +95,12 @@ fn element_ends(text: &str) -> impl Iterator<Item = usize> {
 mod tests {
     use super::*;
 
-    fn elements(text: &str) -> Vec<&str> {
-        let mut start = 0;
-        element_ends(text).map(|end| text[std::mem::replace(&mut start, end)..end].trim()).collect()
-    }
-
     #[test]
-    fn a_class_number_stays_whole() {
-        assert_eq!(elements("QA76.73.P98 L877 2000"), ["QA76.73", ".P98", "L877", "2000"]);
-        assert_eq!(elements("Y 4.G 74/7:C 73"), ["Y", "4", ".G", "74/", "7:", "C", "73"]);
+    fn each_element_has_a_line() {
+        assert_eq!(elements("QA76.73.P98 2000"), ["QA76.73", ".P98", "2000"]);
+        assert_eq!(elements("Z43 .A1"), ["Z43", ".A1"]);
+        assert_eq!(elements("Y 4.G 74/7:C 73"), ["Y 4.G 74/7:", "C 73"]);
         assert_eq!(elements("005.133"), ["005.133"]);
+        assert_eq!(elements("A 1998"), ["A 1998"]);
     }
 }

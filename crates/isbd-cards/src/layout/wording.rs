@@ -1,7 +1,7 @@
 //! The words of a card, paragraph by paragraph.
 
 use isbd_describe::Direction::{LeftToRight, RightToLeft};
-use isbd_describe::{AccessKind, AccessPoint, AreaKind, Description, Direction, Paragraph, ParagraphKind};
+use isbd_describe::{AccessKind, AccessPoint, Description, Direction, Element, Paragraph, ParagraphKind};
 use isbd_record::Tag;
 use unicode_bidi::get_base_direction;
 
@@ -22,8 +22,7 @@ pub(super) fn word<'a>(description: &'a Description, key: &str) -> &'a str {
 
 pub(super) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
     let mut prose = Prose::new(paragraph.direction());
-    let is_heading = paragraph.kind() == ParagraphKind::Heading;
-    let mut first = true;
+    let (mut first, mut bold) = (true, stress.bold);
     let push_label = |prose: &mut Prose, label: Option<&str>| {
         for text in label.into_iter().flat_map(|label| [label, " "]) {
             prose.push(text);
@@ -44,7 +43,8 @@ pub(super) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
                     }
                 });
                 prose.push(element.closing());
-                if stress.bold && (first || (is_heading && area.kind() != AreaKind::Role)) {
+                bold &= first || continues_entry_element(paragraph.kind(), element);
+                if bold {
                     prose.embolden();
                 }
                 first = false;
@@ -52,6 +52,15 @@ pub(super) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
         });
     }
     prose
+}
+
+/// Whether a card still files by `element`: all of a heading but its roles, and the parts of a title proper.
+fn continues_entry_element(kind: ParagraphKind, element: Element<'_>) -> bool {
+    let role = if element.tag() == 111 { 'j' } else { 'e' };
+    match kind {
+        ParagraphKind::Heading => element.code() != role && element.code() != '4',
+        _ => element.tag() == 245 && matches!(element.code(), 'n' | 'p'),
+    }
 }
 
 /// The heading that tops an added-entry card.

@@ -75,13 +75,26 @@ impl Subset {
 
     /// Whether the glyph of a cluster leads back to its text. A glyph keeps the first text that it shows.
     pub fn reads_back(&mut self, cluster: Cluster<'_>) -> bool {
-        let [glyph] = cluster.glyphs else { return false };
-        let (code, _) = self.code(glyph.id);
-        let (_, text) = &mut self.glyphs[usize::from(code)];
-        if text.is_empty() && code != 0 && cluster.text.chars().count() <= LONGEST_MAPPING {
-            cluster.text.clone_into(text);
+        if let [glyph] = cluster.glyphs {
+            return self.maps(glyph.id, cluster.text);
         }
-        text == cluster.text
+        // For readers that ignore the text given with a cluster.
+        if cluster.glyphs.len() == cluster.text.chars().count() {
+            for (glyph, character) in cluster.glyphs.iter().zip(cluster.text.chars()) {
+                self.maps(glyph.id, character.encode_utf8(&mut [0; 4]));
+            }
+        }
+        false
+    }
+
+    fn maps(&mut self, glyph: u16, text: &str) -> bool {
+        let (code, _) = self.code(glyph);
+        let (_, mapped) = &mut self.glyphs[usize::from(code)];
+        if mapped.is_empty() && code != 0 && text.chars().count() <= LONGEST_MAPPING {
+            text.clone_into(mapped);
+        }
+        // For a byte or two this is much quicker than a call of `memcmp`.
+        mapped.bytes().eq(text.bytes())
     }
 
     fn write(&self, file: &mut File, out: &mut Vec<u8>) -> Ref {

@@ -8,7 +8,7 @@ use crate::MILLIMETRES_PER_POINT;
 use crate::entry::Card;
 use crate::fonts::UNITS_PER_EM;
 use crate::sheet::{Imposition, Rectangle};
-use crate::text::{Cluster, Slug};
+use crate::text::{Cluster, Glyph, Slug};
 
 const HOLE_GREY: f32 = 0.7;
 const HOLE_LINE_WIDTH: f32 = 0.3;
@@ -97,34 +97,45 @@ impl Pen {
                 self.font = Some((number, size));
             }
             if subset.reads_back(cluster) {
-                self.glyphs(cluster, subset, size);
+                cluster.glyphs.iter().for_each(|glyph| self.glyph(glyph, subset, size));
             } else {
-                self.flush();
-                let mut span = self.content.begin_marked_content_with_properties(Name(b"Span"));
-                span.properties().actual_text(TextStr(cluster.text));
-                drop(span);
-                self.glyphs(cluster, subset, size);
-                self.flush();
-                self.content.end_marked_content();
+                self.with_text(cluster, subset, size);
             }
         }
         self.flush();
     }
 
-    fn glyphs(&mut self, cluster: Cluster<'_>, subset: &mut Subset, size: f32) {
-        for glyph in cluster.glyphs {
-            let rise = f32::from(glyph.offset[1]) * size / UNITS_PER_EM;
-            if rise != self.rise {
-                self.flush();
-                self.content.set_rise(rise);
-                self.rise = rise;
-            }
-            let (code, width) = subset.code(glyph.id);
-            let before = i32::from(glyph.offset[0]);
-            self.shift(before);
-            self.codes.extend(code.to_be_bytes());
-            self.shift(i32::from(glyph.advance) - i32::from(width) - before);
+    /// Shows a cluster together with the text that a search is to find in it.
+    fn with_text(&mut self, cluster: Cluster<'_>, subset: &mut Subset, size: f32) {
+        let Some((last, others)) = cluster.glyphs.split_last() else { return };
+        self.flush();
+        self.content
+            .begin_marked_content_with_properties(Name(b"Span"))
+            .properties()
+            .actual_text(TextStr(cluster.text));
+        others.iter().for_each(|glyph| self.glyph(glyph, subset, size));
+        self.flush();
+        // A reader takes the cluster to end with its last glyph, and would split the word after a displaced
+        // mark. Spacing stretches that glyph to the end of the cluster.
+        let end = last.offset[0].saturating_add(subset.code(last.id).1);
+        self.content.set_char_spacing((f32::from(last.advance) - f32::from(end)) * size / UNITS_PER_EM);
+        self.glyph(&Glyph { advance: end, ..*last }, subset, size);
+        self.flush();
+        self.content.set_char_spacing(0.0).end_marked_content();
+    }
+
+    fn glyph(&mut self, glyph: &Glyph, subset: &mut Subset, size: f32) {
+        let rise = f32::from(glyph.offset[1]) * size / UNITS_PER_EM;
+        if rise != self.rise {
+            self.flush();
+            self.content.set_rise(rise);
+            self.rise = rise;
         }
+        let (code, width) = subset.code(glyph.id);
+        let before = i32::from(glyph.offset[0]);
+        self.shift(before);
+        self.codes.extend(code.to_be_bytes());
+        self.shift(i32::from(glyph.advance) - i32::from(width) - before);
     }
 
     fn shift(&mut self, distance: i32) {

@@ -117,5 +117,6 @@ fn belong_together(last: &str, next: &str) -> bool {
     (last.len() == 1 && ONE_LETTER_WORDS.contains(last))
         || (last.trim_end_matches(']').ends_with(is_number)
             && listed(UNITS, next.trim_end_matches(|one| MARKS.contains(one))))
+        || (last.ends_with(is_number) && next.starts_with(is_number) && next.contains('/'))
         || (next.starts_with(is_number) && listed(CAPTIONS, last.trim_end_matches(':')))
 }

@@ -32,7 +32,7 @@ pub(crate) struct Slug {
     pub glyphs: Vec<Glyph>,
 }
 
-/// The fewest characters and glyphs that belong together.
+/// The fewest characters and glyphs that belong together, such as a letter and its marks.
 #[derive(Clone, Copy)]
 pub(crate) struct Cluster<'a> {
     pub text: &'a str,
@@ -59,12 +59,20 @@ impl Slug {
     /// In the order of the text, all of which they cover.
     pub fn clusters(&self) -> impl Iterator<Item = Cluster<'_>> {
         let (mut start, mut seen) = (0, 0);
-        self.glyphs.chunk_by(|one, next| one.cluster == next.cluster).map(move |glyphs| {
-            seen += glyphs.len();
-            let end = self.glyphs.get(seen).map_or(self.text.len(), |next| next.cluster as usize);
-            let text = self.text.get(std::mem::replace(&mut start, end)..end).unwrap_or_default();
-            Cluster { text, glyphs, font: glyphs[0].font, level: glyphs[0].level }
-        })
+        // PDF readers turn right-to-left text round character by character, so there a mark stays apart.
+        let is_mark_on = |one: &Glyph, next: &Glyph| {
+            next.advance == 0
+                && next.level.is_multiple_of(2)
+                && (one.font, one.level) == (next.font, next.level)
+        };
+        self.glyphs.chunk_by(move |one, next| one.cluster == next.cluster || is_mark_on(one, next)).map(
+            move |glyphs| {
+                seen += glyphs.len();
+                let end = self.glyphs.get(seen).map_or(self.text.len(), |next| next.cluster as usize);
+                let text = self.text.get(std::mem::replace(&mut start, end)..end).unwrap_or_default();
+                Cluster { text, glyphs, font: glyphs[0].font, level: glyphs[0].level }
+            },
+        )
     }
 
     /// From left to right.

@@ -1,6 +1,7 @@
 //! The shapes of the card, one by one.
 
 use super::*;
+use crate::fonts::FontId;
 use crate::{CardFormat, Document, Sheet};
 
 const BOOK: &str = "
@@ -69,6 +70,18 @@ fn a_title_main_entry_hangs() {
     let fields = format!("245 00$a{}\n300 ##$a1 v.", "Annual report ".repeat(6));
     let card = &cards(&fields, "", "en", CardSet::Main)[0].cards[0];
     assert_eq!(card.lines.iter().map(|line| line.left).collect::<Vec<f32>>(), [22.0, 27.0, 27.0]);
+}
+
+#[test]
+fn what_a_card_files_under_is_bold() {
+    let bold = |fields: &str, entry: usize| -> String {
+        let entries = cards(fields, "", "en", CardSet::Full);
+        let clusters = entries[entry].cards[0].lines.iter().flat_map(|line| line.slug.clusters());
+        clusters.filter(|cluster| cluster.font != FontId::TEXT).map(|cluster| cluster.text).collect()
+    };
+    assert_eq!(bold("100 1#$aMarsh, Ada,$d1951-2020,$eauthor.\n245 10$aSalt", 0), "Marsh, Ada, 1951-2020");
+    assert_eq!(bold("245 00$aSalt.$nPart 2 :$ba walk", 0), "Salt. Part 2");
+    assert_eq!(bold(BOOK, 2), "Reed, Tom");
 }
 
 #[test]
