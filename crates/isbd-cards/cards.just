@@ -13,4 +13,4 @@ check-cards-corpus: build
 # Draw docs/card.png again
 card-picture: build
     target/release/isbd cards crates/isbd-cards/checks/records.txt -o target/card.pdf
-    pdftoppm -png -r 180 -singlefile -gray target/card.pdf docs/card
+    crates/isbd-cards/tools/picture.py target/card.pdf docs/card.png

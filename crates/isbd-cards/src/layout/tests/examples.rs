@@ -5,7 +5,7 @@ use crate::fonts::FontId;
 use crate::{CardFormat, Document, Sheet};
 
 const BOOK: &str = "
-    020 ##$a0151686564
+    020 ##$a123456789X
     050 00$aPS3569.H39$bA8 1998
     100 1#$aMarsh, Ada.
     240 10$aSalt road
@@ -46,7 +46,7 @@ fn a_main_card_has_its_parts_in_order_at_their_indentions() {
         ("The salt road : a winter's", 27.0),
         ("212 p. ; 24 cm. – (Walks)", 27.0),
         ("Includes index.", 27.0),
-        ("ISBN 0", 27.0),
+        ("ISBN 1", 27.0),
         ("1. Walking--Fiction. I. Reed, Tom. II. Title. III. Series.", 27.0),
     ];
     let mut lines = texts(card).into_iter();
