@@ -39,6 +39,10 @@ impl source::Cutter for Cutter {
         if end == Some(stated) {
             return Cut::Record(self.take(stated));
         }
+        // The record may yet prove sound, whatever its text looks like.
+        if end.is_none() && pending.len() < stated && !at_end {
+            return Cut::More;
+        }
         // A terminator in the middle of a field is a stray byte if the stated length finds a proper one.
         if let Some(early) = end.filter(|&end| 1 < end && end < stated && pending[end - 2] != FIELD_END) {
             match pending.get(early..stated) {

@@ -123,3 +123,12 @@ fn a_stray_terminator_does_not_shift_a_private_note_into_a_public_field() {
         ["245 00 ‡aRivers!\n541 0# ‡aGift\n541 0# ‡cof a friend\n500 ## ‡aNote"]
     );
 }
+
+/// Found by fuzzing.
+#[test]
+fn a_leader_quoted_in_a_sound_record_does_not_split_it_where_a_read_ends() {
+    let title = "00066nam  2200049 a 4500001000600000 and other leaders";
+    let record = titled('a', title.as_bytes());
+    let (records, _) = invariants::read_stream(invariants::Trickle(&record, 1), &Options::default());
+    assert_eq!(records, [format!("245 00 ‡a{title}")]);
+}
