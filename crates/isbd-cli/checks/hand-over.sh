@@ -6,7 +6,7 @@ checkout=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # An unoptimised build proves as much, and finds the dependencies that the tests have compiled.
-install=(cargo install --quiet --debug --target-dir "${CARGO_TARGET_DIR:-$checkout/target}")
+install=(cargo install --quiet --debug --config profile.dev.debug=false --target-dir "${CARGO_TARGET_DIR:-$checkout/target}")
 
 try() {
     local isbd=$work/$1/bin/isbd record='245 00 $aŘeky$bdějiny'
