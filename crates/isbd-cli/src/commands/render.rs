@@ -51,7 +51,8 @@ impl Arguments {
         }
         let engine = shared.engine(Options { format, view, layout, standalone, ..Options::default() })?;
         let extension = if format == Format::Text { "txt" } else { format.name() };
-        let job = Render { engine, sort: shared.sort, file_each: shared.out_dir.is_some() };
+        let job =
+            Render { pages: shared.out_dir.is_some().then(|| engine.clone()), engine, sort: shared.sort };
         Run::new(&shared, &[]).process(job, extension, |protected| {
             Output::open(shared.destination(), protected).map(|output| Displays { output, is_begun: false })
         })
@@ -61,7 +62,8 @@ impl Arguments {
 struct Render {
     engine: Engine,
     sort: Option<Order>,
-    file_each: bool,
+    /// With `--out-dir`, the engine before the run has settled it: a page of its own is in its record's language.
+    pages: Option<Engine>,
 }
 
 impl Job for Render {
@@ -69,7 +71,7 @@ impl Job for Render {
     type Buffer = String;
 
     fn for_run(&self, first: Record<'_>) -> Render {
-        Render { engine: self.engine.for_run(first), ..*self }
+        Render { engine: self.engine.for_run(first), pages: self.pages.clone(), ..*self }
     }
 
     fn make(
@@ -80,9 +82,10 @@ impl Job for Render {
         pieces: &mut Pieces<String>,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
-        let (before, after) = match self.file_each {
-            true => (self.engine.prologue(), self.engine.epilogue()),
-            false => (self.engine.separator(), ""),
+        let page = self.pages.as_ref().map(|engine| engine.for_run(record));
+        let (before, after) = match &page {
+            Some(page) => (page.prologue(), page.epilogue()),
+            None => (self.engine.separator(), ""),
         };
         let text = &mut pieces.buffer;
         let start = text.len();
@@ -92,7 +95,7 @@ impl Job for Render {
             return text.truncate(start);
         }
         text.push_str(after);
-        if self.file_each {
+        if page.is_some() {
             return pieces.end(isbd_engine::id(record, ordinal).as_bytes());
         }
         if let Some(order) = self.sort {
