@@ -13,6 +13,9 @@ const TOLERANCE: f32 = 0.001;
 /// Fewer lines of a note are not worth showing on a shortened card.
 const SHORTEST_EXCERPT: usize = 2;
 
+/// A call number longer than this is given in full on the main card alone.
+const ADDED_CALL_NUMBER_ROWS: usize = 3;
+
 /// The heading on top of an added entry.
 pub(super) struct Added {
     pub heading: Prose,
@@ -41,7 +44,8 @@ impl Flow<'_, '_> {
         let heading = added.map(|added| &added.heading);
         let top = heading
             .map(|heading| frame.rows(self.typesetter.set(heading, frame.size), second, third, Part::Top));
-        let call_number = self.call_number.rows.clone();
+        let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
+        let call_number = head::at_most(most, &self.call_number.rows, self.typesetter);
         let rows: Vec<&Row> =
             call_number.iter().chain(top.iter().flatten()).chain(text.into_iter().flatten()).collect();
 

@@ -23,7 +23,7 @@ pub(super) fn headings(
     let mut head = at_most(1, call_number, typesetter);
     for (prose, start) in [(added, second), (matter.heading(added.is_none()).as_ref(), first)] {
         if let Some(prose) = prose {
-            let rows = frame.rows(typesetter.set(prose, frame.size), start, third, Part::Top);
+            let rows = frame.rows(typesetter.set(&prose.opening(), frame.size), start, third, Part::Top);
             head.extend(at_most(most, &rows, typesetter));
         }
     }
@@ -43,11 +43,11 @@ pub(super) fn title_and_number(
     let label = typesetter.line(&wording::plain(&label), frame.size, (frame.right - start) / 2.0);
     let right = frame.right - label.width() - frame.size;
 
-    let mut title = wording::plain(&facts.short_title);
+    let mut title = wording::plain(&facts.short_title).opening();
     if is_main && matter.under_title {
         title.embolden();
     }
-    let ending = |mark: &str| Prose::of(&format!("{mark} {}", facts.date), title.direction());
+    let ending = |mark: &str| Prose::of(&format!("{mark} {}", facts.date), title.direction()).opening();
     let room = right - start;
     let mut slug = typesetter.whole(&title, frame.size);
     let date = typesetter.whole(&ending(","), frame.size);
@@ -65,7 +65,7 @@ pub(super) fn title_and_number(
 }
 
 /// The first `most` rows, with an ellipsis if there are more.
-fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>) -> Vec<Row> {
+pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>) -> Vec<Row> {
     let mut kept: Vec<Row> = rows.iter().take(most).cloned().collect();
     if let Some(last) = kept.last_mut().filter(|_| rows.len() > most) {
         *last = elided(last, typesetter);

@@ -5,6 +5,9 @@ use unicode_bidi::{Level, ParagraphBidiInfo};
 
 const NO_BREAK_SPACE: char = '\u{A0}';
 
+/// In bytes.
+const LONGEST_OPENING: usize = 2000;
+
 /// A paragraph, which may start in bold. A no-break space ties two words.
 #[derive(Clone, Debug)]
 pub(crate) struct Prose {
@@ -65,6 +68,13 @@ impl Prose {
     pub fn bold(mut self) -> Prose {
         self.embolden();
         self
+    }
+
+    /// No more than a few lines can hold, so that repeating the start of a huge text costs little.
+    pub fn opening(&self) -> Prose {
+        let end = self.text.floor_char_boundary(LONGEST_OPENING);
+        let ellipsis = if end < self.text.len() { "…" } else { "" };
+        Prose { text: [&self.text[..end], ellipsis].concat(), ..*self }
     }
 
     pub(super) fn base_level(&self) -> u8 {

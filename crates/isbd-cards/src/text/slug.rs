@@ -101,7 +101,9 @@ impl Slug {
             text =
                 text.rfind(' ').filter(|&space| space > text.len() / 2).map_or(text, |space| &text[..space]);
         }
-        let text = text.trim_end_matches([' ', ',', '.', ':', ';', '/', '=', '+', '–', '(', '[']);
+        let text = text
+            .trim_end_matches("--")
+            .trim_end_matches([' ', ',', '.', ':', ';', '/', '=', '+', '–', '(', '[']);
         self.joined(text, ending)
     }
 

@@ -159,6 +159,14 @@ fn a_heading_longer_than_the_card_does_not_multiply_or_hide_the_title() {
 }
 
 #[test]
+fn a_call_number_longer_than_the_card_does_not_multiply() {
+    let fields = format!("050 00$a{}\n245 00$aReport\n650 #0$aSalt", "Q1 ".repeat(2000));
+    let entries = cards(&fields, "", "en", CardSet::Full);
+    assert!(entries[0].cards() > 3);
+    assert_eq!(entries[1].cards(), 1);
+}
+
+#[test]
 fn a_right_to_left_paragraph_is_indented_from_the_right() {
     let fields = format!("100 1#$aMarsh, Ada\n245 00$a{}", "שלום ".repeat(20));
     let card = &cards(&fields, "", "en", CardSet::Main)[0].cards[0];
