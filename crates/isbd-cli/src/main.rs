@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{cards, keys, manual, profile, render};
+use crate::commands::{cards, keys, manual, profile, render, serve};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -41,6 +41,7 @@ enum Command {
     Render(render::Arguments),
     Keys(keys::Arguments),
     Cards(cards::Arguments),
+    Serve(serve::Arguments),
     Profile(profile::Arguments),
     Completions(manual::Completions),
     Manual(manual::Page),
@@ -51,6 +52,7 @@ fn main() -> ExitCode {
         Command::Render(arguments) => arguments.run(),
         Command::Keys(arguments) => arguments.run(),
         Command::Cards(arguments) => arguments.run(),
+        Command::Serve(arguments) => arguments.run(),
         Command::Profile(arguments) => arguments.run(),
         Command::Completions(arguments) => arguments.run(),
         Command::Manual(arguments) => arguments.run(),

@@ -5,3 +5,4 @@ pub mod keys;
 pub mod manual;
 pub mod profile;
 pub mod render;
+pub mod serve;

@@ -1,0 +1,103 @@
+//! `/openapi.json` and the manual tell the truth.
+
+use std::collections::BTreeSet;
+
+use isbd_engine::cards::{CardFormat, CardSet, Sheet};
+use isbd_engine::{Format, Layout, Order, View};
+use serde_json::{Value, json};
+
+use crate::{BROKEN, RIVERS, Service, isbd};
+
+const MANUAL: &str = include_str!("../../../../docs/service.md");
+
+fn resolve<'a>(description: &'a Value, item: &'a Value) -> &'a Value {
+    item["$ref"].as_str().map_or(item, |target| description.pointer(&target[1..]).unwrap())
+}
+
+fn parameters<'a>(description: &'a Value, route: &str) -> impl Iterator<Item = (&'a str, &'a Value)> {
+    let listed = description["paths"][route]["post"]["parameters"].as_array().into_iter().flatten();
+    listed.map(|item| resolve(description, item)).map(|item| (item["name"].as_str().unwrap(), item))
+}
+
+fn keys(object: &Value) -> BTreeSet<&str> {
+    object.as_object().unwrap().keys().map(String::as_str).collect()
+}
+
+#[test]
+fn every_described_call_gives_a_described_answer() {
+    let service = Service::start("");
+    let description = service.get("/openapi.json").json();
+    for (route, methods) in description["paths"].as_object().unwrap() {
+        let mut queries = vec![String::new()];
+        for (name, parameter) in parameters(&description, route).filter(|(name, _)| *name != "from") {
+            let values = match (parameter["schema"]["enum"].as_array(), parameter["example"].as_str()) {
+                (Some(values), _) => values.iter().filter_map(Value::as_str).collect(),
+                (None, Some(example)) => vec![example],
+                (None, None) => vec!["true", "false"],
+            };
+            queries.extend(values.iter().map(|value| format!("{name}={value}")));
+        }
+        for (method, operation) in methods.as_object().unwrap() {
+            let (described, mut seen) = (&operation["responses"]["200"], BTreeSet::new());
+            for query in &queries {
+                let body = if method == "post" { RIVERS } else { "" };
+                let reply = service.send(&format!("{} {route}?{query}", method.to_uppercase()), "", body);
+                assert_eq!(reply.status, 200, "{route}?{query}: {}", reply.text());
+                seen.insert(reply.header("content-type").unwrap().split(';').next().unwrap().to_owned());
+                let headers = described["headers"].as_object().into_iter().flatten();
+                headers.for_each(|(name, _)| assert!(reply.header(&name.to_lowercase()).is_some(), "{name}"));
+            }
+            assert!(seen.iter().eq(keys(&described["content"])), "{route}: {seen:?}");
+        }
+    }
+}
+
+#[test]
+fn every_parameter_and_value_is_described() {
+    let service = Service::start("");
+    let description = service.get("/openapi.json").json();
+    for route in ["/v1/render", "/v1/keys", "/v1/cards"] {
+        let problem = service.post(&format!("{route}?other"), RIVERS).json();
+        let taken = problem["detail"].as_str().unwrap().split_once("use ").unwrap().1.split(", ");
+        let described: BTreeSet<&str> = parameters(&description, route).map(|(name, _)| name).collect();
+        assert_eq!(described, taken.collect());
+        described.iter().for_each(|name| assert!(MANUAL.contains(&format!("`{name}`")), "{name}"));
+    }
+    let choices = [
+        ("/v1/render", "format", Format::NAMES),
+        ("/v1/render", "view", View::NAMES),
+        ("/v1/render", "layout", Layout::NAMES),
+        ("/v1/render", "from", isbd_read::Format::NAMES),
+        ("/v1/render", "sort", &Order::NAMES[..]),
+        ("/v1/keys", "by", &Order::NAMES[..]),
+        ("/v1/cards", "format", CardFormat::NAMES),
+        ("/v1/cards", "set", CardSet::NAMES),
+        ("/v1/cards", "sheet", Sheet::NAMES),
+    ];
+    for (route, name, values) in choices {
+        let (_, parameter) = parameters(&description, route).find(|(found, _)| *found == name).unwrap();
+        assert_eq!(parameter["schema"]["enum"], json!(values));
+    }
+}
+
+#[test]
+fn the_schemas_have_the_keys_of_real_answers() {
+    let service = Service::start("");
+    let schemas = &service.get("/openapi.json").json()["components"]["schemas"];
+    let described = |name: &str| keys(&schemas[name]["properties"]);
+    let envelope = service.post("/v1/render?report", format!("{RIVERS}\n{BROKEN}")).json();
+    assert_eq!(keys(&envelope), described("Envelope"));
+    assert_eq!(keys(&envelope["diagnostics"][0]), described("Diagnostic"));
+    let [input, query] = ["/v1/render", "/v1/render?other"].map(|target| service.post(target, BROKEN).json());
+    assert_eq!(&keys(&input) | &keys(&query), described("Problem"));
+}
+
+#[test]
+fn the_manual_has_every_option() {
+    let help = String::from_utf8(isbd("serve --help").output().unwrap().stdout).unwrap();
+    let (options, _examples) = help.split_once("Examples:").unwrap();
+    let is_option = |word: &&str| word.starts_with("--") && *word != "--help";
+    let options: Vec<&str> = options.split_whitespace().filter(is_option).collect();
+    assert!(options.len() >= 10, "{help}");
+    options.iter().for_each(|option| assert!(MANUAL.contains(&format!("| `{option}")), "{option}"));
+}

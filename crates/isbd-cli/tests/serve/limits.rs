@@ -1,0 +1,97 @@
+//! No request takes more than its share.
+
+use std::io::{Read, Write};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use crate::{RIVERS, Reply, Service};
+
+const GZIP: &str = "Content-Encoding: gzip\r\n";
+
+fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// One record, and empty lines up to the length.
+fn padded(length: usize) -> String {
+    RIVERS.to_owned() + &"\n".repeat(length - RIVERS.len())
+}
+
+#[test]
+fn the_limit_on_a_body_is_exact_however_it_is_packed() {
+    let service = Service::start("--max-body 1");
+    for (length, status) in [(1 << 20, 200), ((1 << 20) + 1, 413)] {
+        let plain = padded(length).into_bytes();
+        let ways = [(GZIP, gzip(gzip(&plain))), (GZIP, gzip(&plain)), ("", gzip(&plain)), ("", plain)];
+        for (headers, body) in ways {
+            let reply = service.send("POST /v1/render", headers, &body);
+            assert_eq!(reply.status, status, "{length} bytes as {}: {}", body.len(), reply.text());
+        }
+    }
+    service.send("POST /v1/render", GZIP, RIVERS).refused(400, "bad-body");
+}
+
+#[test]
+fn a_body_over_16_mib_is_refused_whether_or_not_the_client_waits() {
+    let service = Service::start("");
+    let asking = service.begin("POST /v1/render", "Expect: 100-continue\r\n", (16 << 20) + 1);
+    Reply::read(asking).refused(413, "body-too-large");
+    service.post("/v1/render", padded((16 << 20) + 1)).refused(413, "body-too-large");
+}
+
+#[test]
+fn a_chunked_body_has_the_same_limit() {
+    let service = Service::start("--max-body 1");
+    let mut stream = std::net::TcpStream::connect(&service.address).unwrap();
+    let head =
+        "POST /v1/render HTTP/1.1\r\nHost: isbd\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n";
+    let chunks = format!("10000\r\n{}\r\n", padded(0x10000)).repeat(17);
+    stream.write_all(format!("{head}{chunks}0\r\n\r\n").as_bytes()).unwrap();
+    Reply::read(stream).refused(413, "body-too-large");
+}
+
+#[test]
+fn cards_are_counted_not_records() {
+    let service = Service::start("--max-cards 3");
+    let two = format!("{RIVERS}\n{RIVERS}");
+    assert_eq!(service.post("/v1/cards", &two).status, 200);
+    service.post("/v1/cards?set=full&sort=heading", &two).refused(413, "too-many-cards");
+}
+
+#[test]
+fn stalled_clients_take_no_place_from_others() {
+    let service = Service::start("--max-requests 1 --timeout 3600");
+    let _stalled: Vec<_> = (0..50).map(|_| service.begin("POST /v1/cards", "", 1 << 20)).collect();
+    assert_eq!(service.post("/v1/cards", RIVERS).status, 200);
+}
+
+#[test]
+fn a_stalled_client_is_let_go() {
+    let service = Service::start("--timeout 1");
+    let mut silent = std::net::TcpStream::connect(&service.address).unwrap();
+    silent.set_read_timeout(Some(std::time::Duration::from_secs(120))).unwrap();
+    Reply::read(service.begin("POST /v1/render", "", 10)).refused(408, "slow-body");
+    silent.read_to_end(&mut Vec::new()).unwrap();
+}
+
+#[test]
+fn small_requests_pass_while_a_large_pdf_has_the_only_place() {
+    let service = Service::start("--max-requests 1 --max-cards 1000000 --timeout 3600");
+    let catalogue = format!("{RIVERS}\n").repeat(250_000);
+    let is_full = || service.post("/v1/render", padded(100_000)).status == 503;
+    // A probe can itself take the place first, hence more than one try.
+    let large = (0..10).find_map(|_| {
+        let mut large = service.begin("POST /v1/cards?set=full", "", catalogue.len());
+        large.write_all(catalogue.as_bytes()).unwrap();
+        (0..20).any(|_| is_full()).then_some(large)
+    });
+    assert!(large.is_some());
+    assert_eq!(
+        [service.post("/v1/render", RIVERS).status, service.post("/v1/cards", RIVERS).status],
+        [200; 2]
+    );
+    assert!(is_full());
+}

@@ -1,0 +1,15 @@
+# Use the service's page in Chromium: type, switch language, find an error, download a PDF
+check-page: build
+    python3 crates/isbd-server/checks/page.py target/release/isbd
+
+# Run the curl, PHP, Python and JavaScript calls of docs/service.md
+check-clients: build
+    python3 crates/isbd-server/checks/clients.py target/release/isbd
+
+# Load the service with wrk for about a minute: requests a second, errors and memory
+bench-service: build
+    @python3 crates/isbd-server/checks/load.py target/release/isbd
+
+# Take docs/page.png again
+page-picture: build
+    python3 crates/isbd-server/checks/page.py target/release/isbd --picture docs/page.png

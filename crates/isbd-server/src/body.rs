@@ -1,0 +1,100 @@
+//! The body of a request, within its limits.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+
+use axum::body::{Body, HttpBody};
+use axum::http::{HeaderMap, header};
+use flate2::bufread::MultiGzDecoder;
+use http_body_util::BodyExt;
+
+use crate::lanes::{Held, Memory, SMALL};
+use crate::problem::{BAD_BODY, BODY_TOO_LARGE, Problem, SLOW_BODY, WRAPPED_BODY};
+use crate::settings::Limits;
+
+const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
+
+/// A body as it came.
+pub struct Upload {
+    held: Held,
+    /// Whether `Content-Encoding` is gzip.
+    is_encoded: bool,
+}
+
+impl Upload {
+    pub async fn receive(
+        headers: &HeaderMap,
+        mut body: Body,
+        limits: &Limits,
+        memory: &Memory,
+    ) -> Result<Upload, Problem> {
+        if headers.contains_key(header::EXPECT) && body.size_hint().lower() > limits.body as u64 {
+            return Err(too_large(limits.body, ""));
+        }
+        let collect = async {
+            let mut outcome = Ok(Held::default());
+            // A refused body is read to its end too: most clients cannot take an answer while they send.
+            while let Some(frame) = body.frame().await {
+                let frame = frame.map_err(|_| BAD_BODY.because("the body is cut off or badly chunked"))?;
+                let Some(data) = frame.data_ref() else { continue };
+                outcome = outcome.and_then(|mut held: Held| {
+                    let announced = usize::try_from(body.size_hint().lower()).unwrap_or(usize::MAX);
+                    if announced.saturating_add(held.bytes.len() + data.len()) > limits.body {
+                        return Err(too_large(limits.body, ""));
+                    }
+                    held.bytes.extend_from_slice(data);
+                    memory.charge(&mut held).map(|()| held)
+                });
+            }
+            outcome
+        };
+        let slow = |_| SLOW_BODY.because(format!("the body did not arrive within {:?}", limits.timeout));
+        let held = tokio::time::timeout(limits.timeout, collect).await.map_err(slow)??;
+        Ok(Upload { held, is_encoded: is_encoded(headers)? })
+    }
+
+    /// Whether it is small, decompressed too.
+    pub fn is_small(&self) -> bool {
+        self.held.bytes.len() <= SMALL && self.open(SMALL).is_ok()
+    }
+
+    /// The bytes for the reader, which are no more than `limit` however often they were gzipped.
+    pub fn open(&self, limit: usize) -> Result<Cow<'_, [u8]>, Problem> {
+        let mut bytes = Cow::Borrowed(&self.held.bytes[..]);
+        if self.is_encoded {
+            let mut decoded = Vec::new();
+            inflate(&bytes, limit, &mut decoded)?
+                .map_err(|cause| BAD_BODY.because(format!("the body is not whole gzip data: {cause}")))?;
+            bytes = Cow::Owned(decoded);
+        }
+        if bytes.starts_with(GZIP_MAGIC) {
+            // A gzipped file is only measured. The reader unpacks it, and keeps the records before any damage.
+            _ = inflate(&bytes, limit, &mut io::sink())?;
+        }
+        Ok(bytes)
+    }
+}
+
+/// The outer error is for too much data, the inner one for damaged data.
+fn inflate(gzip: &[u8], limit: usize, out: &mut impl io::Write) -> Result<io::Result<u64>, Problem> {
+    let mut decoder = MultiGzDecoder::new(gzip).take(limit as u64 + 1);
+    let outcome = io::copy(&mut decoder, out);
+    if decoder.limit() == 0 { Err(too_large(limit, " once it is decompressed")) } else { Ok(outcome) }
+}
+
+fn too_large(limit: usize, when: &str) -> Problem {
+    BODY_TOO_LARGE.because(format!("the body is larger than the limit of {} MiB{when}", limit >> 20))
+}
+
+fn is_encoded(headers: &HeaderMap) -> Result<bool, Problem> {
+    let value =
+        |name| headers.get(name).map(|value| value.as_bytes().to_ascii_lowercase()).unwrap_or_default();
+    if value(header::CONTENT_TYPE).starts_with(b"multipart/") {
+        return Err(WRAPPED_BODY.because("the body is a multipart form"));
+    }
+    match &value(header::CONTENT_ENCODING)[..] {
+        b"" | b"identity" => Ok(false),
+        b"gzip" | b"x-gzip" => Ok(true),
+        _ => Err(WRAPPED_BODY.because("the only Content-Encoding that is read is gzip")),
+    }
+}

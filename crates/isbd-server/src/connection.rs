@@ -1,0 +1,67 @@
+//! A client's socket, with a time limit on taking an answer.
+
+use std::io::{self, IoSlice};
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
+use tokio::net::TcpStream;
+use tokio::time::Sleep;
+
+/// hyper limits the wait for a request, but would hold an answer for ever for a client that does not read.
+pub struct Connection {
+    stream: TcpStream,
+    timeout: Duration,
+    /// Runs from the first write that has to wait until the answer is flushed.
+    deadline: Option<Pin<Box<Sleep>>>,
+}
+
+impl Connection {
+    pub fn new(stream: TcpStream, timeout: Duration) -> Connection {
+        _ = stream.set_nodelay(true);
+        Connection { stream, timeout, deadline: None }
+    }
+}
+
+impl AsyncRead for Connection {
+    fn poll_read(
+        mut self: Pin<&mut Self>,
+        task: &mut Context<'_>,
+        into: &mut ReadBuf<'_>,
+    ) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.stream).poll_read(task, into)
+    }
+}
+
+impl AsyncWrite for Connection {
+    fn poll_write(self: Pin<&mut Self>, task: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
+        self.poll_write_vectored(task, &[IoSlice::new(bytes)])
+    }
+
+    fn poll_write_vectored(
+        mut self: Pin<&mut Self>,
+        task: &mut Context<'_>,
+        slices: &[IoSlice<'_>],
+    ) -> Poll<io::Result<usize>> {
+        let Connection { stream, timeout, deadline } = &mut *self;
+        if let written @ Poll::Ready(_) = Pin::new(stream).poll_write_vectored(task, slices) {
+            return written;
+        }
+        ready!(deadline.get_or_insert_with(|| Box::pin(tokio::time::sleep(*timeout))).as_mut().poll(task));
+        Poll::Ready(Err(io::ErrorKind::TimedOut.into()))
+    }
+
+    fn is_write_vectored(&self) -> bool {
+        true
+    }
+
+    fn poll_flush(mut self: Pin<&mut Self>, task: &mut Context<'_>) -> Poll<io::Result<()>> {
+        self.deadline = None;
+        Pin::new(&mut self.stream).poll_flush(task)
+    }
+
+    fn poll_shutdown(mut self: Pin<&mut Self>, task: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.stream).poll_shutdown(task)
+    }
+}

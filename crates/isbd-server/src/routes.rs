@@ -1,0 +1,153 @@
+//! The routes, and the way that a request takes through them.
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::{Request, State};
+use axum::http::{HeaderValue, Method, header};
+use axum::response::Response;
+use axum::routing::{MethodRouter, get, post};
+use isbd::Cards;
+use tower_http::cors::{AllowOrigin, CorsLayer};
+
+use crate::answer::{self, Answer};
+use crate::body::Upload;
+use crate::job::Job;
+use crate::lanes::{Lane, Memory, Wanted};
+use crate::page::{self, file};
+use crate::preview::Preview;
+use crate::problem::{NO_ROUTE, Problem, WRONG_METHOD};
+use crate::query::Query;
+use crate::renderers::Renderers;
+use crate::settings::{Limits, Settings};
+use crate::{log, report};
+
+/// What all requests share.
+pub struct Service {
+    pub renderers: Renderers,
+    cards: Cards,
+    limits: Limits,
+    memory: Memory,
+    small: Lane,
+    large: Lane,
+}
+
+pub type Shared = State<Arc<Service>>;
+
+/// Every route. `openapi.json` describes the same ones, and a test compares the two.
+fn table() -> Vec<(&'static str, MethodRouter<Arc<Service>>)> {
+    let description = include_str!("openapi.json");
+    let mut routes = vec![
+        ("/v1/render", post(render)),
+        ("/v1/keys", post(keys)),
+        ("/v1/cards", post(cards)),
+        ("/healthz", file(answer::TEXT, "ok\n")),
+        ("/openapi.json", file(answer::JSON, description)),
+        ("/isbd.css", file(page::CSS, isbd::stylesheet())),
+        ("/", get(page::page)),
+        ("/page/preview", post(preview)),
+    ];
+    routes.extend(page::files());
+    routes
+}
+
+pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
+    let Settings { profiles, language, cards, origins, log_requests, limits } = settings;
+    let service = Service {
+        renderers: Renderers::new(profiles, language)?,
+        cards,
+        limits,
+        memory: Memory::new(limits.memory()),
+        small: Lane::new(2 * cores, limits),
+        // One core is left to the small requests.
+        large: Lane::new((cores - 1).max(1), limits),
+    };
+    let mut router = (table().into_iter())
+        .fold(Router::new(), |router, (path, route)| router.route(path, route))
+        .fallback(async || NO_ROUTE.because("the service has no such route"))
+        .method_not_allowed_fallback(async || WRONG_METHOD.because("the route does not take this method"));
+    if !origins.is_empty() {
+        router = router.layer(cors(&origins));
+    }
+    if log_requests {
+        router = router.layer(axum::middleware::from_fn_with_state(log::start(), log::record));
+    }
+    Ok(router.with_state(Arc::new(service)))
+}
+
+fn cors(origins: &[String]) -> CorsLayer {
+    let allowed = match origins.iter().any(|origin| origin == "*") {
+        true => AllowOrigin::any(),
+        false => AllowOrigin::list(origins.iter().filter_map(|origin| HeaderValue::from_str(origin).ok())),
+    };
+    CorsLayer::new()
+        .allow_origin(allowed)
+        .allow_methods([Method::GET, Method::POST])
+        .allow_headers([header::CONTENT_TYPE, header::CONTENT_ENCODING])
+        .expose_headers(report::HEADERS)
+}
+
+async fn render(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    let job = Job::render(Query::new(request.uri().query()), &service.renderers);
+    service.answer(request, Cost::Slight, job, Job::work).await
+}
+
+async fn keys(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    let job = Job::keys(Query::new(request.uri().query()), &service.renderers);
+    service.answer(request, Cost::Slight, job, Job::work).await
+}
+
+async fn cards(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    let job = Job::cards(Query::new(request.uri().query()), &service.renderers, service.cards.clone());
+    service.answer(request, Cost::Typesetting, job, Job::work).await
+}
+
+async fn preview(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    let preview = Preview::new(Query::new(request.uri().query()), &service.renderers, service.cards.clone());
+    service.answer(request, Cost::Typesetting, preview, Preview::work).await
+}
+
+/// What one record costs.
+enum Cost {
+    /// Less than handing it to another thread would.
+    Slight,
+    /// Milliseconds, and perhaps a search for a font.
+    Typesetting,
+}
+
+impl Service {
+    async fn answer<J: Send + 'static>(
+        &self,
+        request: Request,
+        cost: Cost,
+        job: Result<J, Problem>,
+        work: fn(J, &[u8], &Limits, &Wanted) -> Result<Answer, Problem>,
+    ) -> Result<Response, Problem> {
+        let (head, body) = request.into_parts();
+        // The body comes first, so that a client that is still sending does not miss a refusal.
+        let upload = Upload::receive(&head.headers, body, &self.limits, &self.memory).await?;
+        let (job, limits, is_small) = (job?, self.limits, upload.is_small());
+        let work = move |wanted: &Wanted| work(job, &upload.open(limits.body)?, &limits, wanted);
+        let answer = match (is_small, cost) {
+            (true, Cost::Slight) => work(&Wanted::default()),
+            (true, Cost::Typesetting) => self.small.run(work).await,
+            (false, _) => self.large.run(work).await,
+        };
+        answer?.into_response(&self.memory)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn the_description_has_every_route_but_those_that_only_the_page_uses() {
+        let description: serde_json::Value = serde_json::from_str(include_str!("openapi.json")).unwrap();
+        let described = description["paths"].as_object().unwrap().keys().map(String::as_str);
+        let served =
+            super::table().into_iter().map(|(path, _)| path).filter(|path| !path.starts_with("/page/"));
+        assert_eq!(described.collect::<BTreeSet<_>>(), served.collect());
+        assert_eq!(description["info"]["version"], env!("CARGO_PKG_VERSION"));
+    }
+}
