@@ -67,8 +67,8 @@ def seconds(data: bytes) -> float:
 def main() -> None:
     verdicts = Verdicts()
     for name, write in WRITERS.items():
-        # Five large records, so that starting the program is a small part of the time.
-        fields = seconds(write(80_000) * 5) / seconds(write(8_000) * 5)
+        # Five large records, each under the limit of 8 MiB, so that starting the program is a small part of the time.
+        fields = seconds(write(60_000) * 5) / seconds(write(6_000) * 5)
         records = seconds(write(20) * 20_000) / seconds(write(20) * 2_000)
         verdicts.add(max(fields, records) < WORST_RATIO, f"{name}: fields ×10 take ×{fields:.1f}, records ×10 take ×{records:.1f}")
     verdicts.exit()
