@@ -53,7 +53,9 @@ pub(crate) fn entries<'a>(table: &'a DeTable<'_>) -> Vec<Entry<'a>> {
 pub(crate) struct Labels {
     /// BCP 47.
     pub code: String,
-    texts: FxHashMap<Box<[u8]>, Box<str>>,
+    texts: FxHashMap<Box<str>, Box<str>>,
+    /// The labels of fields again, by [`field_key`], because every note asks for one.
+    by_field: FxHashMap<u32, Box<str>>,
     pub card: Arc<BTreeMap<String, String>>,
 }
 
@@ -62,39 +64,49 @@ impl Labels {
         if let Some(word) = key.strip_prefix("card.") {
             Arc::make_mut(&mut self.card).insert(word.to_owned(), text.to_owned());
         }
-        self.texts.insert(key.as_bytes().into(), text.into());
-    }
-
-    /// Removes the labels for single values of a tag's indicator.
-    pub fn remove_values_of(&mut self, tag: &str) {
-        self.texts.retain(|key, _| !key.starts_with(tag.as_bytes()) || key.contains(&b'-'));
+        let indicator = match key.get(3..).map(str::as_bytes) {
+            Some(b".any") => Some(ANY),
+            Some(b".blank") => Some(b' '),
+            Some(&[b'.', digit]) => Some(digit),
+            _ => None,
+        };
+        if let Some((tag, indicator)) = tag_of(key).zip(indicator) {
+            self.by_field.insert(field_key(tag, indicator), text.into());
+        }
+        self.texts.insert(key.into(), text.into());
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {
-        self.texts.keys().filter_map(|key| std::str::from_utf8(key).ok())
+        self.texts.keys().map(|key| &**key)
     }
 
     /// Empty where there is none.
     #[inline]
     pub fn get(&self, key: &str) -> &str {
-        self.find(key.as_bytes()).unwrap_or_default()
+        self.texts.get(key).map_or("", |text| text)
     }
 
     /// The label for this value of the field's indicator, else the one for any value.
     #[inline]
     pub fn of_field(&self, tag: Tag, indicator: u8) -> &str {
-        let [a, b, c] = tag.bytes();
-        let exact = match indicator {
-            b' ' => self.find(&[a, b, c, b'.', b'b', b'l', b'a', b'n', b'k']),
-            _ => self.find(&[a, b, c, b'.', indicator]),
-        };
-        exact.or_else(|| self.find(&[a, b, c, b'.', b'a', b'n', b'y'])).unwrap_or_default()
+        let find = |indicator: u8| self.by_field.get(&field_key(tag, indicator));
+        find(indicator).or_else(|| find(ANY)).map_or("", |text| text)
     }
+}
 
-    #[inline]
-    fn find(&self, key: &[u8]) -> Option<&str> {
-        self.texts.get(key).map(|text| &**text)
-    }
+/// Stands for every value of an indicator.
+const ANY: u8 = 0;
+
+#[inline]
+fn field_key(tag: Tag, indicator: u8) -> u32 {
+    let [hundreds, tens, units] = tag.bytes();
+    u32::from_le_bytes([hundreds, tens, units, indicator])
+}
+
+/// The tag in a key such as `505.0`.
+pub(crate) fn tag_of(key: &str) -> Option<Tag> {
+    let group = key.split('.').next()?;
+    Tag::parse(group.as_bytes()).filter(|_| !group.contains(char::is_lowercase))
 }
 
 /// All languages of a profile. English is first.
@@ -114,10 +126,8 @@ impl Languages {
     pub fn new(all: Vec<Labels>, replaced: &[Labels]) -> Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
         for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
-            let (words, tag) = (text.trim_end_matches([':', ' ']), key.get(..3).and_then(Tag::parse));
-            if let Some(tag) =
-                tag.filter(|tag| tag.number().is_some() && !words.is_empty() && !key.contains(&b'-'))
-            {
+            let words = text.trim_end_matches([':', ' ']);
+            if let Some(tag) = tag_of(key).filter(|_| !words.is_empty() && !key.contains('-')) {
                 by_tag.entry(tag).or_default().push(words.to_owned());
             }
         }

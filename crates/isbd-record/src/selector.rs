@@ -18,8 +18,9 @@ impl Selector {
     /// Whether fields with this tag are meant.
     #[inline]
     pub fn matches(&self, tag: Tag) -> bool {
-        let same = |(wanted, found): (u8, u8)| wanted == found || (wanted == b'X' && found.is_ascii_digit());
-        self.pattern.into_iter().zip(tag.bytes()).all(same)
+        let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
+        let (wanted, found) = (self.pattern, tag.bytes());
+        same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
     }
 
     /// How many digits of the tag are left open.

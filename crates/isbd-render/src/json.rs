@@ -71,8 +71,7 @@ fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
 
 fn push_area(out: &mut String, area: Area<'_>) {
     push_kind(out, area.kind().name());
-    let tag = area.tag();
-    member!(out, "tag", plain tag.as_str());
+    push_tag(out, area.tag().bytes());
     member!(out, "separator", some(area.separator()));
     member!(out, "label", area.label());
     push_writing(out, Script::Regular, area.direction());
@@ -89,8 +88,9 @@ fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>) {
         code => push_escaped(out, code.encode_utf8(&mut [0; 4])),
     }
     out.push('"');
-    let tag = element.tag();
-    member!(out, "tag", plain(tag != area.tag()).then(|| tag.as_str()));
+    if element.tag() != area.tag() {
+        push_tag(out, element.tag().bytes());
+    }
     member!(out, "mark", plain some(element.mark()));
     member!(out, "label", element.label());
     member!(out, "text", element.text());
@@ -104,8 +104,7 @@ fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>) {
 
 fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
     push_kind(out, point.kind().name());
-    let tag = point.tag();
-    member!(out, "tag", plain tag.as_str());
+    push_tag(out, point.tag().bytes());
     member!(out, "heading", point.heading());
     member!(out, "roles", point.roles());
     push_writing(out, point.script(), point.direction());
@@ -116,6 +115,14 @@ fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
 fn push_kind(out: &mut String, kind: &str) {
     out.push_str("\"kind\":\"");
     out.push_str(kind);
+    out.push('"');
+}
+
+#[inline]
+fn push_tag(out: &mut String, tag: [u8; 3]) {
+    out.push_str(",\"tag\":\"");
+    // A tag is ASCII; the mask tells the compiler so.
+    tag.into_iter().for_each(|byte| out.push(char::from(byte & 0x7f)));
     out.push('"');
 }
 
@@ -151,7 +158,12 @@ fn push_number(out: &mut String, number: u32) {
     }
 }
 
-fn push_escaped(out: &mut String, mut text: &str) {
+#[inline]
+fn push_escaped(out: &mut String, text: &str) {
+    if is_plain(text.as_bytes()) { out.push_str(text) } else { push_with_escapes(out, text) }
+}
+
+fn push_with_escapes(out: &mut String, mut text: &str) {
     while let Some(at) = find_special(text.as_bytes()) {
         out.push_str(&text[..at]);
         match text.as_bytes()[at] {
@@ -168,15 +180,30 @@ fn push_escaped(out: &mut String, mut text: &str) {
     out.push_str(text);
 }
 
-/// Looks at 16 bytes at a time, without a branch between them.
 #[inline]
-fn find_special(bytes: &[u8]) -> Option<usize> {
-    let is_special = |byte: &u8| (*byte < 0x20) | (*byte == b'"') | (*byte == b'\\');
-    let is_plain = |block: &[u8; 16]| !block.iter().fold(false, |found, byte| found | is_special(byte));
-    let (blocks, _) = bytes.as_chunks();
-    let plain = blocks.iter().take_while(|block| is_plain(block)).count();
-    if plain == blocks.len() && bytes.last_chunk().is_some_and(is_plain) {
-        return None;
+fn is_special(byte: &u8) -> bool {
+    (*byte < 0x20) | (*byte == b'"') | (*byte == b'\\')
+}
+
+/// Has no branch, so that it compiles to a few vector instructions.
+#[inline]
+fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
+    !block.iter().fold(false, |found, byte| found | is_special(byte))
+}
+
+/// Blocks may overlap, so that few bytes are looked at one by one.
+#[inline]
+fn is_plain(bytes: &[u8]) -> bool {
+    if let Some(last) = bytes.last_chunk::<16>() {
+        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
+    } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
+        is_plain_block(first) & is_plain_block(last)
+    } else {
+        !bytes.iter().any(is_special)
     }
-    bytes[plain * 16..].iter().position(is_special).map(|at| plain * 16 + at)
+}
+
+fn find_special(bytes: &[u8]) -> Option<usize> {
+    let plain = 16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block)).count();
+    bytes[plain..].iter().position(is_special).map(|at| plain + at)
 }

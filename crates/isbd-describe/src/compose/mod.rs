@@ -31,8 +31,18 @@ pub(crate) fn compose<'a>(
     out: &'a mut Description,
 ) {
     let (evidence, pieces) = (Evidence::new(record), Vec::with_capacity(8));
-    let mut composer =
-        Composer { describer, labels, record, evidence, sources, request, pieces, opening: None, out };
+    let mut composer = Composer {
+        describer,
+        labels,
+        record,
+        evidence,
+        sources,
+        request,
+        pieces,
+        has_roles: false,
+        opening: None,
+        out,
+    };
     match request.view {
         View::Isbd => composer.isbd_view(),
         View::Labelled => composer.labelled_view(),
@@ -77,6 +87,8 @@ struct Composer<'a> {
     request: Request,
     /// The area being made.
     pieces: Vec<Piece<'a>>,
+    /// Whether the field read last names a role. Few do, and looking for them costs.
+    has_roles: bool,
     /// The paragraph that the next area opens. One that gets no area is never written.
     opening: Option<ParagraphKind>,
     out: &'a mut Description,
@@ -92,7 +104,7 @@ impl<'a> Composer<'a> {
     #[inline]
     fn read(&mut self, source: &'a Source<'a>, omitted: Codes, ending: Ending) -> usize {
         let first = self.pieces.len();
-        punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
+        self.has_roles = punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
         constants::label_elements(&mut self.pieces[first..], self.labels);
         first
     }

@@ -11,8 +11,11 @@ use crate::text::{strip_words, without_closing_stop};
 const MOST_ROLES: usize = 32;
 
 impl<'a> Composer<'a> {
-    /// Makes an area of a heading's roles, each named once.
+    /// Makes an area of the roles in the heading just read, each named once.
     pub(super) fn read_roles(&mut self, source: &'a Source<'a>) {
+        if !self.has_roles {
+            return;
+        }
         let subfields = source.field().subfields().filter(|subfield| !source.hidden.has(subfield.code));
         let mut has_codes = false;
         for subfield in subfields {

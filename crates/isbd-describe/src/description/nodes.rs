@@ -9,7 +9,7 @@ use super::{AccessPointNode, AreaNode, Description, ElementNode, ParagraphNode};
 
 #[inline]
 fn slice(text: &str, range: Range<usize>) -> &str {
-    text.get(range).unwrap_or_default()
+    if range.is_empty() { "" } else { text.get(range).unwrap_or_default() }
 }
 
 #[inline]

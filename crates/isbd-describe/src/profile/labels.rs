@@ -5,7 +5,7 @@ use toml::Spanned;
 use toml::de::DeValue;
 
 use super::error::nearest;
-use crate::labels::{Entry, Labels, Languages, entries};
+use crate::labels::{Entry, Labels, Languages, entries, tag_of};
 use crate::text::clean_value;
 
 /// An offset in the profile, and what is wrong there.
@@ -50,8 +50,7 @@ fn is_language(code: &str) -> bool {
 
 fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), String> {
     let (group, name) = key.split_once('.').unwrap_or((key, ""));
-    let is_tag =
-        group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase());
+    let is_tag = tag_of(key).is_some();
     // Any field may be given a label, and any relator code a word.
     let is_open = is_tag && (matches!(name, "any" | "blank") || matches!(name.as_bytes(), [b'0'..=b'9']))
         || group == "role" && name.len() == 3;
@@ -66,14 +65,12 @@ fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), S
             .map_or("`isbd profile` lists the keys".to_owned(), |meant| format!("did you mean `{meant}`?"));
         return Err(format!("unknown label `{}`: {hint}", key.escape_debug()));
     }
-    if name == "any" {
-        labels.remove_values_of(group);
-    }
     let text = text.filter(|text| !text.contains(char::is_control));
-    labels.set(
-        key,
-        &clean_value(text.ok_or_else(|| format!("the label `{key}` must be one line of text in quotes"))?),
-    );
+    let text =
+        clean_value(text.ok_or_else(|| format!("the label `{key}` must be one line of text in quotes"))?);
+    let is_replaced = |known: &&str| name == "any" && tag_of(known) == tag_of(key) && !known.contains('-');
+    let replaced: Vec<String> = labels.keys().filter(is_replaced).map(String::from).collect();
+    replaced.iter().chain([key]).for_each(|key| labels.set(key, &text));
     Ok(())
 }
 

@@ -35,21 +35,26 @@ impl Punctuator<'_, '_> {
 
 /// Puts brackets round each run of pieces whose steps ask for them.
 pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
-    let mut typed_open = [0; 2];
-    for run in pieces.chunk_by_mut(|a, b| a.step.brackets == b.step.brackets) {
-        let first = run[0];
-        let count = |brackets: Brackets, run: &[Piece<'_>]| depths(run, brackets).last().unwrap_or(0);
-        let change = [Brackets::Round, Brackets::Square].map(|brackets| count(brackets, run));
+    // How many typed brackets of each kind are open, and up to which piece that has been counted.
+    let mut typed = [(0, 0); 2];
+    let mut start = 0;
+    while let Some(&first) = pieces.get(start) {
+        let length =
+            pieces[start..].iter().take_while(|piece| piece.step.brackets == first.step.brackets).count();
         if let Some(brackets) = first.step.brackets {
+            let (open, counted) = &mut typed[brackets as usize];
+            let was_open = *open + depths(&pieces[*counted..start], brackets).last().unwrap_or(0);
+            let run = &mut pieces[start..start + length];
             // Older headings set the same facts off with commas or stops.
             let has_own_marks =
                 style == Style::Heading && !first.is_supplied && !first.text.starts_with(brackets.pair().0);
-            if typed_open[brackets as usize] > 0 || !has_own_marks && !enclose(run, brackets) {
-                run[0].mark =
-                    if first.is_supplied && first.mark != Mark::None { Mark::Space } else { first.mark };
+            let is_typed = was_open > 0 || !has_own_marks && !enclose(run, brackets);
+            if is_typed && first.is_supplied && first.mark != Mark::None {
+                run[0].mark = Mark::Space;
             }
+            (*open, *counted) = (was_open, start);
         }
-        typed_open = [typed_open[0] + change[0], typed_open[1] + change[1]];
+        start += length;
     }
 }
 

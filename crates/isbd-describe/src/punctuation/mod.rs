@@ -31,13 +31,15 @@ pub(crate) enum Ending {
 }
 
 /// Appends the shown subfields of a field to `pieces`, each with its mark. The first has none.
+///
+/// Says whether the field names any role.
 pub(crate) fn punctuate<'a>(
     source: &'a Source<'a>,
     omitted: Codes,
     ending: Ending,
     evidence: &Evidence<'_>,
     pieces: &mut Vec<Piece<'a>>,
-) {
+) -> bool {
     let hidden = source.hidden.and(omitted);
     let mut field =
         Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
@@ -51,6 +53,7 @@ pub(crate) fn punctuate<'a>(
     if field.state.has_brackets {
         brackets::enclose_runs(&mut field.pieces[field.first..], source.rule.style);
     }
+    field.state.has_roles
 }
 
 struct Punctuator<'a, 'b> {
@@ -73,6 +76,7 @@ struct State<'a> {
     left_open: Option<Brackets>,
     is_in_title: bool,
     has_body: bool,
+    has_roles: bool,
     has_brackets: bool,
     is_out_of_order: bool,
     is_reordered: bool,
@@ -99,6 +103,7 @@ impl<'a> Punctuator<'a, '_> {
     #[inline]
     fn add(&mut self, subfield: Subfield<'a>) {
         let code = subfield.code;
+        self.state.has_roles |= code == b'4' || self.source.rule.roles.has(code);
         if self.source.coded.has(code) {
             return;
         }

@@ -13,7 +13,7 @@ pub(crate) use numbers::write_in_form;
 /// What follows `prefix` in `text`, whatever the case of either.
 pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let mut rest = text.chars();
-    let same = |a: char, b: char| match a.is_ascii() {
+    let same = |a: char, b: char| match a.is_ascii() || b.is_ascii() {
         true => a.eq_ignore_ascii_case(&b),
         false => a.to_lowercase().eq(b.to_lowercase()),
     };
