@@ -76,16 +76,19 @@ fn split(text: &str) -> (&str, &str) {
 #[inline]
 fn find_delimiter(bytes: &[u8]) -> Option<usize> {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let (words, rest) = bytes.as_chunks();
-    for (index, word) in words.iter().enumerate() {
+    let find_in = |word: &[u8; 8]| {
         let differences = u64::from_le_bytes(*word) ^ (ONES * DELIMITER as u64);
         // The lowest bit that this sets lies in the first byte that is zero.
         let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
-        if zeros != 0 {
-            return Some(index * 8 + zeros.trailing_zeros() as usize / 8);
-        }
-    }
-    rest.iter().position(|byte| *byte == DELIMITER as u8).map(|at| words.len() * 8 + at)
+        (zeros != 0).then(|| zeros.trailing_zeros() as usize / 8)
+    };
+    let Some(last) = bytes.last_chunk() else {
+        return bytes.iter().position(|byte| *byte == DELIMITER as u8);
+    };
+    let mut words = bytes.as_chunks().0.iter().enumerate();
+    words
+        .find_map(|(index, word)| Some(index * 8 + find_in(word)?))
+        .or_else(|| Some(bytes.len() - 8 + find_in(last)?))
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@
 use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Paragraph, Script, View};
 use isbd_filing::{KEY_VERSION, Key, Order};
 
+use crate::escape::{is_plain, push_escaped, push_lines};
 use crate::hex::push_hex;
 
 /// The version of the JSON format. Members may be added within a version.
@@ -43,7 +44,7 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
     member!(out, "id", description.id());
     member!(out, "lang", description.language());
     member!(out, "view", plain view.name());
-    member!(out, "text", text.trim_end_matches('\n'));
+    member!(out, "text", text.trim_end_matches('\n'), push_lines);
     out.push_str(",\"paragraphs\":");
     push_array(out, description.paragraphs(), push_paragraph);
     out.push_str(",\"access_points\":");
@@ -66,22 +67,28 @@ fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
     member!(out, "caption", paragraph.caption());
     push_writing(out, paragraph.script(), paragraph.direction());
     out.push_str(",\"areas\":");
-    push_array(out, paragraph.areas(), push_area);
-}
-
-fn push_area(out: &mut String, area: Area<'_>) {
-    push_kind(out, area.kind().name());
-    push_tag(out, area.tag().bytes());
-    member!(out, "separator", some(area.separator()));
-    member!(out, "label", area.label());
-    push_writing(out, Script::Regular, area.direction());
-    member!(out, "link", area.link());
-    out.push_str(",\"elements\":");
-    push_array(out, area.elements(), |out, element| push_element(out, element, &area));
+    // One look at a paragraph costs less than one at each of its parts.
+    if is_plain(paragraph.text().as_bytes()) {
+        push_array(out, paragraph.areas(), |out, area| push_area(out, area, String::push_str));
+    } else {
+        push_array(out, paragraph.areas(), |out, area| push_area(out, area, push_escaped));
+    }
 }
 
 #[inline]
-fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>) {
+fn push_area(out: &mut String, area: Area<'_>, push: impl Fn(&mut String, &str) + Copy) {
+    push_kind(out, area.kind().name());
+    push_tag(out, area.tag().bytes());
+    member!(out, "separator", some(area.separator()), push);
+    member!(out, "label", area.label(), push);
+    push_writing(out, Script::Regular, area.direction());
+    member!(out, "link", area.link());
+    out.push_str(",\"elements\":");
+    push_array(out, area.elements(), |out, element| push_element(out, element, &area, push));
+}
+
+#[inline]
+fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>, push: impl Fn(&mut String, &str)) {
     out.push_str("\"code\":\"");
     match element.code() {
         code if code.is_ascii_alphanumeric() => out.push(code),
@@ -92,8 +99,8 @@ fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>) {
         push_tag(out, element.tag().bytes());
     }
     member!(out, "mark", plain some(element.mark()));
-    member!(out, "label", element.label());
-    member!(out, "text", element.text());
+    member!(out, "label", element.label(), push);
+    member!(out, "text", element.text(), push);
     member!(out, "closing", plain some(element.closing()));
     push_writing(out, Script::Regular, element.direction());
     member!(out, "link", element.link());
@@ -156,54 +163,4 @@ fn push_number(out: &mut String, number: u32) {
         Some(digit) => out.push(digit),
         None => out.push_str(&number.to_string()),
     }
-}
-
-#[inline]
-fn push_escaped(out: &mut String, text: &str) {
-    if is_plain(text.as_bytes()) { out.push_str(text) } else { push_with_escapes(out, text) }
-}
-
-fn push_with_escapes(out: &mut String, mut text: &str) {
-    while let Some(at) = find_special(text.as_bytes()) {
-        out.push_str(&text[..at]);
-        match text.as_bytes()[at] {
-            b'"' => out.push_str("\\\""),
-            b'\\' => out.push_str("\\\\"),
-            b'\n' => out.push_str("\\n"),
-            control => {
-                out.push_str("\\u00");
-                push_hex(&[control], out);
-            }
-        }
-        text = &text[at + 1..];
-    }
-    out.push_str(text);
-}
-
-#[inline]
-fn is_special(byte: &u8) -> bool {
-    (*byte < 0x20) | (*byte == b'"') | (*byte == b'\\')
-}
-
-/// Has no branch, so that it compiles to a few vector instructions.
-#[inline]
-fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
-    !block.iter().fold(false, |found, byte| found | is_special(byte))
-}
-
-/// Blocks may overlap, so that few bytes are looked at one by one.
-#[inline]
-fn is_plain(bytes: &[u8]) -> bool {
-    if let Some(last) = bytes.last_chunk::<16>() {
-        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
-    } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
-        is_plain_block(first) & is_plain_block(last)
-    } else {
-        !bytes.iter().any(is_special)
-    }
-}
-
-fn find_special(bytes: &[u8]) -> Option<usize> {
-    let plain = 16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block)).count();
-    bytes[plain..].iter().position(is_special).map(|at| plain + at)
 }

@@ -2,6 +2,7 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+mod escape;
 mod hex;
 mod html;
 mod json;

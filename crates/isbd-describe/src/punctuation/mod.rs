@@ -153,6 +153,10 @@ impl<'a> Punctuator<'a, '_> {
 
     #[inline]
     fn step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {
+        if self.source.rule.named.has(code) { self.find_step(code, previous) } else { &Step::OTHER }
+    }
+
+    fn find_step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {
         for steps in self.source.rule.steps {
             for step in steps.iter().filter(|step| step.codes.has(code)) {
                 let holds = match step.when {

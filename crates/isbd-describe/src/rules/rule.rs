@@ -80,6 +80,8 @@ pub(crate) struct Rule {
     pub only: Option<Values>,
     /// The first that fits a subfield counts.
     pub steps: &'static [&'static [Step]],
+    /// The subfields that any step names.
+    pub named: Codes,
     /// The subfields that are moved to the front.
     pub leading: Codes,
     /// The subfields that are never text.
@@ -139,6 +141,7 @@ impl Rule {
             style,
             only: None,
             steps: &[],
+            named: Codes::NONE,
             leading: Codes::of(b"3"),
             // Capital letters are local codes.
             coded: Codes::of(b"012456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
@@ -170,7 +173,16 @@ impl Rule {
     }
 
     pub(super) const fn steps(self, steps: &'static [&'static [Step]]) -> Rule {
-        Rule { steps, ..self }
+        let (mut named, mut lists) = (Codes::NONE, steps);
+        while let [list, other_lists @ ..] = lists {
+            let mut list = *list;
+            while let [step, other_steps @ ..] = list {
+                named = named.and(step.codes);
+                list = other_steps;
+            }
+            lists = other_lists;
+        }
+        Rule { steps, named, ..self }
     }
 
     pub(super) const fn leading(self, codes: &str) -> Rule {

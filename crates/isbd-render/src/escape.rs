@@ -1,0 +1,73 @@
+//! Text inside a JSON string.
+
+use crate::hex::push_hex;
+
+#[inline]
+pub(crate) fn push_escaped(out: &mut String, text: &str) {
+    if is_plain(text.as_bytes()) { out.push_str(text) } else { push_with_escapes(out, text, find_special) }
+}
+
+/// For a text display, whose only control character is the newline.
+pub(crate) fn push_lines(out: &mut String, text: &str) {
+    push_with_escapes(out, text, |bytes| memchr::memchr3(b'\n', b'"', b'\\', bytes));
+}
+
+fn push_with_escapes(out: &mut String, mut text: &str, find: impl Fn(&[u8]) -> Option<usize>) {
+    while let Some(at) = find(text.as_bytes()) {
+        out.push_str(&text[..at]);
+        match text.as_bytes()[at] {
+            b'"' => out.push_str("\\\""),
+            b'\\' => out.push_str("\\\\"),
+            b'\n' => out.push_str("\\n"),
+            control => {
+                out.push_str("\\u00");
+                push_hex(&[control], out);
+            }
+        }
+        text = &text[at + 1..];
+    }
+    out.push_str(text);
+}
+
+#[inline]
+fn is_special(byte: &u8) -> bool {
+    (*byte < 0x20) | (*byte == b'"') | (*byte == b'\\')
+}
+
+/// Has no branch, so that it compiles to a few vector instructions.
+#[inline]
+fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
+    !block.iter().fold(false, |found, byte| found | is_special(byte))
+}
+
+/// Blocks may overlap, so that few bytes are looked at one by one.
+#[inline]
+pub(crate) fn is_plain(bytes: &[u8]) -> bool {
+    if let Some(last) = bytes.last_chunk::<16>() {
+        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
+    } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
+        is_plain_block(first) & is_plain_block(last)
+    } else {
+        !bytes.iter().any(is_special)
+    }
+}
+
+fn find_special(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().position(is_special)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_special_character_is_escaped_at_any_offset() {
+        for (before, after) in
+            (0..40).flat_map(|before| (0..20).map(move |after| ("č".repeat(before), "b".repeat(after))))
+        {
+            for (special, escaped) in [("\"", "\\\""), ("\\", "\\\\"), ("\n", "\\n"), ("\u{1b}", "\\u001b")] {
+                let mut written = String::new();
+                super::push_escaped(&mut written, &[&before, special, &after].concat());
+                assert_eq!(written, [&before, escaped, &after].concat());
+            }
+        }
+    }
+}
