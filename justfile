@@ -8,6 +8,7 @@ audit := "python3 " + shared + "/tools/audit.py"
 import "crates/isbd-cards/cards.just"
 import "crates/isbd-cli/cli.just"
 import "crates/isbd-read/read.just"
+import "crates/isbd-server/server.just"
 
 [private]
 default:

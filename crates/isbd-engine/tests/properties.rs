@@ -1,5 +1,7 @@
 //! What holds for any record, however badly it is punctuated.
 
+#![cfg(test)]
+
 use std::sync::LazyLock;
 
 use isbd_engine::{Engine, Format, Layout, Options, Profile, Scratch, View};

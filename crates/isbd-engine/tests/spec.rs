@@ -1,5 +1,7 @@
 //! Runs the specification files of `testdata/spec`. Its README gives their format.
 
+#![cfg(test)]
+
 use std::fs;
 use std::path::{Path, PathBuf};
 

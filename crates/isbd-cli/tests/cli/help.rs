@@ -1,4 +1,4 @@
-//! The help, the manual page and the documentation tell the truth.
+//! The help and the manual page tell the truth.
 
 use crate::{Desk, HILLS, isbd};
 
@@ -37,16 +37,5 @@ fn every_option_is_in_the_completions_the_manual_page_and_the_documentation() {
         for (name, text) in [("docs", &documentation), ("manual", &manual), ("bash", &bash), ("zsh", &zsh)] {
             assert!(text.contains(&option), "{option} is not in {name}");
         }
-    }
-}
-
-#[cfg(unix)]
-#[test]
-fn the_examples_in_the_documentation_give_what_they_show() {
-    let blocks: Vec<&str> = DOCUMENTATION.split("```console\n$ ").skip(1).collect();
-    assert!(!blocks.is_empty());
-    for block in blocks {
-        let (command, shown) = block.split_once("```").unwrap().0.split_once('\n').unwrap();
-        assert_eq!(Desk::new().shell(&format!("{command} 2>&1")).out, shown);
     }
 }

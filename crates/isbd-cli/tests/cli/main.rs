@@ -5,6 +5,8 @@
 
 mod cards;
 mod diagnostics;
+#[cfg(unix)]
+mod documentation;
 mod files;
 mod help;
 mod order;

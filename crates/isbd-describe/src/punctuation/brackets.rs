@@ -3,8 +3,8 @@
 use super::{Mark, Piece, Punctuator};
 use crate::rules::{Brackets, Style};
 
-/// How many subfields back a typed bracket is looked for. It keeps the time linear.
-const LONGEST_ENCLOSURE: usize = 8;
+/// How often in one field the partner of a hidden bracket is looked for. It keeps the time linear.
+const MOST_SEARCHES: u8 = 8;
 
 impl Punctuator<'_, '_> {
     /// A typed bracket in a hidden subfield moves to the neighbour that it encloses too.
@@ -17,12 +17,14 @@ impl Punctuator<'_, '_> {
             } else if text.ends_with(closing)
                 && !text.contains(opening)
                 && self.state.left_open.take().is_none()
+                && self.state.searches < MOST_SEARCHES
             {
+                self.state.searches += 1;
                 let is_open = |piece: &Piece<'_>| {
                     piece.opening == opening || piece.text.rfind(opening) > piece.text.rfind(closing)
                 };
                 let pieces = &mut self.pieces[self.first..];
-                let was_opened = pieces.iter().rev().take(LONGEST_ENCLOSURE).any(is_open);
+                let was_opened = pieces.iter().any(is_open);
                 if let Some(last) =
                     pieces.last_mut().filter(|last| was_opened && last.step.brackets != Some(brackets))
                 {

@@ -74,6 +74,7 @@ struct State<'a> {
     had_mark: bool,
     /// A bracket that a hidden subfield opened.
     left_open: Option<Brackets>,
+    searches: u8,
     is_in_title: bool,
     has_body: bool,
     has_roles: bool,
