@@ -24,6 +24,18 @@ export function markFaults(diagnostics) {
   paint();
 }
 
+/** A fault of filing or printing knows its field, but only the line that its record starts on. */
+export function withFieldLines(diagnostics) {
+  const lines = area.value.split("\n");
+  return diagnostics.map((fault) => {
+    if (!fault.tag || !fault.line || fault.column) return fault;
+    let index = fault.line - 1;
+    const isField = () => lines[index]?.replace(/^=/, "").startsWith(fault.tag);
+    while (lines[index]?.trim() && !isField()) index += 1;
+    return isField() ? { ...fault, line: index + 1 } : fault;
+  });
+}
+
 /** Puts the caret at a fault. Its column counts characters, but a selection counts UTF-16 units. */
 export function goTo({ line, column }) {
   const lines = area.value.split("\n");

@@ -16,7 +16,6 @@ export const EXAMPLES = {
   english: `050 00 $aPR6045.O72$bW3 1931
 100 1# $aWoolf, Virginia,$d1882-1941,$eauthor.
 245 14 $aThe waves /$cVirginia Woolf.
-250 ## $aFirst edition.
 264 #1 $aLondon :$bHogarth Press,$c1931.
 300 ## $a324 pages ;$c19 cm
 500 ## $aDust jacket by Vanessa Bell.

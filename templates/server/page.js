@@ -44,6 +44,7 @@ async function refresh() {
   }
   try {
     const preview = await (await post("page/preview", choice, signal)).json();
+    preview.report.diagnostics = editor.withFieldLines(preview.report.diagnostics);
     showReport(preview.report, !file);
     editor.markFaults(file ? [] : preview.report.diagnostics);
     if (preview.shown) await show(preview.shown, preview.report.records);

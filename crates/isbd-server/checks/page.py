@@ -52,6 +52,12 @@ def an_error_shows_its_place(page: Page) -> None:
     expect(page.locator("#isbd")).to_have_text("Rivers")
 
 
+def a_filing_warning_points_at_its_field(page: Page) -> None:
+    page.locator("#record").fill("245 00 $aLakes\n\n001 b\n245 12 $aThe rivers")
+    expect(page.get_by_role("button", name="record 2, field 245, line 4")).to_be_visible()
+    expect(page.locator("#mirror .warning")).to_have_text("245 12 $aThe rivers")
+
+
 def the_pdf_is_downloaded_by_keyboard(page: Page) -> None:
     page.locator("#record").fill(RIVERS)
     expect(page.locator("#isbd")).to_contain_text("Lee, Ann")
@@ -122,6 +128,7 @@ CHECKS = [
     typing_shows_every_view,
     switching_language_keeps_the_record,
     an_error_shows_its_place,
+    a_filing_warning_points_at_its_field,
     the_pdf_is_downloaded_by_keyboard,
     a_script_stays_text,
     a_dropped_file_is_read_as_bytes,

@@ -65,3 +65,25 @@ impl AsyncWrite for Connection {
         Pin::new(&mut self.stream).poll_shutdown(task)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::future::poll_fn;
+
+    use tokio::net::TcpListener;
+
+    use super::*;
+
+    #[tokio::test]
+    async fn a_client_that_does_not_read_is_given_up() {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let _client = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
+        let mut connection = Connection::new(listener.accept().await.unwrap().0, Duration::from_millis(20));
+        let error = loop {
+            if let Err(error) = poll_fn(|task| Pin::new(&mut connection).poll_write(task, &[0; 4096])).await {
+                break error;
+            }
+        };
+        assert_eq!(error.kind(), io::ErrorKind::TimedOut);
+    }
+}

@@ -15,9 +15,9 @@ fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-/// One record, and empty lines up to the length.
+/// One record, and a line of spaces up to the length.
 fn padded(length: usize) -> String {
-    RIVERS.to_owned() + &"\n".repeat(length - RIVERS.len())
+    RIVERS.to_owned() + &" ".repeat(length - RIVERS.len())
 }
 
 #[test]
