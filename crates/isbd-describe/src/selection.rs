@@ -12,6 +12,8 @@ use crate::rules::{self, Codes, Rule, Section};
 pub(crate) struct Treatment {
     /// None where the fields are not shown.
     rules: Vec<&'static Rule>,
+    /// A view has the field if it goes as far as this section.
+    needed_from: Option<Section>,
     pub hidden: Codes,
     /// Subfields that the rule would not show.
     pub revealed: Codes,
@@ -28,7 +30,7 @@ impl Treatment {
     /// Whether a view that ends with this section has the fields.
     #[inline]
     pub fn is_within(&self, last: Section) -> bool {
-        self.is_asked_for || self.rules.first().is_some_and(|rule| rule.section <= last)
+        self.needed_from.is_some_and(|section| section <= last)
     }
 
     /// The most exact selector decides; of two alike, the one that hides.
@@ -61,13 +63,15 @@ impl Treatment {
         if hidden.iter().any(|hide| hide.codes().is_empty() && hide.wildcards() <= most_exact_show) {
             self.rules.clear();
         }
+        self.needed_from =
+            self.rules.first().map(|rule| if self.is_asked_for { Section::Heading } else { rule.section });
     }
 }
 
 /// The treatment of every tag.
 #[derive(Debug)]
 pub(crate) struct Selection {
-    by_number: Vec<Option<Box<Treatment>>>,
+    by_number: Vec<Treatment>,
     pub settings: DisplaySettings,
     pub shows_880: bool,
 }
@@ -83,7 +87,7 @@ impl Selection {
         }
         let by_number = (0..).zip(treatments).map(|(number, mut treatment)| {
             treatment.apply(Tag::new(number), settings);
-            (!treatment.rules.is_empty() && number != 880).then(|| Box::new(treatment))
+            if number == 880 { Treatment::default() } else { treatment }
         });
         let hides_880 =
             |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
@@ -97,7 +101,7 @@ impl Selection {
     #[inline]
     pub fn treatment(&self, tag: Tag) -> Option<Cow<'_, Treatment>> {
         match tag.number() {
-            Some(number) => self.by_number.get(usize::from(number))?.as_deref().map(Cow::Borrowed),
+            Some(number) => self.by_number.get(usize::from(number)).map(Cow::Borrowed),
             None => self.lettered(tag).map(Cow::Owned),
         }
     }

@@ -40,6 +40,7 @@ const ATTACHED: [&str; 2] = ["ال", "ה"];
 
 /// No article is longer, even decomposed.
 const LONGEST: usize = 12;
+const LONGEST_IN_ASCII: usize = 5;
 
 /// The languages whose titles turn up in the records of any other.
 pub(crate) const WIDELY_QUOTED: [&str; 5] = ["eng", "ger", "fre", "spa", "ita"];
@@ -54,6 +55,9 @@ pub(crate) fn article_end(title: &str, languages: &[&str]) -> Option<usize> {
     let start = title.find(is_word)?;
     let (before, rest) = title.split_at(start);
     let (word, after) = rest.split_at(rest.find(|character| !is_word(character))?);
+    if word.len() > LONGEST || word.is_ascii() && word.len() > LONGEST_IN_ASCII {
+        return None;
+    }
     let clitic = before.ends_with(is_apostrophe);
     let is_meant = |article: &str| {
         let bare = article.trim_matches(['\'', '-']);
@@ -71,9 +75,7 @@ pub(crate) fn article_end(title: &str, languages: &[&str]) -> Option<usize> {
         is_same && is_set_off()
     };
     let mut lists = ARTICLES.iter().filter(|(code, _)| languages.contains(code));
-    let found = word.len() <= LONGEST
-        && after.contains(is_word)
-        && lists.any(|(_, list)| list.split_ascii_whitespace().any(is_meant));
+    let found = after.contains(is_word) && lists.any(|(_, list)| list.split_ascii_whitespace().any(is_meant));
     found.then_some(start + word.len())
 }
 
@@ -90,4 +92,20 @@ pub(crate) fn is_letter_a(title: &str) -> bool {
     let mut words = title.split_whitespace();
     words.next() == Some("A")
         && words.next().is_some_and(|next| ["to", "is", "and", "&", "B"].contains(&next))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_listed_article_is_found() {
+        for (language, list) in ARTICLES {
+            for article in list.split(' ') {
+                let space = if article.ends_with(['\'', '-']) { "" } else { " " };
+                let title: String = format!("{article}{space}x").nfd().collect();
+                assert!(article_end(&title, &[language]).is_some(), "{language}: {article}");
+            }
+        }
+    }
 }

@@ -73,8 +73,13 @@ impl Rules {
                     folded.extend_from_slice(gap);
                 }
                 gap = b"";
-                rest =
-                    if is_number { self.number(rest, folded) } else { self.word(before, rest, kind, folded) };
+                let plain = if matches!(kind, Kind::Words | Kind::Name) { plain_words(rest) } else { 0 };
+                folded.extend_from_slice(&rest.as_bytes()[..plain]);
+                rest = match plain {
+                    1.. => &rest[plain..],
+                    0 if is_number => self.number(rest, folded),
+                    0 => self.word(before, rest, kind, folded),
+                };
             } else {
                 rest = &rest[character.len_utf8()..];
                 if gap.is_empty() && self.is_space(character, before, rest) {
@@ -120,7 +125,7 @@ impl Rules {
     #[inline]
     fn numeral(self, before: &str, word: &str, after: &str, kind: Kind) -> Option<u8> {
         let is_numbering = matches!(kind, Kind::Numbering | Kind::Figures);
-        if !word.starts_with(['I', 'V', 'X', 'L']) {
+        if !word.bytes().next().is_some_and(may_open_numeral) {
             return if is_numbering && self.code == Code::Csn { numerals::czech_ordinal(word) } else { None };
         }
         let value = numerals::roman(word).filter(|_| kind != Kind::Name)?;
@@ -162,6 +167,40 @@ impl Rules {
 /// Ends the text so far more firmly than a space does, whatever the rules.
 pub(crate) fn push_break(folded: &mut Vec<u8>) {
     folded.extend_from_slice(BREAK);
+}
+
+/// The length of the opening words that file as they stand: ASCII letters, parted by single spaces, and
+/// no numeral among them. Most of a title is such a run, and copying it whole is quicker than word by word.
+#[inline]
+fn plain_words(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    // As tables, the tests have no branch that each space would mislead.
+    const fn table(after_space: bool) -> [bool; 256] {
+        let (mut goes_on, mut byte) = ([false; 256], 0_u8);
+        while byte < 128 {
+            goes_on[byte as usize] = match after_space {
+                true => byte.is_ascii_alphabetic() && !may_open_numeral(byte),
+                false => byte.is_ascii_alphabetic() || byte == b' ',
+            };
+            byte += 1;
+        }
+        goes_on
+    }
+    static GOES_ON: [[bool; 256]; 2] = [table(false), table(true)];
+    let mut previous = b' ';
+    let end = bytes.iter().position(|&byte| {
+        !GOES_ON[usize::from(std::mem::replace(&mut previous, byte) == b' ')][usize::from(byte)]
+    });
+    let run = &bytes[..end.unwrap_or(bytes.len())];
+    match bytes.get(run.len()) {
+        // The last word goes on in other letters.
+        Some(0x80..) => run.iter().rposition(|&byte| byte == b' ').unwrap_or(0),
+        _ => run.trim_ascii_end().len(),
+    }
+}
+
+const fn may_open_numeral(letter: u8) -> bool {
+    matches!(letter, b'I' | b'V' | b'X' | b'L')
 }
 
 /// A diacritic files only on a letter.

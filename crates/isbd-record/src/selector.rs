@@ -20,7 +20,10 @@ impl Selector {
     pub fn matches(&self, tag: Tag) -> bool {
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
         let (wanted, found) = (self.pattern, tag.bytes());
-        same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
+        match wanted.contains(&b'X') {
+            true => same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2]),
+            false => Tag::of(wanted) == tag,
+        }
     }
 
     /// How many digits of the tag are left open.

@@ -4,26 +4,37 @@ use std::fmt;
 
 /// A field's three-character tag. Systems add letter tags, such as Aleph's `FMT`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tag([u8; 3]);
+// Padded to four bytes, tags compare in one instruction. Directories are searched all the time.
+#[repr(align(4))]
+pub struct Tag([u8; 4]);
 
 impl Tag {
     /// The tag that `bytes` spell, if they are three ASCII letters or digits.
     #[inline]
     pub fn parse(bytes: &[u8]) -> Option<Tag> {
         let bytes: [u8; 3] = bytes.try_into().ok()?;
-        bytes.iter().all(u8::is_ascii_alphanumeric).then_some(Tag(bytes))
+        bytes.iter().all(u8::is_ascii_alphanumeric).then_some(Tag::of(bytes))
     }
 
     /// The tag with this number's last three digits.
     #[inline]
     pub const fn new(number: u16) -> Tag {
-        Tag([b'0' + (number / 100 % 10) as u8, b'0' + (number / 10 % 10) as u8, b'0' + (number % 10) as u8])
+        Tag::of([
+            b'0' + (number / 100 % 10) as u8,
+            b'0' + (number / 10 % 10) as u8,
+            b'0' + (number % 10) as u8,
+        ])
+    }
+
+    #[inline]
+    pub(crate) const fn of([first, second, third]: [u8; 3]) -> Tag {
+        Tag([first, second, third, 0])
     }
 
     /// The tag as a number, unless it has a letter.
     #[inline]
     pub fn number(self) -> Option<u16> {
-        let [hundreds, tens, units] = self.0.map(|byte| u16::from(byte.wrapping_sub(b'0')));
+        let [hundreds, tens, units] = self.bytes().map(|byte| u16::from(byte.wrapping_sub(b'0')));
         (hundreds < 10 && tens < 10 && units < 10).then_some(hundreds * 100 + tens * 10 + units)
     }
 
@@ -36,13 +47,14 @@ impl Tag {
     /// The three characters as bytes.
     #[inline]
     pub fn bytes(self) -> [u8; 3] {
-        self.0
+        let [bytes @ .., _] = self.0;
+        bytes
     }
 
     /// The three characters.
     #[inline]
     pub fn as_str(&self) -> &str {
-        std::str::from_utf8(&self.0).unwrap_or_default()
+        std::str::from_utf8(&self.0[..3]).unwrap_or_default()
     }
 }
 

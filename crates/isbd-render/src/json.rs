@@ -1,6 +1,7 @@
 //! JSON, as `docs/output.md` describes it.
 //!
-//! It is written directly: all names are known to need no escaping, which a general serialiser must check.
+//! It is written directly: all names are known to need no escaping, which a general serialiser must check. Nearly
+//! all members are strings, so each is left open and closed by what follows it, which saves a third of the writes.
 
 use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Paragraph, Script, View};
 use isbd_filing::{KEY_VERSION, Key, Order};
@@ -20,7 +21,7 @@ pub struct Keys<'a> {
     pub keys: &'a [Key; 3],
 }
 
-/// Appends `,"name":"text"`, if there is a text. With `plain`, the text is one that needs no escaping.
+/// Appends `","name":"text`, if there is a text. With `plain`, the text is one that needs no escaping.
 macro_rules! member {
     ($out:ident, $name:literal, plain $text:expr) => {
         member!($out, $name, $text, String::push_str)
@@ -30,9 +31,8 @@ macro_rules! member {
     };
     ($out:ident, $name:literal, $text:expr, $push:path) => {
         if let Some(text) = Option::<&str>::from($text) {
-            $out.push_str(concat!(",\"", $name, "\":\""));
+            $out.push_str(concat!("\",\"", $name, "\":\""));
             $push($out, text);
-            $out.push('"');
         }
     };
 }
@@ -41,60 +41,63 @@ macro_rules! member {
 pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, out: &mut String) {
     out.push_str("{\"version\":");
     push_number(out, JSON_VERSION);
-    member!(out, "id", description.id());
+    out.push_str(",\"id\":\"");
+    push_escaped(out, description.id());
     member!(out, "lang", description.language());
     member!(out, "view", plain view.name());
     member!(out, "text", text.trim_end_matches('\n'), push_lines);
-    out.push_str(",\"paragraphs\":");
-    push_array(out, description.paragraphs(), push_paragraph);
-    out.push_str(",\"access_points\":");
-    push_array(out, description.access_points(), push_access_point);
-    out.push_str(",\"keys\":{\"version\":");
+    out.push_str("\",\"paragraphs\":[");
+    push_items(out, description.paragraphs(), push_paragraph);
+    out.push_str("],\"access_points\":[");
+    push_items(out, description.access_points(), push_access_point);
+    out.push_str("],\"keys\":{\"version\":");
     push_number(out, KEY_VERSION);
-    member!(out, "lang", keys.language);
+    out.push_str(",\"lang\":\"");
+    push_escaped(out, keys.language);
+    out.push('"');
     for (order, key) in Order::ALL.iter().zip(keys.keys) {
         out.extend([",\"", order.name(), "\":{\"key\":\""]);
         push_hex(&key.bytes, out);
-        out.push('"');
         member!(out, "form", key.form.as_str());
-        out.push('}');
+        out.push_str("\"}");
     }
     out.push_str("}}\n");
 }
 
 fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
-    push_kind(out, paragraph.kind().name());
+    open(out, paragraph.kind().name());
     member!(out, "caption", paragraph.caption());
     push_writing(out, paragraph.script(), paragraph.direction());
-    out.push_str(",\"areas\":");
+    out.push_str("\",\"areas\":[");
     // One look at a paragraph costs less than one at each of its parts.
     if is_plain(paragraph.text().as_bytes()) {
-        push_array(out, paragraph.areas(), |out, area| push_area(out, area, String::push_str));
+        push_items(out, paragraph.areas(), |out, area| push_area(out, area, String::push_str));
     } else {
-        push_array(out, paragraph.areas(), |out, area| push_area(out, area, push_escaped));
+        push_items(out, paragraph.areas(), |out, area| push_area(out, area, push_escaped));
     }
+    out.push_str("]}");
 }
 
 #[inline]
 fn push_area(out: &mut String, area: Area<'_>, push: impl Fn(&mut String, &str) + Copy) {
-    push_kind(out, area.kind().name());
+    open(out, area.kind().name());
     push_tag(out, area.tag().bytes());
     member!(out, "separator", some(area.separator()), push);
     member!(out, "label", area.label(), push);
     push_writing(out, Script::Regular, area.direction());
     member!(out, "link", area.link());
-    out.push_str(",\"elements\":");
-    push_array(out, area.elements(), |out, element| push_element(out, element, &area, push));
+    out.push_str("\",\"elements\":[");
+    push_items(out, area.elements(), |out, element| push_element(out, element, &area, push));
+    out.push_str("]}");
 }
 
 #[inline]
 fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>, push: impl Fn(&mut String, &str)) {
-    out.push_str("\"code\":\"");
+    out.push_str("{\"code\":\"");
     match element.code() {
         code if code.is_ascii_alphanumeric() => out.push(code),
         code => push_escaped(out, code.encode_utf8(&mut [0; 4])),
     }
-    out.push('"');
     if element.tag() != area.tag() {
         push_tag(out, element.tag().bytes());
     }
@@ -104,33 +107,30 @@ fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>, push: i
     member!(out, "closing", plain some(element.closing()));
     push_writing(out, Script::Regular, element.direction());
     member!(out, "link", element.link());
-    if element.starts_item() {
-        out.push_str(",\"starts_item\":true");
-    }
+    if element.starts_item() { out.push_str("\",\"starts_item\":true}") } else { out.push_str("\"}") }
 }
 
 fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
-    push_kind(out, point.kind().name());
+    open(out, point.kind().name());
     push_tag(out, point.tag().bytes());
     member!(out, "heading", point.heading());
     member!(out, "roles", point.roles());
     push_writing(out, point.script(), point.direction());
     member!(out, "link", point.link());
+    out.push_str("\"}");
 }
 
 #[inline]
-fn push_kind(out: &mut String, kind: &str) {
-    out.push_str("\"kind\":\"");
+fn open(out: &mut String, kind: &str) {
+    out.push_str("{\"kind\":\"");
     out.push_str(kind);
-    out.push('"');
 }
 
 #[inline]
 fn push_tag(out: &mut String, tag: [u8; 3]) {
-    out.push_str(",\"tag\":\"");
+    out.push_str("\",\"tag\":\"");
     // A tag is ASCII; the mask tells the compiler so.
     tag.into_iter().for_each(|byte| out.push(char::from(byte & 0x7f)));
-    out.push('"');
 }
 
 #[inline]
@@ -145,17 +145,13 @@ fn some(text: &str) -> Option<&str> {
 }
 
 #[inline]
-fn push_array<T>(out: &mut String, items: impl Iterator<Item = T>, push_members: impl Fn(&mut String, T)) {
-    out.push('[');
+fn push_items<T>(out: &mut String, items: impl Iterator<Item = T>, push_item: impl Fn(&mut String, T)) {
     for (at, item) in items.enumerate() {
         if at > 0 {
             out.push(',');
         }
-        out.push('{');
-        push_members(out, item);
-        out.push('}');
+        push_item(out, item);
     }
-    out.push(']');
 }
 
 fn push_number(out: &mut String, number: u32) {

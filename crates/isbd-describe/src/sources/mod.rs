@@ -10,7 +10,7 @@ use crate::Script;
 use crate::profile::Scripts;
 use crate::rules::{Codes, Rule, Section};
 use crate::selection::{Selection, Treatment};
-use crate::text::{clean_field, has_right_to_left};
+use crate::text::{clean_field, has_right_to_left, is_plain_ascii};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
 #[derive(Clone, Debug)]
@@ -19,6 +19,7 @@ pub(crate) struct Source<'a> {
     pub ind1: u8,
     pub ind2: u8,
     data: Cow<'a, str>,
+    has_right_to_left: bool,
     pub rule: &'static Rule,
     /// Its place in the record.
     pub position: usize,
@@ -110,7 +111,7 @@ impl<'a> Sources<'a> {
         for section in 1..starts.len() {
             starts[section] += starts[section - 1];
         }
-        let may_be_reversed = list.iter().any(|source| has_right_to_left(&source.data));
+        let may_be_reversed = list.iter().any(|source| source.has_right_to_left);
         let has_following = has_880 && list.iter().any(|source| source.follows);
         Sources { has_following, may_be_reversed, list, starts }
     }
@@ -141,11 +142,16 @@ fn source<'a>(
     let is_wanted = (is_displayed || scope.access_points && rule.traces(&field) || field.tag == 773)
         && (is_staff || !rule.is_private(&field))
         && !is_coded_reproduction(&field);
-    is_wanted.then(|| Source {
+    if !is_wanted {
+        return None;
+    }
+    let is_plain = is_plain_ascii(field.data.as_bytes());
+    Some(Source {
         tag: field.tag,
         ind1: field.ind1,
         ind2: field.ind2,
-        data: with_small_codes(clean_field(&field)),
+        data: with_small_codes(if is_plain { field.data.into() } else { clean_field(&field) }),
+        has_right_to_left: !is_plain && has_right_to_left(field.data),
         rule,
         position,
         anchor: position,
@@ -168,11 +174,13 @@ fn is_coded_reproduction(field: &Field<'_>) -> bool {
 /// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
 #[inline]
 fn with_small_codes(data: Cow<'_, str>) -> Cow<'_, str> {
-    let subfields = || data.split(DELIMITER).skip(1);
     let opens_with_capital = data.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase);
-    if !opens_with_capital
-        || subfields().any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase()))
-    {
+    if opens_with_capital { lower_codes(data) } else { data }
+}
+
+#[cold]
+fn lower_codes(data: Cow<'_, str>) -> Cow<'_, str> {
+    if data.split(DELIMITER).skip(1).any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase())) {
         return data;
     }
     let mut previous = ' ';

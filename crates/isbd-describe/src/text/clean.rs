@@ -11,7 +11,7 @@ const FILLER: char = '^';
 /// A field's data in NFC, with single spaces, and without system marks.
 #[inline]
 pub(crate) fn clean_field<'a>(field: &Field<'a>) -> Cow<'a, str> {
-    if is_plain_ascii(field.data.as_bytes()) || is_clean(field.data) {
+    if is_clean(field.data) {
         return Cow::Borrowed(field.data);
     }
     let mut data = String::with_capacity(field.data.len());
@@ -35,7 +35,7 @@ pub(crate) fn clean_value(value: &str) -> Cow<'_, str> {
 
 /// Most fields need no more than this look, which takes 16 bytes and their successors at a time.
 #[inline]
-fn is_plain_ascii(bytes: &[u8]) -> bool {
+pub(crate) fn is_plain_ascii(bytes: &[u8]) -> bool {
     // Adding one turns DEL and all above it negative.
     let is_odd = |byte: u8| (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8);
     let is_plain = |window: &[u8; 17]| {

@@ -10,7 +10,7 @@ fn is_right_to_left(c: char) -> bool {
 
 #[inline]
 pub(crate) fn has_right_to_left(text: &str) -> bool {
-    !text.is_ascii() && text.chars().any(is_right_to_left)
+    text.chars().any(is_right_to_left)
 }
 
 fn letters(text: &str) -> impl Iterator<Item = Direction> {

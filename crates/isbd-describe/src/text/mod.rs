@@ -6,7 +6,7 @@ mod direction;
 mod numbers;
 
 pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
-pub(crate) use clean::{clean_field, clean_value};
+pub(crate) use clean::{clean_field, clean_value, is_plain_ascii};
 pub(crate) use direction::{direction, has_right_to_left, opening_direction};
 pub(crate) use numbers::write_in_form;
 

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// The most that one read asks for. A batch of this size stays in the processor's cache.
-const BATCH_BYTES: usize = 256 << 10;
+const BATCH_BYTES: usize = 64 << 10;
 
 /// What the first read asks for, so that one typed record does not pay for a whole batch.
 const FIRST_READ_BYTES: usize = 8 << 10;
