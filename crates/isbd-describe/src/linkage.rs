@@ -4,6 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use isbd_record::{Field, Record, Tag};
 
+/// Conversions change one of these tags to the other, and forget its 880.
+const KIN: [[u16; 2]; 2] = [[260, 264], [440, 490]];
+
 /// The tag and occurrence number of $6, such as `245-01/(2/r`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Linkage {
@@ -29,7 +32,8 @@ impl Linkage {
 /// What an 880 stands for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Counterpart {
-    pub tag: Tag,
+    /// None where nothing tells.
+    pub tag: Option<Tag>,
     /// The position of the field that it repeats.
     pub partner: Option<usize>,
     /// The position of a field of another tag that names it as its 880.
@@ -53,25 +57,34 @@ impl Partners {
                 positions.entry((link.occurrence, None)).or_insert(position);
             }
         }
-        // Where just one field of a tag has lost its 880, a stray 880 of that tag is the one.
+        // Where just one field of a tag has lost its 880, a stray 880 of that tag is the one; else one of no tag is.
         let named: HashSet<Linkage> =
             record.all(Tag::new(880)).filter_map(|field| Linkage::of(&field)).collect();
+        let is_stray = |link: &&Linkage| !positions.contains_key(&(link.occurrence, link.tag));
+        let strays: HashSet<Option<Tag>> = named.iter().filter(is_stray).map(|link| link.tag).collect();
         let mut deserted = HashMap::new();
         for (&(occurrence, tag), &position) in &positions {
             if tag.is_some() && !named.contains(&Linkage { tag, occurrence }) {
-                deserted.entry(tag).and_modify(|only| *only = None).or_insert(Some(position));
+                let claim = tag.filter(|_| strays.contains(&tag));
+                deserted.entry(claim).and_modify(|only| *only = None).or_insert(Some(position));
             }
         }
         Partners { positions, deserted }
     }
 
-    /// An 880 that says nothing of itself is a general note.
     pub fn counterpart(&self, record: &Record<'_>, original: &Field<'_>) -> Counterpart {
         let link = Linkage::of(original).unwrap_or(Linkage { tag: None, occurrence: 0 });
-        let deserted = || self.deserted.get(&link.tag).copied().flatten().filter(|_| link.occurrence != 0);
-        let partner = self.positions.get(&(link.occurrence, link.tag)).copied().or_else(deserted);
-        let claimant = self.positions.get(&(link.occurrence, None)).copied().filter(|_| partner.is_none());
-        let partners_tag = || Some(record.field(partner?)?.tag);
-        Counterpart { tag: link.tag.or_else(partners_tag).unwrap_or(Tag::new(500)), partner, claimant }
+        let is_unlinked = link.tag.is_some() && link.occurrence == 0;
+        let deserted = || self.deserted.get(&link.tag).copied().flatten().filter(|_| !is_unlinked);
+        let tag_at = |position: usize| Some(record.field(position)?.tag);
+        let claimant = self.positions.get(&(link.occurrence, None)).copied();
+        let is_kin = |claimant: &usize| {
+            let tags = [link.tag, tag_at(*claimant)].map(|tag| tag.and_then(Tag::number));
+            KIN.iter().any(|kin| tags.iter().all(|tag| tag.is_some_and(|tag| kin.contains(&tag))))
+        };
+        let exact = self.positions.get(&(link.occurrence, link.tag)).copied();
+        let partner = exact.or_else(deserted).or(claimant.filter(is_kin));
+        let tag = partner.and_then(tag_at).or(link.tag);
+        Counterpart { tag, partner, claimant: claimant.filter(|_| partner.is_none()) }
     }
 }

@@ -50,9 +50,17 @@ impl<'a> Composer<'a> {
     }
 
     fn access_point(&mut self, source: &'a Source<'a>, kind: AccessKind) {
-        self.read_heading(source);
+        // A series card files by its number, so it shows it.
+        if self.request.card && kind == AccessKind::Series {
+            self.read_trimmed(source, source.rule.not_in_heading.without(Codes::of(b"v")));
+        } else {
+            self.read_heading(source);
+        }
         let heading = self.put_pieces_aside();
-        self.read_roles(source);
+        // Cards name no roles, so one serves someone who has several.
+        if !self.request.card {
+            self.read_roles(source);
+        }
         let roles = self.put_pieces_aside();
         let aside = self.out.aside.as_bytes();
         let is_same = |known: &AccessPointNode| {
@@ -68,7 +76,11 @@ impl<'a> Composer<'a> {
             && kind != AccessKind::MainEntry
             && !source.is_paired()
             && !self.restates_subjects(source);
-        let tracing = if is_traced { self.tracing(source, kind, heading.clone()) } else { String::new() };
+        let tracing = if is_traced {
+            self.tracing(source, kind, &self.out.aside[heading.clone()])
+        } else {
+            String::new()
+        };
         let (tracing, link) = (self.out.put_aside(&tracing), self.link(source));
         let link = self.out.put_aside(&link);
         let (tag, field, script, direction) =
@@ -97,7 +109,11 @@ impl<'a> Composer<'a> {
 
     /// Makes an area of a field as one searches for it: no roles, no numbering, no closing stop.
     pub(super) fn read_heading(&mut self, source: &'a Source<'a>) {
-        self.read(source, source.rule.roles.and(source.rule.not_in_heading), Ending::Trimmed);
+        self.read_trimmed(source, source.rule.not_in_heading);
+    }
+
+    fn read_trimmed(&mut self, source: &'a Source<'a>, omitted: Codes) {
+        self.read(source, source.rule.roles.and(omitted), Ending::Trimmed);
         if let Some(brackets) = source.rule.brackets {
             strip_typed(&mut self.pieces, brackets);
         }
@@ -120,7 +136,7 @@ impl<'a> Composer<'a> {
 
     /// The search for a heading in the library's catalogue. Empty where the profile has no pattern.
     pub(super) fn link(&mut self, source: &'a Source<'a>) -> String {
-        let kind = access_kind(source).filter(|_| source.tag != 130 && source.tag != 752);
+        let kind = access_kind(source).filter(|_| !matches!(source.tag.number(), Some(130 | 751 | 752)));
         let Some(pattern) = kind.and_then(|kind| self.describer.links.pattern(kind)) else {
             return String::new();
         };
@@ -137,8 +153,8 @@ impl<'a> Composer<'a> {
             .unwrap_or_default()
     }
 
-    fn tracing(&mut self, source: &'a Source<'a>, kind: AccessKind, heading: Range<usize>) -> String {
-        let (label, text) = match kind {
+    fn tracing(&self, source: &Source<'_>, kind: AccessKind, heading: &str) -> String {
+        let label = match kind {
             // These two stand on the card already.
             AccessKind::Title if source.tag == 245 => {
                 return self.labels.get("tracing.title-proper").to_owned();
@@ -146,16 +162,11 @@ impl<'a> Composer<'a> {
             AccessKind::Series if source.tag == 440 => {
                 return self.labels.get("tracing.series-statement").to_owned();
             }
-            AccessKind::Series => {
-                self.read(source, Codes::of(b"3x"), Ending::Trimmed);
-                (self.labels.get("tracing.series"), self.take_text())
-            }
-            AccessKind::Title if source.tag != 730 => {
-                (self.labels.get("tracing.title"), self.out.aside[heading].to_owned())
-            }
-            _ => ("", self.out.aside[heading].to_owned()),
+            AccessKind::Series => self.labels.get("tracing.series"),
+            AccessKind::Title if source.tag != 730 => self.labels.get("tracing.title"),
+            _ => "",
         };
-        let stop = if text.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
-        format!("{label} {text}{stop}").trim_start().to_owned()
+        let stop = if heading.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
+        format!("{label} {heading}{stop}").trim_start().to_owned()
     }
 }

@@ -26,10 +26,11 @@ impl<'a> Composer<'a> {
             self.read(edition, Codes::of(b"b"), Ending::AsRecorded);
             self.write(head(edition, AreaKind::Edition));
         }
+        let hosts = self.section(Section::Note).iter().filter(|note| note.tag == 773);
         if let Some(imprint) = self.imprint(Side::First).main {
             self.read(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
             self.write(head(imprint, AreaKind::Publication));
-        } else if let Some(host) = self.section(Section::Note).iter().find(|note| note.tag == 773) {
+        } else if let Some(host) = hosts.min_by_key(|host| (host.get(b't').is_none(), !host.is_displayed)) {
             self.note(host, &[]);
         }
     }

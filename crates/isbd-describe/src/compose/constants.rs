@@ -26,7 +26,7 @@ const ENTITIES: [&str; 11] = [
 #[inline]
 pub(super) fn label<'a>(source: &'a Source<'a>, labels: &'a Labels, languages: &Languages) -> Cow<'a, str> {
     if let Some(text) = display_text(source) {
-        return text;
+        return if opening_text_is(source, |typed| typed.starts_with(&*text)) { "".into() } else { text };
     }
     match labels.of_field(source.tag, source.label_indicator()) {
         label if label.is_empty() || has_typed_label(source, languages) => Cow::Borrowed(""),
@@ -80,15 +80,31 @@ pub(super) fn take_typed_label<'a>(
     }
 }
 
+/// `text` without these words and their colon, if it opens with both.
+pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
+    strip_words(text, words.trim_end_matches(':'))?.strip_prefix(": ")
+}
+
 /// Whether the text opens with a label of its field, in any language.
 fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
-    let is_typed = |text: &str| {
+    opening_text_is(source, |text| {
+        let goes_on = |label: &str| {
+            text.get(label.len()..).is_some_and(|rest| rest.trim_start().starts_with(char::is_lowercase))
+        };
         // One word may as well open a sentence (`Summary of the findings`), so it needs its colon.
-        let is_label = |label: &String| opens_with(text, label, || !label.contains(' '));
+        // So do several where they may open a title (`Cover title design`).
+        let is_label = |label: &String| {
+            opens_with(text, label, || !label.contains(' ') || source.rule.has_display_text && goes_on(label))
+        };
         let is_phrase =
             |phrase: &&str| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
         languages.labels_of(source.tag).iter().any(is_label) || source.rule.typed.iter().any(is_phrase)
-    };
+    })
+}
+
+/// Whether the text of a field, before or after its $3, passes the test.
+#[inline]
+fn opening_text_is(source: &Source<'_>, is_typed: impl Fn(&str) -> bool) -> bool {
     let mut texts =
         source.field().subfields().filter(|it| !source.coded.has(it.code) && !source.hidden.has(it.code));
     match texts.next() {
@@ -123,6 +139,10 @@ pub(super) fn label_elements<'a>(pieces: &mut [Piece<'a>], labels: &'a Labels) {
 /// A typed label gives way to the generated one, so that the number after it can be hyphenated.
 pub(super) fn label_element<'a>(piece: &mut Piece<'a>, label: &'a str, before: &str) {
     let word = label.split(' ').next().unwrap_or(label);
+    // `$z0316107515 (invalid)`
+    let qualifier = label[word.len()..].trim_start();
+    let is_qualified = qualifier.starts_with('(') && piece.text.trim_end_matches('.').ends_with(qualifier);
+    let label = if is_qualified { word } else { label };
     let is_bare_number = piece.text.starts_with(|c: char| c.is_ascii_digit());
     // `$a(váz.)`: the qualifier of a book that has no number.
     if word.is_empty() || piece.text.starts_with('(') && !piece.text.contains(|c: char| c.is_ascii_digit()) {

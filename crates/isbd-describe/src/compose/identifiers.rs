@@ -13,6 +13,12 @@ impl<'a> Composer<'a> {
         for &side in sides {
             for source in side.of(self.section(Section::Identifier)) {
                 self.read(source, Codes::NONE, Ending::AsRecorded);
+                // `$aSupraphon: SUA 123$bSupraphon`
+                if let [name, number, ..] = &mut self.pieces[..]
+                    && name.code == b'b'
+                {
+                    number.text = constants::after_typed(number.text, name.text).unwrap_or(number.text);
+                }
                 let mut label = constants::label(source, self.labels, &self.describer.languages);
                 let number = self.pieces.iter().position(|piece| piece.code == b'a');
                 if let Some(number) = number.filter(|_| source.tag == 24 && source.ind1 == b'7') {

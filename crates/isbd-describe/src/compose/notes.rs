@@ -61,7 +61,11 @@ impl<'a> Composer<'a> {
     /// A field with words of its own before its text stands alone, unless they are part of a sentence.
     fn can_join(&self, source: &'a Source<'a>) -> bool {
         let has_label = !constants::label(source, self.labels, &self.describer.languages).is_empty();
-        has_label && source.get(b'3').is_none()
+        let own = self.labels.of_field(source.tag, source.label_indicator());
+        let first = source.field().subfields().find(|subfield| !source.coded.has(subfield.code));
+        let has_typed =
+            || first.is_some_and(|it| constants::after_typed(it.value.trim_ascii(), own).is_some());
+        (has_label || has_typed()) && source.get(b'3').is_none()
     }
 
     /// Writes one note from a field and those joined to it.
@@ -102,7 +106,11 @@ impl<'a> Composer<'a> {
             }
             _ => (Mark::TightSemicolon, ""),
         };
+        let generated =
+            [self.labels.of_field(source.tag, source.label_indicator()), word("and"), word("last")];
         let next = &mut self.pieces[previous.end];
+        next.text =
+            generated.iter().find_map(|words| constants::after_typed(next.text, words)).unwrap_or(next.text);
         next.mark = mark;
         if !words.is_empty() {
             next.label = words;

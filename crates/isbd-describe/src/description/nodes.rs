@@ -234,7 +234,7 @@ impl<'a> AccessPoint<'a> {
         self.node.direction
     }
 
-    /// The heading without roles or a closing stop: what tops an added-entry card.
+    /// The heading without roles or a closing stop. For a card, which it tops, a series has its number.
     pub fn heading(&self) -> &'a str {
         slice(&self.of.aside, self.node.heading.clone())
     }

@@ -12,7 +12,7 @@ impl Punctuator<'_, '_> {
         let text = Mark::split_trailing(hidden, Mark::None).0.trim_end_matches('.');
         for brackets in [Brackets::Round, Brackets::Square] {
             let (opening, closing) = brackets.pair();
-            if text.starts_with(opening) && !text.contains(closing) {
+            if text.rfind(opening) > text.rfind(closing) {
                 self.state.left_open = Some(brackets);
             } else if text.ends_with(closing)
                 && !text.contains(opening)

@@ -19,6 +19,8 @@ pub(crate) struct Evidence<'a> {
     pub omits_marks: bool,
     /// Leader/18 says that the record is older than ISBD.
     pub is_before_isbd: bool,
+    /// Leader/18 says that the record follows ISBD, with its marks.
+    pub is_isbd: bool,
     /// The titles that other fields name, each with the mark that it proves.
     titles: OnceCell<Vec<(String, Mark)>>,
 }
@@ -30,6 +32,7 @@ impl<'a> Evidence<'a> {
             record,
             omits_marks: matches!(form, b'c' | b'n'),
             is_before_isbd: form == b' ' && record.leader().record_type() != b' ',
+            is_isbd: matches!(form, b'a' | b'i'),
             titles: OnceCell::new(),
         }
     }
@@ -58,6 +61,8 @@ impl<'a> Evidence<'a> {
 fn named_title(field: Field<'_>) -> Option<(String, Mark)> {
     let tag = if field.tag == 880 { Linkage::of(&field)?.tag? } else { field.tag };
     let (code, mark) = match (tag.number()?, field.ind2) {
+        // Of a title and its 880, one may have the mark that the other omits.
+        (245, _) if field.data.contains("=\u{1f}b") => (b'b', Mark::Equals),
         (246, b'1') => (b'a', Mark::Equals),
         (700, b'2') => (b't', Mark::Semicolon),
         (740, b'2') => (b'a', Mark::Semicolon),

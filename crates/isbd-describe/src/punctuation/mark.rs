@@ -113,8 +113,12 @@ impl Mark {
             [.., b',', b'"'] | [.., b',', b' ', b'"'] if prescribed == Mark::Comma => {
                 return (text, Some(Mark::Space));
             }
-            // The Arabic comma and semicolon stay in the text, which is set in their script.
-            [.., 0xd8, 0x8c | 0x9b] if prescribed != Mark::None => return (text, Some(Mark::Space)),
+            // Arabic and full-width marks stay in the text, which is set in their script.
+            [.., 0x80..=0xff]
+                if prescribed != Mark::None && text.ends_with(['،', '؛', '，', '：', '；', '／', '＝']) =>
+            {
+                return (text, Some(Mark::Space));
+            }
             _ => return (text, None),
         };
         // Of several marks in a row the last is the one meant.

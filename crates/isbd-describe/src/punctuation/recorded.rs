@@ -27,8 +27,11 @@ impl<'a> Punctuator<'a, '_> {
             Mark::Subdivision => false,
             _ if evidence.is_before_isbd => true,
             _ if style == Style::Heading && ends_in_year(text) => true,
+            Mark::Slash if evidence.is_isbd && style == Style::Title => false,
+            Mark::Comma | Mark::TightSemicolon if style == Style::Note => {
+                !next.starts_with(char::is_lowercase) || !evidence.omits_marks && !may_be_abbreviated(text)
+            }
             _ if next.starts_with(char::is_lowercase) => false,
-            Mark::Comma | Mark::TightSemicolon if style == Style::Note => true,
             _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
         };
         may_be && !ends_in_abbreviation(text)
@@ -51,16 +54,20 @@ pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>)
 
 #[inline]
 pub(super) fn is_only_marks(text: &str) -> bool {
-    text.strip_suffix('.')
-        .unwrap_or(text)
-        .bytes()
-        .all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
+    let mut bytes = text.strip_suffix('.').unwrap_or(text).bytes();
+    text == "--" || bytes.all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
 }
 
 /// `Karel IV.`: in Czech and German the stop makes the ordinal.
 fn ends_in_regnal_number(text: &str) -> bool {
     let word = text.trim_end_matches('.').rsplit(' ').next().unwrap_or_default();
     !word.is_empty() && word.bytes().all(|byte| matches!(byte, b'I' | b'V' | b'X'))
+}
+
+/// Whether the last word is short enough for an abbreviation that no list has.
+fn may_be_abbreviated(text: &str) -> bool {
+    let letters = text.trim_end_matches('.').chars().rev().take_while(|c| c.is_alphabetic());
+    (1..6).contains(&letters.take(6).count())
 }
 
 fn ends_in_year(text: &str) -> bool {

@@ -12,9 +12,12 @@ const PERSON: &[Step] = &[
     before("g", Comma).round().when(InName),
 ];
 
-const BODY: &[Step] = &[before("cdgn", Colon).round().when(InName), before("e", Comma)];
+/// Of a meeting that was held in several.
+const FURTHER_PLACE: Step = before("c", Semicolon).round().after("c");
 
-const MEETING: &[Step] = &[before("cdgn", Colon).round().when(InName), before("j", Comma)];
+const BODY: &[Step] = &[FURTHER_PLACE, before("cdgn", Colon).round().when(InName), before("e", Comma)];
+
+const MEETING: &[Step] = &[FURTHER_PLACE, before("cdgn", Colon).round().when(InName), before("j", Comma)];
 
 const WORK: &[Step] = &[
     before("n", Comma).after("m"),
@@ -87,6 +90,7 @@ pub(super) static RULES: &[Rule] = &[
     added(&[710], "Added entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
     added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
     added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]),
+    added(&[751], "Added entry: geographic name").steps(&[TERM]).caption("caption.place"),
     added(&[752], "Added entry: place").steps(&[HIERARCHY]).caption("caption.place"),
     series(&[800], "Series entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     series(&[810], "Series entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),

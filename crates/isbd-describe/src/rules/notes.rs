@@ -19,6 +19,7 @@ const CONTENTS: &[Step] = &[
     before("a", Dash).form(Form::Items),
     before("g", Dash).when(ItemsOpenWith(b'g')),
     before("g", Space),
+    before("r", Semicolon).after("r"),
     before("r", Slash),
     before("t", Dash).after("atr"),
     before("t", Dash).when(AfterDuration),

@@ -18,18 +18,20 @@ pub(super) fn add<'a>(list: &mut Vec<Source<'a>>, record: &Record<'a>, selection
     let mut replaced = vec![false; record.directory().len()];
     for (position, original) in record.fields().enumerate().filter(|(_, field)| field.tag == 880) {
         let link = partners.counterpart(record, &original);
-        let own = Field { tag: link.tag, ..original };
+        // An 880 that says nothing of itself is a general note.
+        let own = Field { tag: link.tag.unwrap_or(Tag::new(500)), ..original };
         let partner = link.partner.and_then(|position| record.field(position));
         let claimant = link.claimant.and_then(|position| record.field(position));
         // Either side of a pair, even a wrongly linked one, can make it private.
         let is_withheld =
             [Some(own), partner, claimant].iter().flatten().any(|field| selection.withholds(field))
-                || partner.is_none() && own.ind1 != b'1' && private.contains(&own.tag);
+                || partner.is_none() && own.ind1 != b'1' && private.contains(&own.tag)
+                || link.tag.is_none() && own.ind1 == b'0' && !private.is_empty();
         if is_withheld || partner.is_some() && scope.scripts == Scripts::Romanised {
             continue;
         }
         let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
-        let treatment = selection.treatment(link.tag);
+        let treatment = selection.treatment(own.tag);
         let Some(source) = treatment.and_then(|it| source(field, position, &it, selection, scope)) else {
             continue;
         };

@@ -84,11 +84,11 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
         entries.iter().all(|entry| entry.span.is_some_and(|span| pieces.binary_search(&span).is_ok()));
     if chained
         && pieces.len() < entries.len()
-        && spans().next_back().is_some_and(|last| last.end() == data.len())
         && !cut_off
+        && let Some(followed) = follow(spans(), data)
     {
         log.at(base, faults::BAD_DIRECTORY.because("a field has no terminator; the directory was followed"));
-        pieces = spans().filter(|span| span.length > 0).collect();
+        pieces = followed;
     }
     if !chained && !all_found {
         order.sort_unstable();
@@ -141,6 +141,20 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
         }
     }
     leader_length
+}
+
+/// The fields where some terminators were overwritten or lost, if that explains all of the data.
+fn follow(spans: impl Iterator<Item = Span> + Clone, data: &[u8]) -> Option<Vec<Span>> {
+    let mut lost = spans.clone().last()?.end().checked_sub(data.len())?;
+    let mut shift = 0;
+    let mut pieces = Vec::new();
+    for span in spans.filter(|span| span.length > 0) {
+        let start = span.start - shift;
+        let is_lost = lost > 0 && span.length > 1 && data.get(start + span.length - 1) != Some(&FIELD_END);
+        pieces.push(Span { start, length: span.length - usize::from(is_lost) });
+        (lost, shift) = (lost - usize::from(is_lost), shift + usize::from(is_lost));
+    }
+    (lost == 0).then_some(pieces)
 }
 
 /// An entry of a damaged directory.

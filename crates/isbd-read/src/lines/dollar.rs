@@ -42,7 +42,11 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     if context.code == b'6' && before.ends_with('/') {
         return false;
     }
-    let Ok((beyond, amount)) = amount(after) else { return true };
+    // Sources, roles and institutions have codes of letters, so `$25USD` and `$5.00ea` are sums.
+    let Ok((beyond, amount)) = amount(after) else {
+        let is_figure = rest.trim_start_matches(['.', ',']).starts_with(|c: char| c.is_ascii_digit());
+        return !(is_prose(tag) && b"1245".contains(&code) && is_figure && before.ends_with(is_space));
+    };
     // Far enough to judge by, and bounded so that a text full of dollars takes linear time.
     let rest = &rest[..rest.floor_char_boundary(200)];
     let value = rest.split('$').next().unwrap_or_default().trim_matches(is_space);
@@ -56,17 +60,19 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     if !is_prose(tag) || matches!(tag.number(), Some(21..=37)) && context.code != b'c' {
         let in_sentence = before.ends_with(is_space)
             && !context.spaced
-            && amount.len() > 1
             && beyond.starts_with(is_space)
-            && value.contains(is_space);
+            && match amount.len() {
+                1 => b"1245".contains(&code) && !is_code(code, value),
+                _ => value.contains(is_space),
+            };
         return !(is_plain_price(after) || in_sentence);
     }
     if rest.starts_with(is_space) {
         // `$2 rdacontent` and `$5 DLC`, against `$2 a copy`.
-        let is_code = !value.contains(is_space) && !value.ends_with('.');
+        let is_code = is_code(code, value) && !value.ends_with('.');
         let ends_phrase = before.trim_end_matches(is_space).ends_with(['.', ':', ';', ')']);
         return match code {
-            b'5' => is_code && value.starts_with(char::is_uppercase),
+            b'5' => is_code,
             b'1' | b'6' => false,
             _ => {
                 !before.ends_with(|c: char| is_space(c) || c.is_uppercase()) && is_code
@@ -77,6 +83,13 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     // Local and record numbers, set close: `1995$9198503`.
     matches!(code, b'0' | b'9')
         && before.ends_with(|c: char| c.is_lowercase() || c.is_ascii_digit() || ".)]".contains(c))
+}
+
+/// Whether a value could be that of a control subfield. An institution is `DLC`, `NjP` or `Uk`, not `Press`.
+fn is_code(code: u8, value: &str) -> bool {
+    let is_word =
+        value.len() > 3 && value.trim_end_matches(['.', ',']).chars().skip(1).all(char::is_lowercase);
+    !value.contains(is_space) && (code != b'5' || value.starts_with(char::is_uppercase) && !is_word)
 }
 
 /// Whether a dollar with no text before it starts a sum of money.
@@ -104,7 +117,19 @@ fn is_prose(tag: Tag) -> bool {
     matches!(
         tag.number(),
         Some(
-            20..=37 | 130 | 210..=250 | 350 | 365 | 440 | 490 | 500..=599 | 730 | 740 | 760..=787 | 830 | 880,
+            20..=37
+            | 130
+            | 210..=250
+            | 260..=321
+            | 350..=366
+            | 440
+            | 490
+            | 500..=599
+            | 730
+            | 740
+            | 760..=787
+            | 830
+            | 880,
         )
     )
 }
@@ -112,7 +137,7 @@ fn is_prose(tag: Tag) -> bool {
 /// `5`, `12.95`, `1,000` or `5m`, where no word goes on.
 fn amount(input: &str) -> Parsed<'_, &str> {
     let (rest, _) = (digit1, many0_count((one_of(".,"), digit1))).parse(input)?;
-    let scale = opt(alt((literal("bn"), recognize(one_of("mMkKB")))));
+    let scale = opt(alt((literal("bn"), literal("million"), literal("billion"), recognize(one_of("mMkKB")))));
     let end = not(satisfy(|c| c.is_alphanumeric() || "(<[\\".contains(c)));
     value(&input[..input.len() - rest.len()], (scale, end)).parse(rest)
 }

@@ -9,7 +9,7 @@ use nom::{
     branch::alt,
     bytes::complete::{take_till, take_while_m_n},
     character::complete::{anychar, satisfy},
-    combinator::{peek, verify},
+    combinator::{opt, peek, verify},
     sequence::{delimited, preceded, terminated},
 };
 
@@ -95,10 +95,10 @@ fn data<'a>(
         return (meant || in_place)
             .then(|| Line::Slip(Slip::for_digit(&line[wrong..], "a tag of three digits")));
     };
-    // A year or a page number that ends a subfield: `1994$e(Brno`.
+    // A year or a page number that ends a subfield: `1994$e(Brno`, `1942-$eauthor`.
     if in_field
         && (code != 'a' || !head.ends_with(is_space))
-        && head.trim_end().bytes().all(|byte| byte.is_ascii_digit())
+        && head.trim_end().trim_end_matches('-').bytes().all(|byte| byte.is_ascii_digit())
         && !is_defined(tag)
     {
         return None;
@@ -195,6 +195,25 @@ fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
     }
 }
 
+/// Where another field starts in the text of one, as it does after a bullet or a lost line end.
+///
+/// Only a visible blank tells `541 0# $a` from a postcode, and private notes have one.
+pub(super) fn buried(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
+    let mut signs = memchr::memchr2_iter(b'#', b'\\', text.as_bytes());
+    let start = signs.find_map(|sign| {
+        (sign.saturating_sub(5)..sign.saturating_sub(2)).find(|&start| {
+            let pair = take_while_m_n(2, 2, |c: char| c.is_ascii_digit() || matches!(c, '#' | '\\'));
+            let defined = verify(pieces::tag, |tag: &Tag| is_defined(*tag));
+            let opening = verify(|input| delimiter.code(input), |code: &u8| b"a36".contains(code));
+            let mut head = (defined, opt(satisfy(is_space)), pair, opt(satisfy(is_space)), opening);
+            text.split_at_checked(start).is_some_and(|(before, rest)| {
+                !before.ends_with(|c: char| c.is_ascii_digit()) && head.parse(rest).is_ok()
+            })
+        })
+    })?;
+    Some(Slip::new(&text[start..], "each field at the start of a line"))
+}
+
 /// A field whose text follows the indicators with no delimiter: `245 10 Title`.
 ///
 /// `goes_on` says that the next line starts with one, as it does where a field wraps after its indicators.
@@ -203,7 +222,7 @@ fn undelimited(input: &str, delimiter: Delimiter, goes_on: bool) -> Option<Line<
     let pair = |spaced: bool| {
         take_while_m_n(2, 2, move |c: char| c.is_ascii_digit() || is_blank_sign(c) || spaced && is_space(c))
     };
-    let in_columns = delimited(satisfy(is_space), pair(implied), gap);
+    let in_columns = delimited(satisfy(is_space), pair(true), gap);
     let spaced = delimited((satisfy(is_space), spaces), pair(false), gap);
     // No wrapped text starts as `500##` does, whatever follows.
     let close = preceded(spaces, verify(pair(false), |marks: &str| marks.contains(['#', '\\'])));

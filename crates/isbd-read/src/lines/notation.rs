@@ -60,6 +60,12 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
     while let Some(line) = lines.next() {
         let mut parsed =
             head::line(line, lines.peek().unwrap_or(&""), delimiter, field.is_some() || after_slip);
+        let buried = match parsed {
+            Line::Text => head::buried(line, delimiter),
+            Line::Data(_, _, body) => head::buried(body, delimiter),
+            _ => None,
+        };
+        parsed = buried.map_or(parsed, Line::Slip);
         if let Line::Text = parsed {
             match &mut field {
                 Some(field) => field.go_on(line),
@@ -200,7 +206,8 @@ impl Field<'_> {
         match blank {
             // Addresses, identifiers and codes have underscores of their own.
             Some(blank) if text.contains(blank) && !matches!(code, b'u' | b'0'..=b'2' | b'4'..=b'9') => {
-                let unblanked = |word: &str| match word.find("://") {
+                let unblanked = |word: &str| match word.find("://").or(word.find("www.")) {
+                    _ if word.contains('@') => word.to_owned(),
                     Some(at) => word[..at].replace(blank, " ") + &word[at..],
                     None => word.replace(blank, " "),
                 };

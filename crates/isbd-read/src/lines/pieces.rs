@@ -28,9 +28,11 @@ pub(super) fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}')
 }
 
-/// What may stand before a tag: spaces, a page break, the marks that start and end a file.
+/// What may stand before a tag: spaces, a page break, marks of direction, those that start and end a file.
 pub(super) fn is_indentation(character: char) -> bool {
-    is_space(character) || matches!(character, '\u{feff}' | '\u{200b}' | '\u{c}' | '\u{1a}')
+    is_space(character)
+        || matches!(character, '\u{feff}' | '\u{200b}' | '\u{c}' | '\u{1a}')
+        || matches!(character, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// A blank indicator that can be seen.

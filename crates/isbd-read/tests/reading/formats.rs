@@ -124,6 +124,16 @@ fn a_stray_terminator_does_not_shift_a_private_note_into_a_public_field() {
     );
 }
 
+#[test]
+fn a_lost_terminator_does_not_either() {
+    let record = iso2709('a', &[("245", "00\x1faRivers"), ("541", "0 \x1faGift"), ("500", "  \x1faNote")]);
+    for instead in ["Rivers", "Rivers "] {
+        let reading = read(String::from_utf8(record.clone()).unwrap().replace("Rivers\x1e", instead));
+        assert_eq!(reading.records, [format!("245 00 ‡a{instead}\n541 0# ‡aGift\n500 ## ‡aNote")]);
+        assert!(reading.codes().contains(&"bad-directory"));
+    }
+}
+
 /// Found by fuzzing.
 #[test]
 fn a_leader_quoted_in_a_sound_record_does_not_split_it_where_a_read_ends() {

@@ -18,6 +18,7 @@ fn indicators_are_read_in_every_spacing_of_the_manuals() {
     assert_reads(&[
         ("245 10 $aRivers", "245 10 ‡aRivers"),
         ("24510$aRivers", "245 10 ‡aRivers"),
+        ("500 ## $aNote\n\u{200e}541 0# $aGift", "500 ## ‡aNote\n541 0# ‡aGift"),
         ("245 1 0 $a Rivers", "245 10 ‡aRivers"),
         ("5050 $aSvazek 1", "505 0# ‡aSvazek 1"),
         ("500##$aNote", "500 ## ‡aNote"),
@@ -50,6 +51,12 @@ fn a_dollar_that_is_data_stays_data() {
         ("245 14 $aThe $64 tomato /$cA$AP", "245 14 ‡aThe $64 tomato /‡cA$AP"),
         ("245 10 $a$2.00 a day", "245 10 ‡a$2.00 a day"),
         ("245 10 $aEurope on $5 a day :$b$ and $$", "245 10 ‡aEurope on $5 a day :‡b$ and $$"),
+        ("310 ## $aMonthly, $5 an issue", "310 ## ‡aMonthly, $5 an issue"),
+        ("362 1# $aBegan at $25", "362 1# ‡aBegan at $25"),
+        ("260 ## $aLeeds :$bThe $5 Press,$c1990", "260 ## ‡aLeeds :‡bThe $5 Press,‡c1990"),
+        ("300 ## $a1 album +$e1 $5 banknote", "300 ## ‡a1 album +‡e1 $5 banknote"),
+        ("110 2# $aThe $5 Club", "110 2# ‡aThe $5 Club"),
+        ("500 ## $aAt $5.00US, $25USD or $1million", "500 ## ‡aAt $5.00US, $25USD or $1million"),
         ("245 00 $aKe{dollar}ha", "245 00 ‡aKe$ha"),
         ("880 00 $6245-01/$1$a紅樓夢", "880 00 ‡6245-01/$1‡a紅樓夢"),
     ]);
@@ -65,6 +72,8 @@ fn a_dollar_before_a_control_subfield_is_a_delimiter() {
         ("245 00 $aRivers$6880-01$81\\c", "245 00 ‡aRivers‡6880-01‡81\\c"),
         ("773 0# $tHost$g1995$91995", "773 0# ‡tHost‡g1995‡91995"),
         ("024 7# $a10.1000/1 $2 doi", "024 7# ‡a10.1000/1‡2doi"),
+        ("700 1# $aLee $4 aut $5 NjP", "700 1# ‡aLee‡4aut‡5NjP"),
+        ("260 ## $aLeeds$31975-1980$6880-01", "260 ## ‡aLeeds‡31975-1980‡6880-01"),
         ("500 ## $aSigned. $5 DLC", "500 ## ‡aSigned.‡5DLC"),
         ("830 #0 $aSeries.$0(DE-588)1$0123456", "830 #0 ‡aSeries.‡0(DE-588)1‡0123456"),
     ]);
@@ -83,6 +92,7 @@ fn a_wrapped_line_may_start_with_a_number() {
             "520 ## ‡aAgent 007 and his car cost 100 $5 bills",
         ),
         ("245 10\n$aRivers\n500##\n$aNote", "245 10 ‡aRivers\n500 ## ‡aNote"),
+        ("100 1# $aLee,$d\n1942-$eauthor", "100 1# ‡aLee,‡d1942-‡eauthor"),
         ("550 ## $aBrno, 1995-\n1999", "550 ## ‡aBrno, 1995-1999"),
         (
             "245 00 $aRivers,\n  $pLakes\n005 20240101120000.0",
@@ -100,6 +110,7 @@ fn the_delimiter_is_decided_once_for_a_record() {
             "245 10 Rivers / ǂc Ann Lee\n500    Note\n650  0 Rivers",
             "245 10 ‡aRivers /‡cAnn Lee\n500 ## ‡aNote\n650 #0 ‡aRivers",
         ),
+        ("100 1  Lee, Ann\n245 10 Rivers / ǂc Ann Lee", "100 1# ‡aLee, Ann\n245 10 ‡aRivers /‡cAnn Lee"),
         ("008 ||||||s\n245 00 $$aKe$ha$$bpoems", "008 ||||||s\n245 00 ‡aKe$ha‡bpoems"),
     ]);
     assert_eq!(read("245 00 |aOne\n\n245 00 $aTwo").records, ["245 00 ‡aOne", "245 00 ‡aTwo"]);
@@ -119,6 +130,9 @@ fn the_blank_option_spares_addresses_and_identifiers() {
     let reading = read_with(typed, &Options { blank: Some('_'), ..Options::default() });
     assert_eq!(reading.records, ["245 00 ‡aBrno :‡bviz http://example.org/a_b‡uwww.example.org/c_d‡7e_f"]);
     assert!(reading.diagnostics.is_empty());
+    let reading =
+        read_with("500 ## $aViz_www.a.cz/b_c x_y@z.cz", &Options { blank: Some('_'), ..Options::default() });
+    assert_eq!(reading.records, ["500 ## ‡aViz www.a.cz/b_c x_y@z.cz"]);
     assert_reads(&[(
         "245 00 $asnake_case$uhttp://example.org/_/a",
         "245 00 ‡asnake_case‡uhttp://example.org/_/a",
@@ -139,6 +153,9 @@ fn a_slip_is_shown_in_its_line_and_costs_only_its_record() {
         ("245 1x $aRivers", 6, "an indicator"),
         ("245 10 Rivers", 8, "a subfield, such as `$a`"),
         ("500 ## Řeky /$cLee", 8, "a subfield, such as `$a`"),
+        ("541 0  Gift", 8, "a subfield, such as `$a`"),
+        ("500    Note", 8, "a subfield, such as `$a`"),
+        ("500 ## $aOne 541 0# $aGift", 14, "each field at the start of a line"),
         ("245 10 $ Rivers", 9, "a subfield code"),
         ("245 10 |aRivers", 8, "the delimiter of this record"),
     ] {
@@ -168,4 +185,13 @@ fn lines_are_counted_whatever_ends_them() {
         let reading = read(["245 00 $aOne", "", "001 x", "245 1O $aTwo"].join(end));
         assert_eq!(reading.diagnostics[0].place.line, Some(4), "{end:?}");
     }
+}
+
+#[test]
+fn a_field_behind_a_bullet_is_not_taken_for_wrapped_text() {
+    for before in ["\n• ", "\n* ", "\u{2028}"] {
+        let reading = read(format!("245 00 $aRivers{before}541 0# $aGift"));
+        assert_eq!((reading.records.len(), reading.codes()), (0, vec!["syntax"]), "{before:?}");
+    }
+    assert_reads(&[("260 ## $aPraha 110 00 $aBrno", "260 ## ‡aPraha 110 00‡aBrno")]);
 }
