@@ -7,13 +7,22 @@ const LONGEST_COLOURED = 40_000;
 
 const area = byId("record");
 let faults = [];
+/** The text as it was last set. */
+let loaded = area.value;
 
 export const text = () => area.value;
 
 export const caretLine = () => area.value.slice(0, area.selectionStart).split("\n").length;
 
 export function setText(value) {
-  area.value = value;
+  // Only the editing command lets Ctrl-Z bring back what someone typed.
+  if (area.value !== loaded && value.length <= LONGEST_COLOURED) {
+    area.focus({ preventScroll: true });
+    area.select();
+    if (document.activeElement === area) document.execCommand(value ? "insertText" : "delete", false, value);
+  }
+  if (area.value !== value) area.value = value;
+  loaded = area.value;
   area.setSelectionRange(0, 0);
   byId("editor").scrollTop = 0;
   markFaults([]);

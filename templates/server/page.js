@@ -47,8 +47,12 @@ async function refresh() {
     preview.report.diagnostics = editor.withFieldLines(preview.report.diagnostics);
     showReport(preview.report, !file);
     editor.markFaults(file ? [] : preview.report.diagnostics);
-    if (preview.shown) await show(preview.shown, preview.report.records);
-    else setState(["shown", "stale"].includes(byId("results").dataset.state) ? "stale" : "nothing");
+    const { position, count } = preview;
+    const isOnShow = ["shown", "stale"].includes(byId("results").dataset.state) && (count < 2 || position === shown.position);
+    shown = { position, count };
+    setPager("record", "position", position, count);
+    if (preview.shown) await show(preview.shown, count);
+    else setState(isOnShow ? "stale" : count > 1 ? "broken" : "nothing");
   } catch (failure) {
     if (signal.aborted) return;
     showProblem(asProblem(failure));
@@ -56,15 +60,13 @@ async function refresh() {
   }
 }
 
-async function show({ position, isbd, labelled, forms, cards }, count) {
+async function show({ isbd, labelled, forms, cards }, count) {
   setState("shown");
   byId("isbd").innerHTML = display.createHTML(isbd);
   byId("labelled").innerHTML = display.createHTML(labelled);
   // Following a link of the record must not lose what was typed.
   for (const link of byId("results").querySelectorAll("a")) link.target = "_blank";
   for (const cell of document.querySelectorAll("[data-form]")) cell.textContent = forms[cell.dataset.form] || "—";
-  shown = { position, count };
-  setPager("record", "position", position, count);
   byId("download").textContent = word((byId("download").dataset.word = count > 1 ? "download-all" : "download"));
   await showCards(cards);
 }
@@ -79,8 +81,8 @@ function setState(state) {
 /** Starts over with a text, or with a file that cannot be edited as text. */
 function load(text, opened = null) {
   file = opened;
-  choice = { position: 1 };
   editor.setText(text);
+  choice = { position: 1 };
   byId("editor").hidden = Boolean(file);
   byId("file").hidden = !file;
   // What is on show is no version of the new input.

@@ -9,8 +9,8 @@ use clap::{Args, ValueHint};
 use isbd_engine::{Engine, Options, Order, Profile};
 use isbd_read::{Encoding, Format};
 
-use crate::commands::profile;
 use crate::failure::Failure;
+use crate::load;
 use crate::output::STANDARD;
 
 /// Takes one of `names`, and offers them in the help and the completions.
@@ -54,7 +54,7 @@ pub struct Shared {
     // Not `one_of`: the reader also takes other spellings, such as `xml` and `mrc`.
     #[arg(long, value_name = "FORMAT", help_heading = "Input")]
     #[arg(help = format!("Input format, if detection fails: {}", Format::NAMES.join(", ")))]
-    from: Option<Format>,
+    pub from: Option<Format>,
 
     /// Input encoding, if detection fails: utf-8, marc-8, windows-1250, iso-8859-2 and others
     #[arg(long, value_name = "NAME", help_heading = "Input")]
@@ -76,7 +76,10 @@ pub struct Shared {
 impl Shared {
     /// The engine for the profile and language asked for, and otherwise these options.
     pub fn engine(&self, options: Options) -> Result<Engine, Failure> {
-        let profile = self.profile.as_deref().map_or_else(|| Ok(Profile::default()), profile::load)?;
+        let profile = match &self.profile {
+            Some(path) => load::profile(path, Profile::from_bytes)?,
+            None => Profile::default(),
+        };
         Engine::new(profile, Options { language: Some(self.lang.clone()), ..options })
             .map_err(|cause| Failure::new(cause, "correct --lang or the profile"))
     }

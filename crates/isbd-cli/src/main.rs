@@ -6,6 +6,7 @@ mod arguments;
 mod commands;
 mod diagnostics;
 mod failure;
+mod load;
 mod output;
 mod run;
 

@@ -54,7 +54,7 @@ impl CardMaker {
         filer.key(&record, order, key, diagnostics);
         for entry in &mut out[first..] {
             if let (Order::Heading, Some(field)) = (order, entry.field()) {
-                filer.added_entry_key(&record, field, key);
+                filer.added_entry_key(&record, field, key, diagnostics);
             }
             entry.set_key(&key.bytes);
         }

@@ -114,6 +114,14 @@ impl Engine {
         self.filer(&record).1.key(&record, order, key, diagnostics);
     }
 
+    /// Like [`Engine::key`], but does not warn again of what another key of the record has found.
+    pub fn further_key(&self, record: Record<'_>, order: Order, key: &mut Key, known: &mut Vec<Diagnostic>) {
+        let mut found = Vec::new();
+        self.key(record, order, key, &mut found);
+        found.retain(|diagnostic| !known.contains(diagnostic));
+        known.append(&mut found);
+    }
+
     /// Appends the record's line in the listing of keys.
     pub fn key_line(&self, record: Record<'_>, ordinal: u64, key: &Key, out: &mut String) {
         isbd_render::key_line(&id(record, ordinal), key, out);

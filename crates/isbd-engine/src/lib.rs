@@ -6,9 +6,11 @@
 #[cfg(feature = "cards")]
 pub mod cards;
 mod engine;
+mod faults;
 mod options;
 
 pub use engine::{Engine, Scratch};
+pub use faults::nothing_to_show;
 pub use isbd_describe::{Layout, Profile, ProfileError, View, id};
 pub use isbd_filing::{KEY_VERSION, Key, Order};
 pub use isbd_render::{JSON_VERSION, stylesheet};

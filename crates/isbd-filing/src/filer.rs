@@ -70,10 +70,19 @@ impl Filer {
     ///
     /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue. What a
     /// person edited or translated files by title among their own works, and works about them follow.
-    pub fn added_entry_key(&self, record: &Record, field: usize, key: &mut Key) {
+    pub fn added_entry_key(
+        &self,
+        record: &Record,
+        field: usize,
+        key: &mut Key,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
         key.start();
         let point = record.field(field).map(|field| AccessPoint::new(record, field));
-        let is_headed = point.is_some_and(|point| entry::write(point, self.rules, &self.alphabet, key, None));
+        // The record's own key has the warnings about its title.
+        let warnings = Some(diagnostics).filter(|_| point.is_some_and(|point| point.tag != 245));
+        let is_headed =
+            point.is_some_and(|point| entry::write(point, self.rules, &self.alphabet, key, warnings));
         if is_headed && point.is_some_and(|point| point.is_contributor()) {
             self.work(record, None, key, None);
         } else {

@@ -58,6 +58,26 @@ def a_filing_warning_points_at_its_field(page: Page) -> None:
     expect(page.locator("#mirror .warning")).to_have_text("245 12 $aThe rivers")
 
 
+def a_broken_record_keeps_its_number(page: Page) -> None:
+    page.locator("#record").fill("245 00 $aOne\n\n001 b\n24x5 00 $aTwo\n\n245 00 $aThree")
+    expect(page.locator("#record-position")).to_have_text("Record 3 of 3")
+    for _ in range(3):
+        page.keyboard.press("ArrowUp")
+    expect(page.locator("#record-position")).to_have_text("Record 2 of 3")
+    expect(page.locator("#notice")).to_contain_text("This record cannot be shown")
+    expect(page.locator("#isbd")).to_be_hidden()
+    page.locator("#previous-record").click()
+    expect(page.locator("#isbd")).to_have_text("One")
+
+
+def an_example_can_be_undone(page: Page) -> None:
+    page.locator("#record").fill(RIVERS)
+    page.locator("[data-example=czech]").click()
+    expect(page.locator("#record")).not_to_have_value(RIVERS)
+    page.keyboard.press("Control+z")
+    expect(page.locator("#record")).to_have_value(RIVERS)
+
+
 def the_pdf_is_downloaded_by_keyboard(page: Page) -> None:
     page.locator("#record").fill(RIVERS)
     expect(page.locator("#isbd")).to_contain_text("Lee, Ann")
@@ -129,6 +149,8 @@ CHECKS = [
     switching_language_keeps_the_record,
     an_error_shows_its_place,
     a_filing_warning_points_at_its_field,
+    a_broken_record_keeps_its_number,
+    an_example_can_be_undone,
     the_pdf_is_downloaded_by_keyboard,
     a_script_stays_text,
     a_dropped_file_is_read_as_bytes,

@@ -18,5 +18,5 @@ mod routes;
 mod server;
 mod settings;
 
-pub use server::Server;
+pub use server::{Server, StartError};
 pub use settings::{DEFAULT_PROFILE, Limits, Settings, origin};

@@ -1,5 +1,7 @@
 //! `POST /page/preview`: all that the page shows of one record, and the diagnostics of all.
 
+use std::ops::Range;
+
 use isbd::{CardFormat, Cards, Format, Order, Reader, Record, Renderer, View};
 use serde_json::{Value, json};
 
@@ -17,8 +19,8 @@ pub struct Preview {
     labelled: Renderer,
     cards: Cards,
     reader: Reader,
-    /// The record to show, counted among the readable ones from 1.
-    position: usize,
+    /// The record to show, counted from 1 as in diagnostics.
+    position: u64,
     /// Or the line that the caret is on.
     line: Option<u64>,
 }
@@ -38,46 +40,65 @@ impl Preview {
     }
 
     pub fn work(self, input: &[u8], limits: &Limits, wanted: &Wanted) -> Result<Answer, Problem> {
-        let (mut report, mut chosen) = (Report::default(), None);
+        let paragraph = self.line.map(|line| paragraph_at(input, line));
+        let (mut report, mut count) = (Report::default(), 0);
+        // A record that cannot be read has its position too.
+        let mut chosen: (u64, Option<Record>) = (0, None);
         let mut records = self.reader.read(input);
         for outcome in &mut records {
             wanted.check()?;
-            match outcome {
+            let (position, line) = match &outcome {
                 Ok(record) => {
                     report.records += 1;
                     report.extend(record.warnings());
-                    report.extend(self.isbd.key(&record, Order::Title).warnings());
-                    let is_reached = match self.line {
-                        Some(_) => record.line() <= self.line,
-                        None => report.records <= self.position,
-                    };
-                    if is_reached || chosen.is_none() {
-                        chosen = Some((report.records, record));
-                    }
+                    report.extend(self.isbd.key(record, Order::Title).warnings());
+                    (count + 1, record.line())
                 }
-                Err(error) => report.extend(error.diagnostics()),
+                Err(error) => {
+                    report.extend(error.diagnostics());
+                    let mut places = error.diagnostics().iter();
+                    let Some(place) = places.find_map(|fault| Some((fault.record()?, fault.line()))) else {
+                        continue;
+                    };
+                    place
+                }
+            };
+            count = count.max(position);
+            // An error has the line of its fault, which may lie below the caret in the same record.
+            let is_around_caret = |lines: &Range<u64>| {
+                let holds = |line: Option<u64>| line.is_some_and(|line| lines.contains(&line));
+                outcome.is_err()
+                    && holds(line)
+                    && chosen.1.as_ref().is_none_or(|record| !holds(record.line()))
+            };
+            let is_reached = match &paragraph {
+                Some(lines) => line <= self.line || is_around_caret(lines),
+                None => position <= self.position,
+            };
+            if is_reached || chosen.0 == 0 {
+                chosen = (position, outcome.ok());
             }
         }
         report.extend(records.trailing_warnings());
-        let shown = chosen.map(|(position, record)| self.show(&record, position, limits, &mut report));
-        let shown = shown.transpose()?;
-        let output = json!({ "report": report, "shown": shown }).to_string().into_bytes();
+        let (position, record) = chosen;
+        let shown = record.map(|record| self.show(&record, position, limits, &mut report)).transpose()?;
+        let output = json!({ "report": report, "position": position, "count": count, "shown": shown });
+        let output = output.to_string().into_bytes();
         Ok(Answer { media_type: answer::JSON, output, report })
     }
 
     fn show(
         &self,
         record: &Record,
-        position: usize,
+        position: u64,
         limits: &Limits,
         report: &mut Report,
     ) -> Result<Value, Problem> {
         let mut run = self.isbd.cards(&self.cards, Vec::new())?;
         report.extend(&run.add(record)?);
-        check_size(&run, position, limits)?;
+        check_size(&run, position as usize, limits)?;
         let form = |order| self.isbd.key(record, order).form().to_owned();
         Ok(json!({
-            "position": position,
             "isbd": self.isbd.render(record),
             "labelled": self.labelled.render(record),
             "forms": {
@@ -88,4 +109,14 @@ impl Preview {
             "cards": String::from_utf8_lossy(&run.finish()?),
         }))
     }
+}
+
+/// The lines between the empty ones around a line, counted from 1.
+fn paragraph_at(input: &[u8], line: u64) -> Range<u64> {
+    let empty =
+        (1..).zip(input.split(|&byte| byte == b'\n')).filter(|(_, text)| text.trim_ascii().is_empty());
+    empty.fold(1..u64::MAX, |lines, (number, _)| match number < line {
+        true => number + 1..lines.end,
+        false => lines.start..lines.end.min(number),
+    })
 }

@@ -5,16 +5,9 @@ use std::io::Write;
 use std::marker::PhantomData;
 
 use isbd_engine::Engine;
-use isbd_record::{Fault, Severity};
 
 use crate::renderer::{DISPLAY, KEY, with_scratch};
 use crate::{Diagnostic, Error, Order, Record, Renderer};
-
-static NOTHING_TO_SHOW: Fault = Fault {
-    code: "nothing-to-show",
-    severity: Severity::Warning,
-    remedy: "add a 245, or check what the profile hides",
-};
 
 /// Writes many records as one document, as one call of the `isbd` command does.
 ///
@@ -150,7 +143,7 @@ impl<W: Write> Run<W> {
             _ => self.add_text(fields, &mut found)?,
         };
         if !is_shown {
-            found.push(NOTHING_TO_SHOW.because("the record has no field that this output shows"));
+            found.push(isbd_engine::nothing_to_show());
         }
         Ok(record.placed(found))
     }
@@ -228,27 +221,14 @@ impl<W: Write> Run<W> {
         self.size += piece.len();
         match self.sort {
             _ if piece.is_empty() => return Ok(false),
-            Some(order) => self.held.push((self.sort_key(fields, order, found), piece.as_bytes().to_vec())),
+            Some(order) => with_scratch(&KEY, |key| {
+                self.engine.further_key(fields, order.inner(), key, found);
+                self.held.push((key.bytes.clone(), piece.as_bytes().to_vec()));
+            }),
             None => self.put(piece.as_bytes())?,
         }
         self.piece = piece;
         Ok(true)
-    }
-
-    /// Does not warn again of what another key of the record has found.
-    fn sort_key(
-        &self,
-        fields: isbd_record::Record<'_>,
-        order: Order,
-        known: &mut Vec<isbd_record::Diagnostic>,
-    ) -> Vec<u8> {
-        with_scratch(&KEY, |key| {
-            let mut found = Vec::new();
-            self.engine.key(fields, order.inner(), key, &mut found);
-            found.retain(|diagnostic| !known.contains(diagnostic));
-            known.append(&mut found);
-            key.bytes.clone()
-        })
     }
 
     fn put(&mut self, piece: &[u8]) -> Result<(), Error> {

@@ -34,7 +34,16 @@ pub(super) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
         prose.nest(area.direction(), paragraph.direction(), |prose| {
             for element in area.elements() {
                 prose.push(element.mark());
-                push_label(prose, element.label());
+                if let Some(label) = element.label()
+                    && element.text().starts_with(char::is_numeric)
+                {
+                    label.split(' ').for_each(|word| {
+                        prose.push(word);
+                        prose.tie();
+                    });
+                } else {
+                    push_label(prose, element.label());
+                }
                 prose.nest(element.direction(), area.direction(), |prose| {
                     if first && stress.surname_capitals && is_personal_name(element.tag()) {
                         prose.push(&with_surname_in_capitals(element.text()));

@@ -9,10 +9,10 @@ use isbd_engine::cards::{CardFormat, CardMaker, CardScratch, CardSet, Document, 
 use isbd_engine::{Engine, Options, Order};
 use isbd_record::{Diagnostic, Record, Severity};
 
-use super::profile::read_whole;
 use crate::arguments::{Shared, one_of};
 use crate::diagnostics::{count, terminal};
 use crate::failure::{Exit, Failure};
+use crate::load;
 use crate::output::{self, Output, Protected};
 use crate::run::{Job, Pieces, Run, Sink};
 
@@ -84,12 +84,10 @@ fn format_of(path: &Path) -> Result<CardFormat, Failure> {
     }
 }
 
-pub fn load_fonts(paths: &[PathBuf]) -> Result<Fonts, Failure> {
+fn load_fonts(paths: &[PathBuf]) -> Result<Fonts, Failure> {
     let mut fonts = Fonts::default();
     for path in paths {
-        fonts.add(read_whole(path, 256)?).map_err(|cause| {
-            Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
-        })?;
+        load::font(path, |bytes| fonts.add(bytes))?;
     }
     Ok(fonts)
 }

@@ -69,7 +69,7 @@ impl Job for Keys {
             None => pieces.end(&[]),
             Some(order) => {
                 if order != self.by {
-                    sort_key(&self.engine, record, order, key, diagnostics);
+                    self.engine.further_key(record, order, key, diagnostics);
                 }
                 pieces.end(&key.bytes);
             }
@@ -90,18 +90,4 @@ impl Sink<Keys> for Output {
     fn finish(self, _: &Keys) -> Result<Option<String>, Failure> {
         Output::finish(self).map(|()| None)
     }
-}
-
-/// Makes the key for `--sort`, without warning again of what another key of the record has found.
-pub fn sort_key(
-    engine: &Engine,
-    record: Record<'_>,
-    order: Order,
-    key: &mut Key,
-    known: &mut Vec<Diagnostic>,
-) {
-    let mut found = Vec::new();
-    engine.key(record, order, key, &mut found);
-    found.retain(|diagnostic| !known.contains(diagnostic));
-    known.append(&mut found);
 }

@@ -1,10 +1,13 @@
 //! `isbd render`.
 
+use std::path::Path;
+
 use clap::Args;
 use isbd_engine::{Engine, Format, Key, Layout, Options, Order, Scratch, View};
-use isbd_record::{Diagnostic, Record};
+use isbd_record::{Diagnostic, Record, Severity};
 
 use crate::arguments::{Shared, one_of};
+use crate::diagnostics::terminal;
 use crate::failure::{Exit, Failure};
 use crate::output::Output;
 use crate::run::{Job, Pieces, Run, Sink};
@@ -44,6 +47,9 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<Exit, Failure> {
         let Arguments { format, view, layout, standalone, shared } = self;
+        if format.is_none() && !standalone {
+            warn_of_extension(shared.destination());
+        }
         let format = format.unwrap_or(if standalone { Format::Html } else { Format::default() });
         if standalone && format != Format::Html {
             let cause = format!("--standalone makes an HTML page, but the format is {}", format.name());
@@ -57,6 +63,18 @@ impl Arguments {
             Output::open(shared.destination(), protected).map(|output| Displays { output, is_begun: false })
         })
     }
+}
+
+/// The name of a file never chooses the format, but one that promises another is likely a slip.
+fn warn_of_extension(output: &Path) {
+    let remedy = match output.extension().and_then(|extension| extension.to_str()) {
+        Some("html" | "htm") => "give --standalone for a page, or --format html for fragments",
+        Some("json" | "jsonl" | "ndjson") => "give --format json",
+        Some("pdf") => "use `isbd cards` for PDF",
+        _ => return,
+    };
+    let cause = format!("{} will hold plain text", output.display());
+    terminal::print(&terminal::notice(Severity::Warning, &cause, remedy));
 }
 
 struct Render {
@@ -99,7 +117,7 @@ impl Job for Render {
             return pieces.end(isbd_engine::id(record, ordinal).as_bytes());
         }
         if let Some(order) = self.sort {
-            super::keys::sort_key(&self.engine, record, order, key, diagnostics);
+            self.engine.further_key(record, order, key, diagnostics);
         }
         pieces.end(&key.bytes);
     }

@@ -8,11 +8,11 @@ use clap::builder::RangedU64ValueParser;
 use clap::{Args, ValueHint};
 use isbd::{Cards, Profile};
 use isbd_record::Severity;
-use isbd_server::{DEFAULT_PROFILE, Limits, Server, Settings};
+use isbd_server::{DEFAULT_PROFILE, Limits, Server, Settings, StartError};
 
-use super::profile::read_whole;
 use crate::diagnostics::terminal;
 use crate::failure::{Exit, Failure};
+use crate::load;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,7 +79,10 @@ impl Arguments {
         let settings = Settings {
             profiles: load_profiles(&self.profile)?,
             language: Some(self.lang),
-            cards: load_fonts(&self.font)?,
+            cards: self
+                .font
+                .iter()
+                .try_fold(Cards::new(), |cards, path| load::font(path, |bytes| cards.font(bytes)))?,
             origins: self.allow_origin,
             log_requests: self.log_requests,
             limits: Limits {
@@ -89,8 +92,14 @@ impl Arguments {
                 timeout: Duration::from_secs(self.timeout),
             },
         };
-        let server = Server::bind(&self.listen, settings).map_err(|cause| {
-            Failure::new(cause, "give --listen a free HOST:PORT, and --lang a language of every profile")
+        let server = Server::bind(&self.listen, settings).map_err(|error| match error {
+            StartError::Language(cause) => {
+                Failure::new(cause, "give --lang a language that every profile has")
+            }
+            StartError::Listen(cause) => Failure::new(
+                format!("cannot listen on {}: {cause}", self.listen),
+                "give --listen a free HOST:PORT, such as 127.0.0.1:8081",
+            ),
         })?;
         // The usual message of a panic can quote the text that was being worked on.
         std::panic::set_hook(Box::new(|panic| {
@@ -110,9 +119,7 @@ fn load_profiles(arguments: &[String]) -> Result<BTreeMap<String, Profile>, Fail
     for argument in arguments {
         let named = argument.split_once('=').filter(|(name, _)| is_name(name));
         let (name, file) = named.unwrap_or((DEFAULT_PROFILE, argument));
-        let profile = Profile::parse(read_whole(file.as_ref(), 8)?).map_err(|error| {
-            Failure::new(format!("{file}: {error}"), "compare it with what `isbd profile` prints")
-        })?;
+        let profile = load::profile(file.as_ref(), |bytes| Profile::parse(bytes))?;
         if profile.is_staff() {
             let cause = format!("{file} is a staff profile, but the service never shows private notes");
             terminal::print(&terminal::notice(Severity::Warning, &cause, "use `isbd render` to see them"));
@@ -123,12 +130,4 @@ fn load_profiles(arguments: &[String]) -> Result<BTreeMap<String, Profile>, Fail
         }
     }
     Ok(profiles)
-}
-
-fn load_fonts(paths: &[PathBuf]) -> Result<Cards, Failure> {
-    paths.iter().try_fold(Cards::new(), |cards, path| {
-        cards.font(read_whole(path, 256)?).map_err(|cause| {
-            Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
-        })
-    })
 }

@@ -34,6 +34,13 @@ impl<'a> Folder<'a> {
         Ok(Folder { path, extension, protected, names: Names::default(), written: 0, unchanged: 0 })
     }
 
+    /// Whether some record's file could have this path.
+    pub fn may_write(&self, path: &Path) -> bool {
+        let path = super::resolve(path);
+        path.parent() == Some(&super::resolve(self.path))
+            && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(self.extension))
+    }
+
     /// Writes the file of one record, and warns if it had to take another name than its id.
     pub fn put(&mut self, id: &[u8], content: &[u8]) -> Result<Option<Diagnostic>, Failure> {
         let (path, is_renamed, old) = loop {

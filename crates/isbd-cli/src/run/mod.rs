@@ -55,9 +55,12 @@ impl<'a> Run<'a> {
         extension: &'static str,
         open_sink: impl FnOnce(&'run Protected) -> Result<S, Failure>,
     ) -> Result<Exit, Failure> {
-        let mut log = Log::new(self.bar.clone(), self.open_report()?);
-        let mut destination = match (&self.shared.out_dir, self.shared.sort) {
-            (Some(folder), _) => Destination::Folder(Folder::open(folder, extension, &self.protected)?),
+        // The report may lie in the folder, so that is made first.
+        let folder = self.shared.out_dir.as_ref().map(|path| Folder::open(path, extension, &self.protected));
+        let folder = folder.transpose()?;
+        let mut log = Log::new(self.bar.clone(), self.open_report(folder.as_ref())?);
+        let mut destination = match (folder, self.shared.sort) {
+            (Some(folder), _) => Destination::Folder(folder),
             (None, Some(_)) => Destination::Sorted(Sorter::new(sort::BUDGET), open_sink(&self.protected)?),
             (None, None) => Destination::InOrder(open_sink(&self.protected)?),
         };
@@ -67,11 +70,13 @@ impl<'a> Run<'a> {
         self.conclude(records, made, log)
     }
 
-    fn open_report(&self) -> Result<Option<Output>, Failure> {
+    fn open_report(&self, folder: Option<&Folder<'_>>) -> Result<Option<Output>, Failure> {
         let Some(path) = &self.shared.report else { return Ok(None) };
-        if self.shared.out_dir.is_none()
-            && output::resolve(path) == output::resolve(self.shared.destination())
-        {
+        if folder.is_some_and(|folder| folder.may_write(path)) {
+            let cause = format!("a record's file could have the name of the report, {}", path.display());
+            return Err(Failure::new(cause, "give the report another ending or another folder"));
+        }
+        if folder.is_none() && output::resolve(path) == output::resolve(self.shared.destination()) {
             let cause = format!("the report and the output both go to {}", path.display());
             return Err(Failure::new(cause, "give the report another name"));
         }
@@ -117,6 +122,9 @@ impl<'a> Run<'a> {
         self.bar.finish_and_clear();
         log.finish()?;
         if records == 0 {
+            if self.shared.from.is_some() {
+                terminal::print(&terminal::advice("leave out --from, and the format will be detected"));
+            }
             let silent =
                 Failure::new("the input has no record to show", "check that it holds MARC 21 records");
             return if errors == 0 { Err(silent) } else { Ok(Exit::Failed) };

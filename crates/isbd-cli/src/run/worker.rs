@@ -1,16 +1,10 @@
 //! What one thread does with a portion of the input.
 
 use isbd_read::{Item, Parser};
-use isbd_record::{Diagnostic, Fault, Place, Record, Severity};
+use isbd_record::{Diagnostic, Place, Record};
 
 use super::feed::Portion;
 use super::job::{Job, Pieces};
-
-static NOTHING_TO_SHOW: Fault = Fault {
-    code: "nothing-to-show",
-    severity: Severity::Warning,
-    remedy: "add a 245, or check what the profile hides",
-};
 
 /// A thread's portion and buffers.
 #[derive(Default)]
@@ -58,7 +52,7 @@ impl<Scratch> Worker<Scratch> {
             if results.pieces.count() > before {
                 results.records.push(item.ordinal());
             } else {
-                diagnostics.push(NOTHING_TO_SHOW.because("the record has no field that this output shows"));
+                diagnostics.push(isbd_engine::nothing_to_show());
             }
             results
                 .diagnostics

@@ -67,3 +67,20 @@ fn a_record_does_not_take_the_name_of_an_input() {
     desk.run("render h1.txt --out-dir .", "").ends(0, "file-name-taken");
     assert_eq!([desk.read("h1.txt"), desk.read("h1~2.txt")], [HILLS, "The hills\n"]);
 }
+
+#[test]
+fn the_report_may_lie_in_a_new_folder_but_not_under_a_records_name() {
+    let desk = Desk::new();
+    desk.run("render --out-dir out --report out/faults.jsonl", HILLS).ends(0, "1 file written");
+    desk.run("render --out-dir out --report out/h1.txt", HILLS).ends(2, "the name of the report");
+    assert_eq!(desk.list("out"), ["faults.jsonl", "h1.txt"]);
+    assert_eq!(desk.read("out/h1.txt"), "The hills\n");
+}
+
+#[test]
+fn a_likely_slip_in_the_options_is_pointed_out() {
+    let desk = Desk::new();
+    desk.run("render -o out.html", HILLS).ends(0, "out.html will hold plain text");
+    assert_eq!(desk.run("render -o out.html --format text", HILLS).clean(), "");
+    desk.run("render --from marcxml", HILLS).ends(2, "leave out --from");
+}

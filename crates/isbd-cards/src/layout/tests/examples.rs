@@ -228,3 +228,21 @@ fn record_text_stays_text_in_html() {
         .filter(|tag| tag.contains("bdo"));
     assert!(levels.eq([r#"bdo dir="rtl""#, r#"bdo dir="ltr""#, "/bdo", "/bdo"]));
 }
+
+#[test]
+fn a_series_card_shows_its_number_and_a_name_is_traced_once() {
+    let record = "245 00 $aRivers\n700 1# $aAble, Tom,$eeditor.\n700 1# $aAble, Tom,$etranslator.\n830 #0 $aOak music ;$v12.";
+    let entries = cards(record, "", "en", CardSet::Full);
+    let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.cards[0])[0]).collect();
+    assert_eq!(tops, ["Rivers", "Able, Tom", "Oak music ; 12"]);
+}
+
+#[test]
+fn a_qualified_caption_stays_with_its_number() {
+    for length in 0..60 {
+        let record = format!("245 00 $aRivers\n020 ## $a0316107514$q{}$z0316107515", "i".repeat(length));
+        let entries = cards(&record, "", "en", CardSet::Main);
+        let lines = texts(&entries[0].cards[0]);
+        assert!(lines.iter().any(|line| line.contains("ISBN (invalid) 0-316-10751-5")), "{lines:?}");
+    }
+}

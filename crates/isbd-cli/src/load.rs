@@ -1,0 +1,36 @@
+//! The files that options name: profiles and fonts.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::failure::Failure;
+
+pub fn profile<T, E: Display>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T, E>) -> Result<T, Failure> {
+    parse(&read_whole(path, 8)?).map_err(|cause| {
+        Failure::new(format!("{}: {cause}", path.display()), "compare it with what `isbd profile` prints")
+    })
+}
+
+pub fn font<T, E: Display>(path: &Path, add: impl FnOnce(Vec<u8>) -> Result<T, E>) -> Result<T, Failure> {
+    add(read_whole(path, 256)?).map_err(|cause| {
+        Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
+    })
+}
+
+/// The limit keeps a catalogue, named by mistake, out of memory.
+fn read_whole(path: &Path, mebibytes: u64) -> Result<Vec<u8>, Failure> {
+    let read = || {
+        let mut bytes = Vec::new();
+        let mut file = File::open(path)?.take((mebibytes << 20) + 1);
+        file.read_to_end(&mut bytes)?;
+        match file.limit() {
+            0 => Err(io::Error::other(format!("it is larger than the limit of {mebibytes} MiB"))),
+            _ => Ok(bytes),
+        }
+    };
+    read().map_err(|error| {
+        Failure::new(format!("cannot read {}: {error}", path.display()), "check the name and the permissions")
+    })
+}
