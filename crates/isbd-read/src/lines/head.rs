@@ -8,8 +8,8 @@ use nom::{
     Parser,
     branch::alt,
     bytes::complete::{take_till, take_while_m_n},
-    character::complete::{anychar, satisfy},
-    combinator::{opt, peek, verify},
+    character::complete::{anychar, char, one_of, satisfy},
+    combinator::{opt, peek, recognize, verify},
     sequence::{delimited, preceded, terminated},
 };
 
@@ -195,7 +195,16 @@ fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
     }
 }
 
-/// Where another field starts in the text of one, as it does after a bullet or a lost line end.
+/// Where a field stands behind a bullet or a terminal's colour code, in a line that would pass for text.
+pub(super) fn behind_mark(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
+    let colour = (char('\u{1b}'), take_till(|c| c == 'm'), anychar);
+    let marked: Parsed<'_, _> = alt((recognize(colour), recognize((one_of("•·▪*>|-–"), gap)))).parse(text);
+    let (rest, _) = marked.ok()?;
+    matches!(line(rest, "", delimiter, true), Line::Data(tag, ..) if is_defined(tag))
+        .then(|| Slip::new(text, "nothing before the tag of a field"))
+}
+
+/// Where another field starts in the text of one, as it does after a lost line end.
 ///
 /// Only a visible blank tells `541 0# $a` from a postcode, and private notes have one.
 pub(super) fn buried(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {

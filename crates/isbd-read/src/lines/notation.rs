@@ -61,7 +61,7 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
         let mut parsed =
             head::line(line, lines.peek().unwrap_or(&""), delimiter, field.is_some() || after_slip);
         let buried = match parsed {
-            Line::Text => head::buried(line, delimiter),
+            Line::Text => head::behind_mark(line, delimiter).or_else(|| head::buried(line, delimiter)),
             Line::Data(_, _, body) => head::buried(body, delimiter),
             _ => None,
         };

@@ -193,5 +193,10 @@ fn a_field_behind_a_bullet_is_not_taken_for_wrapped_text() {
         let reading = read(format!("245 00 $aRivers{before}541 0# $aGift"));
         assert_eq!((reading.records.len(), reading.codes()), (0, vec!["syntax"]), "{before:?}");
     }
+    for before in ["- ", "\u{1b}[32m"] {
+        let reading = read(format!("100 1# $aLee\n{before}245 10 $aRivers"));
+        assert!(reading.records.is_empty() && reading.codes().contains(&"syntax"), "{before:?}");
+    }
+    assert_reads(&[("505 0# $aSprings\n- 120 p.$rLee", "505 0# ‡aSprings - 120 p.‡rLee")]);
     assert_reads(&[("260 ## $aPraha 110 00 $aBrno", "260 ## ‡aPraha 110 00‡aBrno")]);
 }
