@@ -52,9 +52,10 @@ impl CardMaker {
         let Some(order) = order else { return };
         let (_, filer) = self.engine.filer(&record);
         filer.key(&record, order, key, diagnostics);
+        let added = (order == Order::Heading).then(|| filer.added_entries(&record));
         for entry in &mut out[first..] {
-            if let (Order::Heading, Some(field)) = (order, entry.field()) {
-                filer.added_entry_key(&record, field, key, diagnostics);
+            if let (Some(added), Some(field)) = (&added, entry.field()) {
+                added.key(field, key, diagnostics);
             }
             entry.set_key(&key.bytes);
         }

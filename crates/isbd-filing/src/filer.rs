@@ -66,29 +66,15 @@ impl Filer {
         keys.iter_mut().for_each(Key::finish);
     }
 
-    /// Replaces `key` with that of an added entry under the field at this position.
-    ///
-    /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue. What a
-    /// person edited or translated files by title among their own works, and works about them follow.
-    pub fn added_entry_key(
-        &self,
-        record: &Record,
-        field: usize,
-        key: &mut Key,
-        diagnostics: &mut Vec<Diagnostic>,
-    ) {
-        key.start();
-        let point = record.field(field).map(|field| AccessPoint::new(record, field));
-        // The record's own key has the warnings about its title.
-        let warnings = Some(diagnostics).filter(|_| point.is_some_and(|point| point.tag != 245));
-        let is_headed =
-            point.is_some_and(|point| entry::write(point, self.rules, &self.alphabet, key, warnings));
-        if is_headed && point.is_some_and(|point| point.is_contributor()) {
-            self.work(record, None, key, None);
-        } else {
-            self.heading(record, None, key, None);
-        }
-        key.finish();
+    /// Prepares the keys of a record's added entries, which all end alike.
+    pub fn added_entries<'a>(&'a self, record: &'a Record<'a>) -> AddedEntries<'a> {
+        let [mut work, mut heading] = <[Key; 2]>::default();
+        work.start();
+        self.work(record, None, &mut work, None);
+        heading.start();
+        self.first_of(record, &NAMES, &mut heading, None);
+        heading.append(&work);
+        AddedEntries { filer: self, record, work, heading }
     }
 
     fn title(&self, record: &Record, key: &mut Key, warnings: Warnings) {
@@ -152,5 +138,34 @@ impl Filer {
                 .map(|field| AccessPoint::new(record, field))
                 .filter(|point| tags.contains(&point.tag))
                 .any(write)
+    }
+}
+
+/// Makes the keys of one record's added entries.
+#[derive(Debug)]
+pub struct AddedEntries<'a> {
+    filer: &'a Filer,
+    record: &'a Record<'a>,
+    /// Unfinished keys: of the main entry, and of what follows its name.
+    heading: Key,
+    work: Key,
+}
+
+impl AddedEntries<'_> {
+    /// Replaces `key` with that of an added entry under the field at this position.
+    ///
+    /// It compares with [`Order::Heading`] keys, so that all cards make one dictionary catalogue. What a
+    /// person edited or translated files by title among their own works, and works about them follow.
+    pub fn key(&self, field: usize, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
+        let Filer { rules, alphabet, .. } = self.filer;
+        key.start();
+        let is_contributor = self.record.field(field).is_some_and(|field| {
+            let point = AccessPoint::new(self.record, field);
+            // The record's own key has the warnings about its title.
+            let warnings = Some(diagnostics).filter(|_| point.tag != 245);
+            entry::write(point, *rules, alphabet, key, warnings) && point.is_contributor()
+        });
+        key.append(if is_contributor { &self.work } else { &self.heading });
+        key.finish();
     }
 }

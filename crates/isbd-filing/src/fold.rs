@@ -59,7 +59,9 @@ impl Rules {
     }
 
     fn fold_element(self, text: &str, kind: Kind, folded: &mut Vec<u8>) {
-        let is_respelled = |character: char| !character.is_ascii() && character.is_numeric();
+        let is_respelled = |character: char| {
+            !matches!(character, '\0'..='\u{7f}' | 'À'..='\u{2ff}') && character.is_numeric()
+        };
         let respelled = (!text.is_ascii() && text.contains(is_respelled)).then(|| with_ascii_digits(text));
         let text = respelled.as_deref().unwrap_or(text);
         // The ALA rules read straight through a heading; the others take it element by element.

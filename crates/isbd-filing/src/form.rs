@@ -77,10 +77,13 @@ pub(crate) fn push(form: &mut String, text: &str) {
     }
 }
 
-/// Whether the text is ASCII with nothing to remove. Without early exits the tests are vectorised.
+/// Whether the text is ASCII or composed Latin (U+00C0 to U+02FF), with nothing to remove.
+/// Without early exits the tests are vectorised.
 fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
-    let odd = bytes.iter().fold(false, |found, byte| found | matches!(byte, ..b' ' | b'<' | b'^' | 0x7f..));
+    let odd = bytes
+        .iter()
+        .fold(false, |found, byte| found | matches!(byte, ..b' ' | b'<' | b'^' | 0x7f | 0xc2 | 0xcc..));
     let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
     !odd && !pairs.fold(false, |found, (one, next)| found | ((*one == b' ') & (*next == b' ')))
 }

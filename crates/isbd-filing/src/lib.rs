@@ -25,7 +25,7 @@ mod shelf;
 
 pub use cell::cell;
 pub use faults::FAULTS;
-pub use filer::Filer;
+pub use filer::{AddedEntries, Filer};
 pub use key::{KEY_VERSION, Key};
 pub use order::Order;
 pub use settings::{DEFAULTS, Settings};

@@ -1,6 +1,6 @@
 //! The count of non-filing characters, and what to do when it is wrong.
 
-use isbd_record::{Diagnostic, Record, Tag};
+use isbd_record::{Diagnostic, Field, Record};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
@@ -105,19 +105,24 @@ fn uncounted_article(point: &AccessPoint, title: &str) -> Option<Diagnostic> {
 /// The MARC code of the language that the title is likely to be in.
 fn language_of<'a>(point: &AccessPoint<'a>) -> Option<&'a str> {
     let AccessPoint { record, field, .. } = point;
-    let in_041 = |code| record.first(Tag::new(41))?.get(code);
+    let in_041 = |code| leading(record, 41)?.get(code);
     let language = match point.tag {
         242 => field.get(b'y'),
         // The uniform title of a translation is that of the original.
         130 | 240 | 243 if field.get(b'l').is_some() || in_041(b'h').is_some() => in_041(b'h'),
-        _ => coded_language(record).or_else(|| in_041(b'a')).or_else(|| record.cataloguing_language()),
+        _ => coded_language(record).or_else(|| in_041(b'a')).or_else(|| leading(record, 40)?.get(b'b')),
     };
     language?.trim().get(..3)
 }
 
 /// 008/35-37, if it names one language.
+/// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
+fn leading<'a>(record: &Record<'a>, tag: u16) -> Option<Field<'a>> {
+    record.field(record.directory().iter().take(256).position(|entry| entry.tag == tag)?)
+}
+
 fn coded_language<'a>(record: &Record<'a>) -> Option<&'a str> {
-    let code = record.first(Tag::new(8))?.data.get(35..38)?;
+    let code = leading(record, 8)?.data.get(35..38)?;
     (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))
         .then_some(code)
 }

@@ -46,8 +46,12 @@ impl Flow<'_, '_> {
             .map(|heading| frame.rows(self.typesetter.set(heading, frame.size), second, third, Part::Top));
         let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
         let call_number = head::at_most(most, &self.call_number.rows, self.typesetter);
-        let rows: Vec<&Row> =
-            call_number.iter().chain(top.iter().flatten()).chain(text.into_iter().flatten()).collect();
+        // An added entry is shortened before it comes to more. Leaving them out keeps the time linear.
+        let rows_a_card = ((frame.bottom - frame.top) / (frame.small * frame.spacing)) as usize + 1;
+        let in_reach =
+            added.map_or(usize::MAX, |added| rows_a_card.saturating_mul(added.most_cards.saturating_add(3)));
+        let text = text.into_iter().flatten().take(in_reach);
+        let rows: Vec<&Row> = call_number.iter().chain(top.iter().flatten()).chain(text).collect();
 
         let mut cards = Vec::new();
         let mut rest = rows.as_slice();
