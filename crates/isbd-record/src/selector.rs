@@ -11,6 +11,8 @@ use crate::{Field, Tag};
 #[serde(try_from = "String")]
 pub struct Selector {
     pattern: [u8; 3],
+    /// The pattern as a tag, if it has no `X`.
+    exact: Option<Tag>,
     codes: Vec<u8>,
 }
 
@@ -20,9 +22,9 @@ impl Selector {
     pub fn matches(&self, tag: Tag) -> bool {
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
         let (wanted, found) = (self.pattern, tag.bytes());
-        match wanted.contains(&b'X') {
-            true => same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2]),
-            false => Tag::of(wanted) == tag,
+        match self.exact {
+            None => same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2]),
+            Some(exact) => exact == tag,
         }
     }
 
@@ -71,7 +73,8 @@ impl FromStr for Selector {
                 && codes.iter().all(|code| code.is_ascii_lowercase() || code.is_ascii_digit())
         };
         if valid(&pattern, codes) {
-            return Ok(Selector { pattern, codes: codes.to_vec() });
+            let exact = Tag::parse(&pattern).filter(|_| !pattern.contains(&b'X'));
+            return Ok(Selector { pattern, exact, codes: codes.to_vec() });
         }
         let mended_tag = pattern.map(|byte| match byte {
             b'O' | b'o' => b'0',

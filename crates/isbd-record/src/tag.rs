@@ -27,7 +27,7 @@ impl Tag {
     }
 
     #[inline]
-    pub(crate) const fn of([first, second, third]: [u8; 3]) -> Tag {
+    const fn of([first, second, third]: [u8; 3]) -> Tag {
         Tag([first, second, third, 0])
     }
 

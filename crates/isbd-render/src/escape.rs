@@ -41,10 +41,14 @@ fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
 }
 
 /// Blocks may overlap, so that few bytes are looked at one by one.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_plain(bytes: &[u8]) -> bool {
     if let Some(last) = bytes.last_chunk::<16>() {
-        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
+        bytes
+            .as_chunks::<16>()
+            .0
+            .iter()
+            .fold(is_plain_block(last), |plain, block| plain & is_plain_block(block))
     } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
         is_plain_block(first) & is_plain_block(last)
     } else {
@@ -53,7 +57,8 @@ pub(crate) fn is_plain(bytes: &[u8]) -> bool {
 }
 
 fn find_special(bytes: &[u8]) -> Option<usize> {
-    bytes.iter().position(is_special)
+    let plain = 16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block)).count();
+    Some(plain + bytes[plain..].iter().position(is_special)?)
 }
 
 #[cfg(test)]

@@ -135,7 +135,12 @@ impl<'a> Composer<'a> {
     }
 
     /// The search for a heading in the library's catalogue. Empty where the profile has no pattern.
+    #[inline]
     pub(super) fn link(&mut self, source: &'a Source<'a>) -> String {
+        if self.describer.links.is_empty() { String::new() } else { self.fill_link(source) }
+    }
+
+    fn fill_link(&mut self, source: &'a Source<'a>) -> String {
         let kind = access_kind(source).filter(|_| !matches!(source.tag.number(), Some(130 | 751 | 752)));
         let Some(pattern) = kind.and_then(|kind| self.describer.links.pattern(kind)) else {
             return String::new();

@@ -125,7 +125,6 @@ fn opens_with(text: &str, words: &str, needs_colon: impl FnOnce() -> bool) -> bo
 }
 
 /// Gives `ISSN` and its like to the pieces whose steps ask for them.
-#[inline]
 pub(super) fn label_elements<'a>(pieces: &mut [Piece<'a>], labels: &'a Labels) {
     let mut before = "";
     for piece in pieces {

@@ -87,7 +87,7 @@ struct Composer<'a> {
     request: Request,
     /// The area being made.
     pieces: Vec<Piece<'a>>,
-    /// Whether the field read last names a role. Few do, and looking for them costs.
+    /// Whether the field read last names a role.
     has_roles: bool,
     /// The paragraph that the next area opens. One that gets no area is never written.
     opening: Option<ParagraphKind>,
@@ -104,8 +104,11 @@ impl<'a> Composer<'a> {
     #[inline]
     fn read(&mut self, source: &'a Source<'a>, omitted: Codes, ending: Ending) -> usize {
         let first = self.pieces.len();
-        self.has_roles = punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
-        constants::label_elements(&mut self.pieces[first..], self.labels);
+        let found = punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
+        self.has_roles = found.roles;
+        if found.constants {
+            constants::label_elements(&mut self.pieces[first..], self.labels);
+        }
         first
     }
 

@@ -7,7 +7,7 @@ use isbd_record::Tag;
 use super::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 use super::{AccessPointNode, AreaNode, Description, ElementNode, ParagraphNode};
 
-#[inline]
+#[inline(always)]
 fn slice(text: &str, range: Range<usize>) -> &str {
     if range.is_empty() { "" } else { text.get(range).unwrap_or_default() }
 }

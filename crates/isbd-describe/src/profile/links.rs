@@ -19,6 +19,11 @@ pub(crate) struct Links {
 }
 
 impl Links {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        [&self.name, &self.subject, &self.series].iter().all(|pattern| pattern.is_none())
+    }
+
     pub fn pattern(&self, kind: AccessKind) -> Option<&Pattern> {
         match kind {
             AccessKind::MainEntry | AccessKind::Name => self.name.as_ref(),

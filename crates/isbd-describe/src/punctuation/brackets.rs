@@ -9,10 +9,13 @@ const MOST_SEARCHES: u8 = 8;
 impl Punctuator<'_, '_> {
     /// A typed bracket in a hidden subfield moves to the neighbour that it encloses too.
     pub(super) fn keep_brackets(&mut self, hidden: &str) {
+        if !hidden.bytes().fold(false, |found, byte| found | matches!(byte, b'(' | b')' | b'[' | b']')) {
+            return;
+        }
         let text = Mark::split_trailing(hidden, Mark::None).0.trim_end_matches('.');
         for brackets in [Brackets::Round, Brackets::Square] {
             let (opening, closing) = brackets.pair();
-            if text.rfind(opening) > text.rfind(closing) {
+            if leaves_open(text, brackets) {
                 self.state.left_open = Some(brackets);
             } else if text.ends_with(closing)
                 && !text.contains(opening)
@@ -20,9 +23,8 @@ impl Punctuator<'_, '_> {
                 && self.state.searches < MOST_SEARCHES
             {
                 self.state.searches += 1;
-                let is_open = |piece: &Piece<'_>| {
-                    piece.opening == opening || piece.text.rfind(opening) > piece.text.rfind(closing)
-                };
+                let is_open =
+                    |piece: &Piece<'_>| piece.opening == opening || leaves_open(piece.text, brackets);
                 let pieces = &mut self.pieces[self.first..];
                 let was_opened = pieces.iter().any(is_open);
                 if let Some(last) =
@@ -33,6 +35,12 @@ impl Punctuator<'_, '_> {
             }
         }
     }
+}
+
+fn leaves_open(text: &str, brackets: Brackets) -> bool {
+    let ((opening, closing), bytes) = (brackets.pair(), text.as_bytes());
+    let (opening, closing) = (opening.as_bytes()[0], closing.as_bytes()[0]);
+    memchr::memrchr2(opening, closing, bytes).is_some_and(|last| bytes[last] == opening)
 }
 
 /// Puts brackets round each run of pieces whose steps ask for them.

@@ -90,7 +90,7 @@ impl Mark {
     /// The text before the mark that ends a subfield, and that mark. A stop is not looked for.
     ///
     /// A sign that could be data (`C++`, `1985/`, `19--`) counts only where it is the prescribed one.
-    #[inline]
+    #[inline(always)]
     pub fn split_trailing(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
         let (mark, length) = match text.as_bytes() {
             [.., b','] => (Mark::Comma, 1),

@@ -30,16 +30,21 @@ pub(crate) enum Ending {
     Trimmed,
 }
 
+/// What few fields have, and would cost a second look to find.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Found {
+    pub roles: bool,
+    pub constants: bool,
+}
+
 /// Appends the shown subfields of a field to `pieces`, each with its mark. The first has none.
-///
-/// Says whether the field names any role.
 pub(crate) fn punctuate<'a>(
     source: &'a Source<'a>,
     omitted: Codes,
     ending: Ending,
     evidence: &Evidence<'_>,
     pieces: &mut Vec<Piece<'a>>,
-) -> bool {
+) -> Found {
     let hidden = source.hidden.and(omitted);
     let mut field =
         Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
@@ -53,7 +58,7 @@ pub(crate) fn punctuate<'a>(
     if field.state.has_brackets {
         brackets::enclose_runs(&mut field.pieces[field.first..], source.rule.style);
     }
-    field.state.has_roles
+    field.state.found
 }
 
 struct Punctuator<'a, 'b> {
@@ -77,7 +82,7 @@ struct State<'a> {
     searches: u8,
     is_in_title: bool,
     has_body: bool,
-    has_roles: bool,
+    found: Found,
     has_brackets: bool,
     is_out_of_order: bool,
     is_reordered: bool,
@@ -101,10 +106,10 @@ impl<'a> Punctuator<'a, '_> {
         self.close(ending);
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, subfield: Subfield<'a>) {
         let code = subfield.code;
-        self.state.has_roles |= code == b'4' || self.source.rule.roles.has(code);
+        self.state.found.roles |= code == b'4' || self.source.rule.roles.has(code);
         if self.source.coded.has(code) {
             return;
         }
@@ -135,15 +140,16 @@ impl<'a> Punctuator<'a, '_> {
         self.state.passed = None;
         self.state.had_mark = false;
         self.state.has_brackets |= step.brackets.is_some();
-        let mut piece = Piece { is_supplied, ..Piece::new(self.source.tag, code, step, mark, text) };
-        match self.state.left_open.take() {
-            Some(brackets) if step.brackets == Some(brackets) => piece.is_supplied = true,
-            Some(brackets) => piece.opening = brackets.pair().0,
-            None => {}
-        }
+        self.state.found.constants |= step.constant.is_some();
+        let (is_supplied, opening) = match self.state.left_open.take() {
+            Some(brackets) if step.brackets == Some(brackets) => (true, ""),
+            Some(brackets) => (is_supplied, brackets.pair().0),
+            None => (is_supplied, ""),
+        };
+        let piece = || Piece { is_supplied, opening, ..Piece::new(self.source.tag, code, step, mark, text) };
         match step.form {
-            Form::Items => piece.push_items(self.pieces),
-            _ => self.pieces.push(piece),
+            Form::Items => piece().push_items(self.pieces),
+            _ => self.pieces.extend(std::iter::once_with(piece)),
         }
     }
 
@@ -152,7 +158,7 @@ impl<'a> Punctuator<'a, '_> {
         self.pieces[self.first..].last()
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {
         if self.source.rule.named.has(code) { self.find_step(code, previous) } else { &Step::OTHER }
     }
@@ -187,7 +193,7 @@ impl<'a> Punctuator<'a, '_> {
     }
 
     /// Takes the mark of the subfield at hand off the end of the one before.
-    #[inline]
+    #[inline(always)]
     fn take_recorded(&mut self, code: u8, step: &'static Step, text: &str, is_shown: bool) -> Option<Mark> {
         if let Some(passed) = self.state.passed {
             // `$nII,$pOkres` without its $n needs the stop of a name, not the comma after a number.

@@ -69,7 +69,7 @@ impl<'a> Piece<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write_mark(&self, out: &mut String) {
         if self.mark != Mark::None {
             out.push_str(self.mark.after(out));

@@ -127,7 +127,7 @@ impl<'a> Sources<'a> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn source<'a>(
     field: Field<'a>,
     position: usize,

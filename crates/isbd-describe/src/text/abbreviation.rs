@@ -16,7 +16,9 @@ const FIRST_IDEOGRAPH: char = '\u{2e80}';
 /// Whether `text` ends in a stop that belongs to an abbreviation, an initial or an ellipsis.
 pub(crate) fn ends_in_abbreviation(text: &str) -> bool {
     let Some(text) = text.strip_suffix('.') else { return false };
-    let before = text.trim_end_matches(|c: char| c.is_alphabetic() || !c.is_ascii() && is_combining_mark(c));
+    let ascii = text.bytes().rev().take_while(u8::is_ascii_alphabetic).count();
+    let before = text[..text.len() - ascii]
+        .trim_end_matches(|c: char| c.is_alphabetic() || !c.is_ascii() && is_combining_mark(c));
     let word = &text[before.len()..];
     let mut letters = word.chars().filter(|c| c.is_alphabetic());
     match (letters.next(), letters.next()) {

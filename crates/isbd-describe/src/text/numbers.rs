@@ -7,7 +7,12 @@ use crate::rules::Form;
 /// Writes `text`, grouping a bare standard number at its start. Typed hyphens are left alone.
 #[inline]
 pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
-    let grouped = if form == Form::Words { 0 } else { write_number(text, form, out) };
+    let grouped = if matches!(form, Form::Words | Form::Items | Form::OtherTitle | Form::Code | Form::Address)
+    {
+        0
+    } else {
+        write_number(text, form, out)
+    };
     out.push_str(&text[grouped..]);
 }
 
