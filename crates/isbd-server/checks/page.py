@@ -99,6 +99,7 @@ def the_pdf_is_downloaded_by_keyboard(page: Page) -> None:
 def a_script_stays_text(page: Page) -> None:
     title = "<script>alert(1)</script> <img src=x>"
     page.locator("#record").fill(f"245 00 $a{title}\n\n{title}")
+    page.keyboard.press("Control+Home")
     card = page.frame_locator("#frame").locator("#card")
     for place in (page.locator("#isbd"), page.locator("#labelled"), card, page.locator("#diagnostics")):
         expect(place).to_contain_text("<script>alert(1)</script>")
