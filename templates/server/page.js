@@ -143,7 +143,7 @@ on("record", "input", followCaret);
 for (const event of ["click", "keyup"]) {
   on("record", event, ({ key }) => {
     const hasMoved = key !== "Tab" && key !== "Shift" && choice.line !== editor.caretLine();
-    if (shown.count > 1 && hasMoved) followCaret();
+    if (hasMoved) followCaret();
   });
 }
 for (const id of ["blank", "profile", "set"]) on(id, "change", refresh);
