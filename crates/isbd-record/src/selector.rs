@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::Deserialize;
 
-use crate::{Field, Tag};
+use crate::{Field, Record, Tag};
 
 /// A tag, with `X` for any digit, and optionally some subfield codes.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -25,6 +25,19 @@ impl Selector {
         match self.exact {
             None => same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2]),
             Some(exact) => exact == tag,
+        }
+    }
+
+    /// What `choose` makes of the first matching field that it takes.
+    #[inline]
+    pub fn find_map<'a, T>(
+        &self,
+        record: &Record<'a>,
+        choose: impl FnMut(Field<'a>) -> Option<T>,
+    ) -> Option<T> {
+        match self.exact {
+            Some(tag) => record.all(tag).find_map(choose),
+            None => record.fields().filter(|field| self.matches(field.tag)).find_map(choose),
         }
     }
 

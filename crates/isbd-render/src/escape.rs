@@ -7,6 +7,12 @@ pub(crate) fn push_escaped(out: &mut String, text: &str) {
     if is_plain(text.as_bytes()) { out.push_str(text) } else { push_with_escapes(out, text, find_special) }
 }
 
+/// For the text of a description, which has no control character.
+#[inline]
+pub(crate) fn is_plain_display(text: &str) -> bool {
+    memchr::memchr2(b'"', b'\\', text.as_bytes()).is_none()
+}
+
 /// For a text display, whose only control character is the newline.
 pub(crate) fn push_lines(out: &mut String, text: &str) {
     push_with_escapes(out, text, |bytes| memchr::memchr3(b'\n', b'"', b'\\', bytes));
@@ -41,14 +47,10 @@ fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
 }
 
 /// Blocks may overlap, so that few bytes are looked at one by one.
-#[inline(always)]
-pub(crate) fn is_plain(bytes: &[u8]) -> bool {
+#[inline]
+fn is_plain(bytes: &[u8]) -> bool {
     if let Some(last) = bytes.last_chunk::<16>() {
-        bytes
-            .as_chunks::<16>()
-            .0
-            .iter()
-            .fold(is_plain_block(last), |plain, block| plain & is_plain_block(block))
+        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
     } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
         is_plain_block(first) & is_plain_block(last)
     } else {

@@ -6,7 +6,7 @@
 use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Paragraph, Script, View};
 use isbd_filing::{KEY_VERSION, Key, Order};
 
-use crate::escape::{is_plain, push_escaped, push_lines};
+use crate::escape::{is_plain_display, push_escaped, push_lines};
 use crate::hex::push_hex;
 
 /// The version of the JSON format. Members may be added within a version.
@@ -47,9 +47,16 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
     member!(out, "view", plain view.name());
     member!(out, "text", text.trim_end_matches('\n'), push_lines);
     out.push_str("\",\"paragraphs\":[");
-    push_items(out, description.paragraphs(), push_paragraph);
+    // One look at the whole costs less than one at each of its parts.
+    let [are_paragraphs_plain, are_points_plain] = description.texts().map(is_plain_display);
+    push_items(out, description.paragraphs(), |out, paragraph| {
+        push_paragraph(out, paragraph, are_paragraphs_plain || is_plain_display(paragraph.text()));
+    });
     out.push_str("],\"access_points\":[");
-    push_items(out, description.access_points(), push_access_point);
+    push_items(out, description.access_points(), |out, point| match are_points_plain {
+        true => push_access_point(out, point, String::push_str),
+        false => push_access_point(out, point, push_escaped),
+    });
     out.push_str("],\"keys\":{\"version\":");
     push_number(out, KEY_VERSION);
     out.push_str(",\"lang\":\"");
@@ -64,13 +71,12 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
     out.push_str("}}\n");
 }
 
-fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
+fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>, is_plain: bool) {
     open(out, paragraph.kind().name());
     member!(out, "caption", paragraph.caption());
     push_writing(out, paragraph.script(), paragraph.direction());
     out.push_str("\",\"areas\":[");
-    // One look at a paragraph costs less than one at each of its parts.
-    if is_plain(paragraph.text().as_bytes()) {
+    if is_plain {
         push_items(out, paragraph.areas(), |out, area| push_area(out, area, String::push_str));
     } else {
         push_items(out, paragraph.areas(), |out, area| push_area(out, area, push_escaped));
@@ -110,11 +116,11 @@ fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>, push: i
     if element.starts_item() { out.push_str("\",\"starts_item\":true}") } else { out.push_str("\"}") }
 }
 
-fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
+fn push_access_point(out: &mut String, point: AccessPoint<'_>, push: impl Fn(&mut String, &str)) {
     open(out, point.kind().name());
     push_tag(out, point.tag().bytes());
-    member!(out, "heading", point.heading());
-    member!(out, "roles", point.roles());
+    member!(out, "heading", point.heading(), push);
+    member!(out, "roles", point.roles(), push);
     push_writing(out, point.script(), point.direction());
     member!(out, "link", point.link());
     out.push_str("\"}");

@@ -110,6 +110,11 @@ impl Description {
         self.access_points.iter().map(move |node| AccessPoint { of: self, node })
     }
 
+    /// All the text of the paragraphs, and all that of access points, captions and links.
+    pub fn texts(&self) -> [&str; 2] {
+        [&self.text, &self.aside]
+    }
+
     /// What a card needs besides, if it was asked for.
     pub fn card(&self) -> &CardFacts {
         &self.card

@@ -36,13 +36,6 @@ pub(crate) fn clean_value(value: &str) -> Cow<'_, str> {
 /// Most fields need no more than this look, which takes 16 bytes and their successors at a time.
 #[inline]
 pub(crate) fn is_plain_ascii(bytes: &[u8]) -> bool {
-    // Adding one turns DEL and all above it negative.
-    let is_odd = |byte: u8| (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8);
-    let is_plain = |window: &[u8; 17]| {
-        let is_doubled = |byte: u8, next: u8| (byte == next) & ((byte == b' ') | (byte == b'<'));
-        !(0..16)
-            .fold(false, |found, at| found | is_odd(window[at + 1]) | is_doubled(window[at], window[at + 1]))
-    };
     let Some(last) = bytes.last_chunk() else {
         let mut padded = [b'.'; 17];
         padded[1..=bytes.len()].copy_from_slice(bytes);
@@ -56,6 +49,23 @@ pub(crate) fn is_plain_ascii(bytes: &[u8]) -> bool {
         rest = &rest[16..];
     }
     is_plain(last) && !is_odd(bytes[0])
+}
+
+/// Has no branch, so that it compiles to a few vector instructions.
+#[inline(always)]
+fn is_plain(window: &[u8; 17]) -> bool {
+    let mut found = false;
+    for at in 0..16 {
+        let (byte, next) = (window[at], window[at + 1]);
+        found |= is_odd(next) | (byte == next) & ((byte == b' ') | (byte == b'<'));
+    }
+    !found
+}
+
+#[inline(always)]
+fn is_odd(byte: u8) -> bool {
+    // Adding one turns DEL and all above it negative.
+    (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8)
 }
 
 fn is_clean(data: &str) -> bool {

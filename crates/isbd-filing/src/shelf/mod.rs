@@ -27,11 +27,8 @@ impl<'a, 's> CallNumber<'a, 's> {
     /// The first call number that the sources, in their order, find in the record.
     pub(crate) fn find(sources: &'s [Source], record: &Record<'a>) -> Option<CallNumber<'a, 's>> {
         sources.iter().find_map(|source| {
-            let entries = record.directory().iter().enumerate();
-            entries
-                .filter(|(_, entry)| source.field.matches(entry.tag))
-                .filter_map(|(position, _)| Some(CallNumber { field: record.field(position)?, source }))
-                .find(|number| number.parts().next().is_some())
+            let number = |field| Some(CallNumber { field, source }).filter(|it| it.parts().next().is_some());
+            source.field.find_map(record, number)
         })
     }
 
