@@ -139,6 +139,7 @@ def the_display_follows_the_caret(page: Page) -> None:
 def nothing_is_wider_than_a_phone(page: Page) -> None:
     page.set_viewport_size({"width": 320, "height": 640})
     page.locator("#record").fill(f"245 00 $a{'Llanfair' * 20}\n\n245 1? $a{'Llanfair' * 20}")
+    page.keyboard.press("Control+Home")
     page.get_by_role("button", name="Česky").click()
     expect(page.locator("#verdict")).to_have_text("Chyby: 1")
     expect(page.locator("#isbd")).to_contain_text("Llanfair")
