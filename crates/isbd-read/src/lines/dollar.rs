@@ -56,8 +56,12 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     if is_first || !value.contains(char::is_alphanumeric) {
         return false;
     }
+    // Sums are rare in the other areas, where `$31975` and a dollar set close are subfields.
+    let is_word_of_area = matches!(tag.number(), Some(260..=321 | 362))
+        && code != b'3'
+        && before.ends_with(|c| is_space(c) || c == '(');
     // The fields of standard numbers have prices only in their terms of availability.
-    if !is_prose(tag) || matches!(tag.number(), Some(21..=37)) && context.code != b'c' {
+    if !(is_prose(tag) || is_word_of_area) || matches!(tag.number(), Some(21..=37)) && context.code != b'c' {
         let in_sentence = before.ends_with(is_space)
             && !context.spaced
             && beyond.starts_with(is_space)
@@ -117,19 +121,7 @@ fn is_prose(tag: Tag) -> bool {
     matches!(
         tag.number(),
         Some(
-            20..=37
-            | 130
-            | 210..=250
-            | 260..=321
-            | 350..=366
-            | 440
-            | 490
-            | 500..=599
-            | 730
-            | 740
-            | 760..=787
-            | 830
-            | 880,
+            20..=37 | 130 | 210..=250 | 350 | 365 | 440 | 490 | 500..=599 | 730 | 740 | 760..=787 | 830 | 880,
         )
     )
 }

@@ -74,6 +74,7 @@ fn a_dollar_before_a_control_subfield_is_a_delimiter() {
         ("024 7# $a10.1000/1 $2 doi", "024 7# ‡a10.1000/1‡2doi"),
         ("700 1# $aLee $4 aut $5 NjP", "700 1# ‡aLee‡4aut‡5NjP"),
         ("260 ## $aLeeds$31975-1980$6880-01", "260 ## ‡aLeeds‡31975-1980‡6880-01"),
+        ("264 #1 $aPraha,$c2020$31. díl$81", "264 #1 ‡aPraha,‡c2020‡31. díl‡81"),
         ("500 ## $aSigned. $5 DLC", "500 ## ‡aSigned.‡5DLC"),
         ("830 #0 $aSeries.$0(DE-588)1$0123456", "830 #0 ‡aSeries.‡0(DE-588)1‡0123456"),
     ]);
