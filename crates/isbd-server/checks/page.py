@@ -119,6 +119,7 @@ def a_dropped_file_is_read_as_bytes(page: Page) -> None:
     )
     page.dispatch_event("body", "drop", {"dataTransfer": files})
     expect(page.locator("#file")).to_contain_text("export.mrc")
+    expect(page.locator("#results")).to_have_attribute("data-state", "shown")
     expect(page.locator("#record-position")).to_contain_text("Record 1 of")
     from_marc_8 = page.locator("#isbd").inner_text()
     page.locator("#chooser").set_input_files(sample.with_name("typed.txt"))
