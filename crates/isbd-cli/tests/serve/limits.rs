@@ -82,13 +82,16 @@ fn small_requests_pass_while_a_large_pdf_has_the_only_place() {
     let service = Service::start("--max-requests 1 --max-cards 1000000 --timeout 3600");
     let catalogue = format!("{RIVERS}\n").repeat(250_000);
     let is_full = || service.post("/v1/render", padded(100_000)).status == 503;
-    // A probe can itself take the place first, hence more than one try.
-    let large = (0..10).find_map(|_| {
+    // A probe could take the place itself. Of two rivals, one is refused only once the other has it.
+    let rivals = [(); 2].map(|()| {
         let mut large = service.begin("POST /v1/cards?set=full", "", catalogue.len());
         large.write_all(catalogue.as_bytes()).unwrap();
-        (0..20).any(|_| is_full()).then_some(large)
+        large.set_read_timeout(Some(std::time::Duration::from_millis(20))).unwrap();
+        large
     });
-    assert!(large.is_some());
+    let refused = rivals.iter().cycle().take(6000).find(|rival| rival.peek(&mut [0]).is_ok());
+    assert!(refused.is_some());
+    assert!(is_full());
     assert_eq!(
         [service.post("/v1/render", RIVERS).status, service.post("/v1/cards", RIVERS).status],
         [200; 2]
