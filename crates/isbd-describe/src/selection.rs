@@ -85,32 +85,33 @@ impl Selection {
         for note in treatments[500..590].iter_mut().filter(|note| note.rules.is_empty()) {
             note.rules.push(&rules::OTHER_NOTE);
         }
-        let by_number = (0..).zip(treatments).map(|(number, mut treatment)| {
+        for (number, treatment) in (0..).zip(&mut treatments) {
             treatment.apply(Tag::new(number), settings);
-            if number == 880 { Treatment::default() } else { treatment }
-        });
+        }
+        // An 880 is treated as the field that it stands for.
+        treatments[880] = Treatment::default();
         let hides_880 =
             |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
         Selection {
-            by_number: by_number.collect(),
+            by_number: treatments,
             settings: settings.clone(),
             shows_880: !settings.hide.iter().any(hides_880),
         }
     }
 
     #[inline]
-    pub fn treatment(&self, tag: Tag) -> Option<Cow<'_, Treatment>> {
-        match tag.number() {
-            Some(number) => self.by_number.get(usize::from(number)).map(Cow::Borrowed),
-            None => self.lettered(tag).map(Cow::Owned),
+    pub fn treatment(&self, tag: Tag) -> Cow<'_, Treatment> {
+        match tag.number().and_then(|number| self.by_number.get(usize::from(number))) {
+            Some(treatment) => Cow::Borrowed(treatment),
+            None => Cow::Owned(self.lettered(tag)),
         }
     }
 
     #[cold]
-    fn lettered(&self, tag: Tag) -> Option<Treatment> {
+    fn lettered(&self, tag: Tag) -> Treatment {
         let mut treatment = Treatment::default();
         treatment.apply(tag, &self.settings);
-        Some(treatment)
+        treatment
     }
 
     /// Whether the field is kept from whoever this display is for.

@@ -52,7 +52,8 @@ impl CardMaker {
         let Some(order) = order else { return };
         let (_, filer) = self.engine.filer(&record);
         filer.key(&record, order, key, diagnostics);
-        let added = (order == Order::Heading).then(|| filer.added_entries(&record));
+        let added =
+            (order == Order::Heading && self.set == CardSet::Full).then(|| filer.added_entries(&record));
         for entry in &mut out[first..] {
             if let (Some(added), Some(field)) = (&added, entry.field()) {
                 added.key(field, key, diagnostics);

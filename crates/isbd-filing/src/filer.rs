@@ -72,8 +72,7 @@ impl Filer {
         work.start();
         self.work(record, None, &mut work, None);
         heading.start();
-        self.first_of(record, &NAMES, &mut heading, None);
-        heading.append(&work);
+        self.heading(record, None, &mut heading, None);
         AddedEntries { filer: self, record, work, heading }
     }
 

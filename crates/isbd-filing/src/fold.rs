@@ -59,6 +59,7 @@ impl Rules {
     }
 
     fn fold_element(self, text: &str, kind: Kind, folded: &mut Vec<u8>) {
+        // Latin letters are common, and need not be looked up.
         let is_respelled = |character: char| {
             !matches!(character, '\0'..='\u{7f}' | 'À'..='\u{2ff}') && character.is_numeric()
         };
@@ -127,7 +128,7 @@ impl Rules {
     #[inline]
     fn numeral(self, before: &str, word: &str, after: &str, kind: Kind) -> Option<u8> {
         let is_numbering = matches!(kind, Kind::Numbering | Kind::Figures);
-        if !word.bytes().next().is_some_and(may_open_numeral) {
+        if !word.bytes().next().is_some_and(numerals::is_roman_digit) {
             return if is_numbering && self.code == Code::Csn { numerals::czech_ordinal(word) } else { None };
         }
         let value = numerals::roman(word).filter(|_| kind != Kind::Name)?;
@@ -181,7 +182,7 @@ fn plain_words(text: &str) -> usize {
         let (mut goes_on, mut byte) = ([false; 256], 0_u8);
         while byte < 128 {
             goes_on[byte as usize] = match after_space {
-                true => byte.is_ascii_alphabetic() && !may_open_numeral(byte),
+                true => byte.is_ascii_alphabetic() && !numerals::is_roman_digit(byte),
                 false => byte.is_ascii_alphabetic() || byte == b' ',
             };
             byte += 1;
@@ -199,10 +200,6 @@ fn plain_words(text: &str) -> usize {
         Some(0x80..) => run.iter().rposition(|&byte| byte == b' ').unwrap_or(0),
         _ => run.trim_ascii_end().len(),
     }
-}
-
-const fn may_open_numeral(letter: u8) -> bool {
-    matches!(letter, b'I' | b'V' | b'X' | b'L')
 }
 
 /// A diacritic files only on a letter.

@@ -115,12 +115,12 @@ fn language_of<'a>(point: &AccessPoint<'a>) -> Option<&'a str> {
     language?.trim().get(..3)
 }
 
-/// 008/35-37, if it names one language.
 /// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
 fn leading<'a>(record: &Record<'a>, tag: u16) -> Option<Field<'a>> {
     record.field(record.directory().iter().take(256).position(|entry| entry.tag == tag)?)
 }
 
+/// 008/35-37, if it names one language.
 fn coded_language<'a>(record: &Record<'a>) -> Option<&'a str> {
     let code = leading(record, 8)?.data.get(35..38)?;
     (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))

@@ -14,9 +14,13 @@ const CZECH_ORDINALS: [&str; 12] =
 const ROMAN_TENS: [&str; 9] = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"];
 const ROMAN_UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
 
+pub(crate) const fn is_roman_digit(letter: u8) -> bool {
+    matches!(letter, b'I' | b'V' | b'X' | b'L')
+}
+
 /// The value of a Roman numeral below 90. Higher ones are more often words and initials: MIX, DC, CD.
 pub(crate) fn roman(word: &str) -> Option<u8> {
-    if !word.bytes().all(|byte| matches!(byte, b'I' | b'V' | b'X' | b'L')) || matches!(word, "" | "L") {
+    if !word.bytes().all(is_roman_digit) || matches!(word, "" | "L") {
         return None;
     }
     (0..).zip(ROMAN_TENS).find_map(|(tens, prefix)| {

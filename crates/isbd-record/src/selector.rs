@@ -22,10 +22,7 @@ impl Selector {
     pub fn matches(&self, tag: Tag) -> bool {
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
         let (wanted, found) = (self.pattern, tag.bytes());
-        match self.exact {
-            None => same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2]),
-            Some(exact) => exact == tag,
-        }
+        same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
     }
 
     /// What `choose` makes of the first matching field that it takes.

@@ -46,7 +46,7 @@ impl Flow<'_, '_> {
             .map(|heading| frame.rows(self.typesetter.set(heading, frame.size), second, third, Part::Top));
         let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
         let call_number = head::at_most(most, &self.call_number.rows, self.typesetter);
-        // An added entry is shortened before it comes to more. Leaving them out keeps the time linear.
+        // An added entry is shortened long before these rows end. Leaving out the rest keeps the time linear.
         let rows_a_card = ((frame.bottom - frame.top) / (frame.small * frame.spacing)) as usize + 1;
         let in_reach =
             added.map_or(usize::MAX, |added| rows_a_card.saturating_mul(added.most_cards.saturating_add(3)));

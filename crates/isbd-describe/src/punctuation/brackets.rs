@@ -38,8 +38,7 @@ impl Punctuator<'_, '_> {
 }
 
 fn leaves_open(text: &str, brackets: Brackets) -> bool {
-    let ((opening, closing), bytes) = (brackets.pair(), text.as_bytes());
-    let (opening, closing) = (opening.as_bytes()[0], closing.as_bytes()[0]);
+    let ((opening, closing), bytes) = (brackets.bytes(), text.as_bytes());
     memchr::memrchr2(opening, closing, bytes).is_some_and(|last| bytes[last] == opening)
 }
 
@@ -118,8 +117,7 @@ pub(crate) fn strip_typed(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
 
 /// How many brackets are open after each typed one.
 fn depths<'a>(run: &'a [Piece<'_>], brackets: Brackets) -> impl Iterator<Item = i64> + 'a {
-    let (opening, closing) = brackets.pair();
-    let (opening, closing) = (opening.as_bytes()[0], closing.as_bytes()[0]);
+    let (opening, closing) = brackets.bytes();
     let typed = run.iter().flat_map(move |piece| {
         let bytes = piece.text.as_bytes();
         memchr::memchr2_iter(opening, closing, bytes).map(move |at| if bytes[at] == opening { 1 } else { -1 })

@@ -146,10 +146,10 @@ impl<'a> Punctuator<'a, '_> {
             Some(brackets) => (is_supplied, brackets.pair().0),
             None => (is_supplied, ""),
         };
-        let piece = || Piece { is_supplied, opening, ..Piece::new(self.source.tag, code, step, mark, text) };
+        let piece = Piece { is_supplied, opening, ..Piece::new(self.source.tag, code, step, mark, text) };
         match step.form {
-            Form::Items => piece().push_items(self.pieces),
-            _ => self.pieces.extend(std::iter::once_with(piece)),
+            Form::Items => piece.push_items(self.pieces),
+            _ => self.pieces.push(piece),
         }
     }
 

@@ -47,6 +47,11 @@ impl Brackets {
             Brackets::Square => ("[", "]"),
         }
     }
+
+    pub fn bytes(self) -> (u8, u8) {
+        let (opening, closing) = self.pair();
+        (opening.as_bytes()[0], closing.as_bytes()[0])
+    }
 }
 
 /// What kind of text a subfield holds, where that changes its display.

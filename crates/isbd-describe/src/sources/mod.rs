@@ -93,8 +93,8 @@ impl<'a> Sources<'a> {
         let mut has_880 = false;
         for (position, entry) in record.directory().iter().enumerate() {
             has_880 |= entry.tag == 880;
-            if let Some(treatment) = selection.treatment(entry.tag)
-                && treatment.is_within(scope.last_section)
+            let treatment = selection.treatment(entry.tag);
+            if treatment.is_within(scope.last_section)
                 && let Some(field) = record.field(position)
             {
                 list.extend(source(field, position, &treatment, selection, scope));

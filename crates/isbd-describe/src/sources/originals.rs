@@ -32,7 +32,7 @@ pub(super) fn add<'a>(list: &mut Vec<Source<'a>>, record: &Record<'a>, selection
         }
         let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
         let treatment = selection.treatment(own.tag);
-        let Some(source) = treatment.and_then(|it| source(field, position, &it, selection, scope)) else {
+        let Some(source) = source(field, position, &treatment, selection, scope) else {
             continue;
         };
         let follows = scope.scripts == Scripts::Both;

@@ -145,7 +145,7 @@ proptest! {
         let Catalogue(filer, _) = Catalogue::new(language, Order::Title);
         let (record, mut keys, mut added) = (record(&lines), <[Key; 3]>::default(), Key::default());
         filer.keys(&record.as_record(), &mut keys, &mut Vec::new());
-        filer.added_entries(&record.as_record()).key( 0, &mut added, &mut Vec::new());
+        filer.added_entries(&record.as_record()).key(0, &mut added, &mut Vec::new());
         for key in keys.iter().chain([&added]) {
             prop_assert!(!key.bytes.contains(&0) && !key.form.contains(char::is_control));
             prop_assert!(!cell(&key.form).starts_with(['=', '+', '-', '@']));

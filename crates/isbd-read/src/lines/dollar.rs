@@ -15,6 +15,9 @@ use nom::{
 
 use super::pieces::{Parsed, is_space};
 
+/// The control subfields whose values start with a letter: addresses, sources, roles and institutions.
+const LETTERED: &[u8] = b"1245";
+
 /// The subfield in which a dollar stands.
 pub(super) struct Context<'a> {
     pub tag: Tag,
@@ -42,10 +45,10 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
     if context.code == b'6' && before.ends_with('/') {
         return false;
     }
-    // Sources, roles and institutions have codes of letters, so `$25USD` and `$5.00ea` are sums.
+    // `$25USD` and `$5.00ea` are sums all the same.
     let Ok((beyond, amount)) = amount(after) else {
         let is_figure = rest.trim_start_matches(['.', ',']).starts_with(|c: char| c.is_ascii_digit());
-        return !(is_prose(tag) && b"1245".contains(&code) && is_figure && before.ends_with(is_space));
+        return !(is_prose(tag) && LETTERED.contains(&code) && is_figure && before.ends_with(is_space));
     };
     // Far enough to judge by, and bounded so that a text full of dollars takes linear time.
     let rest = &rest[..rest.floor_char_boundary(200)];
@@ -66,7 +69,7 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
             && !context.spaced
             && beyond.starts_with(is_space)
             && match amount.len() {
-                1 => b"1245".contains(&code) && !is_code(code, value),
+                1 => LETTERED.contains(&code) && !is_code(code, value),
                 _ => value.contains(is_space),
             };
         return !(is_plain_price(after) || in_sentence);
