@@ -127,7 +127,8 @@ impl Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
         for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
             let words = text.trim_end_matches([':', ' ']);
-            if let Some(tag) = tag_of(key).filter(|_| !words.is_empty() && !key.contains('-')) {
+            let joins_titles = key.ends_with("-and") || key.ends_with("-last");
+            if let Some(tag) = tag_of(key).filter(|_| !words.is_empty() && !joins_titles) {
                 by_tag.entry(tag).or_default().push(words.to_owned());
             }
         }

@@ -31,7 +31,7 @@ impl<'a> Composer<'a> {
             self.read(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
             self.write(head(imprint, AreaKind::Publication));
         } else if let Some(host) = hosts.min_by_key(|host| (host.get(b't').is_none(), !host.is_displayed)) {
-            self.note(host, &[]);
+            self.note(host);
         }
     }
 

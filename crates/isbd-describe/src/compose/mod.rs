@@ -8,6 +8,7 @@ mod content_form;
 mod identifiers;
 mod isbd;
 mod labelled;
+mod merger;
 mod notes;
 mod publication;
 mod roles;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use super::merger::Merger;
 use super::{Composer, Side, constants, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, Piece};
@@ -35,7 +36,7 @@ impl<'a> Composer<'a> {
                 if group[0].rule.is_joined {
                     self.joined_notes(group, *side);
                 } else {
-                    side.of(group).for_each(|source| self.note(source, &[]));
+                    side.of(group).for_each(|source| self.note(source));
                 }
             }
         }
@@ -51,7 +52,8 @@ impl<'a> Composer<'a> {
             fields.sort_by_key(|source| source.partner.unwrap_or(source.position));
         }
         let notes: Vec<_> = fields.chunk_by(|a, b| self.can_join(a) && self.can_join(b)).collect();
-        notes.into_iter().for_each(|note| self.note(note[0], &note[1..]));
+        let merger = Merger::of(&group[0], &self.record);
+        notes.into_iter().for_each(|note| self.joined_note(note[0], &note[1..], merger));
     }
 
     fn sentence_word(&self, source: &Source<'_>, place: &str) -> &'a str {
@@ -68,8 +70,12 @@ impl<'a> Composer<'a> {
         (has_label || has_typed()) && source.get(b'3').is_none()
     }
 
+    pub(super) fn note(&mut self, source: &'a Source<'a>) {
+        self.joined_note(source, &[], None);
+    }
+
     /// Writes one note from a field and those joined to it.
-    pub(super) fn note(&mut self, first: &'a Source<'a>, joined: &[&'a Source<'a>]) {
+    fn joined_note(&mut self, first: &'a Source<'a>, joined: &[&'a Source<'a>], merger: Option<Merger>) {
         let ending = |left: usize| if left == 0 { Ending::AsRecorded } else { Ending::Trimmed };
         let mut left = joined.len();
         let mut previous = self.read(first, Codes::NONE, ending(left));
@@ -77,11 +83,20 @@ impl<'a> Composer<'a> {
             left -= 1;
             let at = self.read(source, Codes::NONE, ending(left));
             if 0 < at && at < self.pieces.len() {
-                self.join(source, previous..at, left);
+                // A result that is not shown still holds the last place in the sentence.
+                self.join(source, previous..at, left + usize::from(merger == Some(Merger::PartnersOnly)));
                 previous = at;
             }
         }
         let mut label = constants::label(first, self.labels, &self.describer.languages);
+        if merger == Some(Merger::ResultOnly) && !label.is_empty() && constants::display_text(first).is_none()
+        {
+            label = self.sentence_word(first, "result").into();
+            let last = self.sentence_word(first, "last");
+            if let Some(title) = self.pieces.first_mut() {
+                title.text = constants::after_typed(title.text, last).unwrap_or(title.text);
+            }
+        }
         if self.request.view == View::Labelled && label.is_empty() {
             label = constants::take_typed_label(first, &mut self.pieces, &self.describer.languages).into();
         }

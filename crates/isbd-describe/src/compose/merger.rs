@@ -1,0 +1,30 @@
+//! A merger in 785: the fields name the partners first and the resulting title last.
+
+use isbd_record::{Field, Record};
+
+use crate::sources::Source;
+
+/// What the first indicators leave of a merger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Merger {
+    Whole,
+    PartnersOnly,
+    ResultOnly,
+}
+
+impl Merger {
+    /// None for a field that is no part of a merger.
+    #[inline]
+    pub fn of(source: &Source<'_>, record: &Record<'_>) -> Option<Merger> {
+        if source.tag != 785 || source.ind2 != b'7' {
+            return None;
+        }
+        let is_suppressed = |field: &Field<'_>| source.rule.suppresses(field);
+        let fields: Vec<_> = record.all(source.tag).filter(|field| field.ind2 == source.ind2).collect();
+        Some(match fields.split_last() {
+            Some((result, _)) if is_suppressed(result) => Merger::PartnersOnly,
+            Some((_, partners @ [_, ..])) if partners.iter().all(is_suppressed) => Merger::ResultOnly,
+            _ => Merger::Whole,
+        })
+    }
+}
