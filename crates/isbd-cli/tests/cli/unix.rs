@@ -61,7 +61,10 @@ fn a_full_disk_gives_a_message_and_leaves_no_half_file() {
 
 #[test]
 fn an_interrupt_gives_a_message_and_leaves_no_half_file() {
-    for (name, number) in [("INT", 2), ("TERM", 15)] {
+    // A child heeds a signal that its parent catches, even where the tests run under nohup.
+    signal_hook::flag::register(signal_hook::consts::SIGHUP, std::sync::Arc::default()).unwrap();
+    let hangup = cfg!(target_os = "linux").then_some(("HUP", 1));
+    for (name, number) in [("INT", 2), ("TERM", 15)].into_iter().chain(hangup) {
         let desk = Desk::new().with("out.txt", "old");
         let mut command = desk.command("render -o out.txt --report faults.jsonl");
         let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
@@ -81,4 +84,13 @@ fn an_interrupt_gives_a_message_and_leaves_no_half_file() {
         assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted"));
         assert_eq!((desk.list("."), desk.read("out.txt")), (vec!["out.txt".to_owned()], "old".to_owned()));
     }
+}
+
+#[test]
+fn a_run_under_nohup_outlives_a_hangup() {
+    let desk = Desk::new().with("in.txt", &catalogue(2000));
+    let start = "trap '' HUP; mkfifo pipe; \"$0\" render -o out.txt < pipe & run=$!";
+    // More than a pipe holds, so the signal meets a run that is under way.
+    desk.shell(&format!("{start}; (cat in.txt; kill -HUP $run; echo; cat in.txt) > pipe; wait $run")).clean();
+    assert_eq!(desk.read("out.txt"), desk.run("render in.txt in.txt", "").clean());
 }
