@@ -6,3 +6,7 @@ bench +FILE: build
 # Install the last commit from git and from the packaged crates, and try both
 hand-over:
     @bash crates/isbd-cli/checks/hand-over.sh
+
+# Watch the progress bar through a pseudo-terminal
+check-progress: build
+    @python3 crates/isbd-cli/checks/progress.py target/release/isbd
