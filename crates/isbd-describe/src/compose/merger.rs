@@ -4,16 +4,15 @@ use isbd_record::{Field, Record};
 
 use crate::sources::Source;
 
-/// What the first indicators leave of a merger.
+/// What the first indicators leave of a merger that is partly suppressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Merger {
-    Whole,
     PartnersOnly,
     ResultOnly,
 }
 
 impl Merger {
-    /// None for a field that is no part of a merger.
+    /// None for a field that is no part of such a merger.
     #[inline]
     pub fn of(source: &Source<'_>, record: &Record<'_>) -> Option<Merger> {
         if source.tag != 785 || source.ind2 != b'7' {
@@ -21,10 +20,10 @@ impl Merger {
         }
         let is_suppressed = |field: &Field<'_>| source.rule.suppresses(field);
         let fields: Vec<_> = record.all(source.tag).filter(|field| field.ind2 == source.ind2).collect();
-        Some(match fields.split_last() {
-            Some((result, _)) if is_suppressed(result) => Merger::PartnersOnly,
-            Some((_, partners @ [_, ..])) if partners.iter().all(is_suppressed) => Merger::ResultOnly,
-            _ => Merger::Whole,
-        })
+        match fields.split_last() {
+            Some((result, _)) if is_suppressed(result) => Some(Merger::PartnersOnly),
+            Some((_, partners @ [_, ..])) if partners.iter().all(is_suppressed) => Some(Merger::ResultOnly),
+            _ => None,
+        }
     }
 }
