@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
-use isbd_engine::{Engine, Options, Order, Profile};
+use isbd::unstable::{Engine, Options, Order, Profile};
 use isbd_read::{Encoding, Format};
 
 use crate::failure::Failure;

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::fmt;
 use std::io::Write;
 
-use isbd_engine::Engine;
-use isbd_engine::cards::{CardMaker, CardScratch, Document, Entry, Fonts};
+use crate::engine::Engine;
+use crate::engine::cards::{CardMaker, CardScratch, Document, Entry, Fonts};
 
 use crate::choices::twin;
 use crate::renderer::with_scratch;
@@ -20,7 +20,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    CardSet = isbd_engine::cards::CardSet {
+    CardSet = crate::engine::cards::CardSet {
         /// The main entry.
         #[default]
         Main,
@@ -39,7 +39,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Sheet = isbd_engine::cards::Sheet {
+    Sheet = crate::engine::cards::Sheet {
         /// One card a page.
         #[default]
         Card,
@@ -57,7 +57,7 @@ twin! {
     /// assert_eq!(format!("cards.{}", isbd::CardFormat::Pdf), "cards.pdf");
     /// ```
     #[derive(Default)]
-    CardFormat = isbd_engine::cards::CardFormat {
+    CardFormat = crate::engine::cards::CardFormat {
         /// A PDF with its fonts embedded.
         #[default]
         Pdf,

@@ -45,7 +45,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Format = isbd_engine::Format {
+    Format = crate::engine::Format {
         /// One paragraph a line.
         #[default]
         Text,
@@ -64,7 +64,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    View = isbd_engine::View {
+    View = crate::engine::View {
         /// The ISBD description.
         #[default]
         Isbd,
@@ -82,7 +82,7 @@ twin! {
     /// assert_eq!(isbd::Layout::RunIn.to_string(), "run-in");
     /// ```
     #[derive(Default)]
-    Layout = isbd_engine::Layout {
+    Layout = crate::engine::Layout {
         /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
         #[default]
         Paragraphs,
@@ -99,7 +99,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Order = isbd_engine::Order {
+    Order = crate::engine::Order {
         /// The title proper, then other title information.
         #[default]
         Title,

@@ -33,6 +33,7 @@
 mod cards;
 mod choices;
 mod diagnostic;
+mod engine;
 mod error;
 mod key;
 mod profile;
@@ -53,6 +54,13 @@ pub use record::Record;
 pub use renderer::{Renderer, RendererBuilder};
 pub use run::Run;
 
+/// What only this project's own command needs. It may change in any release.
+#[cfg(feature = "unstable")]
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::engine::*;
+}
+
 /// The CSS for [`Format::Html`]. It sets no font and no colour, and all its classes start with `isbd`.
 ///
 /// ```
@@ -60,7 +68,7 @@ pub use run::Run;
 /// assert!(head.contains(".isbd-heading"));
 /// ```
 pub fn stylesheet() -> &'static str {
-    isbd_engine::stylesheet()
+    crate::engine::stylesheet()
 }
 
 /// Runs the examples of the manual's page.

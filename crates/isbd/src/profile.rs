@@ -14,7 +14,7 @@ use crate::Error;
 /// # Ok::<(), isbd::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Profile(pub(crate) isbd_engine::Profile);
+pub struct Profile(pub(crate) crate::engine::Profile);
 
 impl Profile {
     /// Reads a profile from text, or from the bytes of a file. What it leaves out keeps its default.
@@ -28,7 +28,7 @@ impl Profile {
     /// assert!(isbd::Profile::parse("[display]\nhide = 245").is_err());
     /// ```
     pub fn parse(toml: impl AsRef<[u8]>) -> Result<Profile, Error> {
-        isbd_engine::Profile::from_bytes(toml.as_ref()).map(Profile).map_err(Error::usage)
+        crate::engine::Profile::from_bytes(toml.as_ref()).map(Profile).map_err(Error::usage)
     }
 
     /// Whether it shows private notes.

@@ -5,7 +5,7 @@ use std::fmt;
 use std::io::Write;
 use std::thread::LocalKey;
 
-use isbd_engine::{Engine, Options, Scratch};
+use crate::engine::{Engine, Options, Scratch};
 
 use crate::{Error, Format, Key, Layout, Order, Profile, Record, View};
 
@@ -124,7 +124,7 @@ impl fmt::Debug for Renderer {
 
 thread_local! {
     pub(crate) static DISPLAY: RefCell<Scratch> = RefCell::default();
-    pub(crate) static KEY: RefCell<isbd_engine::Key> = RefCell::default();
+    pub(crate) static KEY: RefCell<crate::engine::Key> = RefCell::default();
 }
 
 /// Lends the thread's buffers, so that callers need not keep any. A thread that is ending gets new ones.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::marker::PhantomData;
 
-use isbd_engine::Engine;
+use crate::engine::Engine;
 
 use crate::renderer::{DISPLAY, KEY, with_scratch};
 use crate::{Diagnostic, Error, Order, Record, Renderer};
@@ -143,7 +143,7 @@ impl<W: Write> Run<W> {
             _ => self.add_text(fields, &mut found)?,
         };
         if !is_shown {
-            found.push(isbd_engine::nothing_to_show());
+            found.push(crate::engine::nothing_to_show());
         }
         Ok(record.placed(found))
     }
@@ -189,7 +189,7 @@ impl<W: Write> Run<W> {
     }
 
     #[cfg(feature = "cards")]
-    fn add_entry(&mut self, entry: &isbd_engine::cards::Entry) -> Result<(), Error> {
+    fn add_entry(&mut self, entry: &crate::engine::cards::Entry) -> Result<(), Error> {
         // As bytes, an entry waits in half the memory.
         let mut piece = Vec::new();
         entry.write_bytes(&mut piece);
@@ -238,7 +238,7 @@ impl<W: Write> Run<W> {
             Product::Keys(_) => "",
             #[cfg(feature = "cards")]
             Product::Cards(deck) => {
-                isbd_engine::cards::Entry::from_bytes(piece).inspect(|entry| deck.document.add(entry));
+                crate::engine::cards::Entry::from_bytes(piece).inspect(|entry| deck.document.add(entry));
                 return self.out.write_all(&deck.document.drain()).map_err(Error::output);
             }
         };

@@ -5,8 +5,8 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args, ValueHint};
-use isbd_engine::cards::{CardFormat, CardMaker, CardScratch, CardSet, Document, Entry, Fonts, Sheet};
-use isbd_engine::{Engine, Options, Order};
+use isbd::unstable::cards::{CardFormat, CardMaker, CardScratch, CardSet, Document, Entry, Fonts, Sheet};
+use isbd::unstable::{Engine, Options, Order};
 use isbd_record::{Diagnostic, Record, Severity};
 
 use crate::arguments::{Shared, one_of};
@@ -143,7 +143,7 @@ impl Job for Cards {
         {
             entries.iter().for_each(|entry| document.add(entry));
             pieces.buffer.extend(document.finish());
-            pieces.end(isbd_engine::id(record, ordinal).as_bytes());
+            pieces.end(isbd::unstable::id(record, ordinal).as_bytes());
         }
     }
 }

@@ -1,7 +1,7 @@
 //! `isbd keys`.
 
 use clap::Args;
-use isbd_engine::{Engine, Key, Options, Order};
+use isbd::unstable::{Engine, Key, Options, Order};
 use isbd_record::{Diagnostic, Record};
 
 use crate::arguments::{Shared, one_of};
@@ -65,7 +65,7 @@ impl Job for Keys {
         self.engine.key(record, self.by, key, diagnostics);
         self.engine.key_line(record, ordinal, key, &mut pieces.buffer);
         match self.sort {
-            None if self.file_each => pieces.end(isbd_engine::id(record, ordinal).as_bytes()),
+            None if self.file_each => pieces.end(isbd::unstable::id(record, ordinal).as_bytes()),
             None => pieces.end(&[]),
             Some(order) => {
                 if order != self.by {

@@ -1,7 +1,7 @@
 //! `isbd profile`.
 
 use clap::Args;
-use isbd_engine::Profile;
+use isbd::unstable::Profile;
 
 use crate::failure::{Exit, Failure};
 use crate::output;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use clap::Args;
-use isbd_engine::{Engine, Format, Key, Layout, Options, Order, Scratch, View};
+use isbd::unstable::{Engine, Format, Key, Layout, Options, Order, Scratch, View};
 use isbd_record::{Diagnostic, Record, Severity};
 
 use crate::arguments::{Shared, one_of};
@@ -114,7 +114,7 @@ impl Job for Render {
         }
         text.push_str(after);
         if page.is_some() {
-            return pieces.end(isbd_engine::id(record, ordinal).as_bytes());
+            return pieces.end(isbd::unstable::id(record, ordinal).as_bytes());
         }
         if let Some(order) = self.sort {
             self.engine.further_key(record, order, key, diagnostics);

@@ -52,7 +52,7 @@ impl<Scratch> Worker<Scratch> {
             if results.pieces.count() > before {
                 results.records.push(item.ordinal());
             } else {
-                diagnostics.push(isbd_engine::nothing_to_show());
+                diagnostics.push(isbd::unstable::nothing_to_show());
             }
             results
                 .diagnostics

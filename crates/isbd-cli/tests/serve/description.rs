@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use isbd_engine::cards::{CardFormat, CardSet, Sheet};
-use isbd_engine::{Format, Layout, Order, View};
+use isbd::unstable::cards::{CardFormat, CardSet, Sheet};
+use isbd::unstable::{Format, Layout, Order, View};
 use serde_json::{Value, json};
 
 use crate::{BROKEN, RIVERS, Service, isbd};

@@ -5,7 +5,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use isbd_engine::{Engine, Options, Profile, Scratch};
+use isbd::unstable::{Engine, Options, Profile, Scratch};
 
 fn testdata() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testdata")

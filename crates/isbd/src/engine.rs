@@ -1,13 +1,23 @@
 //! Describes, files and writes records.
 
+#[cfg(feature = "cards")]
+pub mod cards;
+mod faults;
+mod options;
+
 use std::sync::Arc;
 
-use isbd_describe::{Describer, Description, Profile, Request, id};
-use isbd_filing::{Filer, Key, Order};
+use isbd_describe::{Describer, Description, Request};
+pub use isbd_describe::{Layout, Profile, View, id};
+use isbd_filing::Filer;
+pub use isbd_filing::{KEY_VERSION, Key, Order};
 use isbd_record::{Diagnostic, Record};
 use isbd_render::Keys;
 
-use crate::{Format, Options};
+pub use isbd_render::stylesheet;
+
+pub use self::faults::nothing_to_show;
+pub use self::options::{Format, Options};
 
 /// A profile and options made ready for records. A clone shares all of it.
 #[derive(Clone, Debug)]

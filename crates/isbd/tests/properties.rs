@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use isbd_engine::{Engine, Format, Layout, Options, Profile, Scratch, View};
+use isbd::unstable::{Engine, Format, Layout, Options, Profile, Scratch, View};
 use isbd_record::{RecordBuf, Tag};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -169,6 +169,6 @@ fn a_page_is_in_the_language_of_its_first_record() {
     let engine = Engine::new(Profile::default(), options).unwrap().for_run(record.as_record());
     assert!(engine.prologue().starts_with("<!DOCTYPE html>\n<html lang=\"cs\">"));
     assert!(
-        engine.prologue().contains(isbd_engine::stylesheet()) && engine.epilogue().ends_with("</html>\n")
+        engine.prologue().contains(isbd::unstable::stylesheet()) && engine.epilogue().ends_with("</html>\n")
     );
 }

@@ -5,7 +5,7 @@ use isbd_cards::{Compositor, HanForms, Shaper};
 use isbd_describe::{Description, Request};
 use isbd_record::{Diagnostic, Record, Tag};
 
-use crate::{Engine, Key, Order};
+use crate::engine::{Engine, Key, Order};
 
 /// Makes one kind of card set. Cheap to make and to clone.
 #[derive(Clone, Debug)]
@@ -80,7 +80,7 @@ fn han_forms(record: Record<'_>) -> HanForms {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Options, Profile};
+    use crate::engine::{Options, Profile};
 
     const RECORDS: &str = "\
 100 1# $aMarsh, Ada.\n245 14 $aThe salt road\n650 #0 $aWalking.\n700 1# $aAbel, Tom.\n
