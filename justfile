@@ -5,6 +5,7 @@ set shell := ["bash", "-euo", "pipefail", "-c"]
 shared := env("ISBD_SHARED", "../shared")
 audit := "python3 " + shared + "/tools/audit.py"
 
+import ".ci/tools/tools.just"
 import "crates/isbd-cards/cards.just"
 import "crates/isbd-cli/cli.just"
 import "crates/isbd-read/read.just"
