@@ -1,16 +1,15 @@
 //! The entry point: a profile made ready to describe records.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
-use isbd_record::{Record, Selector};
+use isbd_marc::Reading;
+use isbd_record::Selector;
 
 use crate::labels::{Labels, Languages};
 use crate::profile::{Links, Scripts};
 use crate::rules::Section;
 use crate::selection::Selection;
 use crate::sources::{Scope, Sources};
-use crate::text::clean_value;
 use crate::{Description, Profile, Request, View, compose};
 
 /// Describes records. Build it once and share it.
@@ -55,25 +54,25 @@ impl Describer {
     }
 
     /// The BCP 47 code of the language that a record is labelled in.
-    pub fn language_of(&self, record: &Record<'_>) -> &str {
-        &self.labels(record).code
+    pub fn language_of(&self, reading: &Reading<'_>) -> &str {
+        &self.labels(reading).code
     }
 
-    pub(crate) fn labels(&self, record: &Record<'_>) -> &Labels {
-        let position = self.language.or_else(|| self.languages.position(record.cataloguing_language()?));
+    pub(crate) fn labels(&self, reading: &Reading<'_>) -> &Labels {
+        let position = self.language.or_else(|| self.languages.position(reading.cataloguing_language()?));
         &self.languages.all[position.unwrap_or(0)]
     }
 
-    /// Replaces `description` with that of `record`, whose place in the input is `ordinal`.
+    /// Replaces `description` with that of a record, whose place in the input is `ordinal`.
     pub fn describe(
         &self,
-        record: Record<'_>,
+        reading: &Reading<'_>,
         ordinal: u64,
         request: Request,
         description: &mut Description,
     ) {
-        let labels = self.labels(&record);
-        description.reset(&id(record, ordinal), &labels.code);
+        let labels = self.labels(reading);
+        description.reset(&reading.id(ordinal), &labels.code);
         let scope = Scope {
             last_section: match request.view {
                 View::Isbd | View::Brief if !request.access_points => Section::KeyTitle,
@@ -86,13 +85,7 @@ impl Describer {
                 scripts => scripts,
             },
         };
-        let sources = Sources::of(&record, &self.selection, scope);
-        compose::compose(self, labels, record, &sources, request, description);
+        let sources = Sources::of(reading, &self.selection, scope);
+        compose::compose(self, labels, reading, &sources, request, description);
     }
-}
-
-/// What a record is called in output: its control number (001), else its ordinal.
-pub fn id(record: Record<'_>, ordinal: u64) -> Cow<'_, str> {
-    let number = record.control_number().map(clean_value).filter(|number| !number.is_empty());
-    number.unwrap_or_else(|| ordinal.to_string().into())
 }

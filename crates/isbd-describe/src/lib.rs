@@ -9,7 +9,6 @@ mod compose;
 mod describer;
 mod description;
 mod labels;
-mod linkage;
 mod profile;
 mod punctuation;
 mod request;
@@ -18,7 +17,7 @@ mod selection;
 mod sources;
 mod text;
 
-pub use describer::{Describer, id};
+pub use describer::Describer;
 pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,
     ParagraphKind, Script,

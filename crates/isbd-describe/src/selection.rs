@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use isbd_marc::{Heading, definition, heading};
 use isbd_record::{Field, Selector, Tag};
 
 use crate::profile::DisplaySettings;
@@ -17,6 +18,9 @@ pub(crate) struct Treatment {
     pub hidden: Codes,
     /// Subfields that the rule would not show.
     pub revealed: Codes,
+    /// The subfields that the dictionary says are never text.
+    pub coded: Codes,
+    pub heading: Option<&'static Heading>,
     /// The profile asks for the whole field, so the ISBD view has it too.
     pub is_asked_for: bool,
 }
@@ -43,6 +47,8 @@ impl Treatment {
             selectors.iter().fold(Codes::NONE, |codes, selector| codes.and(Codes::of(selector.codes())))
         };
         (self.hidden, self.revealed) = (codes(&hidden), codes(&shown));
+        self.coded = Codes::CONTROL.and(definition(tag).map_or(Codes::NONE, |field| field.coded));
+        self.heading = heading(tag);
         self.is_asked_for = shown.iter().any(|selector| selector.codes().is_empty());
 
         let is_unused =
@@ -50,7 +56,6 @@ impl Treatment {
         if is_unused && !shown.is_empty() {
             self.rules = vec![match tag.number() {
                 Some(500..600) => &rules::OTHER_NOTE,
-                Some(850..880 | 952) => &rules::ADDED_HOLDINGS,
                 _ => &rules::ADDED_NOTE,
             }];
             if !self.is_asked_for {
@@ -112,10 +117,5 @@ impl Selection {
         let mut treatment = Treatment::default();
         treatment.apply(tag, &self.settings);
         treatment
-    }
-
-    /// Whether the field is kept from whoever this display is for.
-    pub fn withholds(&self, field: &Field<'_>) -> bool {
-        !self.settings.staff && rules::is_private(field)
     }
 }

@@ -1,6 +1,7 @@
 //! Which fields make up each key.
 
-use isbd_record::{Diagnostic, Record, Tag};
+use isbd_marc::{Entry, Reading};
+use isbd_record::{Diagnostic, Tag};
 
 use crate::alphabet::Alphabet;
 use crate::fold::{Code, Rules};
@@ -9,7 +10,7 @@ use crate::nonfiling::Warnings;
 use crate::roles::AccessPoint;
 use crate::settings::{Digits, parse_locale};
 use crate::shelf::{CallNumber, Source};
-use crate::{Order, Settings, date, entry};
+use crate::{Order, Settings, entry};
 
 const NAMES: [u16; 3] = [100, 110, 111];
 const UNIFORM_TITLES: [u16; 3] = [130, 240, 243];
@@ -46,67 +47,68 @@ impl Filer {
     }
 
     /// Replaces `key` with the record's key in one order.
-    pub fn key(&self, record: &Record, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
+    pub fn key(&self, reading: &Reading, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
         key.start();
         match order {
-            Order::Title => self.title(record, key, Some(diagnostics)),
-            Order::Heading => self.heading(record, None, key, Some(diagnostics)),
-            Order::CallNumber => self.call_number(record, key),
+            Order::Title => self.title(reading, key, Some(diagnostics)),
+            Order::Heading => self.heading(reading, None, key, Some(diagnostics)),
+            Order::CallNumber => self.call_number(reading, key),
         }
         key.finish();
     }
 
     /// Replaces `keys` with the record's keys in [all orders](Order::ALL), giving each warning once.
-    pub fn keys(&self, record: &Record, keys: &mut [Key; 3], diagnostics: &mut Vec<Diagnostic>) {
+    pub fn keys(&self, reading: &Reading, keys: &mut [Key; 3], diagnostics: &mut Vec<Diagnostic>) {
         keys.iter_mut().for_each(Key::start);
         let [title, heading, call_number] = keys;
-        self.title(record, title, Some(diagnostics));
-        self.heading(record, Some(title), heading, Some(diagnostics));
-        self.call_number(record, call_number);
+        self.title(reading, title, Some(diagnostics));
+        self.heading(reading, Some(title), heading, Some(diagnostics));
+        self.call_number(reading, call_number);
         keys.iter_mut().for_each(Key::finish);
     }
 
     /// Prepares the keys of a record's added entries, which all end alike.
-    pub fn added_entries<'a>(&'a self, record: &'a Record<'a>) -> AddedEntries<'a> {
+    pub fn added_entries<'a>(&'a self, reading: &'a Reading<'a>) -> AddedEntries<'a> {
         let [mut work, mut heading] = <[Key; 2]>::default();
         work.start();
-        self.work(record, None, &mut work, None);
+        self.work(reading, None, &mut work, None);
         heading.start();
-        self.heading(record, None, &mut heading, None);
-        AddedEntries { filer: self, record, work, heading }
+        self.heading(reading, None, &mut heading, None);
+        AddedEntries { filer: self, reading, work, heading }
     }
 
-    fn title(&self, record: &Record, key: &mut Key, warnings: Warnings) {
+    fn title(&self, reading: &Reading, key: &mut Key, warnings: Warnings) {
         // The heading has the warnings about uniform titles.
-        if !self.first_of(record, &[245], key, warnings) && !self.first_of(record, &OTHER_TITLES, key, None) {
+        if !self.first_of(reading, &[245], key, warnings) && !self.first_of(reading, &OTHER_TITLES, key, None)
+        {
             key.bytes.extend(MISSING);
         }
     }
 
     /// `title` is the record's unfinished title key, if it has been made.
-    fn heading(&self, record: &Record, title: Option<&Key>, key: &mut Key, warnings: Warnings) {
-        self.first_of(record, &NAMES, key, None);
-        self.work(record, title, key, warnings);
+    fn heading(&self, reading: &Reading, title: Option<&Key>, key: &mut Key, warnings: Warnings) {
+        self.first_of(reading, &NAMES, key, None);
+        self.work(reading, title, key, warnings);
     }
 
     /// What orders the entries under one name: uniform title, title and date.
-    fn work(&self, record: &Record, title: Option<&Key>, key: &mut Key, mut warnings: Warnings) {
+    fn work(&self, reading: &Reading, title: Option<&Key>, key: &mut Key, mut warnings: Warnings) {
         let start = key.mark();
-        let has_uniform_title = self.first_of(record, &UNIFORM_TITLES, key, warnings.as_deref_mut());
+        let has_uniform_title = self.first_of(reading, &UNIFORM_TITLES, key, warnings.as_deref_mut());
         let end = key.mark();
         match title {
             Some(title) => key.append(title),
-            None => self.title(record, key, warnings),
+            None => self.title(reading, key, warnings),
         }
         // Editions file by date whether or not their records repeat the title as a uniform title.
         if has_uniform_title {
             key.drop_if_repeated(start..end);
         }
-        key.push_year(date::year(record));
+        key.push_year(reading.year());
     }
 
-    fn call_number(&self, record: &Record, key: &mut Key) {
-        match CallNumber::find(&self.call_number, record) {
+    fn call_number(&self, reading: &Reading, key: &mut Key) {
+        match CallNumber::find(&self.call_number, reading) {
             Some(number) => number.write(self.rules.code, &self.alphabet, key),
             None => key.bytes.extend(MISSING),
         }
@@ -115,7 +117,7 @@ impl Filer {
     /// Writes the first field with one of these tags that has text; failing that, an 880 that stands for one.
     fn first_of<const N: usize>(
         &self,
-        record: &Record,
+        reading: &Reading,
         tags: &[u16; N],
         key: &mut Key,
         mut warnings: Warnings,
@@ -123,19 +125,16 @@ impl Filer {
         let wanted = tags.map(Tag::new);
         let mut write = |point| entry::write(point, self.rules, &self.alphabet, key, warnings.as_deref_mut());
         let mut has_other_script = false;
-        for (position, entry) in record.directory().iter().enumerate() {
-            has_other_script |= entry.tag == 880;
-            if wanted.contains(&entry.tag)
-                && record.field(position).map(|field| AccessPoint::new(record, field)).is_some_and(&mut write)
-            {
+        for (position, tag) in reading.tags().enumerate() {
+            has_other_script |= tag == 880;
+            if wanted.contains(&tag) && AccessPoint::at(reading, position).is_some_and(&mut write) {
                 return true;
             }
         }
         has_other_script
-            && record
-                .all(Tag::new(880))
-                .map(|field| AccessPoint::new(record, field))
-                .filter(|point| tags.contains(&point.tag))
+            && (reading.originals().iter())
+                .filter(|original| wanted.contains(&original.tag))
+                .filter_map(|original| AccessPoint::at(reading, original.position))
                 .any(write)
     }
 }
@@ -144,7 +143,7 @@ impl Filer {
 #[derive(Debug)]
 pub struct AddedEntries<'a> {
     filer: &'a Filer,
-    record: &'a Record<'a>,
+    reading: &'a Reading<'a>,
     /// Unfinished keys: of the main entry, and of what follows its name.
     heading: Key,
     work: Key,
@@ -158,10 +157,9 @@ impl AddedEntries<'_> {
     pub fn key(&self, field: usize, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
         let Filer { rules, alphabet, .. } = self.filer;
         key.start();
-        let is_contributor = self.record.field(field).is_some_and(|field| {
-            let point = AccessPoint::new(self.record, field);
+        let is_contributor = AccessPoint::at(self.reading, field).is_some_and(|point| {
             // The record's own key has the warnings about its title.
-            let warnings = Some(diagnostics).filter(|_| point.tag != 245);
+            let warnings = Some(diagnostics).filter(|_| point.heading.entry != Some(Entry::TitleProper));
             entry::write(point, *rules, alphabet, key, warnings) && point.is_contributor()
         });
         key.append(if is_contributor { &self.work } else { &self.heading });

@@ -1,12 +1,7 @@
 //! Recorded text made into the readable text that files.
 
-use std::borrow::Cow;
-
-use unicode_normalization::char::is_combining_mark;
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
-
-/// What encloses text that does not file: MARC's marks, their MARC-8 codes left unconverted, and Aleph's.
-const NON_SORT: [(&str, &str); 3] = [("\u{98}", "\u{9c}"), ("\u{88}", "\u{89}"), ("<<", ">>")];
+pub(crate) use isbd_marc::text::is_word;
+use isbd_marc::text::{clean_value, non_sort};
 
 /// An opening mark, and the marks that may close it.
 const PAIRS: [(char, &[char]); 10] = [
@@ -21,17 +16,6 @@ const PAIRS: [(char, &[char]); 10] = [
     ('‚', &['‘']),
     ('「', &['」']),
 ];
-
-/// Whether this is part of a word. Alif, ayn and the soft sign of romanised text are not.
-#[inline]
-pub(crate) fn is_word(character: char) -> bool {
-    match character {
-        ..='\u{7f}' => character.is_ascii_alphanumeric(),
-        '×' | '÷' | '\u{2b9}'..='\u{2ff}' => false,
-        'À'..='\u{2b8}' => true,
-        _ => character.is_alphanumeric() || is_combining_mark(character),
-    }
-}
 
 pub(crate) fn is_apostrophe(character: char) -> bool {
     matches!(character, '\'' | '’' | 'ʼ' | '´' | '`')
@@ -54,27 +38,16 @@ pub(crate) fn trim(text: &str) -> &str {
     })
 }
 
-/// Where the non-sort marks that open the text end, if words follow them.
-pub(crate) fn opening_non_sort_end(text: &str) -> Option<usize> {
-    let lead = Some(&text[..text.find(is_word)?]).filter(|lead| !lead.is_empty())?;
-    let (_, rest) = NON_SORT.iter().find_map(|(begin, end)| text[lead.find(begin)?..].split_once(end))?;
-    rest.contains(is_word).then_some(text.len() - rest.len())
-}
-
-/// Appends trimmed text in NFC, with single spaces and without what non-sort marks enclose.
+/// Appends trimmed text as it is shown, but without its non-sort ranges and what only shapes a line.
 pub(crate) fn push(form: &mut String, text: &str) {
     if is_plain(text) {
         return form.push_str(text);
     }
-    let start = form.len();
-    let filed = without_non_sort(text);
-    // Marks around the whole text are quotation marks, or a mistake.
-    push_visible(form, start, if filed.contains(is_word) { &filed } else { text });
-    form.truncate(start + form[start..].trim_end().len());
-    if is_nfc_quick(form[start..].chars()) != IsNormalized::Yes {
-        let decomposed = form.split_off(start);
-        form.extend(decomposed.nfc());
-    }
+    let spaced: String = (non_sort::filed(text).chars())
+        .map(|character| if character.is_whitespace() { ' ' } else { character })
+        .filter(|character| !is_invisible(*character))
+        .collect();
+    form.push_str(&clean_value(&spaced));
 }
 
 /// Whether the text is ASCII or composed Latin (U+00C0 to U+02FF), with nothing to remove.
@@ -86,42 +59,6 @@ fn is_plain(text: &str) -> bool {
         .fold(false, |found, byte| found | matches!(byte, ..b' ' | b'<' | b'^' | 0x7f | 0xc2 | 0xcc..));
     let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
     !odd && !pairs.fold(false, |found, (one, next)| found | ((*one == b' ') & (*next == b' ')))
-}
-
-/// A mark without its partner encloses nothing.
-fn without_non_sort(text: &str) -> Cow<'_, str> {
-    let mut filed = Cow::Borrowed(text);
-    if !text.bytes().any(|byte| matches!(byte, b'<' | 0xc2)) {
-        return filed;
-    }
-    for (begin, end) in NON_SORT {
-        let (mut kept, mut rest) = (String::new(), &*filed);
-        while let Some((before, zone)) = rest.split_once(begin)
-            && let Some((_, after)) = zone.split_once(end)
-        {
-            kept.push_str(before);
-            rest = after;
-        }
-        if rest.len() < filed.len() {
-            filed = Cow::Owned(kept + rest);
-        }
-    }
-    filed
-}
-
-fn push_visible(form: &mut String, start: usize, text: &str) {
-    let mut previous = ' ';
-    for (at, character) in text.char_indices() {
-        let is_filler = character == '^' && (previous == '^' || text[at + 1..].starts_with('^'));
-        if character.is_whitespace() || is_filler {
-            if form.len() > start && !form.ends_with(' ') {
-                form.push(' ');
-            }
-        } else if !is_invisible(character) {
-            form.push(character);
-        }
-        previous = character;
-    }
 }
 
 /// The marks that opened a title and were dropped, so that their partners can go too.

@@ -8,7 +8,6 @@
 mod alphabet;
 mod articles;
 mod cell;
-mod date;
 mod entry;
 mod faults;
 mod filer;

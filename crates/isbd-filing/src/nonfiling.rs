@@ -1,6 +1,7 @@
 //! The count of non-filing characters, and what to do when it is wrong.
 
-use isbd_record::{Diagnostic, Field, Record};
+use isbd_marc::text::non_sort;
+use isbd_record::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
@@ -16,7 +17,7 @@ pub(crate) type Warnings<'a> = Option<&'a mut Vec<Diagnostic>>;
 pub(crate) fn skipped(point: &AccessPoint, recorded: &str, warnings: Warnings) -> usize {
     let title = form::trim(recorded);
     // Marks and a count never apply to the same text.
-    if let Some(end) = form::opening_non_sort_end(title) {
+    if let Some(end) = non_sort::opening_end(title) {
         return end;
     }
     let Some(count) = point.nonfiling_count() else { return 0 };
@@ -32,11 +33,11 @@ pub(crate) fn skipped(point: &AccessPoint, recorded: &str, warnings: Warnings) -
     if let Some(cut) = sound_cut(count).or_else(|| sound_cut(count.checked_sub(spaces)?)) {
         return cut;
     }
-    let cut = nearest_sound(title, count, language_of(point));
+    let cut = nearest_sound(title, count, point.language());
     if let Some(warnings) = warnings {
         let filed = quoted(title[cut..].trim_start_matches(|character| !is_word(character)));
         let cause = format!("a non-filing count of {count} does not fit {}; filed as {filed}", quoted(title));
-        warnings.push(WRONG_COUNT.because(cause).in_field(point.field.tag));
+        warnings.push(WRONG_COUNT.because(cause).in_field(point.recorded_tag));
     }
     cut
 }
@@ -96,35 +97,10 @@ fn right_count(title: &str, end: usize) -> usize {
 }
 
 fn uncounted_article(point: &AccessPoint, title: &str) -> Option<Diagnostic> {
-    let end = article_end(title, &[language_of(point)?]).filter(|_| !is_letter_a(title))?;
+    let end = article_end(title, &[point.language()?]).filter(|_| !is_letter_a(title))?;
     let count = right_count(title, end);
     let cause = format!("{} files under its article: the non-filing count is 0, not {count}", quoted(title));
-    Some(UNCOUNTED_ARTICLE.because(cause).in_field(point.field.tag))
-}
-
-/// The MARC code of the language that the title is likely to be in.
-fn language_of<'a>(point: &AccessPoint<'a>) -> Option<&'a str> {
-    let AccessPoint { record, field, .. } = point;
-    let in_041 = |code| leading(record, 41)?.get(code);
-    let language = match point.tag {
-        242 => field.get(b'y'),
-        // The uniform title of a translation is that of the original.
-        130 | 240 | 243 if field.get(b'l').is_some() || in_041(b'h').is_some() => in_041(b'h'),
-        _ => coded_language(record).or_else(|| in_041(b'a')).or_else(|| leading(record, 40)?.get(b'b')),
-    };
-    language?.trim().get(..3)
-}
-
-/// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
-fn leading<'a>(record: &Record<'a>, tag: u16) -> Option<Field<'a>> {
-    record.field(record.directory().iter().take(256).position(|entry| entry.tag == tag)?)
-}
-
-/// 008/35-37, if it names one language.
-fn coded_language<'a>(record: &Record<'a>) -> Option<&'a str> {
-    let code = leading(record, 8)?.data.get(35..38)?;
-    (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))
-        .then_some(code)
+    Some(UNCOUNTED_ARTICLE.because(cause).in_field(point.recorded_tag))
 }
 
 /// The opening of a title, safe to print.

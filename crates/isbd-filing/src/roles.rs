@@ -1,21 +1,12 @@
 //! Which subfields of which fields file, and as what.
 
-use isbd_record::{Field, Record};
+use isbd_marc::{Entry, Heading, HeadingKind, Reading, heading};
+use isbd_record::{Field, Tag};
 
 use crate::fold::Kind;
 
-/// The kinds of access point.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Class {
-    Person,
-    Body,
-    Meeting,
-    UniformTitle,
-    Title,
-    VariantTitle,
-    Link,
-    Term,
-}
+/// A field that is no heading files by its words, like a term.
+const OTHER: Heading = Heading { kind: HeadingKind::Term, entry: None, role: None, nonfiling: None };
 
 /// Where a subfield stands in its access point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,55 +33,43 @@ pub(crate) struct Role {
 /// A field as an access point.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct AccessPoint<'a> {
-    pub(crate) record: &'a Record<'a>,
+    reading: &'a Reading<'a>,
+    /// Not yet cleaned, because a non-filing count is of recorded characters.
     pub(crate) field: Field<'a>,
-    /// The tag; for an 880, that of the field it stands for.
-    pub(crate) tag: u16,
-    class: Class,
+    /// The tag that a warning names, which may be 880.
+    pub(crate) recorded_tag: Tag,
+    pub(crate) heading: &'static Heading,
 }
 
 impl<'a> AccessPoint<'a> {
-    pub(crate) fn new(record: &'a Record<'a>, field: Field<'a>) -> AccessPoint<'a> {
-        let own = field.tag.number().unwrap_or(0);
-        let linked = || crate::form::trim(field.get(b'6')?).get(..3)?.parse().ok();
-        let tag = if own == 880 { linked().unwrap_or(own) } else { own };
-        let class = match tag {
-            100 | 400 | 600 | 700 | 720 | 800 => Class::Person,
-            110 | 410 | 610 | 710 | 810 => Class::Body,
-            111 | 411 | 611 | 711 | 811 => Class::Meeting,
-            130 | 240 | 243 | 630 | 730 | 830 => Class::UniformTitle,
-            245 => Class::Title,
-            210 | 222 | 242 | 246 | 247 | 440 | 490 | 740 => Class::VariantTitle,
-            760..=787 => Class::Link,
-            _ => Class::Term,
-        };
-        AccessPoint { record, field, tag, class }
+    pub(crate) fn at(reading: &'a Reading<'a>, position: usize) -> Option<AccessPoint<'a>> {
+        let (field, recorded_tag) = (reading.recorded(position)?, reading.tags().nth(position)?);
+        Some(AccessPoint { reading, field, recorded_tag, heading: heading(field.tag).unwrap_or(&OTHER) })
     }
 
     /// Whether this names someone who had a hand in the item, and no work or series of theirs.
     pub(crate) fn is_contributor(&self) -> bool {
-        matches!(self.tag, 700 | 710 | 711 | 720) && self.field.get(b't').is_none()
+        self.heading.entry == Some(Entry::Added) && self.heading.is_name() && self.field.get(b't').is_none()
     }
 
     pub(crate) fn is_subject(&self) -> bool {
-        (600..700).contains(&self.tag)
+        self.heading.entry == Some(Entry::Subject)
     }
 
-    /// The count of non-filing characters, if the field has such an indicator. A blank counts none.
     pub(crate) fn nonfiling_count(&self) -> Option<usize> {
-        let indicator = match self.tag {
-            130 | 630 | 730 | 740 => self.field.ind1,
-            222 | 240 | 242 | 243 | 245 | 440 | 830 => self.field.ind2,
-            _ => return None,
-        };
-        Some(if indicator.is_ascii_digit() { usize::from(indicator - b'0') } else { 0 })
+        self.heading.nonfiling_count(&self.field)
+    }
+
+    /// The MARC code of the language that the title is likely to be in.
+    pub(crate) fn language(&self) -> Option<&'a str> {
+        self.reading.language_of_title(&self.field)
     }
 
     /// None for what does not file: relators, `$i`, the medium, responsibility, ISSNs, control subfields.
     pub(crate) fn role(&self, code: u8) -> Option<Role> {
-        use {Class::*, Kind::*, Place::*};
-        let is_series = matches!(self.tag, 400..500 | 800..=830);
-        let (place, kind, mark) = match (self.class, code) {
+        use {HeadingKind::*, Kind::*, Place::*};
+        let is_series = matches!(self.heading.entry, Some(Entry::SeriesStatement | Entry::Series));
+        let (place, kind, mark) = match (self.heading.kind, code) {
             (_, b'v' | b'x' | b'y' | b'z') if self.is_subject() => (Subdivision, Words, " -- "),
             (_, b'v') if is_series => (Volume, Figures, " ; "),
 
@@ -101,18 +80,17 @@ impl<'a> AccessPoint<'a> {
             (Person, b'q') => (Within, Name, " "),
             (Body | Meeting, b'a' | b'b') | (Meeting, b'e' | b'q') => (Within, Words, ". "),
             (Body | Meeting, b'c' | b'd') => (Within, Words, " "),
-            (Person | Body | Meeting | Link, b't') => (Opens, Words, ". "),
+            (Person | Body | Meeting, b't') => (Opens, Words, ". "),
 
-            (VariantTitle, b'b') if matches!(self.tag, 210 | 222) => (Within, Words, " "),
+            (QualifiedTitle, b'b') => (Within, Words, " "),
             (Title | VariantTitle, b'b') => (Opens, Words, " : "),
             (Title, b'f' | b'g' | b'k' | b's') => (Within, Words, ", "),
-            (Title | VariantTitle | UniformTitle | Link | Term, b'a') => (Within, Words, ". "),
-            (Link, b's') => (Opens, Words, ". "),
+            (Title | VariantTitle | QualifiedTitle | UniformTitle | Term, b'a') => (Within, Words, ". "),
             (Term, b'b' | b'c' | b'd' | b'g') => (Within, Words, ", "),
-            (Link | Term, _) => return None,
+            (Term, _) => return None,
             (_, b'n') => (Within, Numbering, ". "),
             (_, b'p') => (Within, Words, ". "),
-            (Title | VariantTitle, _) => return None,
+            (Title | VariantTitle | QualifiedTitle, _) => return None,
 
             // The elements of a uniform title, alone or after a name.
             (_, b'd' | b'f' | b'g' | b'k' | b'l' | b's' | b't') => (Within, Words, ". "),

@@ -1,7 +1,7 @@
 //! The `[filing]` table of a profile.
 
 use icu_locale_core::Locale;
-use isbd_record::Record;
+use isbd_marc::Reading;
 use serde::{Deserialize, Deserializer, de};
 
 use crate::shelf::{CallNumber, Source};
@@ -42,8 +42,10 @@ impl Default for Settings {
 
 impl Settings {
     /// The call number that the record is filed by, one part a subfield; empty if it has none.
-    pub fn call_number<'a>(&self, record: &Record<'a>) -> Vec<&'a str> {
-        CallNumber::find(&self.call_number, record).map(|number| number.parts().collect()).unwrap_or_default()
+    pub fn call_number<'a>(&self, reading: &'a Reading<'_>) -> Vec<&'a str> {
+        CallNumber::find(&self.call_number, reading)
+            .map(|number| number.parts().collect())
+            .unwrap_or_default()
     }
 }
 

@@ -4,15 +4,13 @@ use std::str::FromStr;
 
 use serde::Deserialize;
 
-use crate::{Field, Record, Tag};
+use crate::{Field, Tag};
 
 /// A tag, with `X` for any digit, and optionally some subfield codes.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub struct Selector {
     pattern: [u8; 3],
-    /// The pattern as a tag, if it has no `X`.
-    exact: Option<Tag>,
     codes: Vec<u8>,
 }
 
@@ -23,19 +21,6 @@ impl Selector {
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
         let (wanted, found) = (self.pattern, tag.bytes());
         same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
-    }
-
-    /// What `choose` makes of the first matching field that it takes.
-    #[inline]
-    pub fn find_map<'a, T>(
-        &self,
-        record: &Record<'a>,
-        choose: impl FnMut(Field<'a>) -> Option<T>,
-    ) -> Option<T> {
-        match self.exact {
-            Some(tag) => record.all(tag).find_map(choose),
-            None => record.fields().filter(|field| self.matches(field.tag)).find_map(choose),
-        }
     }
 
     /// How many digits of the tag are left open.
@@ -83,8 +68,7 @@ impl FromStr for Selector {
                 && codes.iter().all(|code| code.is_ascii_lowercase() || code.is_ascii_digit())
         };
         if valid(&pattern, codes) {
-            let exact = Tag::parse(&pattern).filter(|_| !pattern.contains(&b'X'));
-            return Ok(Selector { pattern, exact, codes: codes.to_vec() });
+            return Ok(Selector { pattern, codes: codes.to_vec() });
         }
         let mended_tag = pattern.map(|byte| match byte {
             b'O' | b'o' => b'0',

@@ -8,9 +8,11 @@ mod options;
 use std::sync::Arc;
 
 use isbd_describe::{Describer, Description, Request};
-pub use isbd_describe::{Layout, Profile, View, id};
+pub use isbd_describe::{Layout, Profile, View};
 use isbd_filing::Filer;
 pub use isbd_filing::{KEY_VERSION, Key, Order};
+use isbd_marc::Reading;
+pub use isbd_marc::id;
 use isbd_record::{Diagnostic, Record};
 use isbd_render::Keys;
 
@@ -75,7 +77,7 @@ impl Engine {
 
     /// The engine for a run that opens with this record: all its keys follow one language, so that they compare.
     pub fn for_run(&self, first: Record<'_>) -> Engine {
-        Engine { shared: Arc::clone(&self.shared), run: Some(self.filer_position(&first)) }
+        Engine { shared: Arc::clone(&self.shared), run: Some(self.filer_position(&self.reading(first))) }
     }
 
     /// What stands before all records. A page is in the language of the [run](Engine::for_run).
@@ -105,13 +107,14 @@ impl Engine {
         let Options { format, view, layout, .. } = self.shared.options;
         let Scratch { description, text, keys } = scratch;
         let request = Request { view, layout, access_points: format == Format::Json, card: false };
-        self.shared.describer.describe(record, ordinal, request, description);
+        let reading = self.reading(record);
+        self.shared.describer.describe(&reading, ordinal, request, description);
         match format {
             Format::Text => isbd_render::text(description, out),
             Format::Html => isbd_render::html(description, view, out),
             Format::Json => {
-                let (language, filer) = self.filer(&record);
-                filer.keys(&record, keys, diagnostics);
+                let (language, filer) = self.filer(&reading);
+                filer.keys(&reading, keys, diagnostics);
                 text.clear();
                 isbd_render::text(description, text);
                 isbd_render::json(description, view, text, Keys { language, keys }, out);
@@ -121,7 +124,8 @@ impl Engine {
 
     /// Replaces `key` with the record's key in one order.
     pub fn key(&self, record: Record<'_>, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
-        self.filer(&record).1.key(&record, order, key, diagnostics);
+        let reading = self.reading(record);
+        self.filer(&reading).1.key(&reading, order, key, diagnostics);
     }
 
     /// Like [`Engine::key`], but does not warn again of what another key of the record has found.
@@ -134,17 +138,22 @@ impl Engine {
 
     /// Appends the record's line in the listing of keys.
     pub fn key_line(&self, record: Record<'_>, ordinal: u64, key: &Key, out: &mut String) {
-        isbd_render::key_line(&id(record, ordinal), key, out);
+        isbd_render::key_line(&self.reading(record).id(ordinal), key, out);
+    }
+
+    /// The record as the profile's audience may see it.
+    pub(crate) fn reading<'a>(&'a self, record: Record<'a>) -> Reading<'a> {
+        Reading::new(record, &self.shared.profile.marc)
     }
 
     /// The language that the record is filed in, and its filer.
-    pub(crate) fn filer(&self, record: &Record<'_>) -> &(String, Filer) {
-        &self.shared.filers[self.filer_position(record)]
+    pub(crate) fn filer(&self, reading: &Reading<'_>) -> &(String, Filer) {
+        &self.shared.filers[self.filer_position(reading)]
     }
 
-    fn filer_position(&self, record: &Record<'_>) -> usize {
+    fn filer_position(&self, reading: &Reading<'_>) -> usize {
         self.run.unwrap_or_else(|| {
-            let language = self.shared.describer.language_of(record);
+            let language = self.shared.describer.language_of(reading);
             self.shared.filers.iter().position(|(code, _)| code == language).unwrap_or(0)
         })
     }

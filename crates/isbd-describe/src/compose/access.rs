@@ -113,7 +113,7 @@ impl<'a> Composer<'a> {
     }
 
     fn read_trimmed(&mut self, source: &'a Source<'a>, omitted: Codes) {
-        self.read(source, source.rule.roles.and(omitted), Ending::Trimmed);
+        self.read(source, source.roles().and(omitted), Ending::Trimmed);
         if let Some(brackets) = source.rule.brackets {
             strip_typed(&mut self.pieces, brackets);
         }

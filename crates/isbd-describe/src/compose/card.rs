@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use isbd_record::Selector;
-
 use super::{Composer, Side};
 use crate::CardFacts;
 use crate::punctuation::Ending;
@@ -21,19 +19,14 @@ impl Composer<'_> {
         }
         let date = self.take_text();
 
-        let Composer { describer, record, .. } = *self;
-        let accession_numbers = record.fields().flat_map(|field| {
-            let names_it = move |selector: &&Selector| {
-                selector.matches(field.tag) && !describer.selection.withholds(&field)
-            };
-            describer
-                .accession
-                .iter()
-                .filter(names_it)
-                .flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
+        let Composer { describer, reading, .. } = *self;
+        let fields = (0..reading.tags().len()).filter_map(|position| reading.field(position));
+        let accession_numbers = fields.flat_map(|field| {
+            let naming = describer.accession.iter().filter(move |selector| selector.matches(field.tag));
+            naming.flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
         });
         self.out.card = CardFacts {
-            call_number: cleaned(describer.filing.call_number(&record)),
+            call_number: cleaned(describer.filing.call_number(reading)),
             accession_numbers: cleaned(accession_numbers),
             short_title,
             date,

@@ -67,7 +67,7 @@ impl<'a> Composer<'a> {
         let mut subjects = HashSet::new();
         for source in self.section(section) {
             let link = self.link(source);
-            self.read(source, source.rule.roles, Ending::Trimmed);
+            self.read(source, source.roles(), Ending::Trimmed);
             let mut text = String::from(source.rule.caption);
             Piece::write_all(&self.pieces, &mut text);
             if self.pieces.is_empty() || kind == AreaKind::Subject && !subjects.insert(text) {

@@ -1,6 +1,7 @@
 //! A merger in 785: the fields name the partners first and the resulting title last.
 
-use isbd_record::{Field, Record};
+use isbd_marc::Reading;
+use isbd_record::Field;
 
 use crate::sources::Source;
 
@@ -14,12 +15,12 @@ pub(super) enum Merger {
 impl Merger {
     /// None for a field that is no part of such a merger.
     #[inline]
-    pub fn of(source: &Source<'_>, record: &Record<'_>) -> Option<Merger> {
+    pub fn of(source: &Source<'_>, reading: &Reading<'_>) -> Option<Merger> {
         if source.tag != 785 || source.ind2 != b'7' {
             return None;
         }
         let is_suppressed = |field: &Field<'_>| source.rule.suppresses(field);
-        let fields: Vec<_> = record.all(source.tag).filter(|field| field.ind2 == source.ind2).collect();
+        let fields: Vec<_> = reading.all(785).filter(|field| field.ind2 == source.ind2).collect();
         match fields.split_last() {
             Some((result, _)) if is_suppressed(result) => Some(Merger::PartnersOnly),
             Some((_, partners @ [_, ..])) if partners.iter().all(is_suppressed) => Some(Merger::ResultOnly),

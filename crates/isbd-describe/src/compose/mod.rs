@@ -14,28 +14,29 @@ mod publication;
 mod roles;
 mod series;
 
-use isbd_record::Record;
+use isbd_marc::Reading;
 
 use crate::description::AreaHead;
 use crate::labels::Labels;
 use crate::punctuation::{Ending, Evidence, Mark, Piece, area_stop, punctuate, strip_typed};
 use crate::rules::{Codes, Section};
 use crate::sources::{Source, Sources};
+use crate::text::may_have_right_to_left;
 use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, View};
 
 pub(crate) fn compose<'a>(
     describer: &'a Describer,
     labels: &'a Labels,
-    record: Record<'a>,
+    reading: &'a Reading<'a>,
     sources: &'a Sources<'a>,
     request: Request,
     out: &'a mut Description,
 ) {
-    let (evidence, pieces) = (Evidence::new(record), Vec::with_capacity(8));
+    let (evidence, pieces) = (Evidence::new(reading), Vec::with_capacity(8));
     let mut composer = Composer {
         describer,
         labels,
-        record,
+        reading,
         evidence,
         sources,
         request,
@@ -55,7 +56,7 @@ pub(crate) fn compose<'a>(
     if request.card {
         composer.card_facts();
     }
-    if sources.may_be_reversed {
+    if composer.out.texts().into_iter().any(may_have_right_to_left) {
         composer.out.settle_directions();
     }
 }
@@ -82,7 +83,7 @@ impl Side {
 struct Composer<'a> {
     describer: &'a Describer,
     labels: &'a Labels,
-    record: Record<'a>,
+    reading: &'a Reading<'a>,
     evidence: Evidence<'a>,
     sources: &'a Sources<'a>,
     request: Request,

@@ -52,7 +52,7 @@ impl<'a> Composer<'a> {
             fields.sort_by_key(|source| source.partner.unwrap_or(source.position));
         }
         let notes: Vec<_> = fields.chunk_by(|a, b| self.can_join(a) && self.can_join(b)).collect();
-        let merger = Merger::of(&group[0], &self.record);
+        let merger = Merger::of(&group[0], self.reading);
         notes.into_iter().for_each(|note| self.joined_note(note[0], &note[1..], merger));
     }
 

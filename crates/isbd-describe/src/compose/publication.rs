@@ -57,7 +57,7 @@ pub(super) struct Imprint<'a> {
 impl<'a> Composer<'a> {
     pub(super) fn imprint(&self, side: Side) -> Imprint<'a> {
         let statements = side.of(self.section(Section::Publication));
-        let is_integrating = self.record.leader().bibliographic_level() == b'i';
+        let is_integrating = self.reading.leader().bibliographic_level() == b'i';
         // The earliest statement describes a resource, but the latest an integrating one.
         let sequence = |source: &Source<'_>| match source.ind1 {
             b'3' if is_integrating => 0,

@@ -20,7 +20,7 @@ impl<'a> Composer<'a> {
         let mut has_codes = false;
         for subfield in subfields {
             has_codes |= subfield.code == b'4';
-            if source.rule.roles.has(subfield.code) {
+            if source.roles().has(subfield.code) {
                 let (term, mark) = Mark::split_trailing(subfield.value.trim_ascii(), Mark::None);
                 self.push_role(
                     source,
@@ -32,7 +32,7 @@ impl<'a> Composer<'a> {
         let terms = self.pieces.len();
         // Terms in a language that we have no words for cannot be told from the codes beside them.
         let is_foreign = || {
-            self.record
+            self.reading
                 .cataloguing_language()
                 .is_some_and(|code| self.describer.languages.position(code).is_none())
         };

@@ -14,6 +14,7 @@ pub(crate) struct DisplaySettings {
     pub area_0: bool,
     pub script: Scripts,
     pub staff: bool,
+    pub id: Option<Selector>,
 }
 
 /// Which of a field and its 880 is shown.
@@ -36,6 +37,7 @@ impl Default for DisplaySettings {
             area_0: false,
             script: Scripts::Both,
             staff: false,
+            id: None,
         }
     }
 }

@@ -28,6 +28,8 @@ pub struct Profile {
     pub(crate) display: DisplaySettings,
     pub(crate) links: Links,
     pub(crate) languages: Arc<Languages>,
+    /// How records are read: for whom, and where their ids and copies are.
+    pub marc: isbd_marc::Settings,
     /// The `[filing]` table.
     pub filing: isbd_filing::Settings,
     /// The `[cards]` table.
@@ -56,7 +58,8 @@ impl Default for Profile {
 
 impl Profile {
     fn new(Tables { display, links, filing, cards, .. }: Tables, languages: Arc<Languages>) -> Profile {
-        Profile { display, links, languages, filing, cards }
+        let marc = isbd_marc::Settings { is_staff: display.staff, id: display.id.clone() };
+        Profile { marc, display, links, languages, filing, cards }
     }
 
     /// The default profile as commented TOML.
@@ -116,12 +119,12 @@ impl Profile {
 
     /// Whether it shows private notes.
     pub fn is_staff(&self) -> bool {
-        self.display.staff
+        self.marc.is_staff
     }
 
     /// The same profile without private notes.
     pub fn into_public(mut self) -> Profile {
-        self.display.staff = false;
+        self.marc.is_staff = false;
         self
     }
 

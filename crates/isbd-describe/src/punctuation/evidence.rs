@@ -2,11 +2,11 @@
 
 use std::cell::OnceCell;
 
-use isbd_record::{Field, Record};
+use isbd_marc::Reading;
+use isbd_record::{Field, Tag};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Mark;
-use crate::linkage::Linkage;
 
 /// Keeps the time linear in a record with thousands of titles.
 const MOST_TITLES: usize = 64;
@@ -14,7 +14,7 @@ const MOST_TITLES: usize = 64;
 /// How a record is punctuated.
 #[derive(Debug)]
 pub(crate) struct Evidence<'a> {
-    record: Record<'a>,
+    reading: &'a Reading<'a>,
     /// Leader/18 says that marks are omitted, so a final stop is data.
     pub omits_marks: bool,
     /// Leader/18 says that the record is older than ISBD.
@@ -26,12 +26,12 @@ pub(crate) struct Evidence<'a> {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(record: Record<'a>) -> Evidence<'a> {
-        let form = record.leader().cataloguing_form();
+    pub fn new(reading: &'a Reading<'a>) -> Evidence<'a> {
+        let form = reading.leader().cataloguing_form();
         Evidence {
-            record,
+            reading,
             omits_marks: matches!(form, b'c' | b'n'),
-            is_before_isbd: form == b' ' && record.leader().record_type() != b' ',
+            is_before_isbd: form == b' ' && reading.leader().record_type() != b' ',
             is_isbd: matches!(form, b'a' | b'i'),
             titles: OnceCell::new(),
         }
@@ -39,9 +39,13 @@ impl<'a> Evidence<'a> {
 
     /// The mark before 245 $b, if its text is a parallel title or the title of a further work.
     pub(super) fn mark_before(&self, text: &str) -> Option<Mark> {
-        let titles = self
-            .titles
-            .get_or_init(|| self.record.fields().filter_map(named_title).take(MOST_TITLES).collect());
+        let titles = self.titles.get_or_init(|| {
+            let may_name =
+                |(_, tag): &(usize, Tag)| matches!(tag.number(), Some(245 | 246 | 700 | 740 | 880));
+            let fields =
+                self.reading.tags().enumerate().filter(may_name).filter_map(|(at, _)| self.reading.field(at));
+            fields.filter_map(named_title).take(MOST_TITLES).collect()
+        });
         if titles.is_empty() {
             return None;
         }
@@ -59,8 +63,7 @@ impl<'a> Evidence<'a> {
 }
 
 fn named_title(field: Field<'_>) -> Option<(String, Mark)> {
-    let tag = if field.tag == 880 { Linkage::of(&field)?.tag? } else { field.tag };
-    let (code, mark) = match (tag.number()?, field.ind2) {
+    let (code, mark) = match (field.tag.number()?, field.ind2) {
         // Of a title and its 880, one may have the mark that the other omits.
         (245, _) if field.data.contains("=\u{1f}b") => (b'b', Mark::Equals),
         (246, b'1') => (b'a', Mark::Equals),

@@ -46,8 +46,9 @@ pub(crate) fn punctuate<'a>(
     pieces: &mut Vec<Piece<'a>>,
 ) -> Found {
     let hidden = source.hidden.and(omitted);
+    let role = source.heading.and_then(|heading| heading.role);
     let mut field =
-        Punctuator { source, evidence, hidden, first: pieces.len(), pieces, state: State::default() };
+        Punctuator { source, evidence, hidden, role, first: pieces.len(), pieces, state: State::default() };
     field.read(ending);
     // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
     if field.state.is_out_of_order {
@@ -65,6 +66,8 @@ struct Punctuator<'a, 'b> {
     source: &'a Source<'a>,
     evidence: &'b Evidence<'b>,
     hidden: Codes,
+    /// The subfield with relator terms.
+    role: Option<u8>,
     pieces: &'b mut Vec<Piece<'a>>,
     /// The field's first piece.
     first: usize,
@@ -109,7 +112,7 @@ impl<'a> Punctuator<'a, '_> {
     #[inline(always)]
     fn add(&mut self, subfield: Subfield<'a>) {
         let code = subfield.code;
-        self.state.found.roles |= code == b'4' || self.source.rule.roles.has(code);
+        self.state.found.roles |= code == b'4' || self.role == Some(code);
         if self.source.coded.has(code) {
             return;
         }

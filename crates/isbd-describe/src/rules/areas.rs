@@ -78,10 +78,9 @@ pub(super) static RULES: &[Rule] = &[
     Rule::new(&[440], "Series statement and added entry", Section::Series)
         .steps(&[SERIES, PARTS])
         .within(Brackets::Round)
-        .coded("w")
         .not_in_heading("vx"),
     Rule::new(&[490], "Series statement", Section::Series)
         .steps(&[SERIES, &[before("l", Space).round()]])
         .within(Brackets::Round)
-        .coded("l"),
+        .omitting("l"),
 ];

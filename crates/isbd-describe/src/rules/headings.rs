@@ -36,30 +36,27 @@ const HIERARCHY: &[Step] = &[before("abcdfgh", Subdivision), before("e", Comma)]
 const NUMBERS: &[Step] = &[before("v", Semicolon), before("x", Comma).issn()];
 
 const fn subject(tags: &'static [u16], name: &'static str) -> Rule {
-    Rule::new(tags, name, Section::Subject).roles("e").not_in_heading("u")
+    Rule::new(tags, name, Section::Subject).not_in_heading("u")
 }
 
 const fn added(tags: &'static [u16], name: &'static str) -> Rule {
-    Rule::new(tags, name, Section::AddedEntry).roles("e").not_in_heading("ux").display_text()
+    Rule::new(tags, name, Section::AddedEntry).not_in_heading("ux").display_text()
 }
 
 const fn series(tags: &'static [u16], name: &'static str) -> Rule {
-    Rule::new(tags, name, Section::SeriesEntry).roles("e").not_in_heading("uvx").coded("wy")
+    Rule::new(tags, name, Section::SeriesEntry).not_in_heading("uvx")
 }
 
 pub(super) static RULES: &[Rule] = &[
     Rule::new(&[100], "Main entry: person", Section::Heading)
         .steps(&[PERSON, WORK, PARTS])
-        .roles("e")
         .not_in_heading("u"),
     Rule::new(&[110], "Main entry: corporate body", Section::Heading)
         .steps(&[BODY, WORK, PARTS])
-        .roles("e")
         .not_in_heading("u")
         .caption("caption.corporate-author"),
     Rule::new(&[111], "Main entry: meeting", Section::Heading)
         .steps(&[MEETING, WORK, PARTS])
-        .roles("j")
         .not_in_heading("u")
         .caption("caption.meeting"),
     Rule::new(&[130], "Main entry: uniform title", Section::Heading)
@@ -71,15 +68,15 @@ pub(super) static RULES: &[Rule] = &[
         .suppressed(&[(First, "0")]),
     subject(&[600], "Subject: person").steps(&[SUBDIVISIONS, PERSON, WORK, PARTS]),
     subject(&[610], "Subject: corporate body").steps(&[SUBDIVISIONS, BODY, WORK, PARTS]),
-    subject(&[611], "Subject: meeting").steps(&[SUBDIVISIONS, MEETING, WORK, PARTS]).roles("j"),
+    subject(&[611], "Subject: meeting").steps(&[SUBDIVISIONS, MEETING, WORK, PARTS]),
     subject(&[630], "Subject: uniform title").steps(&[SUBDIVISIONS, &[before("e", Comma)], WORK, PARTS]),
     subject(&[647], "Subject: event").steps(&[SUBDIVISIONS, &[before("cdg", Colon).round()]]),
     subject(&[648, 650, 651, 656, 657, 688], "Subject: term").steps(&[SUBDIVISIONS, TERM]),
     subject(&[653], "Uncontrolled index term")
         .steps(&[&[before("a", TightSemicolon)]])
         .caption("caption.keywords"),
-    subject(&[654], "Subject: faceted terms").steps(&[SUBDIVISIONS, HIERARCHY]).coded("c"),
-    subject(&[655], "Genre or form").steps(&[SUBDIVISIONS, HIERARCHY]).coded("c").caption("caption.genre"),
+    subject(&[654], "Subject: faceted terms").steps(&[SUBDIVISIONS, HIERARCHY]),
+    subject(&[655], "Genre or form").steps(&[SUBDIVISIONS, HIERARCHY]).caption("caption.genre"),
     subject(&[658], "Curriculum objective").steps(&[&[
         before("b", TightColon),
         before("c", Comma).square(),
@@ -88,12 +85,12 @@ pub(super) static RULES: &[Rule] = &[
     subject(&[662], "Subject: place").steps(&[HIERARCHY]),
     added(&[700, 720], "Added entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     added(&[710], "Added entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
-    added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
+    added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]),
     added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]),
     added(&[751], "Added entry: geographic name").steps(&[TERM]).caption("caption.place"),
     added(&[752], "Added entry: place").steps(&[HIERARCHY]).caption("caption.place"),
     series(&[800], "Series entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     series(&[810], "Series entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
-    series(&[811], "Series entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).roles("j"),
+    series(&[811], "Series entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]),
     series(&[830], "Series entry: uniform title").steps(&[NUMBERS, WORK, PARTS]),
 ];

@@ -63,17 +63,15 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("a", Comma), before("b", Semicolon).round()], TERMS]),
     Rule {
         // The others say how to connect, which the address does too.
-        coded: Codes::ALL.without(Codes::of(b"3uxyz")),
-        ..Rule::new(&[856], "Electronic location", Section::Location)
-            .labelled_by(Second)
-            .leading("y")
-            .nonpublic("x")
-            .steps(&[
+        omitted: Codes::ALL.without(Codes::of(b"3uxyz")),
+        ..Rule::new(&[856], "Electronic location", Section::Location).labelled_by(Second).leading("y").steps(
+            &[
                 &[
                     before("u", TightColon).after("y").form(Form::Address),
                     before("xz", TightSemicolon).round(),
                 ],
                 ADDRESS,
-            ])
+            ],
+        )
     },
 ];

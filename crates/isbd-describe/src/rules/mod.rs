@@ -9,10 +9,9 @@ mod reference;
 mod rule;
 mod step;
 
-use isbd_record::Field;
-
+pub(crate) use isbd_marc::Codes;
 pub(crate) use rule::{Indicator, Rule, Section, Style};
-pub(crate) use step::{Brackets, Codes, Form, Step, When};
+pub(crate) use step::{Brackets, Form, Step, When};
 
 /// Every rule. Where several name a tag, the first whose indicator fits is the field's.
 pub(crate) fn all() -> impl Iterator<Item = &'static Rule> {
@@ -25,11 +24,3 @@ pub(crate) static OTHER_NOTE: Rule = Rule::new(&[], "Any other note", Section::N
 /// The rule of any other field that a profile asks for.
 pub(crate) static ADDED_NOTE: Rule =
     Rule::new(&[], "A field that a profile adds", Section::Note).rank(1).steps(&[notes::ADDRESS]);
-
-/// The same for holdings and Koha's items, whose $x is a note for staff.
-pub(crate) static ADDED_HOLDINGS: Rule = ADDED_NOTE.nonpublic("x");
-
-/// Whether the field is a private note, shown or not.
-pub(crate) fn is_private(field: &Field<'_>) -> bool {
-    notes::RULES.iter().any(|rule| rule.is_private(field) && rule.tags.iter().any(|tag| field.tag == *tag))
-}

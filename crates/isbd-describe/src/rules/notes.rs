@@ -64,7 +64,6 @@ const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
         .labelled_by(Second)
         .display_text()
         .suppressed(&[(First, "1")])
-        .coded("eflqw")
         .caption("caption.related")
 }
 
@@ -77,7 +76,6 @@ pub(super) static RULES: &[Rule] = &[
     generated(&[242], "Translated title", 3)
         .style(Style::Title)
         .steps(&[TITLE, PARTS])
-        .coded("y")
         .traced(First, "1")
         .not_in_heading("bch"),
     generated(&[246], "Varying form of title", 4)
@@ -113,9 +111,7 @@ pub(super) static RULES: &[Rule] = &[
         "Enth.:",
         "Enthält",
     ]),
-    note(&[506, 540], "Restrictions on access and use")
-        .steps(&[&[before("f", Stop)], ADDRESS, LIST])
-        .coded("q"),
+    note(&[506, 540], "Restrictions on access and use").steps(&[&[before("f", Stop)], ADDRESS, LIST]),
     note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]),
     note(&[510], "Citation")
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
@@ -136,34 +132,32 @@ pub(super) static RULES: &[Rule] = &[
         "Intended audience",
         "Target audience",
     ]),
-    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text().nonpublic("x"),
+    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text(),
     note(&[530, 544], "Other forms, other materials").steps(&[ADDRESS, LIST]),
-    note(&[533], "Reproduction")
-        .steps(&[&[
-            before("b", Semicolon).after("bc"),
-            before("c", Colon),
-            before("d", Comma),
-            before("f", Semicolon).round(),
-        ]])
-        .coded("y"),
+    note(&[533], "Reproduction").steps(&[&[
+        before("b", Semicolon).after("bc"),
+        before("c", Colon),
+        before("d", Comma),
+        before("f", Semicolon).round(),
+    ]]),
     note(&[534], "Original version").steps(&[&[
         before("abcet", TightColon).after("p"),
         before("f", Semicolon).round(),
         before("x", Comma).issn(),
         before("z", Comma).isbn(),
     ]]),
-    note(&[535], "Location of originals").steps(&[LIST]).coded("g"),
+    note(&[535], "Location of originals").steps(&[LIST]),
     note(&[538], "System details").steps(&[
         &[before("a", TightColon).after("i"), before("u", TightColon).after("i").form(Form::Address)],
         ADDRESS,
     ]),
-    note(&[541, 542], "Source of acquisition, copyright status").steps(&[ADDRESS, LIST]).may_be_private(),
+    note(&[541, 542], "Source of acquisition, copyright status").steps(&[ADDRESS, LIST]),
     note(&[555], "Cumulative index")
         .steps(&[&[before("bc", TightSemicolon)], ADDRESS])
         .typed(&["Index:", "Rejstřík:"]),
     note(&[556, 581], "Documentation, publications").steps(&[&[before("z", Comma).isbn()]]),
-    note(&[561], "Ownership history").may_be_private(),
-    note(&[583], "Action").steps(&[ADDRESS, LIST]).may_be_private().nonpublic("x"),
+    note(&[561], "Ownership history"),
+    note(&[583], "Action").steps(&[ADDRESS, LIST]),
     note(&[586], "Awards").typed(&["Award:"]).joined(),
     note(&[588], "Source of description").typed(&[
         "Description based on",

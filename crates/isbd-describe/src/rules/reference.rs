@@ -63,15 +63,15 @@ fn remarks(rule: &Rule) -> Vec<String> {
         Some(listed(codes)).filter(|codes| !codes.is_empty()).map(|codes| format!("{text}: {codes}"))
     };
     let own_text = if rule.has_display_text { Codes::of(b"i") } else { Codes::NONE };
+    let definition = rule.tags.first().and_then(|tag| isbd_marc::definition(isbd_record::Tag::new(*tag)));
     let remarks = [
         rule.brackets.map(|it| format!("Within {} {}", it.pair().0, it.pair().1)),
-        rule.may_be_private.then(|| "Private with ind1=0".to_owned()),
+        definition.filter(|it| it.may_be_private).map(|_| "Private with ind1=0".to_owned()),
         rule.has_display_text.then(|| "$i is the label".to_owned()),
         rule.is_joined.then(|| "Fields with one label make one note".to_owned()),
         codes("Moved to the front", rule.leading),
-        codes("Not shown", rule.coded.without(own_text)),
-        codes("For staff only", rule.nonpublic),
-        codes("Roles", rule.roles),
+        codes("Not shown", rule.omitted.without(own_text)),
+        codes("For staff only", definition.map_or(Codes::NONE, |it| it.nonpublic)),
         rule.traced.as_ref().map(|traced| format!("Added entry with {}", values(traced))),
     ];
     let suppressed = rule.suppressed.iter().map(|it| format!("Not shown with {}", values(it)));
@@ -82,7 +82,7 @@ fn row(rule: &Rule, english: &Labels) -> String {
     let tags: Vec<String> = rule.tags.iter().map(|tag| format!("{tag:03}")).collect();
     let tags = if tags.is_empty() { "500-589".to_owned() } else { tags.join(", ") };
     let only = rule.only.as_ref().map(|only| format!(" {}", values(only))).unwrap_or_default();
-    let (mut marks, mut settled) = (Vec::new(), rule.coded);
+    let (mut marks, mut settled) = (Vec::new(), rule.omitted);
     for step in rule.steps.iter().copied().flatten() {
         let codes = step.codes.without(settled);
         marks.extend((codes != Codes::NONE).then(|| mark(&Step { codes, ..*step }, english)));

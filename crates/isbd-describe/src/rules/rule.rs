@@ -84,12 +84,8 @@ pub(crate) struct Rule {
     pub named: Codes,
     /// The subfields that are moved to the front.
     pub leading: Codes,
-    /// The subfields that are never text.
-    pub coded: Codes,
-    /// The subfields that only staff see.
-    pub nonpublic: Codes,
-    /// Whether first indicator 0 keeps the field from the public.
-    pub may_be_private: bool,
+    /// The subfields that the dictionary counts as text, but that no reader wants here.
+    pub omitted: Codes,
     /// Any of these keeps the field out of the description.
     pub suppressed: &'static [Values],
     /// These ask for a title added entry.
@@ -104,9 +100,7 @@ pub(crate) struct Rule {
     pub is_joined: bool,
     /// The generated brackets round the whole field.
     pub brackets: Option<Brackets>,
-    /// The subfield with relator terms.
-    pub roles: Codes,
-    /// The other subfields that are left out when the field is a heading to search or file under.
+    /// The subfields besides roles that are left out when the field is a heading to search or file under.
     pub not_in_heading: Codes,
     /// The key of its row's name in the labelled view.
     pub caption: &'static str,
@@ -143,10 +137,7 @@ impl Rule {
             steps: &[],
             named: Codes::NONE,
             leading: Codes::of(b"3"),
-            // Capital letters are local codes.
-            coded: Codes::of(b"012456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
-            nonpublic: Codes::NONE,
-            may_be_private: false,
+            omitted: Codes::NONE,
             suppressed: &[],
             traced: None,
             labelled_by: Indicator::First,
@@ -154,7 +145,6 @@ impl Rule {
             typed: &[],
             is_joined: false,
             brackets: None,
-            roles: Codes::NONE,
             not_in_heading: Codes::of(b"3"),
             caption,
         }
@@ -189,16 +179,8 @@ impl Rule {
         Rule { leading: self.leading.and(Codes::of(codes.as_bytes())), ..self }
     }
 
-    pub(super) const fn coded(self, codes: &str) -> Rule {
-        Rule { coded: self.coded.and(Codes::of(codes.as_bytes())), ..self }
-    }
-
-    pub(super) const fn nonpublic(self, codes: &str) -> Rule {
-        Rule { nonpublic: Codes::of(codes.as_bytes()), ..self }
-    }
-
-    pub(super) const fn may_be_private(self) -> Rule {
-        Rule { may_be_private: true, ..self }
+    pub(super) const fn omitting(self, codes: &str) -> Rule {
+        Rule { omitted: self.omitted.and(Codes::of(codes.as_bytes())), ..self }
     }
 
     pub(super) const fn suppressed(self, suppressed: &'static [Values]) -> Rule {
@@ -214,7 +196,7 @@ impl Rule {
     }
 
     pub(super) const fn display_text(self) -> Rule {
-        Rule { has_display_text: true, ..self.coded("i") }
+        Rule { has_display_text: true, ..self.omitting("i") }
     }
 
     pub(super) const fn typed(self, typed: &'static [&'static str]) -> Rule {
@@ -229,10 +211,6 @@ impl Rule {
         Rule { brackets: Some(brackets), ..self }
     }
 
-    pub(super) const fn roles(self, codes: &str) -> Rule {
-        Rule { roles: Codes::of(codes.as_bytes()), ..self }
-    }
-
     pub(super) const fn not_in_heading(self, codes: &str) -> Rule {
         Rule { not_in_heading: self.not_in_heading.and(Codes::of(codes.as_bytes())), ..self }
     }
@@ -244,11 +222,6 @@ impl Rule {
     #[inline]
     pub fn fits(&self, field: &Field<'_>) -> bool {
         self.only.as_ref().is_none_or(|values| holds(values, field))
-    }
-
-    #[inline]
-    pub fn is_private(&self, field: &Field<'_>) -> bool {
-        self.may_be_private && field.ind1 == b'0'
     }
 
     #[inline]

@@ -1,37 +1,8 @@
 //! What the rules say about one subfield.
 
+use isbd_marc::Codes;
+
 use crate::punctuation::Mark;
-
-/// A set of subfield codes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Codes([u64; 2]);
-
-impl Codes {
-    pub const NONE: Codes = Codes([0; 2]);
-    pub const ALL: Codes = Codes([u64::MAX; 2]);
-
-    pub const fn of(mut codes: &[u8]) -> Codes {
-        let mut set = [0; 2];
-        while let [code, rest @ ..] = codes {
-            set[(*code >> 6 & 1) as usize] |= 1 << (*code & 63);
-            codes = rest;
-        }
-        Codes(set)
-    }
-
-    #[inline]
-    pub const fn has(&self, code: u8) -> bool {
-        self.0[(code >> 6 & 1) as usize] >> (code & 63) & 1 == 1
-    }
-
-    pub const fn and(self, Codes([low, high]): Codes) -> Codes {
-        Codes([self.0[0] | low, self.0[1] | high])
-    }
-
-    pub const fn without(self, Codes([low, high]): Codes) -> Codes {
-        Codes([self.0[0] & !low, self.0[1] & !high])
-    }
-}
 
 /// Generated brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

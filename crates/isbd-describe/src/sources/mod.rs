@@ -2,15 +2,13 @@
 
 mod originals;
 
-use std::borrow::Cow;
-
-use isbd_record::{DELIMITER, Field, Record, Tag};
+use isbd_marc::{Heading, Reading};
+use isbd_record::{Field, Tag};
 
 use crate::Script;
 use crate::profile::Scripts;
 use crate::rules::{Codes, Rule, Section};
 use crate::selection::{Selection, Treatment};
-use crate::text::{clean_field, has_right_to_left, is_plain_ascii};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
 #[derive(Clone, Debug)]
@@ -18,8 +16,8 @@ pub(crate) struct Source<'a> {
     pub tag: Tag,
     pub ind1: u8,
     pub ind2: u8,
-    data: Cow<'a, str>,
-    has_right_to_left: bool,
+    data: &'a str,
+    pub heading: Option<&'static Heading>,
     pub rule: &'static Rule,
     /// Its place in the record.
     pub position: usize,
@@ -39,10 +37,10 @@ pub(crate) struct Source<'a> {
     pub hidden: Codes,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
     #[inline]
-    pub fn field(&self) -> Field<'_> {
-        Field { tag: self.tag, ind1: self.ind1, ind2: self.ind2, data: &self.data }
+    pub fn field(&self) -> Field<'a> {
+        Field { tag: self.tag, ind1: self.ind1, ind2: self.ind2, data: self.data }
     }
 
     #[inline]
@@ -50,12 +48,18 @@ impl Source<'_> {
         self.partner.is_some()
     }
 
+    /// The subfield with relator terms.
+    #[inline]
+    pub fn roles(&self) -> Codes {
+        Codes::of(self.heading.and_then(|heading| heading.role).as_slice())
+    }
+
     /// The first subfield with this code that has text and is not hidden.
-    pub fn get(&self, code: u8) -> Option<&str> {
+    pub fn get(&self, code: u8) -> Option<&'a str> {
         self.all(code).next()
     }
 
-    pub fn all(&self, code: u8) -> impl Iterator<Item = &str> {
+    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> {
         let wanted =
             self.field().subfields().filter(move |found| found.code == code && !self.hidden.has(code));
         wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
@@ -83,25 +87,23 @@ pub(crate) struct Sources<'a> {
     /// Where each section starts.
     starts: [usize; Section::Location as usize + 2],
     pub has_following: bool,
-    /// False where no text can run right to left.
-    pub may_be_reversed: bool,
 }
 
 impl<'a> Sources<'a> {
-    pub fn of(record: &Record<'a>, selection: &Selection, scope: Scope) -> Sources<'a> {
-        let mut list = Vec::with_capacity(record.directory().len().min(64));
+    pub fn of(reading: &'a Reading<'a>, selection: &Selection, scope: Scope) -> Sources<'a> {
+        let mut list = Vec::with_capacity(reading.tags().len().min(64));
         let mut has_880 = false;
-        for (position, entry) in record.directory().iter().enumerate() {
-            has_880 |= entry.tag == 880;
-            let treatment = selection.treatment(entry.tag);
+        for (position, tag) in reading.tags().enumerate() {
+            has_880 |= tag == 880;
+            let treatment = selection.treatment(tag);
             if treatment.is_within(scope.last_section)
-                && let Some(field) = record.field(position)
+                && let Some(field) = reading.field(position)
             {
-                list.extend(source(field, position, &treatment, selection, scope));
+                list.extend(source(field, position, &treatment, scope));
             }
         }
         if has_880 && selection.shows_880 {
-            originals::add(&mut list, record, selection, scope);
+            originals::add(&mut list, reading, selection, scope);
         }
         gather_joined_notes(&mut list);
         list.sort_by_key(|source| (source.rule.section, source.rule.rank, source.anchor));
@@ -111,9 +113,8 @@ impl<'a> Sources<'a> {
         for section in 1..starts.len() {
             starts[section] += starts[section - 1];
         }
-        let may_be_reversed = list.iter().any(|source| source.has_right_to_left);
         let has_following = has_880 && list.iter().any(|source| source.follows);
-        Sources { has_following, may_be_reversed, list, starts }
+        Sources { has_following, list, starts }
     }
 
     #[inline]
@@ -128,30 +129,21 @@ impl<'a> Sources<'a> {
 }
 
 #[inline(always)]
-fn source<'a>(
-    field: Field<'a>,
-    position: usize,
-    treatment: &Treatment,
-    selection: &Selection,
-    scope: Scope,
-) -> Option<Source<'a>> {
+fn source<'a>(field: Field<'a>, position: usize, treatment: &Treatment, scope: Scope) -> Option<Source<'a>> {
     let rule = treatment.rule(&field)?;
-    let is_staff = selection.settings.staff;
     let is_displayed = !rule.suppresses(&field);
     // The brief view names an article's host even where 580 has the note.
     let is_wanted = (is_displayed || scope.access_points && rule.traces(&field) || field.tag == 773)
-        && (is_staff || !rule.is_private(&field))
         && !is_coded_reproduction(&field);
     if !is_wanted {
         return None;
     }
-    let is_plain = is_plain_ascii(field.data.as_bytes());
     Some(Source {
         tag: field.tag,
         ind1: field.ind1,
         ind2: field.ind2,
-        data: with_small_codes(if is_plain { field.data.into() } else { clean_field(&field) }),
-        has_right_to_left: !is_plain && has_right_to_left(field.data),
+        data: field.data,
+        heading: treatment.heading,
         rule,
         position,
         anchor: position,
@@ -160,8 +152,8 @@ fn source<'a>(
         partner: None,
         is_displayed,
         is_asked_for: treatment.is_asked_for,
-        coded: rule.coded.without(treatment.revealed),
-        hidden: if is_staff { treatment.hidden } else { treatment.hidden.and(rule.nonpublic) },
+        coded: treatment.coded.and(rule.omitted).without(treatment.revealed),
+        hidden: treatment.hidden,
     })
 }
 
@@ -169,24 +161,6 @@ fn source<'a>(
 #[inline]
 fn is_coded_reproduction(field: &Field<'_>) -> bool {
     field.tag == 539 && field.get(b'a').is_some_and(|date_type| date_type.len() == 1)
-}
-
-/// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
-#[inline]
-fn with_small_codes(data: Cow<'_, str>) -> Cow<'_, str> {
-    let opens_with_capital = data.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase);
-    if opens_with_capital { lower_codes(data) } else { data }
-}
-
-#[cold]
-fn lower_codes(data: Cow<'_, str>) -> Cow<'_, str> {
-    if data.split(DELIMITER).skip(1).any(|subfield| subfield.starts_with(|c: char| c.is_ascii_lowercase())) {
-        return data;
-    }
-    let mut previous = ' ';
-    let lower_code =
-        |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
-    data.chars().map(lower_code).collect()
 }
 
 /// Brings the fields of a joined note together, where the first of them stands.

@@ -1,13 +1,12 @@
 //! What can be told from a piece of text alone.
 
 mod abbreviation;
-mod clean;
 mod direction;
 mod numbers;
 
 pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
-pub(crate) use clean::{clean_field, clean_value, is_plain_ascii};
-pub(crate) use direction::{direction, has_right_to_left, opening_direction};
+pub(crate) use direction::{direction, may_have_right_to_left, opening_direction};
+pub(crate) use isbd_marc::text::clean_value;
 pub(crate) use numbers::write_in_form;
 
 /// What follows `prefix` in `text`, whatever the case of either.

@@ -8,7 +8,8 @@ mod sudoc;
 mod tokens;
 mod udc;
 
-use isbd_record::{Field, Record};
+use isbd_marc::Reading;
+use isbd_record::Field;
 
 use crate::alphabet::Alphabet;
 use crate::fold::Code;
@@ -25,10 +26,10 @@ pub(crate) struct CallNumber<'a, 's> {
 
 impl<'a, 's> CallNumber<'a, 's> {
     /// The first call number that the sources, in their order, find in the record.
-    pub(crate) fn find(sources: &'s [Source], record: &Record<'a>) -> Option<CallNumber<'a, 's>> {
+    pub(crate) fn find(sources: &'s [Source], reading: &'a Reading<'_>) -> Option<CallNumber<'a, 's>> {
         sources.iter().find_map(|source| {
             let number = |field| Some(CallNumber { field, source }).filter(|it| it.parts().next().is_some());
-            source.field.find_map(record, number)
+            reading.select(&source.field).find_map(number)
         })
     }
 

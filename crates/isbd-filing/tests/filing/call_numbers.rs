@@ -76,8 +76,8 @@ fn each_scheme_has_its_run_and_records_without_a_number_come_last() {
 #[test]
 fn the_library_s_own_number_is_preferred() {
     let both = record("050 00 $aQA76$b.A5\n910 ## $aABA001$b$w1\n910 ## $aBOA001$bII 15$bII 16");
-    assert_eq!(Settings::default().call_number(&both.as_record()), ["II 15"]);
-    assert!(Settings::default().call_number(&record("245 00 $aNone").as_record()).is_empty());
+    assert_eq!(Settings::default().call_number(&crate::public(&both)), ["II 15"]);
+    assert!(Settings::default().call_number(&crate::public(&record("245 00 $aNone"))).is_empty());
 }
 
 #[test]

@@ -101,7 +101,7 @@ fn added_entries_make_a_dictionary_catalogue() {
         let key_of = |lines: &str| {
             let mut key = headings.file(lines).0;
             if !lines.starts_with("100") {
-                headings.0.added_entries(&record(lines).as_record()).key(0, &mut key, &mut Vec::new());
+                headings.0.added_entries(&crate::public(&record(lines))).key(0, &mut key, &mut Vec::new());
             }
             key.bytes
         };
@@ -114,6 +114,6 @@ fn added_entries_make_a_dictionary_catalogue() {
 #[test]
 fn an_added_entry_for_no_field_files_as_the_main_entry() {
     let (headings, lines, mut key) = (headings("en"), "100 1# $aReed, Ann\n245 10 $aAnts", Key::default());
-    headings.0.added_entries(&record(lines).as_record()).key(7, &mut key, &mut Vec::new());
+    headings.0.added_entries(&crate::public(&record(lines))).key(7, &mut key, &mut Vec::new());
     assert_eq!(key.bytes, headings.bytes(lines));
 }

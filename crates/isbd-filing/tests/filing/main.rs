@@ -35,6 +35,12 @@ fn record(lines: &str) -> RecordBuf {
     record
 }
 
+/// The record as the public may see it.
+fn public(record: &RecordBuf) -> isbd_marc::Reading<'_> {
+    static SETTINGS: std::sync::LazyLock<isbd_marc::Settings> = std::sync::LazyLock::new(Default::default);
+    isbd_marc::Reading::new(record.as_record(), &SETTINGS)
+}
+
 /// An 008 with a date and a language.
 fn fixed(year: &str, language: &str) -> String {
     format!("008 000101s{year}{:24}{language} d", "")
@@ -55,7 +61,7 @@ impl Catalogue {
 
     fn file(&self, lines: &str) -> (Key, Vec<Diagnostic>) {
         let (mut key, mut diagnostics) = (Key::default(), Vec::new());
-        self.0.key(&record(lines).as_record(), self.1, &mut key, &mut diagnostics);
+        self.0.key(&crate::public(&record(lines)), self.1, &mut key, &mut diagnostics);
         (key, diagnostics)
     }
 

@@ -114,7 +114,7 @@ fn each_field_has_its_count_in_its_own_indicator() {
     let Catalogue(filer, _) = Catalogue::new("en", Order::Heading);
     let files_as = |field: String| {
         let mut key = Key::default();
-        filer.added_entries(&record(&field).as_record()).key(0, &mut key, &mut Vec::new());
+        filer.added_entries(&crate::public(&record(&field))).key(0, &mut key, &mut Vec::new());
         key.form.split(" | ").next().unwrap().to_owned()
     };
     let first = ["130", "630", "730", "740"].map(|tag| (tag, "40", "04"));
@@ -166,7 +166,9 @@ fn a_wrong_count_in_an_added_entry_is_reported() {
     let Catalogue(filer, _) = Catalogue::new("en", Order::Heading);
     for head in ["630 20", "730 2#", "740 2#", "440 #2", "830 #2"] {
         let (mut key, mut found) = (Key::default(), Vec::new());
-        filer.added_entries(&record(&format!("{head} $aAnalysis")).as_record()).key(0, &mut key, &mut found);
+        filer
+            .added_entries(&crate::public(&record(&format!("{head} $aAnalysis"))))
+            .key(0, &mut key, &mut found);
         let codes: Vec<&str> = found.iter().map(|warning| warning.fault.code).collect();
         assert_eq!((key.form.as_str(), codes), ("Analysis", vec!["nonfiling-count"]), "{head}");
     }

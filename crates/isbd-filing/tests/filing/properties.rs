@@ -133,9 +133,9 @@ proptest! {
     fn keys_made_together_equal_those_made_alone(language in language(), lines in untidy_record()) {
         let Catalogue(filer, _) = Catalogue::new(language, Order::Title);
         let (record, mut keys, mut alone) = (record(&lines), <[Key; 3]>::default(), Key::default());
-        filer.keys(&record.as_record(), &mut keys, &mut Vec::new());
+        filer.keys(&crate::public(&record), &mut keys, &mut Vec::new());
         for (order, key) in Order::ALL.into_iter().zip(keys) {
-            filer.key(&record.as_record(), order, &mut alone, &mut Vec::new());
+            filer.key(&crate::public(&record), order, &mut alone, &mut Vec::new());
             prop_assert_eq!((&key.form, &key.bytes), (&alone.form, &alone.bytes));
         }
     }
@@ -144,8 +144,8 @@ proptest! {
     fn no_key_has_a_zero_byte_and_no_form_a_control(language in language(), lines in untidy_record()) {
         let Catalogue(filer, _) = Catalogue::new(language, Order::Title);
         let (record, mut keys, mut added) = (record(&lines), <[Key; 3]>::default(), Key::default());
-        filer.keys(&record.as_record(), &mut keys, &mut Vec::new());
-        filer.added_entries(&record.as_record()).key(0, &mut added, &mut Vec::new());
+        filer.keys(&crate::public(&record), &mut keys, &mut Vec::new());
+        filer.added_entries(&crate::public(&record)).key(0, &mut added, &mut Vec::new());
         for key in keys.iter().chain([&added]) {
             prop_assert!(!key.bytes.contains(&0) && !key.form.contains(char::is_control));
             prop_assert!(!cell(&key.form).starts_with(['=', '+', '-', '@']));

@@ -3,7 +3,8 @@
 pub use isbd_cards::{CardFormat, CardSet, Document, Entry, Fonts, Sheet};
 use isbd_cards::{Compositor, HanForms, Shaper};
 use isbd_describe::{Description, Request};
-use isbd_record::{Diagnostic, Record, Tag};
+use isbd_marc::Reading;
+use isbd_record::{Diagnostic, Record};
 
 use crate::engine::{Engine, Key, Order};
 
@@ -43,17 +44,18 @@ impl CardMaker {
         diagnostics: &mut Vec<Diagnostic>,
     ) {
         let CardScratch { description, shaper, key } = scratch;
-        self.engine.shared.describer.describe(record, ordinal, Request::CARD, description);
+        let reading = self.engine.reading(record);
+        self.engine.shared.describer.describe(&reading, ordinal, Request::CARD, description);
         let settings = &self.engine.profile().cards;
-        let compositor = Compositor { settings, fonts: &self.fonts, set: self.set, han: han_forms(record) };
+        let compositor = Compositor { settings, fonts: &self.fonts, set: self.set, han: han_forms(&reading) };
         let first = out.len();
         diagnostics.extend(compositor.compose(description, shaper, out));
 
         let Some(order) = order else { return };
-        let (_, filer) = self.engine.filer(&record);
-        filer.key(&record, order, key, diagnostics);
+        let (_, filer) = self.engine.filer(&reading);
+        filer.key(&reading, order, key, diagnostics);
         let added =
-            (order == Order::Heading && self.set == CardSet::Full).then(|| filer.added_entries(&record));
+            (order == Order::Heading && self.set == CardSet::Full).then(|| filer.added_entries(&reading));
         for entry in &mut out[first..] {
             if let (Some(added), Some(field)) = (&added, entry.field()) {
                 added.key(field, key, diagnostics);
@@ -69,8 +71,8 @@ impl CardMaker {
 }
 
 /// By the language of the resource, 008/35-37.
-fn han_forms(record: Record<'_>) -> HanForms {
-    match record.first(Tag::new(8)).and_then(|field| field.data.get(35..38)) {
+fn han_forms(reading: &Reading<'_>) -> HanForms {
+    match reading.coded_language() {
         Some("jpn") => HanForms::Japanese,
         Some("kor") => HanForms::Korean,
         _ => HanForms::Chinese,

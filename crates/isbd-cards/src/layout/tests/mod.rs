@@ -21,7 +21,12 @@ fn describe(fields: &str, profile: &Profile, language: &str) -> Description {
     }
     let mut description = Description::default();
     let describer = Describer::new(profile, Some(language)).unwrap();
-    describer.describe(record.as_record(), 1, Request::CARD, &mut description);
+    describer.describe(
+        &isbd_marc::Reading::new(record.as_record(), &profile.marc),
+        1,
+        Request::CARD,
+        &mut description,
+    );
     description
 }
 

@@ -5,14 +5,17 @@ use std::borrow::Cow;
 use isbd_record::{DELIMITER, Field};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::non_sort;
+
 /// Aleph's stand-in for a blank.
 const FILLER: char = '^';
 
-/// A field's data in NFC, with single spaces, and without system marks.
+/// A field's data in NFC, with single spaces, and without system marks. None if it is so already.
 #[inline]
-pub(crate) fn clean_field<'a>(field: &Field<'a>) -> Cow<'a, str> {
-    if is_clean(field.data) {
-        return Cow::Borrowed(field.data);
+pub(crate) fn clean_field(field: &Field<'_>) -> Option<String> {
+    let has_subfields = !field.tag.is_control() && field.data.contains(DELIMITER);
+    if !has_subfields || is_clean(field.data) {
+        return None;
     }
     let mut data = String::with_capacity(field.data.len());
     for subfield in field.subfields() {
@@ -20,11 +23,11 @@ pub(crate) fn clean_field<'a>(field: &Field<'a>) -> Cow<'a, str> {
         data.push(char::from(subfield.code));
         push_clean(subfield.value, &mut data);
     }
-    Cow::Owned(data)
+    Some(data)
 }
 
 /// One value, cleaned likewise and trimmed.
-pub(crate) fn clean_value(value: &str) -> Cow<'_, str> {
+pub fn clean_value(value: &str) -> Cow<'_, str> {
     if is_plain_ascii(value.as_bytes()) && !value.contains(DELIMITER) {
         return Cow::Borrowed(value.trim_ascii());
     }
@@ -96,7 +99,7 @@ fn is_direction_mark(c: char) -> bool {
 }
 
 fn push_clean(value: &str, out: &mut String) {
-    let value = without_non_sort_marks(value);
+    let value = non_sort::shown(value);
     let is_edge = |c: char| c.is_whitespace() || c == FILLER || is_invisible(c) || is_direction_mark(c);
     let value = value.trim_matches(is_edge);
     // Cataloguers put direction marks round the final punctuation to hold it in place; the display does that.
@@ -124,20 +127,6 @@ fn push_clean(value: &str, out: &mut String) {
         let decomposed = out.split_off(start);
         out.extend(decomposed.nfc());
     }
-}
-
-/// Drops each `<<` and `>>` that make a pair, unless they are spaced like operators. The control characters go with all others.
-fn without_non_sort_marks(value: &str) -> Cow<'_, str> {
-    let mut rest = value;
-    let mut kept = String::new();
-    while let Some((before, (marked, after))) =
-        rest.split_once("<<").and_then(|(before, after)| Some((before, after.split_once(">>")?)))
-        && !(marked.starts_with(' ') && marked.ends_with(' '))
-    {
-        kept.extend([before, marked]);
-        rest = after;
-    }
-    if rest.len() == value.len() { Cow::Borrowed(value) } else { Cow::Owned(kept + rest) }
 }
 
 #[cfg(test)]
@@ -173,7 +162,7 @@ mod tests {
     fn text_is_composed_but_never_with_its_subfield_code() {
         let data = "\u{1f}aC\u{30c}apek\u{1f}c\u{30c}";
         let field = Field { tag: isbd_record::Tag::new(100), ind1: b' ', ind2: b' ', data };
-        assert_eq!(clean_field(&field), "\u{1f}aČapek\u{1f}c\u{30c}");
+        assert_eq!(clean_field(&field).unwrap(), "\u{1f}aČapek\u{1f}c\u{30c}");
     }
 
     #[test]

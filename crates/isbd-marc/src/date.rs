@@ -1,0 +1,24 @@
+//! The dates of what a record describes.
+
+use crate::Reading;
+
+impl Reading<'_> {
+    /// Date 1 of 008, else the first year in the imprint. Unknown digits (`19uu`, `[198-]`) are zeros.
+    pub fn year(&self) -> Option<[u8; 4]> {
+        let coded = self.leading(8).and_then(|field| read(field.data.as_bytes().get(7..11)?));
+        coded.or_else(|| {
+            let imprints = self.tags().enumerate().filter(|(_, tag)| *tag == 260 || *tag == 264);
+            let mut dates = imprints.filter_map(|(position, _)| self.field(position)?.get(b'c'));
+            dates.find_map(|date| date.as_bytes().windows(4).find_map(read))
+        })
+    }
+}
+
+fn read(text: &[u8]) -> Option<[u8; 4]> {
+    let year: [u8; 4] = text.try_into().ok()?;
+    let known = year.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let is_year = known >= 2
+        && matches!(year, [b'1', ..] | [b'2', b'0', ..] | [b'0', b'1'..=b'9', ..])
+        && year[known..].iter().all(|byte| matches!(byte, b'u' | b'-' | b'?'));
+    is_year.then(|| year.map(|byte| if byte.is_ascii_digit() { byte } else { b'0' }))
+}

@@ -1,0 +1,15 @@
+//! The field dictionary. `fields.tsv` has the structure of every field, and `headings.tsv` says which are headings.
+
+mod fields;
+mod headings;
+
+pub use fields::{Definition, Status, definition, definitions};
+pub use headings::{Entry, Heading, HeadingKind, heading};
+
+/// The rows of a table without its comments and its line of column names. Missing cells are empty.
+fn rows<const COLUMNS: usize>(table: &'static str) -> impl Iterator<Item = [&'static str; COLUMNS]> {
+    table.lines().filter(|line| !line.starts_with('#')).skip(1).map(|line| {
+        let mut cells = line.split('\t');
+        std::array::from_fn(|_| cells.next().unwrap_or_default())
+    })
+}

@@ -1,0 +1,40 @@
+//! The languages of a record and of what it describes. Nothing is guessed where no code is recorded.
+
+use isbd_record::Field;
+
+use crate::Reading;
+
+/// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
+const LEADING_FIELDS: usize = 256;
+
+impl Reading<'_> {
+    /// The MARC code of the cataloguing language (040 $b).
+    #[inline]
+    pub fn cataloguing_language(&self) -> Option<&str> {
+        self.leading(40)?.get(b'b').map(str::trim)
+    }
+
+    /// The MARC code in 008/35-37, if it names one language.
+    pub fn coded_language(&self) -> Option<&str> {
+        let code = self.leading(8)?.data.get(35..38)?;
+        (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))
+            .then_some(code)
+    }
+
+    /// The MARC code of the language that the title in this field is likely to be in.
+    pub fn language_of_title<'r>(&'r self, title: &Field<'r>) -> Option<&'r str> {
+        let in_041 = |code| self.leading(41)?.get(code);
+        let language = match title.tag.number()? {
+            242 => title.get(b'y'),
+            // The uniform title of a translation is that of the original.
+            130 | 240 | 243 if title.get(b'l').is_some() || in_041(b'h').is_some() => in_041(b'h'),
+            _ => self.coded_language().or_else(|| in_041(b'a')).or_else(|| self.cataloguing_language()),
+        };
+        language?.trim().get(..3)
+    }
+
+    #[inline]
+    pub(crate) fn leading(&self, tag: u16) -> Option<Field<'_>> {
+        self.recorded(self.tags().take(LEADING_FIELDS).position(|own| own == tag)?)
+    }
+}

@@ -1,0 +1,24 @@
+//! What a MARC 21 record means, said once.
+//!
+//! The [dictionary](Definition) knows every field. A [`Reading`] is a record as one audience may see it, and
+//! display, filing, checking and printing all take their text from one.
+//!
+//! This crate is internal and may change in any release. Programs use the `isbd` crate.
+
+mod code_set;
+mod date;
+mod dictionary;
+mod id;
+mod language;
+mod linkage;
+mod privacy;
+mod reading;
+mod settings;
+pub mod text;
+
+pub use code_set::Codes;
+pub use dictionary::{Definition, Entry, Heading, HeadingKind, Status, definition, definitions, heading};
+pub use id::id;
+pub use linkage::{Linkage, Original};
+pub use reading::Reading;
+pub use settings::Settings;

@@ -1,0 +1,171 @@
+//! A record as one audience may see it.
+
+use std::cell::OnceCell;
+
+use isbd_record::{DELIMITER, Field, Leader, Record, Selector, Tag};
+
+use crate::linkage::{self, Original};
+use crate::text::{clean_field, is_plain_ascii};
+use crate::{Codes, Settings, privacy};
+
+/// A record with its private text taken out, its text cleaned and its 880 fields paired.
+///
+/// All of that is done when a field is first asked for, and most fields need none of it, so making a reading
+/// costs nothing. A field is named by its position in the record.
+#[derive(Debug)]
+pub struct Reading<'a> {
+    pub(crate) record: Record<'a>,
+    pub(crate) settings: &'a Settings,
+    originals: OnceCell<Vec<Original>>,
+    /// By position, the data of the fields that could not be borrowed from the record.
+    rewritten: OnceCell<Box<[Rewritten]>>,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Rewritten {
+    recorded: OnceCell<Option<String>>,
+    cleaned: OnceCell<String>,
+}
+
+impl<'a> Reading<'a> {
+    /// Reads a record for the audience that the settings name.
+    #[inline]
+    pub fn new(record: Record<'a>, settings: &'a Settings) -> Reading<'a> {
+        Reading { record, settings, originals: OnceCell::new(), rewritten: OnceCell::new() }
+    }
+
+    /// Whether it is read for staff.
+    #[inline]
+    pub fn is_staff(&self) -> bool {
+        self.settings.is_staff
+    }
+
+    /// The leader.
+    #[inline]
+    pub fn leader(&self) -> &Leader {
+        self.record.leader()
+    }
+
+    /// The tag of each field as recorded, by position. Private fields have one too.
+    #[inline]
+    pub fn tags(&self) -> impl ExactSizeIterator<Item = Tag> + Clone + use<'a> {
+        self.record.directory().iter().map(|entry| entry.tag)
+    }
+
+    /// The field at this position, in NFC, with single spaces and without system marks. A subfield may still
+    /// have a space at either end. A control field stays as it is, because its positions count.
+    ///
+    /// An 880 has the tag that it stands for. None for a field that the audience may not see, and for one that
+    /// only keeps the place of its 880.
+    #[inline]
+    pub fn field(&self, position: usize) -> Option<Field<'_>> {
+        let field = self.recorded(position)?;
+        if is_plain_ascii(field.data.as_bytes()) { Some(field) } else { self.cleaned(field, position) }
+    }
+
+    fn cleaned<'r>(&'r self, field: Field<'r>, position: usize) -> Option<Field<'r>> {
+        if let Some(known) = self.rewritten.get().and_then(|all| all.get(position)?.cleaned.get()) {
+            return Some(Field { data: known, ..field });
+        }
+        match clean_field(&field) {
+            Some(data) => {
+                Some(Field { data: self.rewritten(position)?.cleaned.get_or_init(|| data), ..field })
+            }
+            None => Some(field),
+        }
+    }
+
+    /// Like [`Reading::field`], but not cleaned: for what counts recorded characters or judges them.
+    #[inline]
+    pub fn recorded(&self, position: usize) -> Option<Field<'_>> {
+        let field = self.record.field(position)?;
+        if field.tag == 880 {
+            return self.original_at(position, field);
+        }
+        if !self.is_staff() && privacy::is_private(&field) || self.is_placeholder(&field, position) {
+            return None;
+        }
+        self.without(field, position, privacy::nonpublic(field.tag))
+    }
+
+    fn original_at(&self, position: usize, field: Field<'a>) -> Option<Field<'_>> {
+        let originals = self.originals();
+        let original = &originals[originals.binary_search_by_key(&position, |it| it.position).ok()?];
+        self.without(Field { tag: original.tag, ..field }, position, original.nonpublic)
+    }
+
+    #[inline]
+    fn is_placeholder(&self, field: &Field<'_>, position: usize) -> bool {
+        let replaces = |original: &Original| original.replaces_partner && original.partner == Some(position);
+        linkage::is_placeholder(field) && self.originals().iter().take(linkage::MOST_REPLACED).any(replaces)
+    }
+
+    #[inline]
+    fn without(&self, field: Field<'a>, position: usize, nonpublic: Codes) -> Option<Field<'_>> {
+        let withheld = if self.is_staff() { Codes::NONE } else { nonpublic };
+        let opens_with_capital = matches!(field.data.as_bytes(), [0x1f, b'A'..=b'Z', ..]);
+        if withheld == Codes::NONE && !opens_with_capital {
+            return Some(field);
+        }
+        self.rewrite(field, position, withheld)
+    }
+
+    fn rewrite(&self, field: Field<'a>, position: usize, withheld: Codes) -> Option<Field<'_>> {
+        let public = privacy::without(&field, withheld);
+        let Some(data) = with_small_codes(public.as_deref().unwrap_or(field.data)).or(public) else {
+            return Some(field);
+        };
+        Some(Field {
+            data: self.rewritten(position)?.recorded.get_or_init(|| Some(data)).as_deref()?,
+            ..field
+        })
+    }
+
+    fn rewritten(&self, position: usize) -> Option<&Rewritten> {
+        self.rewritten.get_or_init(|| vec![Rewritten::default(); self.tags().len()].into()).get(position)
+    }
+
+    /// The positions of the fields that are recorded with this tag.
+    #[inline]
+    pub fn positions(&self, tag: u16) -> impl Iterator<Item = usize> + Clone + use<'a> {
+        let tag = Tag::new(tag);
+        self.tags().enumerate().filter(move |(_, own)| *own == tag).map(|(position, _)| position)
+    }
+
+    /// The [fields](Reading::field) that are recorded with this tag.
+    #[inline]
+    pub fn all(&self, tag: u16) -> impl Iterator<Item = Field<'_>> + Clone {
+        self.positions(tag).filter_map(|position| self.field(position))
+    }
+
+    /// The first of them.
+    #[inline]
+    pub fn first(&self, tag: u16) -> Option<Field<'_>> {
+        self.all(tag).next()
+    }
+
+    /// The [fields](Reading::field) that a profile's selector names.
+    #[inline]
+    pub fn select(&self, selector: &Selector) -> impl Iterator<Item = Field<'_>> + Clone {
+        let named = self.tags().enumerate().filter(|(_, tag)| selector.matches(*tag));
+        named.filter_map(|(position, _)| self.field(position))
+    }
+
+    /// The 880 fields that the audience may see, in recorded order.
+    #[inline]
+    pub fn originals(&self) -> &[Original] {
+        self.originals.get_or_init(|| linkage::originals(&self.record, self.is_staff()))
+    }
+}
+
+/// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
+fn with_small_codes(data: &str) -> Option<String> {
+    let mut codes = data.split(DELIMITER).skip(1).filter_map(|subfield| subfield.bytes().next());
+    if !codes.next()?.is_ascii_uppercase() || codes.any(|code| code.is_ascii_lowercase()) {
+        return None;
+    }
+    let mut previous = ' ';
+    let lower_code =
+        |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
+    Some(data.chars().map(lower_code).collect())
+}

@@ -1,0 +1,12 @@
+//! What a library chooses about the reading of its records.
+
+use isbd_record::Selector;
+
+/// Who a record is read for, and where the library keeps what MARC leaves open.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    /// Whether private fields and non-public subfields may be seen.
+    pub is_staff: bool,
+    /// Where the id of a record is, if not in 001.
+    pub id: Option<Selector>,
+}
