@@ -6,7 +6,7 @@ shared := env("ISBD_SHARED", "../shared")
 audit := "python3 " + shared + "/tools/audit.py"
 
 import ".ci/tools/tools.just"
-import "crates/isbd-cards/cards.just"
+import "crates/isbd-print/print.just"
 import "crates/isbd-cli/cli.just"
 import "crates/isbd-read/read.just"
 import "crates/isbd-server/server.just"

@@ -22,5 +22,5 @@ pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,
     ParagraphKind, Script,
 };
-pub use profile::{CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation};
+pub use profile::{CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation, Stock};
 pub use request::{Layout, Request, View};

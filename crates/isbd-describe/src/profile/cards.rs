@@ -3,6 +3,8 @@
 use isbd_record::Selector;
 use serde::Deserialize;
 
+use super::Stock;
+
 const MILLIMETRES_PER_POINT: f32 = 25.4 / 72.0;
 
 /// A continuation card needs lines for its head, its foot and some text between them.
@@ -102,6 +104,16 @@ impl Default for CardSettings {
 }
 
 impl CardSettings {
+    /// The same settings for cards of the size of `stock`. The error says that they are too small.
+    pub fn on(&self, stock: &Stock) -> Result<CardSettings, String> {
+        let [width, height] = stock.size;
+        let settings = CardSettings { width, height, ..self.clone() };
+        let refuse =
+            |(_, cause)| format!("a stock of {width} by {height} mm is too small for cards: {cause}");
+        settings.check_room().map_err(refuse)?;
+        Ok(settings)
+    }
+
     /// The three indentions from the left edge, on a card whose call number is at `side`.
     pub fn indentions_with(&self, side: CallNumberSide) -> [f32; 3] {
         let first = match side {

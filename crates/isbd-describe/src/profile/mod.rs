@@ -5,7 +5,9 @@ mod display;
 mod error;
 mod labels;
 mod links;
+mod stock;
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
 use serde::Deserialize;
@@ -16,6 +18,7 @@ pub use cards::{CallNumberSide, CardSettings, SheetOrientation};
 pub(crate) use display::{DisplaySettings, Scripts};
 pub use error::ProfileError;
 pub(crate) use links::Links;
+pub use stock::Stock;
 
 use crate::labels::Languages;
 
@@ -34,6 +37,7 @@ pub struct Profile {
     pub filing: isbd_filing::Settings,
     /// The `[cards]` table.
     pub cards: CardSettings,
+    stocks: BTreeMap<String, Stock>,
 }
 
 #[derive(Default, Deserialize)]
@@ -48,6 +52,7 @@ struct Tables {
     _labels: Option<IgnoredAny>,
     filing: isbd_filing::Settings,
     cards: CardSettings,
+    stock: BTreeMap<String, Stock>,
 }
 
 impl Default for Profile {
@@ -57,15 +62,23 @@ impl Default for Profile {
 }
 
 impl Profile {
-    fn new(Tables { display, links, filing, cards, .. }: Tables, languages: Arc<Languages>) -> Profile {
+    fn new(
+        Tables { display, links, filing, cards, stock, .. }: Tables,
+        languages: Arc<Languages>,
+    ) -> Profile {
         let marc = isbd_marc::Settings { is_staff: display.staff, id: display.id.clone() };
-        Profile { marc, display, links, languages, filing, cards }
+        Profile { marc, display, links, languages, filing, cards, stocks: stock }
     }
 
     /// The default profile as commented TOML.
     pub fn defaults() -> &'static str {
         static TEXT: LazyLock<String> = LazyLock::new(|| {
-            let parts = [include_str!("display.toml"), isbd_filing::DEFAULTS, include_str!("cards.toml")];
+            let parts = [
+                include_str!("display.toml"),
+                isbd_filing::DEFAULTS,
+                include_str!("cards.toml"),
+                include_str!("stock.toml"),
+            ];
             [parts.join("\n"), labels::defaults()].join("\n")
         });
         &TEXT

@@ -1,9 +1,9 @@
 //! Catalogue cards: records become filed entries on any thread, and a [`Document`] prints them.
 
-pub use isbd_cards::{CardFormat, CardSet, Document, Entry, Fonts, Sheet};
-use isbd_cards::{Compositor, HanForms, Shaper};
 use isbd_describe::{Description, Request};
 use isbd_marc::Reading;
+pub use isbd_print::{CardFormat, CardSet, Document, Entry, Fonts, Sheet};
+use isbd_print::{Compositor, HanForms, Shaper};
 use isbd_record::{Diagnostic, Record};
 
 use crate::engine::{Engine, Key, Order};

@@ -1,0 +1,16 @@
+# Open PDF cards with qpdf and poppler: sound, repeatable, every word there and inside its box
+check-cards-pdf: build
+    crates/isbd-print/checks/printed.py pdf target/release/isbd crates/isbd-print/checks/records.txt
+
+# Print HTML cards in Chromium and compare them with the PDF, word by word
+check-cards-html: build
+    crates/isbd-print/checks/printed.py html target/release/isbd crates/isbd-print/checks/records.txt
+
+# The PDF check over real records
+check-cards-corpus: build
+    crates/isbd-print/checks/printed.py pdf target/release/isbd {{shared}}/corpus/czech/national-bibliography.xml {{shared}}/corpus/english/{loc-books,music-sound-video,gpo-other}.mrc
+
+# Draw docs/card.png again
+card-picture: build
+    target/release/isbd cards crates/isbd-print/checks/records.txt -o target/card.pdf
+    crates/isbd-print/tools/picture.py target/card.pdf docs/card.png

@@ -1,0 +1,79 @@
+//! What a continuation card repeats, so that it can be put back behind its first card.
+
+use std::sync::Arc;
+
+use isbd_typeset::{Prose, Typesetter};
+
+use super::frame::{Part, Row};
+use super::matter::Matter;
+use super::wording;
+
+/// On a card of this many lines, a repeated heading may take two.
+const ROOMY_CARD: usize = 12;
+
+/// The call number and headings, each cut short.
+pub(super) fn headings(
+    matter: &Matter<'_>,
+    call_number: &[Row],
+    added: Option<&Prose>,
+    typesetter: &mut Typesetter<'_>,
+) -> Vec<Row> {
+    let frame = matter.frame;
+    let [first, second, third] = frame.indentions;
+    let most = if frame.lines() >= ROOMY_CARD { 2 } else { 1 };
+    let mut head = at_most(1, call_number, typesetter);
+    for (prose, start) in [(added, second), (matter.heading(added.is_none()).as_ref(), first)] {
+        if let Some(prose) = prose {
+            let rows = frame.rows(typesetter.set(&prose.opening(), frame.size), start, third, Part::Top);
+            head.extend(at_most(most, &rows, typesetter));
+        }
+    }
+    head
+}
+
+/// The short title with the date, and the card's number to stand level with it.
+pub(super) fn title_and_number(
+    matter: &Matter<'_>,
+    is_main: bool,
+    number: usize,
+    typesetter: &mut Typesetter<'_>,
+) -> [Row; 2] {
+    let (frame, facts) = (matter.frame, matter.description.card());
+    let start = frame.indentions[usize::from(!matter.under_title)];
+    let label = wording::word(matter.description, "number").replace("{n}", &number.to_string());
+    let label = typesetter.line(&Prose::plain(&label), frame.size, (frame.right - start) / 2.0);
+    let right = frame.right - label.width() - frame.size;
+
+    let mut title = Prose::plain(&facts.short_title).opening();
+    if is_main && matter.under_title {
+        title.embolden();
+    }
+    let ending = |mark: &str| Prose::of(&format!("{mark} {}", facts.date), title.direction()).opening();
+    let room = right - start;
+    let mut slug = typesetter.whole(&title, frame.size);
+    let date = typesetter.whole(&ending(","), frame.size);
+    slug = if facts.date.is_empty() || slug.text.is_empty() || date.width() > room / 3.0 {
+        typesetter.line(&title, frame.size, room)
+    } else if slug.width() + date.width() <= room {
+        slug.followed_by(&date)
+    } else {
+        slug.ended_with(&typesetter.whole(&ending("…"), frame.size), room)
+    };
+    [
+        Row { left: start, right, ..frame.row(slug, start, Part::Top) },
+        Row { flush_right: true, ..frame.row(label, frame.left, Part::Top) },
+    ]
+}
+
+/// The first `most` rows, with an ellipsis if there are more.
+pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>) -> Vec<Row> {
+    let mut kept: Vec<Row> = rows.iter().take(most).cloned().collect();
+    if let Some(last) = kept.last_mut().filter(|_| rows.len() > most) {
+        *last = elided(last, typesetter);
+    }
+    kept
+}
+
+pub(super) fn elided(row: &Row, typesetter: &mut Typesetter<'_>) -> Row {
+    Row { slug: Arc::new(typesetter.elide(&row.slug, row.right - row.left)), ..*row }
+}

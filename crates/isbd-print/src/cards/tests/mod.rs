@@ -1,0 +1,43 @@
+//! Tests of whole card sets, from made-up records.
+
+mod examples;
+mod properties;
+
+use isbd_describe::{Describer, Profile, Request};
+use isbd_record::{RecordBuf, Tag};
+
+use super::*;
+
+/// A record of one field a line, such as `245 10$aTitle`.
+fn describe(fields: &str, profile: &Profile, language: &str) -> Description {
+    let mut record = RecordBuf::default();
+    for line in fields.lines().map(str::trim_start).filter(|line| !line.is_empty()) {
+        let indicators = [4, 5].map(|at| line.as_bytes()[at]).map(|one| if one == b'#' { b' ' } else { one });
+        record.start_field(Tag::new(line[..3].parse().unwrap()), indicators);
+        for subfield in line[6..].split('$').skip(1) {
+            record.start_subfield(subfield.as_bytes()[0]);
+            record.push_text(&subfield[1..]);
+        }
+    }
+    let mut description = Description::default();
+    let describer = Describer::new(profile, Some(language)).unwrap();
+    describer.describe(
+        &isbd_marc::Reading::new(record.as_record(), &profile.marc),
+        1,
+        Request::CARD,
+        &mut description,
+    );
+    description
+}
+
+fn compose(description: &Description, profile: &Profile, set: CardSet) -> (Vec<Entry>, Option<Diagnostic>) {
+    let compositor =
+        Compositor { settings: &profile.cards, fonts: &Fonts::embedded(), set, han: HanForms::default() };
+    let mut entries = Vec::new();
+    let warning = compositor.compose(description, &mut Shaper::default(), &mut entries);
+    (entries, warning)
+}
+
+fn texts(card: &Piece) -> Vec<&str> {
+    card.lines.iter().map(|line| line.slug.text.as_str()).collect()
+}

@@ -1,0 +1,82 @@
+//! The words that a card has besides the description.
+
+use isbd_describe::{AccessKind, AccessPoint, Description};
+use isbd_typeset::Direction::{LeftToRight, RightToLeft};
+use isbd_typeset::{Direction, Prose};
+
+use crate::wording::{direction, is_personal_name, with_surname_in_capitals};
+
+/// A label of the description's language.
+pub(super) fn word<'a>(description: &'a Description, key: &str) -> &'a str {
+    description.card().words.get(key).map_or("", String::as_str)
+}
+
+/// The heading that tops an added-entry card.
+pub(super) fn added_heading(point: AccessPoint<'_>, subject_capitals: bool, surname_capitals: bool) -> Prose {
+    let heading = match point.kind() {
+        AccessKind::Subject if subject_capitals => point.heading().to_uppercase(),
+        _ if surname_capitals && is_personal_name(point.tag()) => with_surname_in_capitals(point.heading()),
+        _ => point.heading().into(),
+    };
+    let mut prose = Prose::of(&heading, direction(point.direction())).bold();
+    if let Some(roles) = point.roles() {
+        // An open date takes no comma.
+        prose.push(if heading.ends_with('-') { " " } else { ", " });
+        prose.nest(Direction::of(roles), direction(point.direction()), |prose| prose.push(roles));
+    }
+    prose
+}
+
+/// `1. Subject. 2. Subject. I. Name. II. Title.`
+pub(super) fn tracings(description: &Description) -> Prose {
+    let mut prose = Prose::new(LeftToRight);
+    let (mut subjects, mut others) = (0, 0);
+    for point in description.access_points() {
+        let Some(tracing) = point.tracing() else { continue };
+        if point.kind() == AccessKind::Subject {
+            subjects += 1;
+            prose.push(&format!(" {subjects}."));
+        } else {
+            others += 1;
+            prose.push(&format!(" {}.", roman(others)));
+        }
+        prose.tie();
+        prose.nest(Direction::of(tracing), LeftToRight, |prose| prose.push(tracing));
+        // Without the mark, the next numeral would join a heading that ends right to left.
+        if direction(point.direction()) == RightToLeft {
+            prose.push("\u{200E}");
+        }
+    }
+    prose
+}
+
+/// Empty if the record has none.
+pub(super) fn accession_numbers(description: &Description) -> Prose {
+    match description.card().accession_numbers.as_slice() {
+        [] => Prose::new(LeftToRight),
+        numbers => {
+            Prose::of(&format!("{} {}", word(description, "accession"), numbers.join(", ")), LeftToRight)
+        }
+    }
+}
+
+fn roman(mut number: usize) -> String {
+    const SIGNS: [&str; 13] = ["M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"];
+    const VALUES: [usize; 13] = [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1];
+    let mut numeral = String::new();
+    for (sign, value) in SIGNS.into_iter().zip(VALUES) {
+        numeral.push_str(&sign.repeat(number / value));
+        number %= value;
+    }
+    numeral
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn roman_numerals_subtract() {
+        assert_eq!([1, 4, 9, 14, 40, 49, 1994].map(roman), ["I", "IV", "IX", "XIV", "XL", "XLIX", "MCMXCIV"]);
+    }
+}

@@ -1,0 +1,13 @@
+//! Cards and labels on their sheets. To this module both are pieces: lines of type on a small rectangle.
+
+mod document;
+mod entry;
+mod html;
+mod imposition;
+mod test_sheet;
+
+pub use document::Document;
+pub use entry::Entry;
+pub(crate) use entry::Piece;
+pub use imposition::{Imposition, Kind};
+pub use test_sheet::test_sheet;

@@ -1,0 +1,169 @@
+//! The drawing of one page.
+
+use pdf_writer::{Content, Name, Str, TextStr};
+
+use super::file::COMPACT;
+use super::font::{Subset, Subsets};
+use crate::fonts::UNITS_PER_EM;
+use crate::text::{Cluster, Glyph, Slug};
+use crate::{Block, MILLIMETRES_PER_POINT, Page, Rectangle, Shape};
+
+const CIRCLE_GREY: f32 = 0.7;
+
+/// In points.
+const HAIRLINE: f32 = 0.3;
+
+/// How far the handles of a Bézier quarter circle reach, as a part of the radius.
+const HANDLE: f32 = 0.5523;
+
+/// Millimetres in points, to a hundredth.
+pub(super) fn points(millimetres: f32) -> f32 {
+    (millimetres / MILLIMETRES_PER_POINT * 100.0).round() / 100.0
+}
+
+pub(super) fn draw(page: &Page<'_>, height: f32, subsets: &mut Subsets) -> Vec<u8> {
+    // PDF measures upwards from the foot of the page.
+    let up = |top: f32| points(height - top);
+    let mut pen = Pen {
+        content: Content::with_settings(COMPACT),
+        font: None,
+        rise: 0.0,
+        codes: Vec::new(),
+        shifts: Vec::new(),
+    };
+    for shape in &page.shapes {
+        let (Shape::Bar(area) | Shape::Outline(area) | Shape::Circle(area)) = *shape;
+        let Rectangle { left, top, width, height } = area;
+        let [x, y, across, down] = [points(left), up(top + height), points(width), points(height)];
+        match shape {
+            Shape::Bar(_) => {
+                pen.content.rect(x, y, across, down).fill_nonzero();
+            }
+            Shape::Outline(_) => {
+                pen.content.set_stroke_gray(0.0).set_line_width(HAIRLINE).rect(x, y, across, down).stroke();
+            }
+            Shape::Circle(_) => pen.circle(points(left + width / 2.0), up(top + height / 2.0), across / 2.0),
+        }
+    }
+    for &Block { corner: [left, top], lines } in &page.blocks {
+        pen.content.begin_text();
+        for line in lines {
+            pen.content.set_text_matrix([
+                1.0,
+                0.0,
+                0.0,
+                1.0,
+                points(left + line.left),
+                up(top + line.baseline),
+            ]);
+            pen.line(&line.slug, subsets);
+        }
+        pen.content.end_text();
+    }
+    pen.content.finish().into_vec()
+}
+
+/// Writes drawing operators, and gathers glyphs so that few are needed.
+struct Pen {
+    content: Content,
+    /// The number of the current subset, and its size.
+    font: Option<(usize, f32)>,
+    rise: f32,
+    /// The codes of the glyphs that wait to be shown.
+    codes: Vec<u8>,
+    /// Moves to the right, each before a position in `codes`.
+    shifts: Vec<(usize, i32)>,
+}
+
+impl Pen {
+    fn circle(&mut self, x: f32, y: f32, radius: f32) {
+        self.content.set_stroke_gray(CIRCLE_GREY).set_line_width(HAIRLINE).move_to(x + radius, y);
+        let at = |across: f32, up: f32| {
+            [x + across * radius, y + up * radius].map(|one| (one * 100.0).round() / 100.0)
+        };
+        for [cos, sin] in [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]] {
+            let [x1, y1] = at(cos - HANDLE * sin, sin + HANDLE * cos);
+            let [x2, y2] = at(HANDLE * cos - sin, HANDLE * sin + cos);
+            let [x3, y3] = at(-sin, cos);
+            self.content.cubic_to(x1, y1, x2, y2, x3, y3);
+        }
+        self.content.close_and_stroke();
+    }
+
+    fn line(&mut self, slug: &Slug, subsets: &mut Subsets) {
+        let size = points(slug.size);
+        for cluster in slug.visual_clusters() {
+            let Some((number, subset)) = subsets.get(cluster.font) else { continue };
+            if self.font != Some((number, size)) {
+                self.flush();
+                self.content.set_font(Name(subset.resource.as_bytes()), size);
+                self.font = Some((number, size));
+            }
+            if subset.reads_back(cluster) {
+                cluster.glyphs.iter().for_each(|glyph| self.glyph(glyph, subset, size));
+            } else {
+                self.with_text(cluster, subset, size);
+            }
+        }
+        self.flush();
+    }
+
+    /// Shows a cluster together with the text that a search is to find in it.
+    fn with_text(&mut self, cluster: Cluster<'_>, subset: &mut Subset, size: f32) {
+        let Some((last, others)) = cluster.glyphs.split_last() else { return };
+        self.flush();
+        self.content
+            .begin_marked_content_with_properties(Name(b"Span"))
+            .properties()
+            .actual_text(TextStr(cluster.text));
+        others.iter().for_each(|glyph| self.glyph(glyph, subset, size));
+        self.flush();
+        // A reader takes the cluster to end with its last glyph, and would split the word after a displaced
+        // mark. Spacing stretches that glyph to the end of the cluster.
+        let end = last.offset[0].saturating_add(subset.code(last.id).1);
+        self.content.set_char_spacing((f32::from(last.advance) - f32::from(end)) * size / UNITS_PER_EM);
+        self.glyph(&Glyph { advance: end, ..*last }, subset, size);
+        self.flush();
+        self.content.set_char_spacing(0.0).end_marked_content();
+    }
+
+    fn glyph(&mut self, glyph: &Glyph, subset: &mut Subset, size: f32) {
+        let rise = f32::from(glyph.offset[1]) * size / UNITS_PER_EM;
+        if rise != self.rise {
+            self.flush();
+            self.content.set_rise(rise);
+            self.rise = rise;
+        }
+        let (code, width) = subset.code(glyph.id);
+        let before = i32::from(glyph.offset[0]);
+        self.shift(before);
+        self.codes.extend(code.to_be_bytes());
+        self.shift(i32::from(glyph.advance) - i32::from(width) - before);
+    }
+
+    fn shift(&mut self, distance: i32) {
+        if distance != 0 {
+            self.shifts.push((self.codes.len(), distance));
+        }
+    }
+
+    fn flush(&mut self) {
+        if self.codes.is_empty() {
+            return;
+        }
+        let mut operator = self.content.show_positioned();
+        let mut items = operator.items();
+        let mut shown = 0;
+        for (position, distance) in self.shifts.drain(..) {
+            if position > shown {
+                items.show(Str(&self.codes[shown..position]));
+            }
+            items.adjust(-distance as f32);
+            shown = position;
+        }
+        if shown < self.codes.len() {
+            items.show(Str(&self.codes[shown..]));
+        }
+        self.codes.clear();
+    }
+}
