@@ -6,6 +6,7 @@
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod compose;
+mod conventions;
 mod describer;
 mod description;
 mod labels;
@@ -17,6 +18,7 @@ mod selection;
 mod sources;
 mod text;
 
+pub use conventions::{Convention, Conventions, StandardNumber};
 pub use describer::Describer;
 pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,

@@ -45,6 +45,11 @@ const LONGEST_IN_ASCII: usize = 5;
 /// The languages whose titles turn up in the records of any other.
 pub(crate) const WIDELY_QUOTED: [&str; 5] = ["eng", "ger", "fre", "spa", "ita"];
 
+/// Whether the articles of this language are known.
+pub(crate) fn is_listed(language: &str) -> bool {
+    ARTICLES.iter().any(|(code, _)| *code == language)
+}
+
 /// Where an initial article of any language ends.
 pub(crate) fn any_article_end(title: &str) -> Option<usize> {
     article_end(title, &ARTICLES.map(|(language, _)| language))

@@ -8,6 +8,7 @@
 mod alphabet;
 mod articles;
 mod cell;
+mod counts;
 mod entry;
 mod faults;
 mod filer;
@@ -23,6 +24,7 @@ mod settings;
 mod shelf;
 
 pub use cell::cell;
+pub use counts::{initial_article, miscount};
 pub use faults::FAULTS;
 pub use filer::{AddedEntries, Filer};
 pub use key::{KEY_VERSION, Key};

@@ -44,7 +44,7 @@ pub(crate) fn skipped(point: &AccessPoint, recorded: &str, warnings: Warnings) -
 
 /// The offset after `count` characters as MARC counts them, each diacritic being one.
 /// None if that is beyond the text or inside a composed letter.
-fn after_decomposed(title: &str, count: usize) -> Option<usize> {
+pub(crate) fn after_decomposed(title: &str, count: usize) -> Option<usize> {
     if title.as_bytes().get(..=count).is_some_and(<[u8]>::is_ascii) {
         return Some(count);
     }
@@ -58,7 +58,7 @@ fn after_decomposed(title: &str, count: usize) -> Option<usize> {
     None
 }
 
-fn is_sound(title: &str, cut: usize) -> bool {
+pub(crate) fn is_sound(title: &str, cut: usize) -> bool {
     let (skipped, rest) = title.split_at(cut);
     if !rest.contains(is_word) || rest.starts_with(is_combining_mark) {
         return false;
@@ -92,7 +92,7 @@ fn nearest_sound(title: &str, count: usize, language: Option<&str>) -> usize {
 }
 
 /// The count for an article that ends at this offset.
-fn right_count(title: &str, end: usize) -> usize {
+pub(crate) fn right_count(title: &str, end: usize) -> usize {
     title[..end + title[end..].find(is_word).unwrap_or(0)].nfd().count()
 }
 

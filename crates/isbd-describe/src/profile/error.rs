@@ -23,6 +23,10 @@ impl ProfileError {
         ProfileError { line: Some(line), cause }
     }
 
+    pub(super) fn on_line(line: usize, cause: String) -> ProfileError {
+        ProfileError { line: Some(line), cause }
+    }
+
     pub(super) fn not_utf8(bytes: &[u8], error: Utf8Error) -> ProfileError {
         ProfileError::at(
             bytes,

@@ -1,6 +1,7 @@
 //! A library's own choices, read from TOML.
 
 mod cards;
+mod check;
 mod display;
 mod error;
 mod labels;
@@ -15,6 +16,7 @@ use serde::de::IgnoredAny;
 use toml::de::{DeTable, Deserializer};
 
 pub use cards::{CallNumberSide, CardSettings, SheetOrientation};
+use check::CheckSettings;
 pub(crate) use display::{DisplaySettings, Scripts};
 pub use error::ProfileError;
 pub(crate) use links::Links;
@@ -37,6 +39,8 @@ pub struct Profile {
     pub filing: isbd_filing::Settings,
     /// The `[cards]` table.
     pub cards: CardSettings,
+    /// The `[check]` table.
+    pub check: CheckSettings,
     stocks: BTreeMap<String, Stock>,
 }
 
@@ -52,6 +56,7 @@ struct Tables {
     _labels: Option<IgnoredAny>,
     filing: isbd_filing::Settings,
     cards: CardSettings,
+    check: CheckSettings,
     stock: BTreeMap<String, Stock>,
 }
 
@@ -63,11 +68,11 @@ impl Default for Profile {
 
 impl Profile {
     fn new(
-        Tables { display, links, filing, cards, stock, .. }: Tables,
+        Tables { display, links, filing, cards, check, stock, .. }: Tables,
         languages: Arc<Languages>,
     ) -> Profile {
         let marc = isbd_marc::Settings { is_staff: display.staff, id: display.id.clone() };
-        Profile { marc, display, links, languages, filing, cards, stocks: stock }
+        Profile { marc, display, links, languages, filing, cards, check, stocks: stock }
     }
 
     /// The default profile as commented TOML.
@@ -78,6 +83,7 @@ impl Profile {
                 isbd_filing::DEFAULTS,
                 include_str!("cards.toml"),
                 include_str!("stock.toml"),
+                include_str!("check.toml"),
             ];
             [parts.join("\n"), labels::defaults()].join("\n")
         });
@@ -111,7 +117,8 @@ impl Profile {
             let cause = format!("this release reads profiles of version {VERSION} only");
             return Err(ProfileError::at(text, version.span().start, cause));
         }
-        let tables = Tables::deserialize(Deserializer::from(document.clone())).map_err(refuse)?;
+        let mut tables = Tables::deserialize(Deserializer::from(document.clone())).map_err(refuse)?;
+        tables.check.locate(text);
         if let Err((key, cause)) = tables.cards.check() {
             let cards = root.get("cards");
             let value = cards.and_then(|cards| cards.get_ref().get(key)).or(cards);

@@ -29,6 +29,8 @@ pub struct Definition {
     pub is_repeatable: bool,
     /// The values of the two indicators. A space is a blank.
     pub indicators: [Codes; 2],
+    /// The values that they had once.
+    pub obsolete_indicators: [Codes; 2],
     /// The subfields that are defined.
     pub subfields: Codes,
     /// Those of them that may be repeated.
@@ -56,12 +58,15 @@ static DEFINITIONS: LazyLock<Vec<Option<Box<Definition>>>> = LazyLock::new(|| {
 
 fn parse(row: [&'static str; 11]) -> Option<Definition> {
     let [tag, name, status, repeatable, ind1, ind2, subfields, obsolete, coded, nonpublic, private] = row;
+    let indicators = [ind1, ind2].map(|cell| cell.split_once(" (").unwrap_or((cell, "")));
+    let values = |listed: &str| Codes::of(listed.replace('#', " ").as_bytes());
     Some(Definition {
         tag: Tag::parse(tag.as_bytes())?,
         name,
         status: if status == "obsolete" { Status::Obsolete } else { Status::Current },
         is_repeatable: repeatable == "yes",
-        indicators: [ind1, ind2].map(|values| Codes::of(values.replace('#', " ").as_bytes())),
+        indicators: indicators.map(|(current, _)| values(current)),
+        obsolete_indicators: indicators.map(|(_, obsolete)| values(obsolete.trim_end_matches(')'))),
         subfields: codes(subfields.split(' ')),
         repeatable: codes(subfields.split(' ').filter(|code| code.ends_with('+'))),
         obsolete: codes(obsolete.split(' ')),
