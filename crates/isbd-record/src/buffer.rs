@@ -7,8 +7,11 @@ use crate::{DELIMITER, Entry, Leader, Record, Tag};
 pub struct RecordBuf {
     /// The leader.
     pub leader: Leader,
+    /// The holdings records that are kept with it.
+    pub holdings: Vec<RecordBuf>,
     text: String,
     directory: Vec<Entry>,
+    lines: Vec<u32>,
 }
 
 impl RecordBuf {
@@ -17,6 +20,8 @@ impl RecordBuf {
         self.leader = Leader::default();
         self.text.clear();
         self.directory.clear();
+        self.lines.clear();
+        self.holdings.clear();
     }
 
     /// Starts a field. A control field has blank indicators.
@@ -24,6 +29,15 @@ impl RecordBuf {
     pub fn start_field(&mut self, tag: Tag, indicators: [u8; 2]) {
         let at = self.end();
         self.directory.push(Entry { tag, indicators, start: at, end: at });
+    }
+
+    /// Notes the line of the input that the last field starts on.
+    #[inline]
+    pub fn set_line(&mut self, line: Option<u64>) {
+        if let (Some(line), Some(position)) = (line, self.directory.len().checked_sub(1)) {
+            self.lines.resize(position, 0);
+            self.lines.push(u32::try_from(line).unwrap_or(0));
+        }
     }
 
     /// Starts a subfield of the last field.
@@ -47,7 +61,9 @@ impl RecordBuf {
     /// The record built so far.
     #[inline]
     pub fn as_record(&self) -> Record<'_> {
-        Record::new(self.leader, &self.text, &self.directory)
+        let mut record = Record::new(self.leader, &self.text, &self.directory).with_holdings(&self.holdings);
+        record.lines = &self.lines;
+        record
     }
 
     #[inline]
@@ -72,6 +88,8 @@ impl From<Record<'_>> for RecordBuf {
             copy.text.push_str(field.data);
             copy.extend_last_field();
         }
+        copy.lines = record.lines.to_vec();
+        copy.holdings = record.holdings().map(RecordBuf::from).collect();
         copy
     }
 }

@@ -44,6 +44,8 @@ impl Fault {
 /// A place in the input, as far as it is known.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Place {
+    /// The file inside an archive. Lines and bytes are then counted from the start of that file.
+    pub member: Option<String>,
     /// The record's ordinal in its input, from 1.
     pub record: Option<u64>,
     /// The record's control number.
@@ -89,6 +91,7 @@ impl fmt::Display for Place {
         // The control number is record text: escaped, it cannot drive a terminal or forge a line.
         let id = self.id.as_ref().map(|id| format!(" ({})", id.escape_debug())).unwrap_or_default();
         let parts = [
+            self.member.as_ref().map(|member| format!("member {}", member.escape_debug())),
             self.record.map(|record| format!("record {record}{id}")),
             self.tag.map(|tag| format!("field {tag}")),
             self.line.map(|line| format!("line {line}")),

@@ -1,6 +1,6 @@
 //! A record that borrows its text.
 
-use crate::{Field, Tag};
+use crate::{Field, RecordBuf, Tag};
 
 /// The 24 positions of the leader. All are blank where the input had no leader.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,19 +42,40 @@ pub struct Entry {
     pub end: u32,
 }
 
-/// A MARC record: a directory over text that lies in the input or in a [`RecordBuf`](crate::RecordBuf).
+/// A MARC record: a directory over text that lies in the input or in a [`RecordBuf`].
 #[derive(Clone, Copy, Debug)]
 pub struct Record<'a> {
     leader: Leader,
     text: &'a str,
     directory: &'a [Entry],
+    /// The input line of each field, or 0. It may be shorter than the directory.
+    pub(crate) lines: &'a [u32],
+    holdings: &'a [RecordBuf],
 }
 
 impl<'a> Record<'a> {
     /// A record over `text`. An entry that points outside it gives an empty field.
     #[inline]
     pub fn new(leader: Leader, text: &'a str, directory: &'a [Entry]) -> Record<'a> {
-        Record { leader, text, directory }
+        Record { leader, text, directory, lines: &[], holdings: &[] }
+    }
+
+    /// This record with these holdings records.
+    #[inline]
+    pub fn with_holdings(self, holdings: &'a [RecordBuf]) -> Record<'a> {
+        Record { holdings, ..self }
+    }
+
+    /// The holdings records that the input gave with this one. Their fields are not among its own.
+    #[inline]
+    pub fn holdings(&self) -> impl ExactSizeIterator<Item = Record<'a>> + Clone + use<'a> {
+        self.holdings.iter().map(RecordBuf::as_record)
+    }
+
+    /// The line of the input that the field at this position starts on, from 1, if the format has lines.
+    #[inline]
+    pub fn line(&self, position: usize) -> Option<u64> {
+        self.lines.get(position).filter(|&&line| line > 0).map(|&line| u64::from(line))
     }
 
     /// The leader.
