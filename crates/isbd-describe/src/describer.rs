@@ -29,8 +29,7 @@ impl Describer {
     pub fn new(profile: &Profile, language: Option<&str>) -> Result<Describer, String> {
         let languages = &profile.languages;
         let find = |code: &str| {
-            let primary = code.split(['-', '_']).next().unwrap_or(code);
-            languages.position(code).or_else(|| languages.position(primary)).ok_or_else(|| {
+            languages.position(code).ok_or_else(|| {
                 let known = profile.languages().collect::<Vec<&str>>().join(", ");
                 format!(
                     "there are no labels for `{}`: choose auto, {known}, or add it in a profile",
@@ -51,6 +50,14 @@ impl Describer {
     /// The BCP 47 code of the language that was chosen for all records.
     pub fn language(&self) -> Option<&str> {
         self.language.map(|position| self.languages.all[position].code.as_str())
+    }
+
+    /// The language that a run with labels in `language` is filed in. German and Slovak must be asked for, by
+    /// the caller or the profile, because the keys that release 1 made for such records follow English.
+    pub fn filing_language<'a>(&self, language: &'a str) -> &'a str {
+        let named = &self.languages.all[..self.languages.named];
+        let is_asked_for = self.language() == Some(language) || named.iter().any(|own| own.code == language);
+        if is_asked_for { language } else { "en" }
     }
 
     /// The BCP 47 code of the language that a record is labelled in.

@@ -6,6 +6,7 @@
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod code_set;
+pub mod codes;
 mod date;
 mod dictionary;
 mod id;

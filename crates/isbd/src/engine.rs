@@ -54,7 +54,8 @@ impl Engine {
     pub fn new(profile: Profile, options: Options) -> Result<Engine, String> {
         let describer = Describer::new(&profile, options.language.as_deref())?;
         let filer = |language: &str| Ok((language.to_owned(), Filer::new(language, &profile.filing)?));
-        let filers = profile.languages().map(filer).collect::<Result<_, String>>()?;
+        let filing_languages = profile.languages().map(|language| describer.filing_language(language));
+        let filers = filing_languages.map(filer).collect::<Result<_, String>>()?;
         let is_page = options.format == Format::Html && options.standalone;
         let prologues = profile.languages().filter(|_| is_page).map(isbd_render::page_start).collect();
         let epilogue = if is_page { isbd_render::page_end() } else { String::new() };
@@ -154,7 +155,7 @@ impl Engine {
     fn filer_position(&self, reading: &Reading<'_>) -> usize {
         self.run.unwrap_or_else(|| {
             let language = self.shared.describer.language_of(reading);
-            self.shared.filers.iter().position(|(code, _)| code == language).unwrap_or(0)
+            self.shared.profile.languages().position(|code| code == language).unwrap_or(0)
         })
     }
 }

@@ -14,7 +14,7 @@ fn the_commented_labels_are_the_built_in_ones() {
     let (_, labels) = Profile::defaults().split_once("# [labels.en]").unwrap();
     let uncommented = format!("[labels.en]{}", labels.replace("\n# ", "\n"));
     assert!(uncommented.contains("\"505.0\" = \"Obsahuje:\""));
-    assert_eq!(Profile::parse(&uncommented).unwrap(), Profile::default());
+    assert_eq!(Profile::parse(&uncommented).unwrap().languages.all, Profile::default().languages.all);
 }
 
 #[test]

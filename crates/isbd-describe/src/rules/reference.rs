@@ -95,7 +95,7 @@ fn row(rule: &Rule, english: &Labels) -> String {
 
 fn reference() -> String {
     let languages = Languages::built_in();
-    let [english, czech] = &languages.all[..] else { panic!("the reference has columns for two languages") };
+    let english = &languages.all[0];
     let mut rules: Vec<&Rule> = all().chain([&OTHER_NOTE]).collect();
     rules.sort_by_key(|rule| (rule.section, rule.rank));
     let mut text = INTRODUCTION.to_owned();
@@ -106,7 +106,13 @@ fn reference() -> String {
         );
         text.extend(group.iter().map(|rule| row(rule, english)));
     }
-    text += "\n## Labels\n\n| Key | Chosen by | English | Czech |\n|---|---|---|---|\n";
+    let names: Vec<&str> =
+        languages.all.iter().map(|labels| english.language_name(labels.get("marc"))).collect();
+    text += &format!(
+        "\n## Labels\n\n| Key | Chosen by | {} |\n|---|---|{}\n",
+        names.join(" | "),
+        "---|".repeat(languages.all.len())
+    );
     let mut keys: Vec<(u16, &str)> =
         english.keys().filter_map(|key| Some((key.get(..3)?.parse().ok()?, key))).collect();
     keys.sort_unstable();
@@ -118,7 +124,8 @@ fn reference() -> String {
             "blank" => format!("ind{indicator}=#"),
             value => format!("ind{indicator}={}", &value[..1]),
         };
-        text += &format!("| `{key}` | {chosen} | {} | {} |\n", english.get(key), czech.get(key));
+        let texts: Vec<&str> = languages.all.iter().map(|labels| labels.get(key)).collect();
+        text += &format!("| `{key}` | {chosen} | {} |\n", texts.join(" | "));
     }
     text
 }

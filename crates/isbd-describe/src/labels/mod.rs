@@ -1,68 +1,52 @@
 //! The words that are generated, one set a language.
 
+mod language_names;
+
+use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::sync::{Arc, LazyLock};
 
 use isbd_record::Tag;
 use rustc_hash::FxHashMap;
-use toml::de::{DeTable, DeValue};
 
-const LOCALES: [(&str, &str); 2] =
-    [("en", include_str!("../locales/en.toml")), ("cs", include_str!("../locales/cs.toml"))];
+/// Borrowed from the program where it is built in, and owned where a profile gives it.
+type Text = Cow<'static, str>;
+
+/// The keys and labels of each file in `locales`, which `build.rs` has read.
+static LOCALES: &[(&str, &[(&str, &str)])] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
+
+/// English and Czech come before a profile's languages, and the other built-in ones after them. So a profile's
+/// `de-CH` is chosen for records catalogued in German, but no added language for those in English or Czech.
+pub(crate) const LEADING_LANGUAGES: usize = 2;
 
 static BUILT_IN: LazyLock<Arc<Languages>> = LazyLock::new(|| {
-    let languages = LOCALES.map(|(code, locale)| {
-        let mut labels = Labels { code: code.to_owned(), ..Labels::default() };
-        if let Ok(table) = DeTable::parse(locale) {
-            entries(table.get_ref())
-                .into_iter()
-                .for_each(|entry| labels.set(&entry.key, entry.text.unwrap_or_default()));
-        }
+    let languages = LOCALES.iter().map(|&(code, texts)| {
+        let mut labels = Labels { code: code.to_owned(), built_from: code, ..Labels::default() };
+        labels.texts.reserve(texts.len());
+        texts.iter().for_each(|&(key, text)| labels.set(key, text));
         labels
     });
-    Arc::new(Languages::new(languages.into(), &[]))
+    Arc::new(Languages::new(languages.collect(), LEADING_LANGUAGES, &[]))
 });
-
-/// One label of a TOML table, under its dotted key.
-pub(crate) struct Entry<'a> {
-    pub key: String,
-    /// None where the value is no string.
-    pub text: Option<&'a str>,
-    pub span: Range<usize>,
-}
-
-pub(crate) fn entries<'a>(table: &'a DeTable<'_>) -> Vec<Entry<'a>> {
-    let mut found = Vec::new();
-    for (key, value) in table {
-        let name: &str = key.get_ref();
-        match value.get_ref() {
-            DeValue::Table(inner) => found.extend(
-                entries(inner)
-                    .into_iter()
-                    .map(|entry| Entry { key: [name, ".", &entry.key].concat(), ..entry }),
-            ),
-            other => found.push(Entry { key: name.to_owned(), text: other.as_str(), span: key.span() }),
-        }
-    }
-    found
-}
 
 /// The labels of one language.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Labels {
     /// BCP 47.
     pub code: String,
-    texts: FxHashMap<Box<str>, Box<str>>,
+    /// The built-in language that supplies whatever a profile leaves out.
+    built_from: &'static str,
+    texts: FxHashMap<Text, Text>,
     /// The labels of fields again, by [`field_key`], because every note asks for one.
-    by_field: FxHashMap<u32, Box<str>>,
+    by_field: FxHashMap<u32, Text>,
     pub card: Arc<BTreeMap<String, String>>,
 }
 
 impl Labels {
-    pub fn set(&mut self, key: &str, text: &str) {
+    pub fn set(&mut self, key: impl Into<Text>, text: impl Into<Text>) {
+        let (key, text): (Text, Text) = (key.into(), text.into());
         if let Some(word) = key.strip_prefix("card.") {
-            Arc::make_mut(&mut self.card).insert(word.to_owned(), text.to_owned());
+            Arc::make_mut(&mut self.card).insert(word.to_owned(), text.to_string());
         }
         let indicator = match key.get(3..).map(str::as_bytes) {
             Some(b".any") => Some(ANY),
@@ -70,10 +54,12 @@ impl Labels {
             Some(&[b'.', digit]) => Some(digit),
             _ => None,
         };
-        if let Some((tag, indicator)) = tag_of(key).zip(indicator) {
-            self.by_field.insert(field_key(tag, indicator), text.into());
+        if let Some(indicator) = indicator
+            && let Some(tag) = tag_of(&key)
+        {
+            self.by_field.insert(field_key(tag, indicator), text.clone());
         }
-        self.texts.insert(key.into(), text.into());
+        self.texts.insert(key, text);
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {
@@ -105,6 +91,10 @@ fn field_key(tag: Tag, indicator: u8) -> u32 {
 
 /// The tag in a key such as `505.0`.
 pub(crate) fn tag_of(key: &str) -> Option<Tag> {
+    // Most keys open with a word, and every key is asked at the start of a program.
+    if key.starts_with(|first: char| first.is_ascii_lowercase()) {
+        return None;
+    }
     let group = key.split('.').next()?;
     Tag::parse(group.as_bytes()).filter(|_| !group.contains(char::is_lowercase))
 }
@@ -113,6 +103,8 @@ pub(crate) fn tag_of(key: &str) -> Option<Tag> {
 #[derive(Debug, PartialEq)]
 pub(crate) struct Languages {
     pub all: Vec<Labels>,
+    /// How many of them, from the first, are English, Czech or named by the profile.
+    pub named: usize,
     /// Each tag's labels in every language, without their colons: a cataloguer may have typed any.
     by_tag: FxHashMap<Tag, Vec<String>>,
 }
@@ -123,12 +115,13 @@ impl Languages {
     }
 
     /// Labels that `all` rewords are still recognised from `replaced`.
-    pub fn new(all: Vec<Labels>, replaced: &[Labels]) -> Languages {
+    pub fn new(all: Vec<Labels>, named: usize, replaced: &[Labels]) -> Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
         for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
+            let Some(tag) = tag_of(key) else { continue };
             let words = text.trim_end_matches([':', ' ']);
             let joins_titles = key.ends_with("-and") || key.ends_with("-last");
-            if let Some(tag) = tag_of(key).filter(|_| !words.is_empty() && !joins_titles) {
+            if !words.is_empty() && !joins_titles {
                 by_tag.entry(tag).or_default().push(words.to_owned());
             }
         }
@@ -136,41 +129,26 @@ impl Languages {
             labels.sort_unstable();
             labels.dedup();
         }
-        Languages { all, by_tag }
+        Languages { all, named, by_tag }
     }
 
     pub fn labels_of(&self, tag: Tag) -> &[String] {
         self.by_tag.get(&tag).map_or(&[], Vec::as_slice)
     }
 
-    /// The language with this BCP 47 or MARC code.
+    /// The first language with this MARC code or BCP 47 tag. A POSIX name (`cs_CZ.UTF-8`) will do for a tag,
+    /// and a tag that has no labels of its own (`cs-CZ`) loses subtags until it has some.
     pub fn position(&self, code: &str) -> Option<usize> {
-        let is_meant = |labels: &Labels| {
-            [labels.get("marc"), &labels.code].iter().any(|own| own.eq_ignore_ascii_case(code))
-        };
-        self.all.iter().position(is_meant).filter(|_| !code.is_empty())
+        let tag = code.split(['.', '@']).next()?;
+        let tag: Cow<'_, str> = if tag.contains('_') { tag.replace('_', "-").into() } else { tag.into() };
+        let shortened = std::iter::successors(Some(&*tag), |tag| Some(tag.rsplit_once('-')?.0));
+        shortened.filter(|tag| !tag.is_empty()).find_map(|tag| {
+            let find =
+                |own: fn(&Labels) -> &str| self.all.iter().position(|it| own(it).eq_ignore_ascii_case(tag));
+            find(|labels| &labels.code).or_else(|| find(|labels| labels.get("marc")))
+        })
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
-
-    use super::*;
-    use crate::rules;
-
-    #[test]
-    fn the_languages_have_the_same_keys() {
-        let [english, czech] = [0, 1].map(|at| BUILT_IN.all[at].keys().collect::<BTreeSet<_>>());
-        assert!(english.contains("505.0"));
-        assert_eq!(english.symmetric_difference(&czech).collect::<Vec<_>>(), [&""; 0]);
-    }
-
-    #[test]
-    fn every_label_that_a_rule_names_exists() {
-        let steps = rules::all().flat_map(|rule| rule.steps.iter().copied().flatten());
-        for key in steps.filter_map(|step| step.constant).chain(rules::all().map(|rule| rule.caption)) {
-            assert!(BUILT_IN.all.iter().all(|labels| !labels.get(key).is_empty()), "{key}");
-        }
-    }
-}
+mod tests;

@@ -1,0 +1,30 @@
+//! The names of languages, by MARC code.
+
+use std::sync::LazyLock;
+
+use isbd_marc::codes::{LANGUAGES, Standing};
+use rustc_hash::FxHashMap;
+
+use super::Labels;
+
+/// The names in each row of the table, by its code. The row `code` says which language each column is in.
+static ROWS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
+    include_str!("../../locales/language-names.tsv").lines().filter_map(|row| row.split_once('\t')).collect()
+});
+
+impl Labels {
+    /// The name of the language with this MARC code, current or obsolete. Empty for any other code.
+    #[allow(dead_code)]
+    pub fn language_name(&self, marc_code: &str) -> &str {
+        match (self.get(&["language.", marc_code].concat()), LANGUAGES.standing(marc_code)) {
+            ("", Standing::Current) => cldr_name(marc_code, self.built_from).unwrap_or_default(),
+            ("", Standing::Obsolete { successor: Some(successor) }) => self.language_name(successor),
+            (name, _) => name,
+        }
+    }
+}
+
+fn cldr_name(marc_code: &str, language: &str) -> Option<&'static str> {
+    let column = ROWS.get("code")?.split('\t').position(|own| own == language)?;
+    ROWS.get(marc_code)?.split('\t').nth(column)
+}
