@@ -1,4 +1,4 @@
-//! The options that `render`, `keys` and `cards` share.
+//! The options that all commands that read records share.
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -6,19 +6,23 @@ use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
-use isbd::unstable::{Engine, Options, Order, Profile};
-use isbd_read::{Encoding, Format};
+use isbd::unstable::Named;
+use isbd::{InputFormat, Order, Reader, Renderer, RendererBuilder};
 
 use crate::failure::Failure;
 use crate::load;
 use crate::output::STANDARD;
 
-/// Takes one of `names`, and offers them in the help and the completions.
-pub fn one_of<T>(names: impl AsRef<[&'static str]>) -> impl TypedValueParser<Value = T>
+/// Takes one of a choice's names, and offers them in the help and the completions.
+pub fn one_of<T>() -> impl TypedValueParser<Value = T>
 where
-    T: FromStr<Err = String> + Clone + Send + Sync + 'static,
+    T: Named + FromStr<Err = isbd::Error> + Clone + Send + Sync + 'static,
 {
-    PossibleValuesParser::new(names.as_ref().iter().copied()).try_map(|name| name.parse::<T>())
+    PossibleValuesParser::new(T::names().iter().copied()).try_map(|name| name.parse::<T>())
+}
+
+fn encoding(name: &str) -> Result<String, isbd::Error> {
+    Reader::new().encoding(name).map(|_| name.to_owned())
 }
 
 #[derive(Args)]
@@ -36,7 +40,7 @@ pub struct Shared {
     pub profile: Option<PathBuf>,
 
     /// Put the results in filing order instead of input order
-    #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>(Order::NAMES))]
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>())]
     pub sort: Option<Order>,
 
     /// Write to this file, which appears only when it is whole
@@ -49,16 +53,16 @@ pub struct Shared {
 
     /// Number of threads [default: one for each core]
     #[arg(short, long, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
+    pub jobs: Option<NonZeroUsize>,
 
     // Not `one_of`: the reader also takes other spellings, such as `xml` and `mrc`.
     #[arg(long, value_name = "FORMAT", help_heading = "Input")]
-    #[arg(help = format!("Input format, if detection fails: {}", Format::NAMES.join(", ")))]
-    pub from: Option<Format>,
+    #[arg(help = format!("Input format, if detection fails: {}", InputFormat::names().join(", ")))]
+    pub from: Option<InputFormat>,
 
     /// Input encoding, if detection fails: utf-8, marc-8, windows-1250, iso-8859-2 and others
-    #[arg(long, value_name = "NAME", help_heading = "Input")]
-    encoding: Option<Encoding>,
+    #[arg(long, value_name = "NAME", value_parser = encoding, help_heading = "Input")]
+    encoding: Option<String>,
 
     /// A character that stands for a space in typed records, such as `_`
     #[arg(long, value_name = "CHARACTER", help_heading = "Input")]
@@ -74,27 +78,19 @@ pub struct Shared {
 }
 
 impl Shared {
-    /// The engine for the profile and language asked for, and otherwise these options.
-    pub fn engine(&self, options: Options) -> Result<Engine, Failure> {
-        let profile = match &self.profile {
-            Some(path) => load::profile(path, Profile::from_bytes)?,
-            None => Profile::default(),
-        };
-        Engine::new(profile, Options { language: Some(self.lang.clone()), ..options })
-            .map_err(|cause| Failure::new(cause, "correct --lang or the profile"))
+    /// The renderer with the profile and the language that were asked for, and otherwise these options.
+    pub fn renderer(&self, options: RendererBuilder) -> Result<Renderer, Failure> {
+        let profile = self.profile.as_deref().map(load::profile).transpose()?;
+        Ok(options.profile(profile.unwrap_or_default()).language(&self.lang).build()?)
     }
 
-    pub fn reading(&self) -> isbd_read::Options {
-        isbd_read::Options { format: self.from, encoding: self.encoding, blank: self.blank }
+    pub fn reader(&self) -> Result<Reader, Failure> {
+        let reader = self.from.into_iter().fold(Reader::new(), Reader::format);
+        let reader = self.blank.into_iter().fold(reader, Reader::blank);
+        Ok(self.encoding.iter().try_fold(reader, |reader, name| reader.encoding(name))?)
     }
 
     pub fn destination(&self) -> &Path {
         self.output.as_deref().unwrap_or(Path::new(STANDARD))
-    }
-
-    pub fn jobs(&self) -> usize {
-        // More threads than this only cost memory.
-        const MOST: usize = 256;
-        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST)
     }
 }

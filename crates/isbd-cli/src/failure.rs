@@ -1,12 +1,12 @@
 //! What ends a run early, and the exit codes.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
-use isbd_record::Severity;
+use isbd::unstable::{Explain, Severity};
 
-use crate::diagnostics::terminal;
+use crate::terminal;
 
 /// How a run ended.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl From<Exit> for ExitCode {
 }
 
 /// A reason not to go on.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Failure {
     /// The reader of the output has seen enough, as `head` does.
     ClosedPipe,
@@ -64,3 +64,29 @@ impl Failure {
         }
     }
 }
+
+/// A failure passes through the library as the error of a writer, and comes back as itself.
+impl From<Failure> for io::Error {
+    fn from(failure: Failure) -> io::Error {
+        io::Error::other(failure)
+    }
+}
+
+impl From<isbd::Error> for Failure {
+    fn from(error: isbd::Error) -> Failure {
+        let own =
+            error.io_error().and_then(io::Error::get_ref).and_then(|inner| inner.downcast_ref().cloned());
+        own.unwrap_or_else(|| Failure::new(error.to_string(), error.remedy().unwrap_or("see --help")))
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Failure::ClosedPipe => f.write_str("the pipe is closed"),
+            Failure::Fatal { cause, .. } => f.write_str(cause),
+        }
+    }
+}
+
+impl std::error::Error for Failure {}

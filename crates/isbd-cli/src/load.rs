@@ -1,22 +1,29 @@
 //! The files that options name: profiles and fonts.
 
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use isbd::Profile;
+use isbd::unstable::cards::Fonts;
 
 use crate::failure::Failure;
 
-pub fn profile<T, E: Display>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T, E>) -> Result<T, Failure> {
-    parse(&read_whole(path, 8)?).map_err(|cause| {
+pub fn profile(path: &Path) -> Result<Profile, Failure> {
+    Profile::parse(read_whole(path, 8)?).map_err(|cause| {
         Failure::new(format!("{}: {cause}", path.display()), "compare it with what `isbd profile` prints")
     })
 }
 
-pub fn font<T, E: Display>(path: &Path, add: impl FnOnce(Vec<u8>) -> Result<T, E>) -> Result<T, Failure> {
-    add(read_whole(path, 256)?).map_err(|cause| {
-        Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
-    })
+/// The embedded fonts, with those of `--font`.
+pub fn fonts(paths: &[PathBuf]) -> Result<Fonts, Failure> {
+    let mut fonts = Fonts::default();
+    for path in paths {
+        fonts.add(read_whole(path, 256)?).map_err(|cause| {
+            Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
+        })?;
+    }
+    Ok(fonts)
 }
 
 /// The limit keeps a catalogue, named by mistake, out of memory.

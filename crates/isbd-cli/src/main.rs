@@ -1,14 +1,17 @@
-//! The `isbd` command: a thin shell around the engine, with no cataloguing rule of its own.
+//! The `isbd` command: a thin shell around the library, with no cataloguing rule of its own.
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod arguments;
 mod commands;
-mod diagnostics;
+mod destination;
 mod failure;
 mod load;
+mod log;
 mod output;
+mod progress;
 mod run;
+mod terminal;
 
 use std::process::ExitCode;
 

@@ -4,11 +4,12 @@ use axum::body::{Body, Bytes};
 use axum::http::{HeaderValue, header};
 use axum::response::Response;
 use base64::prelude::{BASE64_STANDARD, Engine};
+use isbd::unstable::Report;
 use serde::Serialize;
 
 use crate::lanes::Memory;
 use crate::problem::Problem;
-use crate::report::Report;
+use crate::report;
 
 pub const HTML: &str = "text/html; charset=utf-8";
 pub const JSON: &str = "application/json";
@@ -20,6 +21,8 @@ pub const DOCUMENT_POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'
 
 pub struct Answer {
     pub media_type: &'static str,
+    /// What a browser calls the file, without its ending.
+    pub name: &'static str,
     pub output: Vec<u8>,
     pub report: Report,
 }
@@ -36,13 +39,13 @@ struct Envelope<'a> {
 impl Answer {
     /// One JSON object with the output and all the diagnostics.
     pub fn with_report_inside(self) -> Answer {
-        let Answer { media_type, output, report } = self;
+        let Answer { media_type, name, output, report } = self;
         let (encoding, output) = match media_type {
             PDF => ("base64", BASE64_STANDARD.encode(output).into()),
             _ => ("utf-8", String::from_utf8_lossy(&output)),
         };
         let envelope = Envelope { report: &report, media_type, encoding, output: &output };
-        Answer { media_type: JSON, output: serde_json::to_vec(&envelope).unwrap_or_default(), report }
+        Answer { media_type: JSON, name, output: serde_json::to_vec(&envelope).unwrap_or_default(), report }
     }
 
     pub fn into_response(self, memory: &Memory) -> Result<Response, Problem> {
@@ -53,11 +56,12 @@ impl Answer {
         if self.media_type == HTML {
             headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(DOCUMENT_POLICY));
         }
-        if self.media_type == PDF {
-            let name = HeaderValue::from_static("inline; filename=\"cards.pdf\"");
+        if self.media_type == PDF
+            && let Ok(name) = HeaderValue::try_from(format!("inline; filename=\"{}.pdf\"", self.name))
+        {
             headers.insert(header::CONTENT_DISPOSITION, name);
         }
-        self.report.write_headers(headers);
+        report::write_headers(&self.report, headers);
         Ok(response)
     }
 }

@@ -5,18 +5,16 @@
 mod answer;
 mod body;
 mod connection;
-mod job;
 mod lanes;
 mod log;
 mod page;
 mod preview;
 mod problem;
-mod query;
-mod renderers;
 mod report;
 mod routes;
 mod server;
 mod settings;
+mod task;
 
 pub use server::{Server, StartError};
-pub use settings::{DEFAULT_PROFILE, Limits, Settings, origin};
+pub use settings::{Limits, Settings, origin};

@@ -8,11 +8,11 @@ use axum::extract::State;
 use axum::http::{HeaderMap, Uri, header};
 use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, get};
+use isbd::unstable::DEFAULT_PROFILE;
 
 use crate::answer::{DOCUMENT_POLICY, HTML, JSON};
 use crate::problem::{INTERNAL, Problem};
 use crate::routes::{Service, Shared};
-use crate::settings::DEFAULT_PROFILE;
 
 pub const CSS: &str = "text/css; charset=utf-8";
 const SCRIPT: &str = "text/javascript; charset=utf-8";
@@ -84,7 +84,7 @@ pub async fn page(
     let mut codes = wishes.filter_map(|wish| wish.trim().split(['-', ';']).next());
     let page = Page {
         language: codes.find(|code| WORDS.contains_key(*code)).unwrap_or("en"),
-        profiles: service.renderers.profile_names().filter(|name| *name != DEFAULT_PROFILE).collect(),
+        profiles: service.setup.profile_names().filter(|name| *name != DEFAULT_PROFILE).collect(),
     };
     let headers = [
         (header::CONTENT_TYPE, HTML),

@@ -2,17 +2,15 @@
 
 use std::ops::Range;
 
-use isbd::{CardFormat, Cards, Format, Order, Reader, Record, Renderer, View};
+use isbd::unstable::{Job, Parameters, Progress, Report, Setup};
+use isbd::{CardFormat, Cards, Order, Reader, Record, Renderer};
 use serde_json::{Value, json};
 
 use crate::answer::{self, Answer};
-use crate::job::check_size;
 use crate::lanes::Wanted;
 use crate::problem::Problem;
-use crate::query::Query;
-use crate::renderers::{Choice, Renderers};
-use crate::report::Report;
 use crate::settings::Limits;
+use crate::task::check_size;
 
 pub struct Preview {
     isbd: Renderer,
@@ -26,17 +24,22 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn new(mut query: Query<'_>, renderers: &Renderers, cards: Cards) -> Result<Preview, Problem> {
-        let choice = Choice { format: Format::Html, ..Choice::from_query(&mut query)? };
+    pub fn new(mut query: Parameters<'_>, setup: &Setup) -> Result<Preview, Problem> {
+        let given = [("lang", query.get::<String>("lang")?), ("profile", query.get("profile")?)];
+        let renderer = |view| {
+            let given = given.iter().filter_map(|(name, value)| Some((*name, value.as_deref()?)));
+            setup.display_renderer(&mut Parameters::new(given.chain([("format", "html"), ("view", view)])))
+        };
         let preview = Preview {
-            isbd: renderers.get(&choice)?,
-            labelled: renderers.get(&Choice { view: View::Labelled, ..choice })?,
-            cards: cards.format(CardFormat::Html).set(query.get("set")?.unwrap_or_default()),
+            isbd: renderer("isbd")?,
+            labelled: renderer("labelled")?,
+            cards: setup.cards().format(CardFormat::Html).set(query.get("set")?.unwrap_or_default()),
             reader: query.reader()?,
             position: query.get("position")?.unwrap_or(1),
             line: query.get("line")?,
         };
-        query.finish().map(|()| preview)
+        query.finish()?;
+        Ok(preview)
     }
 
     pub fn work(self, input: &[u8], limits: &Limits, wanted: &Wanted) -> Result<Answer, Problem> {
@@ -84,7 +87,7 @@ impl Preview {
         let shown = record.map(|record| self.show(&record, position, limits, &mut report)).transpose()?;
         let output = json!({ "report": report, "position": position, "count": count, "shown": shown });
         let output = output.to_string().into_bytes();
-        Ok(Answer { media_type: answer::JSON, output, report })
+        Ok(Answer { media_type: answer::JSON, name: "preview", output, report })
     }
 
     fn show(
@@ -94,9 +97,16 @@ impl Preview {
         limits: &Limits,
         report: &mut Report,
     ) -> Result<Value, Problem> {
-        let mut run = self.isbd.cards(&self.cards, Vec::new())?;
+        let job = Job::cards(&self.isbd, &self.cards)?;
+        let (nature, mut run) = (job.nature(), job.start(Vec::new()));
         report.extend(&run.add(record)?);
-        check_size(&run, position as usize, limits)?;
+        let progress = Progress {
+            records: position,
+            units: run.cards() as u64,
+            size: run.size(),
+            ..Progress::default()
+        };
+        check_size(&nature, &progress, limits)?;
         let form = |order| self.isbd.key(record, order).form().to_owned();
         Ok(json!({
             "isbd": self.isbd.render(record),

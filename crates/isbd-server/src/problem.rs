@@ -2,9 +2,8 @@
 
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
+use isbd::unstable::{Explain, Report};
 use serde::Serialize;
-
-use crate::report::Report;
 
 /// A kind of refusal. `docs/service.md` lists them, and a released code never changes.
 #[derive(Debug)]
@@ -55,10 +54,6 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn parameter(name: &str, cause: impl ToString) -> Problem {
-        Problem { parameter: Some(name.to_owned()), ..BAD_PARAMETER.because(cause.to_string()) }
-    }
-
     /// Refuses the records, for the gravest of their faults.
     pub fn input(refusal: &'static Refusal, report: Report) -> Problem {
         let detail = report.gravest_first().next().map(ToString::to_string);
@@ -67,10 +62,12 @@ impl Problem {
     }
 }
 
-/// The library writes to memory here, so only a fault of the service makes it fail.
+/// The library writes to memory here, so it fails only of a wrong parameter or a fault of the service.
 impl From<isbd::Error> for Problem {
     fn from(error: isbd::Error) -> Problem {
-        INTERNAL.because(error.to_string())
+        let parameter = error.wrong_parameter().map(str::to_owned);
+        let refusal = if parameter.is_some() { &BAD_PARAMETER } else { &INTERNAL };
+        Problem { parameter, ..refusal.because(error.to_string()) }
     }
 }
 

@@ -7,25 +7,22 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderValue, Method, header};
 use axum::response::Response;
 use axum::routing::{MethodRouter, get, post};
-use isbd::Cards;
+use isbd::unstable::{Job, Parameters, Setup};
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
 use crate::answer::{self, Answer};
 use crate::body::Upload;
-use crate::job::Job;
 use crate::lanes::{Lane, Memory, Wanted};
 use crate::page::{self, file};
 use crate::preview::Preview;
 use crate::problem::{NO_ROUTE, Problem, WRONG_METHOD};
-use crate::query::Query;
-use crate::renderers::Renderers;
 use crate::settings::{Limits, Settings};
+use crate::task::Task;
 use crate::{log, report};
 
 /// What all requests share.
 pub struct Service {
-    pub renderers: Renderers,
-    cards: Cards,
+    pub setup: Setup,
     limits: Limits,
     memory: Memory,
     small: Lane,
@@ -35,12 +32,9 @@ pub struct Service {
 pub type Shared = State<Arc<Service>>;
 
 /// Every route. `openapi.json` describes the same ones, and a test compares the two.
-fn table() -> Vec<(&'static str, MethodRouter<Arc<Service>>)> {
+fn table() -> Vec<(String, MethodRouter<Arc<Service>>)> {
     let description = include_str!("openapi.json");
     let mut routes = vec![
-        ("/v1/render", post(render)),
-        ("/v1/keys", post(keys)),
-        ("/v1/cards", post(cards)),
         ("/healthz", file(answer::TEXT, "ok\n")),
         ("/openapi.json", file(answer::JSON, description)),
         ("/isbd.css", file(page::CSS, isbd::stylesheet())),
@@ -48,14 +42,23 @@ fn table() -> Vec<(&'static str, MethodRouter<Arc<Service>>)> {
         ("/page/preview", post(preview)),
     ];
     routes.extend(page::files());
-    routes
+    let products = Job::products().map(|product| {
+        (
+            format!("/v1/{product}"),
+            post(move |service: Shared, request: Request| make(product, service, request)),
+        )
+    });
+    routes.into_iter().map(|(path, route)| (path.to_owned(), route)).chain(products).collect()
 }
 
 pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
-    let Settings { profiles, language, cards, origins, log_requests, limits } = settings;
+    let Settings { profiles, language, fonts, origins, log_requests, limits } = settings;
+    // Staff profiles end here, so no request can reach a private note.
+    let public = profiles.into_iter().map(|(name, profile)| (name, profile.into_public()));
+    let mut setup = Setup::new(public.collect(), language).map_err(|error| error.to_string())?;
+    setup.fonts = fonts;
     let service = Service {
-        renderers: Renderers::new(profiles, language)?,
-        cards,
+        setup,
         limits,
         memory: Memory::new(limits.memory()),
         small: Lane::new(2 * cores, limits),
@@ -63,7 +66,7 @@ pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
         large: Lane::new((cores - 1).max(1), limits),
     };
     let mut router = (table().into_iter())
-        .fold(Router::new(), |router, (path, route)| router.route(path, route))
+        .fold(Router::new(), |router, (path, route)| router.route(&path, route))
         .fallback(async || NO_ROUTE.because("the service has no such route"))
         .method_not_allowed_fallback(async || WRONG_METHOD.because("the route does not take this method"));
     if !origins.is_empty() {
@@ -87,23 +90,18 @@ fn cors(origins: &[String]) -> CorsLayer {
         .expose_headers(report::HEADERS)
 }
 
-async fn render(State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let job = Job::render(Query::new(request.uri().query()), &service.renderers);
-    service.answer(request, Cost::Slight, job, Job::work).await
+fn parameters(request: &Request) -> Parameters<'_> {
+    Parameters::new(form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes()))
 }
 
-async fn keys(State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let job = Job::keys(Query::new(request.uri().query()), &service.renderers);
-    service.answer(request, Cost::Slight, job, Job::work).await
-}
-
-async fn cards(State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let job = Job::cards(Query::new(request.uri().query()), &service.renderers, service.cards.clone());
-    service.answer(request, Cost::Typesetting, job, Job::work).await
+async fn make(product: &'static str, State(service): Shared, request: Request) -> Result<Response, Problem> {
+    let task = Task::new(product, parameters(&request), &service.setup);
+    let cost = if task.as_ref().is_ok_and(Task::is_typeset) { Cost::Typesetting } else { Cost::Slight };
+    service.answer(request, cost, task, Task::work).await
 }
 
 async fn preview(State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let preview = Preview::new(Query::new(request.uri().query()), &service.renderers, service.cards.clone());
+    let preview = Preview::new(parameters(&request), &service.setup);
     service.answer(request, Cost::Typesetting, preview, Preview::work).await
 }
 
@@ -144,7 +142,7 @@ mod tests {
     #[test]
     fn the_description_has_every_route_but_those_that_only_the_page_uses() {
         let description: serde_json::Value = serde_json::from_str(include_str!("openapi.json")).unwrap();
-        let described = description["paths"].as_object().unwrap().keys().map(String::as_str);
+        let described = description["paths"].as_object().unwrap().keys().cloned();
         let served =
             super::table().into_iter().map(|(path, _)| path).filter(|path| !path.starts_with("/page/"));
         assert_eq!(described.collect::<BTreeSet<_>>(), served.collect());

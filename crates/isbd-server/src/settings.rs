@@ -3,10 +3,8 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use isbd::{Cards, Profile};
-
-/// The name of the profile for requests that name none.
-pub const DEFAULT_PROFILE: &str = "default";
+use isbd::Profile;
+use isbd::unstable::cards::Fonts;
 
 /// How the service is set up.
 #[derive(Debug, Default)]
@@ -15,8 +13,8 @@ pub struct Settings {
     pub profiles: BTreeMap<String, Profile>,
     /// The language for requests that name none. None follows the records.
     pub language: Option<String>,
-    /// The fonts for cards.
-    pub cards: Cards,
+    /// The fonts for all that is printed.
+    pub fonts: Fonts,
     /// The origins whose pages may call the service, each as [`origin`] returns it.
     pub origins: Vec<String>,
     /// Whether each request is logged to standard error.

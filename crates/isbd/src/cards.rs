@@ -1,16 +1,12 @@
 //! Catalogue cards.
 
-use std::cell::RefCell;
 use std::fmt;
 use std::io::Write;
 
-use crate::engine::Engine;
-use crate::engine::cards::{CardMaker, CardScratch, Document, Entry, Fonts};
-
 use crate::choices::twin;
-use crate::renderer::with_scratch;
-use crate::run::Product;
-use crate::{Error, Order, Renderer, Run};
+use crate::engine::cards::Fonts;
+use crate::run::Job;
+use crate::{Error, Renderer, Run};
 
 twin! {
     /// Which cards a record gets.
@@ -68,7 +64,7 @@ twin! {
 
 /// Which cards to make, on what paper and in what fonts. Their measurements are the profile's.
 ///
-/// Needs the feature `cards`. Make it once and clone it: clones share the fonts.
+/// Needs the feature `print`. Make it once and clone it: clones share the fonts.
 ///
 /// ```
 /// use isbd::{CardSet, Cards, Record, Renderer, Sheet};
@@ -83,10 +79,10 @@ twin! {
 #[derive(Clone, Default)]
 #[must_use]
 pub struct Cards {
-    set: CardSet,
-    sheet: Sheet,
-    format: CardFormat,
-    fonts: Fonts,
+    pub(crate) set: CardSet,
+    pub(crate) sheet: Sheet,
+    pub(crate) format: CardFormat,
+    pub(crate) fonts: Fonts,
 }
 
 impl Cards {
@@ -171,6 +167,15 @@ impl Cards {
     }
 }
 
+/// For this project's shells, whose fonts serve every product.
+#[cfg(feature = "unstable")]
+#[doc(hidden)]
+impl From<Fonts> for Cards {
+    fn from(fonts: Fonts) -> Cards {
+        Cards { fonts, ..Cards::new() }
+    }
+}
+
 impl fmt::Debug for Cards {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Cards { set, sheet, format, .. } = self;
@@ -179,9 +184,9 @@ impl fmt::Debug for Cards {
 }
 
 impl Renderer {
-    /// Starts a run of catalogue cards: what `isbd cards` writes. Needs the feature `cards`.
+    /// Starts a run of catalogue cards: what `isbd cards` writes. Needs the feature `print`.
     ///
-    /// Sorted by [`Order::Heading`], each card files under its own heading, as in a dictionary catalogue.
+    /// Sorted by [`Order::Heading`](crate::Order::Heading), each card files under its own heading, as in a dictionary catalogue.
     ///
     /// # Errors
     ///
@@ -195,14 +200,12 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn cards<W: Write>(&self, cards: &Cards, out: W) -> Result<Run<W>, Error> {
-        let maker = CardMaker::new(&self.engine, cards.set.inner(), &cards.fonts);
-        let document = maker.document(cards.format.inner(), cards.sheet.inner()).map_err(Error::usage)?;
-        Ok(Run::new(self, Product::Cards(Box::new(Deck { cards: cards.clone(), document, count: 0 })), out))
+        Ok(Job::cards(self, cards)?.start(out))
     }
 }
 
 impl<W: Write> Run<W> {
-    /// How many cards the records so far make, continuation cards included. Needs the feature `cards`.
+    /// How many cards the records so far make, continuation cards included. Needs the feature `print`.
     ///
     /// ```
     /// # use isbd::{Cards, Record, Renderer};
@@ -212,39 +215,7 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn cards(&self) -> usize {
-        match &self.product {
-            Product::Cards(deck) => deck.count,
-            _ => 0,
-        }
-    }
-}
-
-thread_local! {
-    static SHAPING: RefCell<CardScratch> = RefCell::default();
-}
-
-/// The cards of one run.
-pub(crate) struct Deck {
-    cards: Cards,
-    pub document: Document,
-    count: usize,
-}
-
-impl Deck {
-    pub fn entries(
-        &mut self,
-        engine: &Engine,
-        fields: isbd_record::Record<'_>,
-        ordinal: u64,
-        order: Option<Order>,
-        found: &mut Vec<isbd_record::Diagnostic>,
-    ) -> Vec<Entry> {
-        let maker = CardMaker::new(engine, self.cards.set.inner(), &self.cards.fonts);
-        let mut entries = Vec::new();
-        with_scratch(&SHAPING, |scratch| {
-            maker.entries(fields, ordinal, order.map(Order::inner), scratch, &mut entries, found);
-        });
-        self.count += entries.iter().map(Entry::cards).sum::<usize>();
-        entries
+        let is_cards = self.course.job.nature().unit == Some("card");
+        if is_cards { self.course.progress().units as usize } else { 0 }
     }
 }

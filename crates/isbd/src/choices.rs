@@ -1,5 +1,11 @@
 //! The choices that users make by name.
 
+/// A choice with a fixed list of names, for the command's help.
+pub trait Named {
+    /// The names that users know the choices by.
+    fn names() -> &'static [&'static str];
+}
+
 /// Declares the public twin of an internal enum. Both conversions are exhaustive, so neither can gain a
 /// variant without the other.
 macro_rules! twin {
@@ -12,6 +18,12 @@ macro_rules! twin {
         impl $name {
             pub(crate) fn inner(self) -> $inner {
                 match self { $($name::$variant => <$inner>::$variant,)* }
+            }
+        }
+
+        impl crate::choices::Named for $name {
+            fn names() -> &'static [&'static str] {
+                &<$inner>::NAMES[..]
             }
         }
 
@@ -34,7 +46,7 @@ macro_rules! twin {
         }
     };
 }
-#[cfg(feature = "cards")]
+#[cfg(feature = "print")]
 pub(crate) use twin;
 
 twin! {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use isbd_record::Tag;
+use isbd_record::{Place, Tag};
 
 /// One fault of the input, with its place, cause and remedy.
 ///
@@ -138,4 +138,14 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
+}
+
+/// Adds a record's place to a diagnostic of the engine, which knows only the field.
+pub(crate) fn place_in_record(
+    diagnostic: isbd_record::Diagnostic,
+    record: isbd_record::Record<'_>,
+    start: &Place,
+) -> isbd_record::Diagnostic {
+    let id = record.control_number().map(str::to_owned);
+    isbd_record::Diagnostic { place: Place { id, tag: diagnostic.place.tag, ..start.clone() }, ..diagnostic }
 }

@@ -1,6 +1,6 @@
 //! Describes, files and writes records.
 
-#[cfg(feature = "cards")]
+#[cfg(feature = "print")]
 pub mod cards;
 mod faults;
 mod options;

@@ -18,7 +18,8 @@ pub struct Error(Kind);
 #[derive(Debug)]
 enum Kind {
     Input(Vec<Diagnostic>),
-    Usage(String),
+    Usage { cause: String, parameter: Option<String>, remedy: Option<&'static str> },
+    Cancelled,
     Output(io::Error),
 }
 
@@ -59,7 +60,30 @@ impl Error {
     }
 
     pub(crate) fn usage(cause: impl fmt::Display) -> Error {
-        Error(Kind::Usage(cause.to_string()))
+        Error(Kind::Usage { cause: cause.to_string(), parameter: None, remedy: None })
+    }
+
+    /// A wrong choice, by the name that it has as a flag and as a parameter.
+    pub(crate) fn parameter(name: &str, cause: impl fmt::Display) -> Error {
+        Error(Kind::Usage { cause: cause.to_string(), parameter: Some(name.to_owned()), remedy: None })
+    }
+
+    /// Adds what a user of the command can do about it.
+    pub(crate) fn with_remedy(mut self, advice: &'static str) -> Error {
+        if let Kind::Usage { remedy, .. } = &mut self.0 {
+            *remedy = Some(advice);
+        }
+        self
+    }
+
+    #[cfg(feature = "print")]
+    pub(crate) fn damaged_by_sort() -> Error {
+        Error::usage("a piece of the output came back damaged from the sort")
+            .with_remedy("check the disk that holds TMPDIR")
+    }
+
+    pub(crate) fn cancelled() -> Error {
+        Error(Kind::Cancelled)
     }
 
     pub(crate) fn output(error: io::Error) -> Error {
@@ -71,10 +95,37 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Kind::Input(all) => all.iter().find(|one| one.is_error()).map_or(Ok(()), |first| first.fmt(f)),
-            Kind::Usage(cause) => f.write_str(cause),
+            Kind::Usage { cause, .. } => f.write_str(cause),
+            Kind::Cancelled => f.write_str("the run was cancelled"),
             Kind::Output(error) => write!(f, "cannot write the output: {error}"),
         }
     }
 }
 
 impl std::error::Error for Error {}
+
+/// What this project's shells need to know of an error, to word it in their own way.
+pub trait Explain {
+    /// The name of the parameter that was wrong.
+    fn wrong_parameter(&self) -> Option<&str>;
+
+    /// What a user of the command can do about it.
+    fn remedy(&self) -> Option<&'static str>;
+
+    /// Whether the shell itself stopped the run.
+    fn is_cancelled(&self) -> bool;
+}
+
+impl Explain for Error {
+    fn wrong_parameter(&self) -> Option<&str> {
+        if let Kind::Usage { parameter, .. } = &self.0 { parameter.as_deref() } else { None }
+    }
+
+    fn remedy(&self) -> Option<&'static str> {
+        if let Kind::Usage { remedy, .. } = self.0 { remedy } else { None }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        matches!(self.0, Kind::Cancelled)
+    }
+}

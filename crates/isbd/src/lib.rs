@@ -26,23 +26,35 @@
 //!
 //! # Features
 //!
-//! `cards`, off by default, adds catalogue cards as PDF and HTML: `Cards` and `Renderer::cards`. It brings
-//! in a text shaper, a PDF writer and embedded fonts.
+//! All are off by default. Without `threads`, `files` and `system-fonts`, the crate builds for a browser.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `print` | All that is printed, as PDF and HTML. It brings in a text shaper, a PDF writer and embedded fonts. |
+//! | `system-fonts` | The search of the system's fonts for characters that the embedded ones lack |
+//! | `cards` | Both of those |
+//! | `threads` | `Run::read_in_parallel` |
+//! | `files` | `Run::sort_on_disk` |
 
-#[cfg(feature = "cards")]
+// Some of the run loop serves only the shells, and some only the printed products.
+#![cfg_attr(not(all(feature = "unstable", feature = "print")), allow(dead_code))]
+
+#[cfg(feature = "print")]
 mod cards;
 mod choices;
 mod diagnostic;
 mod engine;
 mod error;
 mod key;
+mod parameters;
+mod products;
 mod profile;
 mod reader;
 mod record;
 mod renderer;
 mod run;
 
-#[cfg(feature = "cards")]
+#[cfg(feature = "print")]
 pub use cards::{CardFormat, CardSet, Cards, Sheet};
 pub use choices::{Format, InputFormat, Layout, Order, View};
 pub use diagnostic::Diagnostic;
@@ -54,11 +66,18 @@ pub use record::Record;
 pub use renderer::{Renderer, RendererBuilder};
 pub use run::Run;
 
-/// What only this project's own command needs. It may change in any release.
+/// What only this project's own shells and tests need. It may change in any release.
 #[cfg(feature = "unstable")]
 #[doc(hidden)]
 pub mod unstable {
+    pub use isbd_record::{Diagnostic, Fault, Place, Severity};
+
+    pub use crate::choices::Named;
     pub use crate::engine::*;
+    pub use crate::error::Explain;
+    pub use crate::parameters::{DEFAULT_PROFILE, Parameters, Setup};
+    pub use crate::products::Nature;
+    pub use crate::run::{Course, Input, Job, Outlet, Parting, Progress, Report, ReportLine};
 }
 
 /// The CSS for [`Format::Html`]. It sets no font and no colour, and all its classes start with `isbd`.

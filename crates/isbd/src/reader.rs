@@ -27,7 +27,7 @@ const WARNINGS_BETWEEN_RECORDS: usize = 100;
 /// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
-pub struct Reader(isbd_read::Options);
+pub struct Reader(pub(crate) isbd_read::Options);
 
 impl Reader {
     /// A reader that detects the format and the encoding.

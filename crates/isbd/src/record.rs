@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use isbd_record::{Leader, Place, RecordBuf, Tag};
 
+use crate::diagnostic::place_in_record;
 use crate::{Diagnostic, Error, Reader};
 
 /// A MARC 21 bibliographic record: [parsed](Record::parse), [read](Reader) or [built](Record::new).
@@ -178,11 +179,8 @@ impl Record {
 
     /// Adds the record's place to the engine's diagnostics, which know only the field.
     pub(crate) fn placed(&self, found: Vec<isbd_record::Diagnostic>) -> Vec<Diagnostic> {
-        let place = |mut diagnostic: isbd_record::Diagnostic| {
-            let id = self.fields.as_record().control_number().map(str::to_owned);
-            diagnostic.place = Place { id, tag: diagnostic.place.tag, ..self.place.clone() };
-            Diagnostic(diagnostic)
-        };
+        let place =
+            |diagnostic| Diagnostic(place_in_record(diagnostic, self.fields.as_record(), &self.place));
         found.into_iter().map(place).collect()
     }
 }

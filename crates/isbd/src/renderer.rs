@@ -1,12 +1,10 @@
 //! Displays and keys of single records.
 
-use std::cell::RefCell;
 use std::fmt;
 use std::io::Write;
-use std::thread::LocalKey;
 
-use crate::engine::{Engine, Options, Scratch};
-
+use crate::engine::{Engine, Options};
+use crate::products::{DISPLAY, KEY, with_scratch};
 use crate::{Error, Format, Key, Layout, Order, Profile, Record, View};
 
 /// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
@@ -120,20 +118,6 @@ impl fmt::Debug for Renderer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Renderer").field(self.engine.options()).finish()
     }
-}
-
-thread_local! {
-    pub(crate) static DISPLAY: RefCell<Scratch> = RefCell::default();
-    pub(crate) static KEY: RefCell<crate::engine::Key> = RefCell::default();
-}
-
-/// Lends the thread's buffers, so that callers need not keep any. A thread that is ending gets new ones.
-pub(crate) fn with_scratch<S: Default, T>(
-    kept: &'static LocalKey<RefCell<S>>,
-    mut work: impl FnMut(&mut S) -> T,
-) -> T {
-    let done = kept.try_with(|cell| cell.try_borrow_mut().ok().map(|mut scratch| work(&mut scratch)));
-    done.ok().flatten().unwrap_or_else(|| work(&mut S::default()))
 }
 
 /// The options of a [`Renderer`]. They have the names and defaults of the command's.
@@ -251,10 +235,14 @@ impl RendererBuilder {
             (format, false) => format.unwrap_or_default(),
             (None | Some(Format::Html), true) => Format::Html,
             (Some(other), true) => {
-                return Err(Error::usage(format!("a standalone page is HTML, but the format is {other}")));
+                let cause = format!("a standalone page is HTML, but the format is {other}");
+                let remedy = "use --format html, or leave out --standalone";
+                return Err(Error::parameter("standalone", cause).with_remedy(remedy));
             }
         };
         let options = Options { format: format.inner(), ..self.options };
-        Engine::new(self.profile.0, options).map(|engine| Renderer { engine }).map_err(Error::usage)
+        let engine = Engine::new(self.profile.0, options);
+        let wrong = |cause| Error::parameter("lang", cause).with_remedy("correct --lang or the profile");
+        engine.map(|engine| Renderer { engine }).map_err(wrong)
     }
 }

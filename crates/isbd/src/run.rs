@@ -1,13 +1,34 @@
 //! Many records as one document.
+//!
+//! A [`Job`] says what to make. A [`Course`] is the one loop that makes it, for [`Run`] and for every shell:
+//! the `feed` cuts inputs into portions, a `worker` on any thread turns their records into [`Pieces`], and the
+//! `collector` takes those in input order, sorts them if need be, and binds them for an [`Outlet`].
+
+mod collector;
+mod course;
+mod feed;
+mod job;
+mod outlet;
+mod pieces;
+#[cfg(feature = "threads")]
+mod pipeline;
+mod report;
+mod sort;
+mod worker;
 
 use std::fmt;
-use std::io::Write;
-use std::marker::PhantomData;
+use std::io::{Read, Write};
 
-use crate::engine::Engine;
-
-use crate::renderer::{DISPLAY, KEY, with_scratch};
-use crate::{Diagnostic, Error, Order, Record, Renderer};
+pub use self::course::Course;
+pub use self::feed::Input;
+pub use self::job::{Job, Parting};
+pub use self::outlet::{Outlet, Progress};
+use self::outlet::{Plain, unwatched};
+pub(crate) use self::pieces::{Piece, Pieces, Summary};
+#[cfg(feature = "unstable")]
+pub use self::report::{Report, ReportLine};
+pub(crate) use self::sort::Sorter;
+use crate::{Diagnostic, Error, Order, Reader, Record};
 
 /// Writes many records as one document, as one call of the `isbd` command does.
 ///
@@ -27,74 +48,18 @@ use crate::{Diagnostic, Error, Order, Record, Renderer};
 /// ```
 #[must_use = "a run is complete only after `finish`"]
 pub struct Run<W> {
-    engine: Engine,
-    pub(crate) product: Product,
-    sort: Option<Order>,
-    /// The last record's ordinal; 0 before the first.
-    ordinal: u64,
-    piece: String,
-    /// The keys and pieces of a sorted run.
-    held: Vec<(Vec<u8>, Vec<u8>)>,
-    size: usize,
-    is_begun: bool,
+    pub(crate) course: Course,
     out: W,
-    /// A run of cards is only `Send`. So is any other, or the feature would take traits away.
-    only_send: PhantomData<Box<dyn Send>>,
 }
 
-pub(crate) enum Product {
-    Displays,
-    Keys(Order),
-    #[cfg(feature = "cards")]
-    Cards(Box<crate::cards::Deck>),
-}
-
-impl Renderer {
-    /// Starts a run of displays: what `isbd render` writes.
-    ///
-    /// ```
-    /// # use isbd::{Record, Renderer};
-    /// let mut run = Renderer::builder().standalone(true).build()?.displays(Vec::new());
-    /// run.add(&Record::parse("245 00 $aRivers")?)?;
-    /// run.add(&Record::parse("245 00 $aLakes")?)?;
-    /// assert!(run.finish()?.ends_with(b"</html>\n"));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
-    pub fn displays<W: Write>(&self, out: W) -> Run<W> {
-        Run::new(self, Product::Displays, out)
-    }
-
-    /// Starts a listing of id, filing form and hexadecimal key, separated by tabs: what `isbd keys` writes.
-    ///
-    /// ```
-    /// # use isbd::{Order, Record, Renderer};
-    /// let mut run = Renderer::builder().build()?.keys(Order::Title, Vec::new());
-    /// run.add(&Record::parse("001 b7\n245 14 $aThe river")?)?;
-    /// assert!(run.finish()?.starts_with(b"b7\triver\t"));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
-    pub fn keys<W: Write>(&self, by: Order, out: W) -> Run<W> {
-        Run::new(self, Product::Keys(by), out)
+impl Job {
+    /// Starts the job as a run that writes to `out`.
+    pub fn start<W: Write>(self, out: W) -> Run<W> {
+        Run { course: Course::new(self), out }
     }
 }
 
 impl<W: Write> Run<W> {
-    pub(crate) fn new(renderer: &Renderer, product: Product, out: W) -> Run<W> {
-        let (engine, piece, held) = (renderer.engine.clone(), String::new(), Vec::new());
-        Run {
-            engine,
-            product,
-            sort: None,
-            ordinal: 0,
-            piece,
-            held,
-            size: 0,
-            is_begun: false,
-            out,
-            only_send: PhantomData,
-        }
-    }
-
     /// Puts the records that are added from now on in filing order. They wait in memory until
     /// [`Run::finish`]; those that file alike keep their order.
     ///
@@ -107,7 +72,24 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn sorted(mut self, order: Order) -> Run<W> {
-        self.sort = Some(order);
+        self.course.job.order = Some(order);
+        self
+    }
+
+    /// Lets the records of a [sorted](Run::sorted) run wait in a temporary file, so that memory stays flat
+    /// however many they are. Needs the feature `files`.
+    ///
+    /// ```
+    /// # use isbd::{Order, Record, Renderer};
+    /// let mut run = Renderer::builder().build()?.displays(Vec::new()).sorted(Order::Title).sort_on_disk();
+    /// run.add(&Record::parse("245 00 $aRivers")?)?;
+    /// run.add(&Record::parse("245 00 $aLakes")?)?;
+    /// assert_eq!(run.finish()?, b"Lakes\n\nRivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[cfg(feature = "files")]
+    pub fn sort_on_disk(mut self) -> Run<W> {
+        self.course.job.sorts_on_disk = true;
         self
     }
 
@@ -126,26 +108,70 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn add(&mut self, record: &Record) -> Result<Vec<Diagnostic>, Error> {
-        let fields = record.fields.as_record();
-        if self.ordinal == 0 {
-            self.engine = self.engine.for_run(fields);
-        }
-        // An ordinal serves as an id, so it keeps rising when records come from several inputs.
-        self.ordinal = record.ordinal().max(self.ordinal + 1);
         let mut found = Vec::new();
-        let is_shown = match &mut self.product {
-            #[cfg(feature = "cards")]
-            Product::Cards(deck) => {
-                let entries = deck.entries(&self.engine, fields, self.ordinal, self.sort, &mut found);
-                entries.iter().try_for_each(|entry| self.add_entry(entry))?;
-                !entries.is_empty()
-            }
-            _ => self.add_text(fields, &mut found)?,
-        };
-        if !is_shown {
-            found.push(crate::engine::nothing_to_show());
-        }
-        Ok(record.placed(found))
+        let report = |warning| found.push(warning);
+        self.course.add(record, &mut Plain { out: &mut self.out, report, watch: unwatched })?;
+        Ok(found)
+    }
+
+    /// Adds all the records of an input. This is faster than [adding](Run::add) each, because none is copied.
+    ///
+    /// Every error and warning goes to `report`, in input order, and a damaged record loses no other.
+    ///
+    /// # Errors
+    ///
+    /// The writer fails.
+    ///
+    /// ```
+    /// # use isbd::{Reader, Renderer};
+    /// let input = "245 00 $aRivers\n\n245 1? $aDamaged\n\n245 00 $aLakes";
+    /// let (mut run, mut faults) = (Renderer::builder().build()?.displays(Vec::new()), Vec::new());
+    /// run.read(&Reader::new(), input.as_bytes(), |fault| faults.push(fault))?;
+    /// assert_eq!(run.finish()?, b"Rivers\n\nLakes\n");
+    /// assert_eq!(faults[0].record(), Some(2));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn read(
+        &mut self,
+        reader: &Reader,
+        input: impl Read,
+        report: impl FnMut(Diagnostic),
+    ) -> Result<(), Error> {
+        self.course.job.reader = reader.clone();
+        let mut outlet = Plain { out: &mut self.out, report, watch: unwatched };
+        self.course.read([Input::unnamed(input)].into_iter(), &mut outlet)
+    }
+
+    /// Like [`Run::read`], and with the same output, but on so many threads; 0 takes one for each core. Needs
+    /// the feature `threads`.
+    ///
+    /// # Errors
+    ///
+    /// The writer fails.
+    ///
+    /// ```
+    /// # use isbd::{Reader, Renderer};
+    /// let input = "245 00 $aRivers\n\n".repeat(5_000);
+    /// let mut run = Renderer::builder().build()?.displays(Vec::new());
+    /// run.read_in_parallel(&Reader::new(), input.as_bytes(), 0, |fault| eprintln!("{fault}"))?;
+    /// assert_eq!(run.finish()?, vec!["Rivers\n"; 5_000].join("\n").as_bytes());
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[cfg(feature = "threads")]
+    pub fn read_in_parallel(
+        &mut self,
+        reader: &Reader,
+        input: impl Read + Send,
+        threads: usize,
+        report: impl FnMut(Diagnostic) + Send,
+    ) -> Result<(), Error>
+    where
+        W: Send,
+    {
+        self.course.job.reader = reader.clone();
+        let mut outlet = Plain { out: &mut self.out, report, watch: unwatched };
+        let inputs = [Input::unnamed(input)].into_iter();
+        self.course.read_in_parallel(inputs, std::num::NonZeroUsize::new(threads), &mut outlet)
     }
 
     /// About how many bytes the records so far take, written or waiting. A service can stop a run that grows too
@@ -159,7 +185,7 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn size(&self) -> usize {
-        self.size
+        self.course.progress().size
     }
 
     /// Completes the document, flushes the writer and gives it back.
@@ -173,82 +199,39 @@ impl<W: Write> Run<W> {
     /// assert_eq!(run.finish()?, b"");
     /// # Ok::<(), isbd::Error>(())
     /// ```
-    pub fn finish(mut self) -> Result<W, Error> {
-        let mut held = std::mem::take(&mut self.held);
-        held.sort_by(|a, b| a.0.cmp(&b.0));
-        held.into_iter().try_for_each(|(_, piece)| self.put(&piece))?;
-        let end = match self.product {
-            Product::Displays if self.is_begun => self.engine.epilogue().into(),
-            Product::Displays => [self.engine.prologue(), self.engine.epilogue()].concat().into_bytes(),
-            Product::Keys(_) => Vec::new(),
-            #[cfg(feature = "cards")]
-            Product::Cards(deck) => deck.document.finish(),
-        };
-        self.out.write_all(&end).and_then(|()| self.out.flush()).map_err(Error::output)?;
-        Ok(self.out)
+    pub fn finish(self) -> Result<W, Error> {
+        self.finish_with_warnings().map(|(out, _)| out)
     }
 
-    #[cfg(feature = "cards")]
-    fn add_entry(&mut self, entry: &crate::engine::cards::Entry) -> Result<(), Error> {
-        // As bytes, an entry waits in half the memory.
-        let mut piece = Vec::new();
-        entry.write_bytes(&mut piece);
-        self.size += piece.len();
-        match self.sort {
-            Some(_) => self.held.push((entry.key().to_vec(), piece)),
-            None => self.put(&piece)?,
-        }
-        Ok(())
-    }
-
-    /// Returns whether the record had anything to show.
-    fn add_text(
-        &mut self,
-        fields: isbd_record::Record<'_>,
-        found: &mut Vec<isbd_record::Diagnostic>,
-    ) -> Result<bool, Error> {
-        let mut piece = std::mem::take(&mut self.piece);
-        piece.clear();
-        match self.product {
-            Product::Keys(by) => with_scratch(&KEY, |key| {
-                self.engine.key(fields, by.inner(), key, found);
-                self.engine.key_line(fields, self.ordinal, key, &mut piece);
-            }),
-            _ => with_scratch(&DISPLAY, |scratch| {
-                self.engine.render(fields, self.ordinal, scratch, &mut piece, found);
-            }),
-        }
-        self.size += piece.len();
-        match self.sort {
-            _ if piece.is_empty() => return Ok(false),
-            Some(order) => with_scratch(&KEY, |key| {
-                self.engine.further_key(fields, order.inner(), key, found);
-                self.held.push((key.bytes.clone(), piece.as_bytes().to_vec()));
-            }),
-            None => self.put(piece.as_bytes())?,
-        }
-        self.piece = piece;
-        Ok(true)
-    }
-
-    fn put(&mut self, piece: &[u8]) -> Result<(), Error> {
-        let before = match &mut self.product {
-            Product::Displays if self.is_begun => self.engine.separator(),
-            Product::Displays => self.engine.prologue(),
-            Product::Keys(_) => "",
-            #[cfg(feature = "cards")]
-            Product::Cards(deck) => {
-                crate::engine::cards::Entry::from_bytes(piece).inspect(|entry| deck.document.add(entry));
-                return self.out.write_all(&deck.document.drain()).map_err(Error::output);
-            }
-        };
-        self.is_begun = true;
-        self.out.write_all(before.as_bytes()).and_then(|()| self.out.write_all(piece)).map_err(Error::output)
+    /// Like [`Run::finish`], but also gives the warnings about the run as a whole, such as that some records have
+    /// no call number.
+    ///
+    /// # Errors
+    ///
+    /// The writer fails.
+    ///
+    /// ```
+    /// # use isbd::{Record, Renderer};
+    /// let mut run = Renderer::builder().build()?.displays(Vec::new());
+    /// run.add(&Record::parse("245 00 $aRivers")?)?;
+    /// assert_eq!(run.finish_with_warnings()?, (b"Rivers\n".to_vec(), Vec::new()));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn finish_with_warnings(self) -> Result<(W, Vec<Diagnostic>), Error> {
+        let (Run { course, mut out }, mut found) = (self, Vec::new());
+        course.finish(&mut Plain {
+            out: &mut out,
+            report: |warning| found.push(warning),
+            watch: unwatched,
+        })?;
+        out.flush().map_err(Error::output)?;
+        Ok((out, found))
     }
 }
 
 impl<W> fmt::Debug for Run<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Run").field("sort", &self.sort).field("size", &self.size).finish_non_exhaustive()
+        let (sort, size) = (self.course.job.order, self.course.progress().size);
+        f.debug_struct("Run").field("sort", &sort).field("size", &size).finish_non_exhaustive()
     }
 }

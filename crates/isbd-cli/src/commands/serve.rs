@@ -6,13 +6,13 @@ use std::time::Duration;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, ValueHint};
-use isbd::{Cards, Profile};
-use isbd_record::Severity;
-use isbd_server::{DEFAULT_PROFILE, Limits, Server, Settings, StartError};
+use isbd::Profile;
+use isbd::unstable::{DEFAULT_PROFILE, Severity};
+use isbd_server::{Limits, Server, Settings, StartError};
 
-use crate::diagnostics::terminal;
 use crate::failure::{Exit, Failure};
 use crate::load;
+use crate::terminal;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,10 +79,7 @@ impl Arguments {
         let settings = Settings {
             profiles: load_profiles(&self.profile)?,
             language: Some(self.lang),
-            cards: self
-                .font
-                .iter()
-                .try_fold(Cards::new(), |cards, path| load::font(path, |bytes| cards.font(bytes)))?,
+            fonts: load::fonts(&self.font)?,
             origins: self.allow_origin,
             log_requests: self.log_requests,
             limits: Limits {
@@ -119,7 +116,7 @@ fn load_profiles(arguments: &[String]) -> Result<BTreeMap<String, Profile>, Fail
     for argument in arguments {
         let named = argument.split_once('=').filter(|(name, _)| is_name(name));
         let (name, file) = named.unwrap_or((DEFAULT_PROFILE, argument));
-        let profile = load::profile(file.as_ref(), |bytes| Profile::parse(bytes))?;
+        let profile = load::profile(file.as_ref())?;
         if profile.is_staff() {
             let cause = format!("{file} is a staff profile, but the service never shows private notes");
             terminal::print(&terminal::notice(Severity::Warning, &cause, "use `isbd render` to see them"));

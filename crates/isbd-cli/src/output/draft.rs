@@ -3,12 +3,14 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
-
-use crate::run::lock;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The drafts that exist now, for an interrupt to remove.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// A hidden file beside its target. It is removed unless it is published.
 pub struct Draft {
@@ -19,7 +21,7 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(target: PathBuf) -> io::Result<Draft> {
-        let mut drafts = lock(&DRAFTS);
+        let mut drafts = drafts();
         // Opened here, not by tempfile, to get the permissions of any new file and a plain error.
         let create = |path: &Path| File::create_new(path);
         let mut builder = tempfile::Builder::new();
@@ -35,7 +37,7 @@ impl Draft {
             // Some file systems have no permissions, which is no reason to lose the output.
             let _ = self.file.set_permissions(old.permissions());
         }
-        let mut drafts = lock(&DRAFTS);
+        let mut drafts = drafts();
         fs::rename(&self.path, &self.target)?;
         drafts.retain(|path| *path != self.path);
         Ok(())
@@ -54,7 +56,7 @@ impl Write for Draft {
 
 impl Drop for Draft {
     fn drop(&mut self) {
-        for path in lock(&DRAFTS).extract_if(.., |path| *path == self.path) {
+        for path in drafts().extract_if(.., |path| *path == self.path) {
             let _ = fs::remove_file(path);
         }
     }
@@ -62,8 +64,8 @@ impl Drop for Draft {
 
 /// Removes every draft. While the result is held, none is begun or published.
 #[cfg(unix)]
-pub fn discard_all() -> std::sync::MutexGuard<'static, Vec<PathBuf>> {
-    let mut drafts = lock(&DRAFTS);
+pub fn discard_all() -> MutexGuard<'static, Vec<PathBuf>> {
+    let mut drafts = drafts();
     for path in drafts.drain(..) {
         let _ = fs::remove_file(path);
     }

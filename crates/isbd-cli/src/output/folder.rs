@@ -4,13 +4,13 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use isbd_record::{Diagnostic, Fault, Severity};
+use isbd::unstable::{Diagnostic, Fault, Severity};
 
 use super::draft::Draft;
 use super::names::Names;
 use super::{Identity, Protected};
-use crate::diagnostics::count;
 use crate::failure::Failure;
+use crate::terminal::count;
 
 static NAME_TAKEN: Fault = Fault {
     code: "file-name-taken",

@@ -12,7 +12,7 @@ pub fn watch_for_interrupts(clear_screen: impl FnOnce() + Send + 'static) {
         let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else { return };
         let _no_more_files = super::draft::discard_all();
         clear_screen();
-        crate::diagnostics::terminal::print("isbd: interrupted; no half-written file is left\n");
+        crate::terminal::print("isbd: interrupted; no half-written file is left\n");
         // Dying of the signal tells a calling script to stop too.
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     });

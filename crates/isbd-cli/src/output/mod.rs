@@ -5,6 +5,7 @@ mod folder;
 mod identity;
 mod interrupt;
 mod names;
+mod series;
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -14,6 +15,7 @@ use draft::Draft;
 pub use folder::Folder;
 pub use identity::{Identity, Protected};
 pub use interrupt::watch_for_interrupts;
+pub use series::Series;
 
 use crate::failure::Failure;
 
@@ -27,7 +29,7 @@ pub fn is_standard(path: &Path) -> bool {
 /// Prints a text that is known in full.
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut output = Output::open(Path::new(STANDARD), &Protected::new([].into_iter()))?;
-    output.write(bytes)?;
+    output.put(bytes)?;
     output.finish()
 }
 
@@ -54,28 +56,32 @@ impl Output {
         Ok(Output { name, writer: BufWriter::with_capacity(16 << 10, target) })
     }
 
-    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        self.write_with(|writer| writer.write_all(bytes))
-    }
-
-    pub fn write_with(
-        &mut self,
-        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<(), Failure> {
-        write(&mut self.writer).map_err(|error| Failure::writing(&self.name, error))
+    pub fn put(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.writer.write_all(bytes).map_err(|error| Failure::writing(&self.name, error))
     }
 
     /// Hands on what is written, so that a reader at the other end of a pipe need not wait for more input.
-    pub fn flush(&mut self) -> Result<(), Failure> {
-        self.write_with(|writer| writer.flush())
+    fn hand_on(&mut self) -> Result<(), Failure> {
+        self.writer.flush().map_err(|error| Failure::writing(&self.name, error))
     }
 
     pub fn finish(mut self) -> Result<(), Failure> {
-        self.flush()?;
+        self.hand_on()?;
         match self.writer.into_parts().0 {
             Target::Draft(draft) => draft.publish().map_err(|error| Failure::writing(&self.name, error)),
             Target::Stream(_) => Ok(()),
         }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.put(bytes)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(self.hand_on()?)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use isbd::unstable::cards::{CardFormat, CardSet, Sheet};
-use isbd::unstable::{Format, Layout, Order, View};
+use isbd::unstable::Named;
+use isbd::{CardFormat, CardSet, Format, InputFormat, Layout, Order, Sheet, View};
 use serde_json::{Value, json};
 
 use crate::{BROKEN, RIVERS, Service, isbd};
@@ -56,7 +56,8 @@ fn every_described_call_gives_a_described_answer() {
 fn every_parameter_and_value_is_described() {
     let service = Service::start("");
     let description = service.get("/openapi.json").json();
-    for route in ["/v1/render", "/v1/keys", "/v1/cards"] {
+    for route in isbd::unstable::Job::products().map(|product| format!("/v1/{product}")) {
+        let route = route.as_str();
         let problem = service.post(&format!("{route}?other"), RIVERS).json();
         let taken = problem["detail"].as_str().unwrap().split_once("use ").unwrap().1.split(", ");
         let described: BTreeSet<&str> = parameters(&description, route).map(|(name, _)| name).collect();
@@ -64,15 +65,15 @@ fn every_parameter_and_value_is_described() {
         described.iter().for_each(|name| assert!(MANUAL.contains(&format!("`{name}`")), "{name}"));
     }
     let choices = [
-        ("/v1/render", "format", Format::NAMES),
-        ("/v1/render", "view", View::NAMES),
-        ("/v1/render", "layout", Layout::NAMES),
-        ("/v1/render", "from", isbd_read::Format::NAMES),
-        ("/v1/render", "sort", &Order::NAMES[..]),
-        ("/v1/keys", "by", &Order::NAMES[..]),
-        ("/v1/cards", "format", CardFormat::NAMES),
-        ("/v1/cards", "set", CardSet::NAMES),
-        ("/v1/cards", "sheet", Sheet::NAMES),
+        ("/v1/render", "format", Format::names()),
+        ("/v1/render", "view", View::names()),
+        ("/v1/render", "layout", Layout::names()),
+        ("/v1/render", "from", InputFormat::names()),
+        ("/v1/render", "sort", Order::names()),
+        ("/v1/keys", "by", Order::names()),
+        ("/v1/cards", "format", CardFormat::names()),
+        ("/v1/cards", "set", CardSet::names()),
+        ("/v1/cards", "sheet", Sheet::names()),
     ];
     for (route, name, values) in choices {
         let (_, parameter) = parameters(&description, route).find(|(found, _)| *found == name).unwrap();

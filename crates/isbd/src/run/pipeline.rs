@@ -4,8 +4,16 @@
 //! worked on and mostly written by one core, and one job needs no second thread.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Scope};
+
+/// How many threads to use: those asked for, else one for each core.
+pub fn threads(asked: Option<NonZeroUsize>) -> usize {
+    // More threads than this only cost memory.
+    const MOST: usize = 256;
+    asked.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST)
+}
 
 /// Calls `fill` until it returns false, `work` on up to `jobs` threads, and `deliver` in the order of `fill`.
 ///
@@ -128,7 +136,7 @@ impl<Output> Drop for StopOnPanic<'_, Output> {
 }
 
 /// Locks in spite of a panic elsewhere, which ends the run by itself.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

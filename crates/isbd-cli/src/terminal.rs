@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use anstyle::{AnsiColor, Style};
-use isbd_record::{Diagnostic, Severity};
+use indicatif::HumanCount;
+use isbd::unstable::{Diagnostic, Severity};
 use unicode_width::UnicodeWidthStr;
 
 /// How many characters of a long line are shown on each side of the column.
@@ -12,6 +13,16 @@ const CONTEXT: usize = 50;
 /// Writes to standard error, in colour only where that is wanted. If it is closed, there is nobody to tell.
 pub fn print(text: &str) {
     let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+/// `1 record`, `40,306 records`.
+pub fn count(number: u64, noun: &str) -> String {
+    let word = match noun.strip_suffix('y') {
+        _ if number == 1 => noun.to_owned(),
+        Some(stem) => format!("{stem}ies"),
+        None => format!("{noun}s"),
+    };
+    format!("{} {word}", HumanCount(number))
 }
 
 /// The message for something that has no place in the input.
@@ -23,7 +34,7 @@ pub fn notice(severity: Severity, cause: &str, remedy: &str) -> String {
 /// Place and cause on one line, then the input line if there is one.
 pub fn occurrence(file: &str, diagnostic: &Diagnostic) -> String {
     let Diagnostic { fault, place, excerpt, .. } = diagnostic;
-    let message = harmless(&format!("{file}: {diagnostic}"));
+    let message = harmless(&format!("{file}{}{diagnostic}", if file.is_empty() { "" } else { ": " }));
     let mut text = format!("{} {message} [{}]\n", label(fault.severity), fault.code);
     if let Some(excerpt) = excerpt {
         let number = place.line.map(|line| line.to_string()).unwrap_or_default();
@@ -79,7 +90,7 @@ fn harmless(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use isbd_record::{Fault, Place};
+    use isbd::unstable::{Fault, Place};
 
     use super::*;
 

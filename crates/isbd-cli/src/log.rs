@@ -1,13 +1,11 @@
 //! Telling the user what was wrong, without flooding the screen.
 
-mod report;
-pub mod terminal;
-
 use indicatif::{HumanCount, ProgressBar};
-use isbd_record::{Diagnostic, Fault, Severity};
+use isbd::unstable::{Diagnostic, Fault, ReportLine};
 
 use crate::failure::Failure;
 use crate::output::Output;
+use crate::terminal;
 
 /// How many diagnostics of one kind are shown before the rest are only counted.
 const SHOWN: u64 = 3;
@@ -39,11 +37,9 @@ impl Log {
             self.bar.suspend(|| terminal::print(&(terminal::occurrence(file, diagnostic) + &advice)));
         }
         let Some(report) = &mut self.report else { return Ok(()) };
-        unless_closed(report.write_with(|out| report::write_line(out, file, diagnostic)))
-    }
-
-    pub fn total(&self, severity: Severity) -> u64 {
-        self.tally.iter().filter(|(fault, _)| fault.severity == severity).map(|(_, seen)| seen).sum()
+        let mut line = serde_json::to_vec(&ReportLine::new(Some(file), diagnostic)).unwrap_or_default();
+        line.push(b'\n');
+        unless_closed(report.put(&line))
     }
 
     /// Sums up what was not shown, and completes the report.
@@ -61,9 +57,4 @@ impl Log {
 /// That the reader of the report has seen enough is no reason to give up the output.
 fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
     if matches!(written, Err(Failure::ClosedPipe)) { Ok(()) } else { written }
-}
-
-/// `1 record`, `40,306 records`.
-pub fn count(number: u64, noun: &str) -> String {
-    format!("{} {noun}{}", HumanCount(number), if number == 1 { "" } else { "s" })
 }

@@ -4,9 +4,11 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use isbd::unstable::Progress;
 
 use crate::arguments::Shared;
 use crate::output::{Identity, is_standard};
+use crate::terminal::count;
 
 /// A bar over the bytes of the input. It is hidden unless it has the terminal to itself.
 pub fn bar(shared: &Shared) -> ProgressBar {
@@ -24,12 +26,19 @@ pub fn bar(shared: &Shared) -> ProgressBar {
     bar.with_finish(ProgressFinish::AndClear)
 }
 
-/// Starts the bar again, over the pieces that a sort gives back.
-pub fn restart(bar: &ProgressBar, pieces: u64) {
-    bar.set_style(style(BAR));
-    bar.set_message("writing in filing order");
-    bar.set_length(pieces);
-    bar.reset();
+/// Brings the bar up to date. After a sort it starts again, over the pieces that the sort gives back.
+pub fn show(bar: &ProgressBar, progress: &Progress) {
+    match progress.written {
+        _ if bar.is_hidden() => {}
+        None => bar.set_message(count(progress.records, "record")),
+        Some((1, pieces)) => {
+            bar.set_style(style(BAR));
+            bar.set_message("writing in filing order");
+            bar.set_length(pieces);
+            bar.reset();
+        }
+        Some((written, _)) => bar.set_position(written),
+    }
 }
 
 const BAR: &str = "{wide_bar} {percent:>3}%  {msg}, {eta} left";

@@ -1,0 +1,67 @@
+//! What the `/v1` routes do: one job of the library over the body.
+
+use std::ops::ControlFlow;
+
+use isbd::unstable::{Job, Nature, Parameters, Progress, Setup};
+
+use crate::answer::Answer;
+use crate::lanes::Wanted;
+use crate::problem::{OUTPUT_TOO_LARGE, Problem, STRICT, TOO_MANY_CARDS, UNUSABLE};
+use crate::settings::Limits;
+
+/// A request whose parameters have been checked.
+pub struct Task {
+    job: Job,
+    /// The name of the route's product.
+    product: &'static str,
+    is_strict: bool,
+    wants_report: bool,
+}
+
+impl Task {
+    pub fn new(
+        product: &'static str,
+        mut parameters: Parameters<'_>,
+        setup: &Setup,
+    ) -> Result<Task, Problem> {
+        let job = Job::from_parameters(product, &mut parameters, setup)?;
+        let (is_strict, wants_report) = (parameters.switch("strict")?, parameters.switch("report")?);
+        parameters.finish()?;
+        Ok(Task { job, product, is_strict, wants_report })
+    }
+
+    pub fn is_typeset(&self) -> bool {
+        self.job.nature().is_typeset
+    }
+
+    pub fn work(self, input: &[u8], limits: &Limits, wanted: &Wanted) -> Result<Answer, Problem> {
+        let Task { job, product, is_strict, wants_report } = self;
+        let (nature, mut output, mut refusal) = (job.nature(), Vec::new(), None);
+        let report = job.run(input, &mut output, |progress| {
+            refusal = wanted.check().and_then(|()| check_size(&nature, progress, limits)).err();
+            if refusal.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        let report = report.map_err(|error| refusal.unwrap_or_else(|| error.into()))?;
+        // Where faults are the output, even input without a record has an answer.
+        if report.records == 0 && (!nature.lists_faults || output.is_empty()) {
+            return Err(Problem::input(&UNUSABLE, report));
+        }
+        if is_strict && report.errors + report.warnings > 0 {
+            return Err(Problem::input(&STRICT, report));
+        }
+        let answer = Answer { media_type: nature.media_type, name: product, output, report };
+        Ok(if wants_report { answer.with_report_inside() } else { answer })
+    }
+}
+
+pub fn check_size(nature: &Nature, progress: &Progress, limits: &Limits) -> Result<(), Problem> {
+    let Progress { records, units, size, .. } = *progress;
+    let (refusal, limit) = match nature.unit {
+        Some(unit @ ("card" | "label")) if units > limits.cards as u64 => {
+            (&TOO_MANY_CARDS, format!("{} {unit}s", limits.cards))
+        }
+        _ if size > limits.output() => (&OUTPUT_TOO_LARGE, format!("{} MiB", limits.output() >> 20)),
+        _ => return Ok(()),
+    };
+    Err(refusal.because(format!("the output passes the limit of {limit} at record {records}")))
+}

@@ -1,0 +1,136 @@
+//! What a run can make of records. Each product lives in files of its own, and the [run loop](crate::run)
+//! knows it only through [`Product`] and [`Binder`].
+
+#[cfg(feature = "print")]
+pub(crate) mod cards;
+pub(crate) mod displays;
+pub(crate) mod keys;
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::thread::LocalKey;
+
+use isbd_record::{Diagnostic, Place, Record};
+
+use crate::Error;
+use crate::engine::{Engine, Key, Order, Scratch};
+use crate::run::{Piece, Pieces};
+
+pub(crate) const HTML: &str = "text/html; charset=utf-8";
+#[cfg(feature = "print")]
+pub(crate) const PDF: &str = "application/pdf";
+pub(crate) const TEXT: &str = "text/plain; charset=utf-8";
+pub(crate) const JSON_LINES: &str = "application/x-ndjson";
+
+/// One kind of output, with the user's choices for it.
+pub(crate) trait Product: Send + Sync {
+    fn nature(&self) -> Nature;
+
+    /// Adds the pieces that one record gives, if any. This runs on any thread and in any order.
+    ///
+    /// A diagnostic in `found` needs only its field: the loop adds the record's place.
+    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>);
+
+    /// Where the product [lists faults](Nature::lists_faults), adds the pieces for input that gave no record.
+    fn make_of_faults(&self, _file: &str, _faults: &[Diagnostic], _pieces: &mut Pieces) {}
+
+    /// Starts one document.
+    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error>;
+}
+
+/// What the loop and the shells must know of a product.
+#[derive(Clone, Copy, Debug)]
+pub struct Nature {
+    /// The type of the output in HTTP.
+    pub media_type: &'static str,
+    /// The ending of its files, without the dot.
+    pub extension: &'static str,
+    /// What its pieces [count](Pieces::push_counted), in the singular: `card`.
+    pub unit: Option<&'static str>,
+    /// Whether a record is typeset. That takes a hundred times the time and the memory of a display.
+    pub is_typeset: bool,
+    /// Whether the pieces are sorted by their keys even if the user names no order.
+    pub is_always_sorted: bool,
+    /// Whether a record that gives no piece is as it should be, and so gets no warning.
+    pub may_skip_records: bool,
+    /// Whether the faults of reading are part of the output, and so are not reported beside it.
+    pub lists_faults: bool,
+}
+
+impl Nature {
+    /// The nature of plain text with a piece for each record. Other products say how they differ.
+    pub(crate) const TEXT: Nature = Nature {
+        media_type: TEXT,
+        extension: "txt",
+        unit: None,
+        is_typeset: false,
+        is_always_sorted: false,
+        may_skip_records: false,
+        lists_faults: false,
+    };
+}
+
+/// One record's turn in a run.
+pub(crate) struct Turn<'a> {
+    /// The engine of the run, which files all records in one language.
+    pub engine: &'a Engine,
+    pub record: Record<'a>,
+    /// Counted from 1 through all inputs. It serves as the id of a record that has no control number.
+    pub ordinal: u64,
+    /// The order that the user asked for.
+    pub order: Option<Order>,
+    /// The name of the input, which may be empty.
+    pub file: &'a str,
+    /// Where the record starts in that input.
+    pub place: &'a Place,
+    /// What reading found wrong with the record, if the product [lists faults](Nature::lists_faults).
+    pub faults: &'a [Diagnostic],
+}
+
+impl Turn<'_> {
+    /// Adds a piece that files where its record does.
+    pub fn push(&self, piece: &[u8], pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {
+        let Some(order) = self.order else { return pieces.push(&[], piece) };
+        with_scratch(&KEY, |key| {
+            self.engine.further_key(self.record, order, key, found);
+            pieces.push(&key.bytes, piece);
+        });
+    }
+}
+
+/// What is known when a document starts.
+pub(crate) struct Opening<'a> {
+    /// The engine of the run, whose language the first record has settled by now.
+    pub engine: &'a Engine,
+    /// False for the second and later files of a run that is split.
+    pub is_first: bool,
+    /// For a binder that needs a [`Sorter`](crate::run::Sorter) of its own.
+    pub sorts_on_disk: bool,
+}
+
+/// Joins pieces into one document. It gets them in their final order, one thread at a time.
+pub(crate) trait Binder: Send {
+    fn put(&mut self, piece: Piece<'_>, out: &mut dyn Write) -> Result<(), Error>;
+
+    /// Takes one or more pieces that are in order as they lie.
+    fn put_all(&mut self, pieces: &Pieces, out: &mut dyn Write) -> Result<(), Error> {
+        pieces.iter().try_for_each(|piece| self.put(piece, out))
+    }
+
+    /// Ends the document, which may have had no piece. `found` takes warnings about it as a whole.
+    fn finish(self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error>;
+}
+
+thread_local! {
+    pub(crate) static DISPLAY: RefCell<Scratch> = RefCell::default();
+    pub(crate) static KEY: RefCell<Key> = RefCell::default();
+}
+
+/// Lends the thread's buffers, so that callers need not keep any. A thread that is ending gets new ones.
+pub(crate) fn with_scratch<S: Default, T>(
+    kept: &'static LocalKey<RefCell<S>>,
+    mut work: impl FnMut(&mut S) -> T,
+) -> T {
+    let done = kept.try_with(|cell| cell.try_borrow_mut().ok().map(|mut scratch| work(&mut scratch)));
+    done.ok().flatten().unwrap_or_else(|| work(&mut S::default()))
+}
