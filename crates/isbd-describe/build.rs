@@ -17,23 +17,23 @@ fn main() -> Result<(), Box<dyn Error>> {
         let path = format!("locales/{code}.toml");
         println!("cargo::rerun-if-changed={path}");
         let text = fs::read_to_string(&path)?;
-        let table = DeTable::parse(&text).unwrap_or_else(|error| panic!("{path}: {error}"));
-        write!(tables, "({code:?}, &{:?}),", labels(table.get_ref(), ""))?;
+        let table = DeTable::parse(&text).map_err(|error| format!("{path}: {error}"))?;
+        write!(tables, "({code:?}, &{:?}),", labels(table.get_ref(), "")?)?;
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("locales.rs"), tables + "]")?)
 }
 
 /// Every text of the table, under its dotted key.
-fn labels<'a>(table: &'a DeTable<'_>, prefix: &str) -> Vec<(String, &'a str)> {
+fn labels<'a>(table: &'a DeTable<'_>, prefix: &str) -> Result<Vec<(String, &'a str)>, String> {
     let mut found = Vec::new();
     for (name, value) in table {
         let key = format!("{prefix}{}", name.get_ref());
         if let Some(inner) = value.get_ref().as_table() {
-            found.extend(labels(inner, &format!("{key}.")));
+            found.extend(labels(inner, &format!("{key}."))?);
         } else {
-            let text = value.get_ref().as_str().unwrap_or_else(|| panic!("the label `{key}` is not text"));
+            let text = value.get_ref().as_str().ok_or_else(|| format!("the label `{key}` is not text"))?;
             found.push((key, text));
         }
     }
-    found
+    Ok(found)
 }

@@ -30,11 +30,12 @@ impl<'a> Composer<'a> {
             }
         }
         let terms = self.pieces.len();
-        // Terms in a language that we have no words for cannot be told from the codes beside them.
+        // Terms in a language that we have no words for cannot be told from the codes beside them. Nor can
+        // those in built-in German and Slovak, whose cataloguers type other forms (`VerfasserIn`, `Hrsg.`).
+        let languages = &self.describer.languages;
         let is_foreign = || {
-            self.reading
-                .cataloguing_language()
-                .is_some_and(|code| self.describer.languages.position(code).is_none())
+            let code = self.reading.cataloguing_language();
+            code.is_some_and(|code| languages.position(code).is_none_or(|at| at >= languages.named))
         };
         if !has_codes || terms > 0 && is_foreign() {
             return;
@@ -48,11 +49,14 @@ impl<'a> Composer<'a> {
             .concat();
             let is_typed = |labels: &Labels| {
                 let abbreviates = |term: &Piece<'_>| {
-                    strip_words(labels.get(&key), term.text.trim_end_matches('.')).is_some()
+                    // A label may name two roles: `nakladatel, vydavatel`.
+                    let label = labels.get(&key);
+                    let mut roles = label.split(", ").chain([label]);
+                    roles.any(|role| strip_words(role, term.text.trim_end_matches('.')).is_some())
                 };
                 self.pieces[..terms].iter().any(abbreviates)
             };
-            if !self.describer.languages.all.iter().any(is_typed) {
+            if !languages.all.iter().any(is_typed) {
                 self.push_role(source, b'4', self.labels.get(&key));
             }
         }
