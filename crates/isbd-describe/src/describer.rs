@@ -18,7 +18,6 @@ pub struct Describer {
     pub(crate) selection: Selection,
     pub(crate) links: Links,
     pub(crate) languages: Arc<Languages>,
-    pub(crate) filing: isbd_filing::Settings,
     pub(crate) accession: Vec<Selector>,
     /// None follows each record.
     language: Option<usize>,
@@ -41,7 +40,6 @@ impl Describer {
             selection: Selection::new(&profile.display),
             links: profile.links.clone(),
             languages: Arc::clone(languages),
-            filing: profile.filing.clone(),
             accession: profile.cards.accession.clone(),
             language: language.filter(|code| *code != "auto").map(find).transpose()?,
         })

@@ -1,6 +1,6 @@
 //! Which fields make up each key.
 
-use isbd_marc::{Entry, Reading};
+use isbd_marc::{CallNumber, Entry, Reading};
 use isbd_record::{Diagnostic, Tag};
 
 use crate::alphabet::Alphabet;
@@ -9,8 +9,7 @@ use crate::key::{Key, MISSING};
 use crate::nonfiling::Warnings;
 use crate::roles::AccessPoint;
 use crate::settings::{Digits, parse_locale};
-use crate::shelf::{CallNumber, Source};
-use crate::{Order, Settings, entry};
+use crate::{Order, Settings, entry, shelf};
 
 const NAMES: [u16; 3] = [100, 110, 111];
 const UNIFORM_TITLES: [u16; 3] = [130, 240, 243];
@@ -23,7 +22,6 @@ const OTHER_TITLES: [u16; 6] = [130, 240, 243, 222, 242, 246];
 pub struct Filer {
     rules: Rules,
     alphabet: Alphabet,
-    call_number: Vec<Source>,
 }
 
 impl Filer {
@@ -39,11 +37,7 @@ impl Filer {
             Digits::Auto => code == Code::Csn,
             digits => digits == Digits::Last,
         };
-        Ok(Filer {
-            rules: Rules { code, digits_last },
-            alphabet: Alphabet::new(&locale, code != Code::Ala)?,
-            call_number: settings.call_number.clone(),
-        })
+        Ok(Filer { rules: Rules { code, digits_last }, alphabet: Alphabet::new(&locale, code != Code::Ala)? })
     }
 
     /// Replaces `key` with the record's key in one order.
@@ -65,6 +59,13 @@ impl Filer {
         self.heading(reading, Some(title), heading, Some(diagnostics));
         self.call_number(reading, call_number);
         keys.iter_mut().for_each(Key::finish);
+    }
+
+    /// Replaces `key` with that of a copy with this number. It compares with [`Order::CallNumber`] keys.
+    pub fn shelf_key(&self, number: Option<&CallNumber>, key: &mut Key) {
+        key.start();
+        self.shelf(number, key);
+        key.finish();
     }
 
     /// Prepares the keys of a record's added entries, which all end alike.
@@ -108,8 +109,15 @@ impl Filer {
     }
 
     fn call_number(&self, reading: &Reading, key: &mut Key) {
-        match CallNumber::find(&self.call_number, reading) {
-            Some(number) => number.write(self.rules.code, &self.alphabet, key),
+        match reading.call_number() {
+            Some(number) => self.shelf(Some(number), key),
+            None => self.shelf(reading.class_number().as_ref(), key),
+        }
+    }
+
+    fn shelf(&self, number: Option<&CallNumber>, key: &mut Key) {
+        match number {
+            Some(number) => shelf::write(number, self.rules.code, &self.alphabet, key),
             None => key.bytes.extend(MISSING),
         }
     }

@@ -1,52 +1,31 @@
 //! The `[filing]` table of a profile.
 
 use icu_locale_core::Locale;
-use isbd_marc::Reading;
+use isbd_marc::CallNumberSource;
 use serde::{Deserialize, Deserializer, de};
-
-use crate::shelf::{CallNumber, Source};
 
 /// The commented `[filing]` section of the default profile.
 pub const DEFAULTS: &str = include_str!("defaults.toml");
 
-/// The library's own shelf marks come before the numbers that a cataloguing agency suggests.
-const CALL_NUMBER: [&str; 9] =
-    ["852khijlm", "910b", "099aef", "090ab", "092ab", "050ab", "082ab", "086a", "080axb"];
-
 /// How a library files.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Settings {
     #[serde(deserialize_with = "locale_or_auto")]
     pub(crate) locale: Option<Locale>,
     pub(crate) digits: Digits,
-    pub(crate) call_number: Vec<Source>,
+    /// The fields that have the call number, if the profile names them. A reading obeys them.
+    pub call_number: Option<Vec<CallNumberSource>>,
 }
 
 /// Where numbers file among the letters.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Digits {
+    #[default]
     Auto,
     First,
     Last,
-}
-
-impl Default for Settings {
-    fn default() -> Settings {
-        let call_number =
-            CALL_NUMBER.iter().filter_map(|field| field.parse().ok()).map(Source::new).collect();
-        Settings { locale: None, digits: Digits::Auto, call_number }
-    }
-}
-
-impl Settings {
-    /// The call number that the record is filed by, one part a subfield; empty if it has none.
-    pub fn call_number<'a>(&self, reading: &'a Reading<'_>) -> Vec<&'a str> {
-        CallNumber::find(&self.call_number, reading)
-            .map(|number| number.parts().collect())
-            .unwrap_or_default()
-    }
 }
 
 /// Reads a BCP 47 tag, also in the POSIX spelling (`cs_CZ.UTF-8`).

@@ -5,8 +5,10 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+mod call_number;
 mod code_set;
 pub mod codes;
+mod copies;
 mod date;
 mod dictionary;
 mod id;
@@ -17,7 +19,11 @@ mod reading;
 mod settings;
 pub mod text;
 
+pub use call_number::{
+    CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, Scheme, Shelf, Shelving,
+};
 pub use code_set::Codes;
+pub use copies::{Choice, CopySettings, Date, Item, Material, Statement};
 pub use dictionary::{Definition, Entry, Heading, HeadingKind, Status, definition, definitions, heading};
 pub use id::id;
 pub use linkage::{Linkage, Original};

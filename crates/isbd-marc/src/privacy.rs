@@ -2,7 +2,7 @@
 
 use isbd_record::{DELIMITER, Field, Tag};
 
-use crate::{Codes, definition};
+use crate::{Codes, copies, definition};
 
 /// Whether the whole field is private.
 #[inline]
@@ -13,12 +13,13 @@ pub(crate) fn is_private(field: &Field<'_>) -> bool {
 /// The non-public subfields of the fields with this tag.
 #[inline]
 pub(crate) fn nonpublic(tag: Tag) -> Codes {
-    match definition(tag) {
+    let defined = match definition(tag) {
         Some(definition) => definition.nonpublic,
-        // Systems model their local holdings and item fields on MARC's, whose $x is a note for staff.
-        None if matches!(tag.number(), Some(850..880 | 952)) => Codes::of(b"x"),
+        // Systems model their local holdings fields on MARC's, whose $x is a note for staff.
+        None if matches!(tag.number(), Some(850..880)) => Codes::of(b"x"),
         None => Codes::NONE,
-    }
+    };
+    defined.and(copies::nonpublic(tag))
 }
 
 /// The field's data without these subfields, whatever the case of their codes. None if it has none of them.

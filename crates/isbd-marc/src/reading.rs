@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 
 use isbd_record::{DELIMITER, Field, Leader, Record, Selector, Tag};
 
+use crate::copies::Holdings;
 use crate::linkage::{self, Original};
 use crate::text::{clean_field, is_plain_ascii};
-use crate::{Codes, Settings, privacy};
+use crate::{CallNumber, Codes, Settings, privacy};
 
 /// A record with its private text taken out, its text cleaned and its 880 fields paired.
 ///
@@ -17,6 +18,9 @@ pub struct Reading<'a> {
     pub(crate) record: Record<'a>,
     pub(crate) settings: &'a Settings,
     originals: OnceCell<Vec<Original>>,
+    pub(crate) holdings: OnceCell<Holdings>,
+    /// The first call number in a list of fields, with its place in that list.
+    pub(crate) call_number: OnceCell<Option<(usize, CallNumber)>>,
     /// By position, the data of the fields that could not be borrowed from the record.
     rewritten: OnceCell<Box<[Rewritten]>>,
 }
@@ -31,7 +35,14 @@ impl<'a> Reading<'a> {
     /// Reads a record for the audience that the settings name.
     #[inline]
     pub fn new(record: Record<'a>, settings: &'a Settings) -> Reading<'a> {
-        Reading { record, settings, originals: OnceCell::new(), rewritten: OnceCell::new() }
+        Reading {
+            record,
+            settings,
+            originals: OnceCell::new(),
+            holdings: OnceCell::new(),
+            call_number: OnceCell::new(),
+            rewritten: OnceCell::new(),
+        }
     }
 
     /// Whether it is read for staff.
@@ -102,7 +113,11 @@ impl<'a> Reading<'a> {
 
     #[inline]
     fn without(&self, field: Field<'a>, position: usize, nonpublic: Codes) -> Option<Field<'_>> {
-        let withheld = if self.is_staff() { Codes::NONE } else { nonpublic };
+        let withheld = if self.is_staff() {
+            Codes::NONE
+        } else {
+            nonpublic.and(self.settings.copies.nonpublic(field.tag))
+        };
         let opens_with_capital = matches!(field.data.as_bytes(), [0x1f, b'A'..=b'Z', ..]);
         if withheld == Codes::NONE && !opens_with_capital {
             return Some(field);

@@ -2,6 +2,8 @@
 
 use isbd_record::Selector;
 
+use crate::{CallNumberSource, Choice, CopySettings};
+
 /// Who a record is read for, and where the library keeps what MARC leaves open.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
@@ -9,4 +11,10 @@ pub struct Settings {
     pub is_staff: bool,
     /// Where the id of a record is, if not in 001.
     pub id: Option<Selector>,
+    /// Where the copies are.
+    pub copies: CopySettings,
+    /// The fields that have the call number, if the profile names them.
+    pub call_number: Option<Vec<CallNumberSource>>,
+    /// Whose copies count, and from which days.
+    pub choice: Choice,
 }

@@ -26,7 +26,7 @@ impl Composer<'_> {
             naming.flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
         });
         self.out.card = CardFacts {
-            call_number: cleaned(describer.filing.call_number(reading)),
+            call_number: reading.call_number().map(|number| number.parts().to_vec()).unwrap_or_default(),
             accession_numbers: cleaned(accession_numbers),
             short_title,
             date,

@@ -54,6 +54,7 @@ struct Tables {
     /// Read apart, because its keys are open.
     #[serde(rename = "labels")]
     _labels: Option<IgnoredAny>,
+    copies: isbd_marc::CopySettings,
     filing: isbd_filing::Settings,
     cards: CardSettings,
     check: CheckSettings,
@@ -68,10 +69,16 @@ impl Default for Profile {
 
 impl Profile {
     fn new(
-        Tables { display, links, filing, cards, check, stock, .. }: Tables,
+        Tables { display, links, copies, filing, cards, check, stock, .. }: Tables,
         languages: Arc<Languages>,
     ) -> Profile {
-        let marc = isbd_marc::Settings { is_staff: display.staff, id: display.id.clone() };
+        let marc = isbd_marc::Settings {
+            is_staff: display.staff,
+            id: display.id.clone(),
+            copies,
+            call_number: filing.call_number.clone(),
+            ..Default::default()
+        };
         Profile { marc, display, links, languages, filing, cards, check, stocks: stock }
     }
 
@@ -80,6 +87,7 @@ impl Profile {
         static TEXT: LazyLock<String> = LazyLock::new(|| {
             let parts = [
                 include_str!("display.toml"),
+                isbd_marc::CopySettings::DEFAULTS,
                 isbd_filing::DEFAULTS,
                 include_str!("cards.toml"),
                 include_str!("stock.toml"),

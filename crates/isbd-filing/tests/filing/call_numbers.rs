@@ -1,8 +1,8 @@
 //! Shelf order.
 
-use isbd_filing::{Order, Settings};
+use isbd_filing::Order;
 
-use crate::{Catalogue, record};
+use crate::Catalogue;
 
 #[track_caller]
 fn shelved(prefix: &str, list: &str) {
@@ -75,9 +75,55 @@ fn each_scheme_has_its_run_and_records_without_a_number_come_last() {
 
 #[test]
 fn the_library_s_own_number_is_preferred() {
-    let both = record("050 00 $aQA76$b.A5\n910 ## $aABA001$b$w1\n910 ## $aBOA001$bII 15$bII 16");
-    assert_eq!(Settings::default().call_number(&crate::public(&both)), ["II 15"]);
-    assert!(Settings::default().call_number(&crate::public(&record("245 00 $aNone"))).is_empty());
+    let shelves = Catalogue::new("en", Order::CallNumber);
+    assert_eq!(
+        shelves.form("050 00 $aQA76$b.A5\n910 ## $aABA001$b$w1\n910 ## $aBOA001$bII 15$bII 16"),
+        "II 15"
+    );
+    assert_eq!(shelves.form("050 00 $aQA76$b.A5\n952 ## $aMAIN$o005.1 KOH$p3001"), "005.1 KOH");
+    assert_eq!(shelves.form("080 ## $a633\n040 ## $bcze\n996 ## $b2610001$cA 123"), "A 123");
+    assert_eq!(shelves.form("245 00 $aNone"), "");
+}
+
+#[test]
+fn without_a_call_number_a_record_files_by_its_first_main_udc_number() {
+    let shelves = Catalogue::new("cs", Order::CallNumber);
+    assert_eq!(shelves.form("080 ## $a(437.319)\n080 ## $a633"), "633");
+    assert_eq!(shelves.form("080 ## $a(437.319)"), "");
+}
+
+#[test]
+fn a_typed_prefix_leaves_the_class_number_a_decimal() {
+    shelved(
+        "099 ## $a",
+        "J 595 COX < J 595.45 ASH < J 595.7 C45 < J 595.7 C5 < J 595.789 ABE < J 596 < J FIC ABE",
+    );
+    shelved("099 ## $a", "REF 030.12 < REF 030.2 < YA 821.08 POE < YA 821.7 KEA");
+    shelved("099 ## $a", "J$a595.45$aASH < J$a595.7$aCOX");
+    let oversize =
+        "Z1 .A1 < Folio N1 .A1 < Oversize QA9 < Oversize QA76 .A45 < Oversize QA76 .A5 < Oversize QA76.17";
+    for field in ["099 ## $a", "090 ## $a", "852 0# $h", "852 ## $h"] {
+        shelved(field, oversize);
+    }
+}
+
+#[test]
+fn a_prefix_files_alike_wherever_it_is_recorded() {
+    Catalogue::new("en", Order::CallNumber)
+        .ties("852 0# ", "$kOversize$hQA76$i.A5 == $hQA76$i.A5$kOversize == $hOversize QA76$i.A5");
+}
+
+#[test]
+fn a_missing_space_changes_nothing() {
+    shelved("099 ## $a", "CD 9 < CD 301 < CD304 < CD 1000 < DVD9 < DVD 12 < K304 < K 305");
+    for list in ["CD304 == CD 304", "K3725 == K 3725", "QA76 == QA 76", "LP12 v.2 == LP 12 v.2"] {
+        Catalogue::new("en", Order::CallNumber).ties("099 ## $a", list);
+    }
+}
+
+#[test]
+fn a_size_class_is_followed_by_a_running_number() {
+    shelved("852 ## $h", "EE I 107 A < EE I 10.078 < EE II 9.999 < EE II 104.456 < EE II 1.000.000");
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn fixed(year: &str, language: &str) -> String {
 }
 
 /// A filer, and one of its orders.
-struct Catalogue(Filer, Order);
+struct Catalogue(Filer, Order, isbd_marc::Settings);
 
 impl Catalogue {
     fn new(language: &str, order: Order) -> Catalogue {
@@ -56,12 +56,18 @@ impl Catalogue {
 
     fn with(language: &str, order: Order, settings: &str) -> Catalogue {
         let settings: Settings = toml::from_str(settings).unwrap();
-        Catalogue(Filer::new(language, &settings).unwrap(), order)
+        let marc = isbd_marc::Settings { call_number: settings.call_number.clone(), ..Default::default() };
+        Catalogue(Filer::new(language, &settings).unwrap(), order, marc)
     }
 
     fn file(&self, lines: &str) -> (Key, Vec<Diagnostic>) {
         let (mut key, mut diagnostics) = (Key::default(), Vec::new());
-        self.0.key(&crate::public(&record(lines)), self.1, &mut key, &mut diagnostics);
+        self.0.key(
+            &isbd_marc::Reading::new(record(lines).as_record(), &self.2),
+            self.1,
+            &mut key,
+            &mut diagnostics,
+        );
         (key, diagnostics)
     }
 

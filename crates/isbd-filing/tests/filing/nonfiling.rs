@@ -111,7 +111,7 @@ fn the_uniform_title_of_a_translation_is_judged_in_the_original_language() {
 
 #[test]
 fn each_field_has_its_count_in_its_own_indicator() {
-    let Catalogue(filer, _) = Catalogue::new("en", Order::Heading);
+    let Catalogue(filer, _, _) = Catalogue::new("en", Order::Heading);
     let files_as = |field: String| {
         let mut key = Key::default();
         filer.added_entries(&crate::public(&record(&field))).key(0, &mut key, &mut Vec::new());
@@ -163,7 +163,7 @@ fn stray_marks_lose_no_text() {
 
 #[test]
 fn a_wrong_count_in_an_added_entry_is_reported() {
-    let Catalogue(filer, _) = Catalogue::new("en", Order::Heading);
+    let Catalogue(filer, _, _) = Catalogue::new("en", Order::Heading);
     for head in ["630 20", "730 2#", "740 2#", "440 #2", "830 #2"] {
         let (mut key, mut found) = (Key::default(), Vec::new());
         filer

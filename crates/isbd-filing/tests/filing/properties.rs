@@ -131,7 +131,7 @@ proptest! {
 
     #[test]
     fn keys_made_together_equal_those_made_alone(language in language(), lines in untidy_record()) {
-        let Catalogue(filer, _) = Catalogue::new(language, Order::Title);
+        let Catalogue(filer, _, _) = Catalogue::new(language, Order::Title);
         let (record, mut keys, mut alone) = (record(&lines), <[Key; 3]>::default(), Key::default());
         filer.keys(&crate::public(&record), &mut keys, &mut Vec::new());
         for (order, key) in Order::ALL.into_iter().zip(keys) {
@@ -142,7 +142,7 @@ proptest! {
 
     #[test]
     fn no_key_has_a_zero_byte_and_no_form_a_control(language in language(), lines in untidy_record()) {
-        let Catalogue(filer, _) = Catalogue::new(language, Order::Title);
+        let Catalogue(filer, _, _) = Catalogue::new(language, Order::Title);
         let (record, mut keys, mut added) = (record(&lines), <[Key; 3]>::default(), Key::default());
         filer.keys(&crate::public(&record), &mut keys, &mut Vec::new());
         filer.added_entries(&crate::public(&record)).key(0, &mut added, &mut Vec::new());

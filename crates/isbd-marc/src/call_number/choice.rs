@@ -1,0 +1,116 @@
+//! Which call number a record, and each of its copies, is shelved by.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use isbd_record::{Field, Tag};
+
+use super::{CallNumber, CallNumberSource};
+use crate::{Item, Reading};
+
+/// Where a record without a copy's number has one. The library's own come before an agency's.
+static SUGGESTED: LazyLock<Vec<CallNumberSource>> = LazyLock::new(|| {
+    let fields = ["099aef", "090ab", "092ab", "050ab", "082ab", "086a", "080axb"];
+    fields.iter().filter_map(|field| field.parse().ok()).map(CallNumberSource::new).collect()
+});
+
+/// The copies that one library keeps under one call number.
+#[derive(Debug)]
+pub struct Shelf<'a> {
+    /// The library, as in [`Item`].
+    pub library: &'a str,
+    /// The number that they are shelved by.
+    pub call_number: Option<&'a CallNumber>,
+    /// The copies, in recorded order.
+    pub copies: Vec<&'a Item>,
+}
+
+impl Reading<'_> {
+    /// The number that the record is shelved by: the one in the fields that the profile names, else that
+    /// of its first copy that has one, else one that the description suggests.
+    pub fn call_number(&self) -> Option<&CallNumber> {
+        let of_copy = || self.copies().iter().find_map(|item| item.call_number.as_ref());
+        self.settings.call_number.is_none().then(of_copy).flatten().or_else(|| self.call_number_in_fields())
+    }
+
+    /// The number that a copy is shelved by. It is never that of another copy.
+    pub fn call_number_of<'r>(&'r self, item: &'r Item) -> Option<&'r CallNumber> {
+        let Some(named) = &self.settings.call_number else {
+            return item.call_number.as_ref().or_else(|| self.call_number_in_fields());
+        };
+        let own_rank = item.tag.and_then(|tag| named.iter().position(|source| source.field.matches(tag)));
+        match (self.ranked_call_number(), own_rank) {
+            (Some((rank, number)), Some(own_rank)) if *rank < own_rank => Some(number),
+            (Some((rank, _)), Some(own_rank)) if *rank == own_rank => item.call_number.as_ref(),
+            (found, Some(_)) => item.call_number.as_ref().or(found.map(|(_, number)| number)),
+            (found, None) => found.map(|(_, number)| number),
+        }
+    }
+
+    /// The copies by library and call number, in the order in which each shelf is first met.
+    pub fn shelves(&self) -> Vec<Shelf<'_>> {
+        let mut shelves: Vec<Shelf<'_>> = Vec::new();
+        let mut known = HashMap::new();
+        for item in self.copies() {
+            let (library, call_number) = (item.library.as_str(), self.call_number_of(item));
+            let index =
+                *known.entry((library, call_number.map(CallNumber::to_string))).or_insert(shelves.len());
+            if index == shelves.len() {
+                shelves.push(Shelf { library, call_number, copies: Vec::new() });
+            }
+            shelves[index].copies.push(item);
+        }
+        shelves
+    }
+
+    /// The UDC numbers in 080, in recorded order.
+    pub fn udc_numbers(&self) -> impl Iterator<Item = String> {
+        self.all(80).filter_map(|field| CallNumber::read(&field, b"ax")).map(|number| number.parts.concat())
+    }
+
+    /// What orders a record that has no call number: its first UDC number that is more than an auxiliary.
+    pub fn class_number(&self) -> Option<CallNumber> {
+        if self.settings.call_number.is_some() {
+            return None;
+        }
+        let mut numbers = self.all(80).filter_map(|field| CallNumber::read(&field, b"ax"));
+        numbers.find(|number| number.parts[0].starts_with(|c: char| c.is_ascii_digit() || c == '['))
+    }
+
+    /// Whether the profile names this tag as one that has the call number.
+    pub(crate) fn names(&self, tag: Tag) -> bool {
+        self.settings.call_number.iter().flatten().any(|source| source.field.matches(tag))
+    }
+
+    /// The number in this field, if the profile names it.
+    pub(crate) fn named_call_number_in(&self, field: &Field<'_>) -> Option<CallNumber> {
+        let mut sources = self.settings.call_number.iter().flatten();
+        sources.find_map(|source| source.field.matches(field.tag).then(|| source.read(field))?)
+    }
+
+    fn call_number_in_fields(&self) -> Option<&CallNumber> {
+        self.ranked_call_number().map(|(_, number)| number)
+    }
+
+    /// The first number that the list of fields finds, with the place of its field in that list.
+    fn ranked_call_number(&self) -> Option<&(usize, CallNumber)> {
+        let named = self.settings.call_number.as_deref();
+        let find = |(rank, source): (usize, &CallNumberSource)| {
+            let positions = self.tags().enumerate().filter(|(_, tag)| source.field.matches(*tag));
+            let own = positions.filter(|(position, _)| !self.is_foreign(*position));
+            let mut numbers = own.filter_map(|(position, _)| source.read(&self.field(position)?));
+            Some((rank, numbers.find(|number| named.is_some() || !number.is_bare_udc())?))
+        };
+        let search = || match named {
+            Some(sources) => sources.iter().enumerate().find_map(find),
+            None => SUGGESTED.iter().enumerate().find_map(find).or_else(|| Some((0, self.unsigned_mark()?))),
+        };
+        self.call_number.get_or_init(search).as_ref()
+    }
+
+    /// A 910 with nothing but a shelf mark, in a record that does not say where it comes from.
+    fn unsigned_mark(&self) -> Option<CallNumber> {
+        let field = self.first(910).filter(|_| self.leading(40).is_none())?;
+        CallNumber::read(&field, b"b").filter(|_| field.subfields().all(|subfield| subfield.code == b'b'))
+    }
+}

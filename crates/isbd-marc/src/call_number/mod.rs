@@ -1,0 +1,127 @@
+//! Call numbers: their parts, their scheme, and which one a record or a copy is shelved by.
+
+mod choice;
+mod scheme;
+mod shape;
+mod source;
+mod tally;
+
+use std::fmt;
+
+use isbd_record::Field;
+
+pub use choice::Shelf;
+pub use scheme::Scheme;
+pub use shape::Shelving;
+pub use source::CallNumberSource;
+pub use tally::{CallNumberTally, DOUBTFUL_CALL_NUMBER};
+
+use crate::text::is_word;
+
+/// Dewey's segmentation marks show where a number may be shortened: `690/.08`, `621.37'4`.
+const SEGMENTATION: [char; 3] = ['/', '\'', '′'];
+
+/// A call number as it is printed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct CallNumber {
+    /// One for each subfield.
+    parts: Vec<String>,
+    /// How many of them are recorded as a prefix. They come first.
+    prefixes: usize,
+    /// Which of them is recorded as the item number, which follows the class.
+    item: Option<usize>,
+    /// None where only the shape can tell.
+    scheme: Option<Scheme>,
+    /// Whether the field is one for class numbers rather than running numbers.
+    is_classed: bool,
+}
+
+impl CallNumber {
+    /// The number in these subfields of a field, if they have one.
+    pub(crate) fn read(field: &Field<'_>, codes: &[u8]) -> Option<CallNumber> {
+        CallNumber::read_as(field, |code| codes.contains(&code), None)
+    }
+
+    fn read_as(
+        field: &Field<'_>,
+        is_part: impl Fn(u8) -> bool,
+        scheme: Option<Scheme>,
+    ) -> Option<CallNumber> {
+        // These fields repeat a subfield for an alternative number or another copy; others, for a new line.
+        let single = match field.tag.number() {
+            Some(50..=92) => Some(b'a'),
+            Some(910) => Some(b'b'),
+            _ => None,
+        };
+        let mut seen = false;
+        let mut parts: Vec<(u8, &str)> = (field.subfields())
+            .filter(|part| is_part(part.code) && part.value.contains(is_word))
+            .map(|part| (part.code, part.value.trim()))
+            .take_while(|(code, _)| Some(*code) != single || !std::mem::replace(&mut seen, true))
+            .collect();
+        // Alma writes the prefix after the number.
+        let is_prefix = |code: u8| field.tag == 852 && code == b'k';
+        parts.sort_by_key(|(code, _)| !is_prefix(*code));
+        let prefixes = parts.iter().take_while(|(code, _)| is_prefix(*code)).count();
+        let mut number = CallNumber {
+            prefixes,
+            item: (prefixes + 1..parts.len()).find(|at| matches!(parts[*at].0, b'b' | b'i')),
+            parts: parts.into_iter().map(|(_, text)| text.to_owned()).collect(),
+            scheme: scheme.or_else(|| Scheme::recorded(field)),
+            is_classed: field.tag == 99 || field.tag == 852 && field.get(b'h').is_some(),
+        };
+        number.drop_segmentation();
+        (!number.parts.is_empty()).then_some(number)
+    }
+
+    /// Outside Dewey a stroke leads to a volume, as in `391.288/2`. Only Dewey has one before the point.
+    fn drop_segmentation(&mut self) {
+        let is_dewey = self.scheme == Some(Scheme::Dewey);
+        let is_open = is_dewey || self.scheme.is_none();
+        let mut parts = self.parts.iter_mut().skip(self.prefixes);
+        let digit = |c: char| c.is_ascii_digit();
+        let Some(part) = parts.find(|part| part.contains(digit)).filter(|_| is_open) else { return };
+        let start = part.find(digit).unwrap_or(0);
+        let is_in_class = |c: char| digit(c) || c == '.' || SEGMENTATION.contains(&c);
+        let run = &part[start..];
+        let class = run[..run.find(|c| !is_in_class(c)).unwrap_or(run.len())].trim_end_matches(|c| !digit(c));
+        let Some((whole, decimals)) = class.split_once('.') else { return };
+        let hundreds = whole.trim_end_matches(SEGMENTATION);
+        let is_marked = whole != hundreds || decimals.contains(['\'', '′']);
+        if hundreds.len() == 3 && hundreds.chars().all(digit) && (is_dewey || is_marked) {
+            let (range, plain) = (start..start + class.len(), class.replace(SEGMENTATION, ""));
+            part.replace_range(range, &plain);
+        }
+    }
+
+    /// Another number from the same field.
+    pub(crate) fn with_text(&self, text: &str) -> CallNumber {
+        CallNumber { parts: vec![text.to_owned()], prefixes: 0, item: None, ..*self }
+    }
+
+    /// Leaves the scheme to the shape of the number.
+    pub(crate) fn forget_scheme(&mut self) {
+        self.scheme = None;
+    }
+
+    /// Takes a number of doubtful shape for a class number.
+    pub(crate) fn expect_class(&mut self) {
+        self.is_classed = true;
+    }
+
+    /// The text of each subfield, with any prefix first.
+    pub fn parts(&self) -> &[String] {
+        &self.parts
+    }
+
+    /// Whether it is a UDC number with nothing to tell the books of that class apart.
+    fn is_bare_udc(&self) -> bool {
+        self.scheme == Some(Scheme::Udc) && self.item.is_none()
+    }
+}
+
+impl fmt::Display for CallNumber {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.parts.join(" "))
+    }
+}

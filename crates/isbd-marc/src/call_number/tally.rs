@@ -1,0 +1,53 @@
+//! Counts the records whose call number is in doubt, for one warning at the end of a run.
+
+use isbd_record::{Diagnostic, Fault, Severity};
+
+use crate::Reading;
+
+/// Records got no call number, or the first of several libraries' numbers.
+pub static DOUBTFUL_CALL_NUMBER: Fault = Fault {
+    code: "call-number",
+    severity: Severity::Warning,
+    remedy: "choose your library with `--library CODE`; if your call numbers are in another field, \
+             name it in the profile, as `call-number` under `[copies]` or `[filing]`",
+};
+
+/// How many records of a run have a call number in doubt.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct CallNumberTally {
+    without: u64,
+    of_several: u64,
+}
+
+impl CallNumberTally {
+    /// Counts one record.
+    pub fn count(&mut self, reading: &Reading<'_>) {
+        let numbered = reading.copies().iter().filter(|item| item.call_number.is_some());
+        let mut shelved = numbered.filter_map(|item| Some((&item.library, reading.call_number_of(item)?)));
+        let has_several = shelved.next().is_some_and(|(library, number)| {
+            shelved.any(|(other, its_number)| other != library && its_number.parts != number.parts)
+        });
+        self.without += u64::from(reading.call_number().is_none());
+        self.of_several += u64::from(has_several);
+    }
+
+    /// Adds the count of another part of the run.
+    pub fn add(&mut self, other: CallNumberTally) {
+        self.without += other.without;
+        self.of_several += other.of_several;
+    }
+
+    /// The warning, if any record was in doubt.
+    pub fn warning(&self) -> Option<Diagnostic> {
+        let counts = [
+            (self.without, "no call number"),
+            (self.of_several, "the first of several libraries' call numbers"),
+        ];
+        let causes: Vec<String> = (counts.into_iter().filter(|(count, _)| *count > 0))
+            .map(|(count, what)| {
+                format!("{count} {} got {what}", if count == 1 { "record" } else { "records" })
+            })
+            .collect();
+        (!causes.is_empty()).then(|| DOUBTFUL_CALL_NUMBER.because(causes.join(", and ")))
+    }
+}

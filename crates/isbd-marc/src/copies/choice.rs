@@ -1,0 +1,47 @@
+//! Choosing copies and records by library and by date.
+
+use super::{Date, Item};
+use crate::Reading;
+
+/// Whose copies a run is about, and from which days.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choice {
+    /// The code of the one library whose copies count. Case does not matter.
+    pub library: Option<String>,
+    /// The first day.
+    pub since: Option<Date>,
+    /// The last day.
+    pub until: Option<Date>,
+}
+
+impl Choice {
+    /// What has no date lies outside every period.
+    fn covers(&self, day: impl FnOnce() -> Option<Date>) -> bool {
+        let is_inside = |day| self.since.is_none_or(|it| it <= day) && self.until.is_none_or(|it| day <= it);
+        self.since.is_none() && self.until.is_none() || day().is_some_and(is_inside)
+    }
+}
+
+impl Reading<'_> {
+    /// Whether the record has a chosen copy. One without copies goes by its date entered on file,
+    /// and belongs to no library.
+    pub fn is_chosen(&self) -> bool {
+        let choice = &self.settings.choice;
+        if *choice == Choice::default() {
+            return true;
+        }
+        match self.copies() {
+            [] => choice.library.is_none() && choice.covers(|| self.date_entered()),
+            copies => copies.iter().any(|item| item.is_chosen),
+        }
+    }
+
+    /// Whether the copy's date, else the record's, is in the chosen period.
+    pub(super) fn is_in_period(&self, item: &Item) -> bool {
+        self.settings.choice.covers(|| item.day().or_else(|| self.date_entered()))
+    }
+
+    fn date_entered(&self) -> Option<Date> {
+        Date::entered(self.leading(8)?.data)
+    }
+}

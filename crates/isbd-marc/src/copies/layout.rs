@@ -1,0 +1,173 @@
+//! Which subfield holds what, in the fields that systems keep copies in.
+
+use isbd_record::{Field, Tag};
+
+use super::{Date, Item};
+use crate::Codes;
+
+/// The subfield codes of each element of a copy. An element with several codes takes them all.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Layout<'a> {
+    pub library: &'a [u8],
+    pub location: &'a [u8],
+    pub call_number: &'a [u8],
+    pub barcode: &'a [u8],
+    pub accession_number: &'a [u8],
+    pub date: &'a [u8],
+    pub source: &'a [u8],
+    pub price: &'a [u8],
+    pub copy_number: &'a [u8],
+    pub volume: &'a [u8],
+    pub note: &'a [u8],
+    pub staff_note: &'a [u8],
+}
+
+pub(super) const NOTHING: Layout = Layout {
+    library: b"",
+    location: b"",
+    call_number: b"",
+    barcode: b"",
+    accession_number: b"",
+    date: b"",
+    source: b"",
+    price: b"",
+    copy_number: b"",
+    volume: b"",
+    note: b"",
+    staff_note: b"",
+};
+
+/// 852 as MARC defines it, with the institution in $a.
+pub(super) const LOCATION: Layout = Layout {
+    library: b"a",
+    location: b"bc",
+    call_number: b"khilm",
+    barcode: b"p",
+    copy_number: b"t",
+    volume: b"3",
+    note: b"z",
+    staff_note: b"x",
+    ..NOTHING
+};
+
+/// 852 as Alma and others write it, with the library in $b.
+pub(super) const BRANCH_LOCATION: Layout = Layout { library: b"b", location: b"c", ..LOCATION };
+
+/// The codes of a call number in 852 that is a shelving control number and has no class.
+pub(super) const SHELVING_NUMBER: &[u8] = b"kjilm";
+
+/// Evergreen's 852, one for each copy. The first $b owns the copy and the second lends it.
+pub(super) const EVERGREEN: Layout = Layout { price: b"y", ..BRANCH_LOCATION };
+
+/// 876 to 878 as MARC defines them.
+pub(super) const ITEM: Layout = Layout {
+    location: b"l",
+    barcode: b"p",
+    accession_number: b"a",
+    date: b"d",
+    source: b"e",
+    price: b"c",
+    copy_number: b"t",
+    volume: b"3",
+    note: b"z",
+    staff_note: b"x",
+    ..NOTHING
+};
+
+/// Alma's 876. Its $a is a key of the database and its $z a code, and $4 has the chronology.
+pub(super) const ALMA_ITEM: Layout = Layout { accession_number: b"", volume: b"34", note: b"", ..ITEM };
+
+/// Koha's 952. The library is the one that owns the copy, and not the one in $b that has it for now.
+pub(super) const KOHA: Layout = Layout {
+    library: b"a",
+    location: b"c",
+    call_number: b"o",
+    barcode: b"p",
+    accession_number: b"i",
+    date: b"d",
+    source: b"e",
+    price: b"g",
+    copy_number: b"t",
+    volume: b"h",
+    note: b"z",
+    staff_note: b"x",
+};
+
+/// The Czech 910, one for each library of a union record.
+pub(super) const CZECH_LIBRARY: Layout = Layout { library: b"a", call_number: b"b", note: b"p", ..NOTHING };
+
+/// The Czech 996, one for each copy. Its $p says how the copy was acquired or lost.
+pub(super) const CZECH_ITEM: Layout = Layout {
+    library: b"e",
+    location: b"lr",
+    call_number: b"c",
+    barcode: b"b",
+    volume: b"d",
+    staff_note: b"p",
+    ..NOTHING
+};
+
+/// 541, the note on how something was acquired.
+pub(super) const ACQUISITION: Layout =
+    Layout { accession_number: b"e", date: b"d", source: b"ca", price: b"h", volume: b"3", ..NOTHING };
+
+/// What only staff may see in the local uses of a tag. It is withheld without asking for evidence,
+/// so that a damaged field gives nothing away.
+#[inline]
+pub(crate) fn nonpublic(tag: Tag) -> Codes {
+    match tag.number() {
+        Some(852) => const { EVERGREEN.nonpublic() },
+        // Koha also has the price of a replacement, in $v.
+        Some(952) => const { KOHA.nonpublic().and(Codes::of(b"v")) },
+        Some(996) => const { CZECH_ITEM.nonpublic() },
+        _ => Codes::NONE,
+    }
+}
+
+impl Layout<'_> {
+    const fn nonpublic(&self) -> Codes {
+        Codes::of(self.source).and(Codes::of(self.price)).and(Codes::of(self.staff_note))
+    }
+
+    /// Puts what the field has into the copy, apart from the call number, and leaves the rest of it as it is.
+    pub fn read(&self, field: &Field<'_>, item: &mut Item) {
+        let first = |codes| values(field, codes).next().unwrap_or_default().to_owned();
+        let all = |codes, separator| joined(field, codes, separator);
+        let date = first(self.date);
+        // Alma numbers a copy 0 when it has no number.
+        let copy_number = Some(first(self.copy_number)).filter(|number| number != "0").unwrap_or_default();
+        let found = [
+            (&mut item.library, first(self.library)),
+            (&mut item.location, all(self.location, ", ")),
+            (&mut item.barcode, first(self.barcode)),
+            (&mut item.accession_number, all(self.accession_number, " ")),
+            (&mut item.date, Date::recorded(&date).map_or(date, |day| day.to_string())),
+            (&mut item.source, all(self.source, ", ")),
+            (&mut item.price, all(self.price, " ")),
+            (&mut item.copy_number, copy_number),
+            (&mut item.volume, all(self.volume, " ")),
+            (&mut item.note, all(self.note, "; ")),
+            (&mut item.staff_note, all(self.staff_note, "; ")),
+        ];
+        for (element, text) in found.into_iter().filter(|(_, text)| !text.is_empty()) {
+            *element = text;
+        }
+    }
+}
+
+/// The subfields with these codes that have any text, in recorded order.
+pub(super) fn values<'a>(field: &Field<'a>, codes: &[u8]) -> impl Iterator<Item = &'a str> {
+    let chosen = field.subfields().filter(|subfield| codes.contains(&subfield.code));
+    chosen.map(|subfield| subfield.value.trim()).filter(|value| !value.is_empty())
+}
+
+/// The same as one text, in which a value is not said twice running.
+pub(super) fn joined(field: &Field<'_>, codes: &[u8], separator: &str) -> String {
+    let mut values: Vec<&str> = values(field, codes).collect();
+    values.dedup();
+    if values.len() > 1 && separator != " " {
+        // The separator replaces the mark that a cataloguer typed between them.
+        values.iter_mut().for_each(|value| *value = value.trim_end_matches([' ', ',', ';']));
+    }
+    values.join(separator)
+}
