@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use isbd::Profile;
-use isbd::unstable::cards::Fonts;
+use isbd::unstable::Fonts;
 
 use crate::failure::Failure;
 

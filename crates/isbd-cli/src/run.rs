@@ -60,13 +60,16 @@ impl Shared {
             &mut destination,
         )?;
         // With nothing to show, an earlier output is worth more than an empty one.
-        let is_empty = course.progress().records == 0 && course.progress().size == 0;
+        let is_empty = nature.needs_records && course.progress().records == 0 && course.progress().size == 0;
         let progress =
             if is_empty { course.give_up(&mut destination) } else { course.finish(&mut destination) }?;
         let units = nature.unit.map(|unit| count(progress.units, unit));
         let made = if is_empty { None } else { destination.files.finish(units)? };
         bar.finish_and_clear();
         destination.log.finish()?;
+        if !nature.needs_records {
+            return Ok(Exit::Complete);
+        }
         self.conclude(&progress, made, !bar.is_hidden(), start)
     }
 

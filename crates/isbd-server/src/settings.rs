@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use isbd::Profile;
-use isbd::unstable::cards::Fonts;
+use isbd::unstable::Fonts;
 
 /// How the service is set up.
 #[derive(Debug, Default)]

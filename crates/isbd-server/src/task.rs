@@ -43,7 +43,7 @@ impl Task {
         });
         let report = report.map_err(|error| refusal.unwrap_or_else(|| error.into()))?;
         // Where faults are the output, even input without a record has an answer.
-        if report.records == 0 && (!nature.lists_faults || output.is_empty()) {
+        if nature.needs_records && report.records == 0 && (!nature.lists_faults || output.is_empty()) {
             return Err(Problem::input(&UNUSABLE, report));
         }
         if is_strict && report.errors + report.warnings > 0 {

@@ -4,9 +4,9 @@ use std::fmt;
 use std::io::Write;
 
 use crate::choices::twin;
-use crate::engine::cards::Fonts;
 use crate::run::Job;
 use crate::{Error, Renderer, Run};
+use isbd_print::Fonts;
 
 twin! {
     /// Which cards a record gets.
@@ -16,7 +16,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    CardSet = crate::engine::cards::CardSet {
+    CardSet = isbd_print::CardSet {
         /// The main entry.
         #[default]
         Main,
@@ -35,7 +35,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Sheet = crate::engine::cards::Sheet {
+    Sheet = isbd_print::Sheet {
         /// One card a page.
         #[default]
         Card,
@@ -53,7 +53,7 @@ twin! {
     /// assert_eq!(format!("cards.{}", isbd::CardFormat::Pdf), "cards.pdf");
     /// ```
     #[derive(Default)]
-    CardFormat = crate::engine::cards::CardFormat {
+    CardFormat = isbd_print::CardFormat {
         /// A PDF with its fonts embedded.
         #[default]
         Pdf,
@@ -80,9 +80,25 @@ twin! {
 #[must_use]
 pub struct Cards {
     pub(crate) set: CardSet,
-    pub(crate) sheet: Sheet,
+    pub(crate) paper: Paper,
+    pub(crate) skip: usize,
+    pub(crate) is_test_sheet: bool,
     pub(crate) format: CardFormat,
     pub(crate) fonts: Fonts,
+}
+
+/// What cards are printed on.
+#[derive(Clone, Debug)]
+pub(crate) enum Paper {
+    Sheet(Sheet),
+    /// Cards that are cut already, by the name of their stock.
+    Stock(String),
+}
+
+impl Default for Paper {
+    fn default() -> Paper {
+        Paper::Sheet(Sheet::default())
+    }
 }
 
 impl Cards {
@@ -112,7 +128,7 @@ impl Cards {
         Cards { set, ..self }
     }
 
-    /// The paper.
+    /// Plain paper, in place of any [stock](Cards::stock).
     ///
     /// ```
     /// # let renderer = isbd::Renderer::builder().build()?;
@@ -121,7 +137,43 @@ impl Cards {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn sheet(self, sheet: Sheet) -> Cards {
-        Cards { sheet, ..self }
+        Cards { paper: Paper::Sheet(sheet), ..self }
+    }
+
+    /// Cards that are cut already, in place of a [sheet](Cards::sheet): a preset, or a stock of the profile.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// assert!(renderer.cards(&isbd::Cards::new().stock("avery-5388"), std::io::sink()).is_ok());
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn stock(self, name: &str) -> Cards {
+        Cards { paper: Paper::Stock(name.into()), ..self }
+    }
+
+    /// Leaves so many places empty on the first sheet, which is partly used. At least one must be left.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let three_a_sheet = isbd::Cards::new().stock("avery-5388");
+    /// assert!(renderer.cards(&three_a_sheet.clone().skip(2), std::io::sink()).is_ok());
+    /// assert!(renderer.cards(&three_a_sheet.skip(3), std::io::sink()).is_err());
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn skip(self, places: usize) -> Cards {
+        Cards { skip: places, ..self }
+    }
+
+    /// Whether the run writes one page with the outline of each card instead, to align the printer with.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let outlines = isbd::Cards::new().stock("avery-5388").test_sheet(true);
+    /// assert!(renderer.cards(&outlines, Vec::new())?.finish()?.starts_with(b"%PDF-"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn test_sheet(self, yes: bool) -> Cards {
+        Cards { is_test_sheet: yes, ..self }
     }
 
     /// PDF or HTML.
@@ -178,8 +230,8 @@ impl From<Fonts> for Cards {
 
 impl fmt::Debug for Cards {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Cards { set, sheet, format, .. } = self;
-        f.debug_tuple("Cards").field(set).field(sheet).field(format).finish_non_exhaustive()
+        let Cards { set, paper, format, .. } = self;
+        f.debug_tuple("Cards").field(set).field(paper).field(format).finish_non_exhaustive()
     }
 }
 
@@ -190,7 +242,7 @@ impl Renderer {
     ///
     /// # Errors
     ///
-    /// The profile's card is larger than the sheet.
+    /// The profile's card is larger than the sheet, the stock is unknown or too small, or a whole sheet is skipped.
     ///
     /// ```
     /// # use isbd::{Cards, Order, Record, Renderer};

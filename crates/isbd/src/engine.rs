@@ -1,7 +1,5 @@
 //! Describes, files and writes records.
 
-#[cfg(feature = "print")]
-pub mod cards;
 mod faults;
 mod options;
 

@@ -70,6 +70,8 @@ pub use run::Run;
 #[cfg(feature = "unstable")]
 #[doc(hidden)]
 pub mod unstable {
+    #[cfg(feature = "print")]
+    pub use isbd_print::Fonts;
     pub use isbd_record::{Diagnostic, Fault, Place, Severity};
 
     pub use crate::choices::Named;

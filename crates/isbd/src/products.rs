@@ -5,6 +5,8 @@
 pub(crate) mod cards;
 pub(crate) mod displays;
 pub(crate) mod keys;
+#[cfg(feature = "print")]
+mod test_sheet;
 
 use std::cell::RefCell;
 use std::io::Write;
@@ -55,6 +57,8 @@ pub struct Nature {
     pub may_skip_records: bool,
     /// Whether the faults of reading are part of the output, and so are not reported beside it.
     pub lists_faults: bool,
+    /// False where the output is the same for any input, which then is not read.
+    pub needs_records: bool,
 }
 
 impl Nature {
@@ -67,6 +71,7 @@ impl Nature {
         is_always_sorted: false,
         may_skip_records: false,
         lists_faults: false,
+        needs_records: true,
     };
 }
 

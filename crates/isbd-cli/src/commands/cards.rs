@@ -15,6 +15,7 @@ const EXAMPLES: &str = "\
 Examples:
   isbd cards books.mrc -o cards.pdf
   isbd cards books.mrc --set full --sort heading --sheet a4 -o catalogue.pdf
+  isbd cards books.mrc --stock avery-5388 --skip 1 -o cards.pdf
   isbd cards books.mrc --set shelf --sort call-number --split 500 -o shelf.html";
 
 /// Make catalogue cards to print, in PDF or HTML
@@ -28,6 +29,24 @@ pub struct Arguments {
     /// One card a page, or several on a sheet with cut marks
     #[arg(long, value_parser = one_of::<Sheet>(), default_value_t)]
     sheet: Sheet,
+
+    /// Cards that are cut already: avery-5388, or a stock that the profile defines
+    #[arg(long, value_name = "NAME", conflicts_with = "sheet")]
+    stock: Option<String>,
+
+    /// Leave this many places empty on the first sheet, which is partly used
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 0,
+        hide_default_value = true,
+        conflicts_with = "out_dir"
+    )]
+    skip: usize,
+
+    /// Write one page of outlines to align the printer with, and read no records
+    #[arg(long, conflicts_with_all = ["out_dir", "split"])]
+    test_sheet: bool,
 
     /// Output format [default: by the extension of --output, else pdf]
     #[arg(long, value_parser = one_of::<CardFormat>())]
@@ -47,10 +66,11 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<Exit, Failure> {
-        let Arguments { set, sheet, format, split, font, shared } = self;
+        let Arguments { set, sheet, stock, skip, test_sheet, format, split, font, shared } = self;
         let format = format.map_or_else(|| format_of(shared.destination()), Ok)?;
         let renderer = shared.renderer(Renderer::builder())?;
         let cards = Cards::from(load::fonts(&font)?).set(set).sheet(sheet).format(format);
+        let cards = stock.as_deref().into_iter().fold(cards, Cards::stock).skip(skip).test_sheet(test_sheet);
         shared.run_printing(Job::cards(&renderer, &cards)?, &font, split)
     }
 }

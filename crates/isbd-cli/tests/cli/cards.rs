@@ -38,6 +38,10 @@ fn wrong_usage_writes_nothing() {
         ("", "--output"),
         ("-o cards.doc", ".pdf or .html"),
         ("-o - --split 5", "--split"),
+        ("-o cards.pdf --stock avery", "choose avery-5160"),
+        ("-o cards.pdf --stock avery-5167", "too small for cards"),
+        ("-o cards.pdf --stock avery-5388 --sheet a4", "--sheet"),
+        ("-o cards.pdf --stock avery-5388 --skip 3", "which holds 3"),
         ("-o cards.pdf --font not-a-font.ttf", "not-a-font.ttf"),
         ("-o cards.pdf --font absent.ttf", "cannot read absent.ttf"),
     ] {
@@ -88,4 +92,60 @@ fn continuation_cards_stay_in_the_file_of_their_first() {
     desk.run("cards --split 1 -o cards.html", &long).clean();
     assert_eq!(desk.list("."), ["cards-0001.html", "cards-0002.html"]);
     assert!(positions(&desk, "cards-0001.html", ["Finis"])[0].is_some());
+}
+
+/// The left and top of each card in an HTML file, sheet by sheet.
+fn corners(page: &str) -> Vec<Vec<&str>> {
+    let sheets = page.split("<div class=\"isbd-sheet\">").skip(1);
+    sheets
+        .map(|sheet| sheet.split("<article").skip(1).filter_map(|card| card.split('"').nth(5)).collect())
+        .collect()
+}
+
+#[test]
+fn cards_start_after_the_used_places_of_the_first_sheet() {
+    let (desk, input) = (Desk::new(), "245 00 $aAsh\n\n".repeat(4));
+    desk.run("cards --stock avery-5388 --skip 2 --split 3 -o c.html", &input).clean();
+    // Three cards of 5 by 3 inches, 1.75 inches from the left of a Letter sheet and 1 from its top.
+    let [top, middle, foot] = ["25.4", "101.6", "177.8"].map(|top| format!("left:44.45mm;top:{top}mm"));
+    let first = desk.read("c-0001.html");
+    assert!(first.contains("size: 215.9mm 279.4mm") && first.contains("width: 127mm; height: 76.2mm"));
+    assert_eq!(corners(&first), [vec![&foot], vec![&top, &middle]]);
+    assert_eq!(corners(&desk.read("c-0002.html")), [[&top]]);
+}
+
+#[test]
+fn a_test_sheet_outlines_the_places_of_the_profiles_stock_with_its_offset() {
+    let profile = "[cards]\noffset = [1, -2]\n[stock.ours]\npage = 'a4'\nsize = [120, 70]\npitch = [120, 100]\nmargins = [10, 30]";
+    let desk = Desk::new().with("p.toml", profile);
+    let run = |more: &str, input| {
+        desk.run(&format!("cards --profile p.toml --stock ours --format html -o -{more}"), input).clean()
+    };
+    let sheet = run(" --test-sheet", "");
+    for top in [28, 128] {
+        assert!(sheet.contains(&format!(r#"<rect x="11mm" y="{top}mm" width="120mm" height="70mm"/>"#)));
+    }
+    assert_eq!(sheet.matches("<rect").count(), 2);
+    assert_eq!(corners(&run("", RIVERS)), [["left:11mm;top:28mm"]]);
+}
+
+/// The text of each line of each card that `isbd cards` makes with these arguments.
+fn cards(desk: &Desk, arguments: &str, input: &str) -> Vec<Vec<String>> {
+    let outcome = desk.run(&format!("cards --format html -o - {arguments}"), input);
+    assert_eq!(outcome.code, Some(0));
+    let text = |line: &str| line.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect();
+    let lines = |card: &str| card.lines().filter(|line| line.starts_with("<p ")).map(text).collect();
+    outcome.out.split("<article").skip(1).map(lines).collect()
+}
+
+#[test]
+fn by_heading_sets_interfile_and_by_title_they_stay_together() {
+    let input = "100 1# $aMarsh, Ada\n245 14 $aThe salt road\n650 #0 $aWalking.\n700 1# $aAbel, Tom.\n\n\
+                 100 1# $aTarn, Ben\n245 10 $aBecks\n650 #0 $aRivers.\n";
+    let tops = |order: &str| {
+        let cards = cards(&Desk::new(), &format!("--set full --sort {order}"), input);
+        cards.iter().map(|lines| lines[0].as_str()).collect::<Vec<&str>>().join("|")
+    };
+    assert_eq!(tops("heading"), "Abel, Tom|Becks|Marsh, Ada|RIVERS|The salt road|Tarn, Ben|WALKING");
+    assert_eq!(tops("title"), "Tarn, Ben|RIVERS|Becks|Marsh, Ada|WALKING|Abel, Tom|The salt road");
 }

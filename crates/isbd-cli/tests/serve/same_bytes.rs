@@ -59,6 +59,8 @@ fn the_service_follows_the_command_through_its_options() {
         ("keys", "by=heading&sort=title&lang=en"),
         ("cards", ""),
         ("cards", "set=full&sort=heading&sheet=a4"),
+        ("cards", "stock=avery-5388&skip=2"),
+        ("cards", "stock=avery-5388&test-sheet"),
         ("cards", "format=html&set=shelf&sheet=letter&profile=town"),
     ];
     for (name, query) in calls {

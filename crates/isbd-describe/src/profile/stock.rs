@@ -65,9 +65,10 @@ impl TryFrom<Table> for Stock {
     type Error = String;
 
     fn try_from(Table { page, size, pitch, margins, grid }: Table) -> Result<Stock, String> {
+        let is_single = pitch.is_none() && grid.is_none_or(|grid| grid == [1, 1]);
         let (pitch, margins) = (pitch.unwrap_or(size), margins.unwrap_or_default());
         let page = match page {
-            None if grid.is_some_and(|grid| grid != [1, 1]) || pitch != size => {
+            None if !is_single => {
                 return Err("a stock of several pieces needs a `page`".into());
             }
             None => [0, 1].map(|axis| size[axis] + 2.0 * margins[axis]),

@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use isbd_describe::CardSettings;
 use isbd_typeset::{Block, Fonts, Page, Pdf, Shape};
 
 use super::html::Html;
 use super::{Entry, Imposition, Piece};
-use crate::{CardFormat, Sheet};
+use crate::CardFormat;
 
 /// A piece at its place on a page.
 pub(super) struct Placed {
@@ -34,19 +33,6 @@ pub struct Document {
 }
 
 impl Document {
-    /// Starts a file for entries that were laid out with the same settings and fonts.
-    ///
-    /// # Errors
-    /// Says that a card does not fit the sheet.
-    pub fn new(
-        settings: &CardSettings,
-        fonts: &Fonts,
-        format: CardFormat,
-        sheet: Sheet,
-    ) -> Result<Document, String> {
-        Ok(Document::on(Imposition::of_sheet(settings, sheet)?, fonts, format))
-    }
-
     /// Starts a file for entries that were laid out at the size of the imposition's pieces, in `fonts`.
     pub fn on(imposition: Imposition, fonts: &Fonts, format: CardFormat) -> Document {
         let fonts = fonts.clone();
@@ -65,25 +51,15 @@ impl Document {
     pub fn add(&mut self, entry: &Entry) {
         let mut writer = self.take_writer(&entry.language, &entry.document_title);
         for piece in &entry.pieces {
-            let place = (self.imposition.skipped + self.pieces) % self.cards_per_page();
+            let place = (self.imposition.skipped + self.pieces) % self.imposition.places.len();
             let corner = self.imposition.places[place];
             self.waiting.push(Placed { corner, language: entry.language.clone(), piece: piece.clone() });
             self.pieces += 1;
-            if place + 1 == self.cards_per_page() {
+            if place + 1 == self.imposition.places.len() {
                 self.write_page(&mut writer);
             }
         }
         self.writer = Some(writer);
-    }
-
-    /// The number of cards or labels so far.
-    pub fn cards(&self) -> usize {
-        self.pieces
-    }
-
-    /// The number of cards or labels on a full page.
-    pub fn cards_per_page(&self) -> usize {
-        self.imposition.places.len()
     }
 
     /// The bytes written since the last drain.

@@ -20,7 +20,7 @@ const LONGEST_LANGUAGE: usize = 35;
 pub struct Setup {
     /// The fonts for all that is printed.
     #[cfg(feature = "print")]
-    pub fonts: crate::engine::cards::Fonts,
+    pub fonts: isbd_print::Fonts,
     profiles: BTreeMap<String, Profile>,
     language: String,
     cache: RwLock<HashMap<Choice, Renderer>>,

@@ -3,65 +3,132 @@
 use std::cell::RefCell;
 use std::io::Write;
 
+use isbd_describe::{CardSettings, Description, Request};
+use isbd_marc::Reading;
+use isbd_print::{Compositor, Document, Entry, HanForms, Imposition, Shaper};
 use isbd_record::Diagnostic;
 
-use super::{Binder, HTML, Nature, Opening, PDF, Product, Turn, with_scratch};
-use crate::engine::Engine;
-use crate::engine::cards::{CardMaker, CardScratch, Document, Entry};
+use super::{Binder, HTML, KEY, Nature, Opening, PDF, Product, Turn, with_scratch};
+use crate::cards::Paper;
+use crate::engine::Order;
 use crate::parameters::{Parameters, Setup};
 use crate::run::{Job, Piece, Pieces};
-use crate::{CardFormat, Cards, Error, Renderer};
+use crate::{CardFormat, CardSet, Cards, Error, Renderer};
 
 impl Job {
-    /// The job of [`Renderer::cards`]. Cards that do not fit the sheet are refused before any input is read.
+    /// The job of [`Renderer::cards`]. Cards that do not fit their paper are refused before any input is read.
     pub fn cards(renderer: &Renderer, cards: &Cards) -> Result<Job, Error> {
-        cards.document(&renderer.engine)?;
-        Ok(Job::new(renderer, cards.clone()))
+        let profile = renderer.engine.profile();
+        let (settings, imposition) = match &cards.paper {
+            Paper::Sheet(sheet) => {
+                let imposition = Imposition::of_sheet(&profile.cards, sheet.inner()).map_err(|cause| {
+                    Error::parameter("sheet", cause)
+                        .with_remedy("use --sheet card, or make the profile's card smaller")
+                })?;
+                (profile.cards.clone(), imposition)
+            }
+            Paper::Stock(name) => {
+                let refuse = |cause| Error::parameter("stock", cause);
+                let stock = profile.stock(name).map_err(refuse)?;
+                let settings = profile.cards.on(&stock).map_err(refuse)?;
+                let imposition = Imposition::of_card_stock(&settings, &stock);
+                (settings, imposition)
+            }
+        };
+        let first =
+            imposition.clone().skipping(cards.skip).map_err(|cause| Error::parameter("skip", cause))?;
+        if cards.is_test_sheet {
+            return Ok(Job::test_sheet(renderer, imposition, cards.format));
+        }
+        Ok(Job::new(renderer, Deck { cards: cards.clone(), settings, first, later: imposition }))
     }
 }
 
 pub(crate) fn from_parameters(parameters: &mut Parameters<'_>, setup: &Setup) -> Result<Job, Error> {
-    let cards = Cards {
-        format: parameters.get("format")?.unwrap_or_default(),
-        set: parameters.get("set")?.unwrap_or_default(),
-        sheet: parameters.get("sheet")?.unwrap_or_default(),
-        ..setup.cards()
+    let (format, set) =
+        (parameters.get("format")?.unwrap_or_default(), parameters.get("set")?.unwrap_or_default());
+    let paper = match (parameters.get("sheet")?, parameters.get("stock")?) {
+        (Some(_), Some(_)) => return Err(Error::parameter("stock", "give either `sheet` or `stock`")),
+        (_, Some(name)) => Paper::Stock(name),
+        (sheet, None) => Paper::Sheet(sheet.unwrap_or_default()),
     };
+    let skip = parameters.get("skip").map_err(|_| Error::parameter("skip", "`skip` is one whole number"))?;
+    let is_test_sheet = parameters.switch("test-sheet")?;
+    let cards = Cards { format, set, paper, skip: skip.unwrap_or(0), is_test_sheet, ..setup.cards() };
     Job::cards(&setup.renderer(parameters)?, &cards)
 }
 
-impl Cards {
-    fn maker(&self, engine: &Engine) -> CardMaker {
-        CardMaker::new(engine, self.set.inner(), &self.fonts)
-    }
-
-    fn document(&self, engine: &Engine) -> Result<Document, Error> {
-        self.maker(engine).document(self.format.inner(), self.sheet.inner()).map_err(|cause| {
-            Error::parameter("sheet", cause)
-                .with_remedy("use --sheet card, or make the profile's card smaller")
-        })
-    }
+/// The cards of a run, with their measurements.
+struct Deck {
+    cards: Cards,
+    settings: CardSettings,
+    /// The pages of the first file, which may start on a part-used sheet.
+    first: Imposition,
+    later: Imposition,
 }
 
 thread_local! {
-    static SHAPING: RefCell<CardScratch> = RefCell::default();
+    /// The shaper remembers the words that it has set.
+    static SHAPING: RefCell<(Description, Shaper)> = RefCell::default();
 }
 
-impl Product for Cards {
+impl Product for Deck {
     fn nature(&self) -> Nature {
-        printed(self.format, "card")
+        printed(self.cards.format, "card")
     }
 
     fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {
-        let (maker, mut entries) = (self.maker(turn.engine), Vec::new());
-        with_scratch(&SHAPING, |scratch| {
-            maker.entries(turn.record, turn.ordinal, turn.order, scratch, &mut entries, found);
+        let (reading, mut entries) = (turn.engine.reading(turn.record), Vec::new());
+        let (set, fonts) = (self.cards.set.inner(), &self.cards.fonts);
+        let compositor = Compositor { settings: &self.settings, fonts, set, han: han_forms(&reading) };
+        with_scratch(&SHAPING, |(description, shaper)| {
+            turn.engine.shared.describer.describe(&reading, turn.ordinal, Request::CARD, description);
+            found.extend(compositor.compose(description, shaper, &mut entries));
         });
+        if let Some(order) = turn.order.filter(|_| !entries.is_empty()) {
+            self.file(turn, &reading, order, &mut entries, found);
+        }
         entries.iter().for_each(|entry| push_entry(entry, pieces));
     }
 
     fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        Ok(Box::new(self.document(opening.engine)?))
+        let imposition = if opening.is_first { &self.first } else { &self.later };
+        Ok(Box::new(Document::on(imposition.clone(), &self.cards.fonts, self.cards.format.inner())))
+    }
+}
+
+impl Deck {
+    /// Gives each entry its key. By heading that is the key of its own top heading; otherwise it is the
+    /// record's, and a stable sort keeps the set together.
+    fn file(
+        &self,
+        turn: &Turn<'_>,
+        reading: &Reading<'_>,
+        order: Order,
+        entries: &mut [Entry],
+        found: &mut Vec<Diagnostic>,
+    ) {
+        let (_, filer) = turn.engine.filer(reading);
+        let added = (order == Order::Heading && self.cards.set == CardSet::Full)
+            .then(|| filer.added_entries(reading));
+        with_scratch(&KEY, |key| {
+            filer.key(reading, order, key, found);
+            for entry in &mut *entries {
+                if let (Some(added), Some(field)) = (&added, entry.field()) {
+                    added.key(field, key, found);
+                }
+                entry.set_key(&key.bytes);
+            }
+        });
+    }
+}
+
+/// By the language of the resource, 008/35-37.
+pub(super) fn han_forms(reading: &Reading<'_>) -> HanForms {
+    match reading.coded_language() {
+        Some("jpn") => HanForms::Japanese,
+        Some("kor") => HanForms::Korean,
+        _ => HanForms::Chinese,
     }
 }
 

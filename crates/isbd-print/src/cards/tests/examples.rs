@@ -3,7 +3,7 @@
 use isbd_typeset::{Span, WebFonts};
 
 use super::*;
-use crate::{CardFormat, Document, Sheet};
+use crate::{CardFormat, Document, Imposition, Sheet};
 
 const BOOK: &str = "
     020 ##$a123456789X
@@ -188,8 +188,8 @@ fn a_missing_character_is_named_once() {
 }
 
 fn file(entries: &[Entry], format: CardFormat, drained: bool) -> Vec<u8> {
-    let mut document =
-        Document::new(&CardSettings::default(), &Fonts::embedded(), format, Sheet::A4).unwrap();
+    let imposition = Imposition::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
+    let mut document = Document::on(imposition, &Fonts::embedded(), format);
     let mut bytes = Vec::new();
     for entry in entries {
         document.add(entry);
