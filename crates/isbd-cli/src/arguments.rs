@@ -4,14 +4,16 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use isbd::unstable::Named;
-use isbd::{InputFormat, Order, Reader, Renderer, RendererBuilder};
+use isbd::{InputFormat, Order, Reader, Renderer, RendererBuilder, Selection};
 
 use crate::failure::Failure;
 use crate::load;
-use crate::output::STANDARD;
+use crate::output::{STANDARD, is_standard};
+
+const CHOOSING: &str = "Choosing records";
 
 /// Takes one of a choice's names, and offers them in the help and the completions.
 pub fn one_of<T>() -> impl TypedValueParser<Value = T>
@@ -55,6 +57,22 @@ pub struct Shared {
     #[arg(short, long, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
 
+    /// Only the records that this library has copies of, and only those copies
+    #[arg(long, value_name = "CODE", value_parser = NonEmptyStringValueParser::new(), help_heading = CHOOSING)]
+    library: Option<String>,
+
+    /// Only the control numbers, ISBNs or barcodes in this file, one a line; `-` is standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = CHOOSING)]
+    pub ids: Option<PathBuf>,
+
+    /// Only copies from this day on, such as 2025-01-31; without a date of their own they have the record's
+    #[arg(long, value_name = "DATE", help_heading = CHOOSING)]
+    since: Option<String>,
+
+    /// Only copies up to this day, which is included
+    #[arg(long, value_name = "DATE", help_heading = CHOOSING)]
+    until: Option<String>,
+
     // Not `one_of`: the reader also takes other spellings, such as `xml` and `mrc`.
     #[arg(long, value_name = "FORMAT", help_heading = "Input")]
     #[arg(help = format!("Input format, if detection fails: {}", InputFormat::names().join(", ")))]
@@ -88,6 +106,20 @@ impl Shared {
         let reader = self.from.into_iter().fold(Reader::new(), Reader::format);
         let reader = self.blank.into_iter().fold(reader, Reader::blank);
         Ok(self.encoding.iter().try_fold(reader, |reader, name| reader.encoding(name))?)
+    }
+
+    pub fn selection(&self) -> Result<Selection, Failure> {
+        let selection = self.library.iter().fold(Selection::new(), |selection, code| selection.library(code));
+        let selection = self.since.iter().try_fold(selection, |selection, date| selection.since(date))?;
+        let selection = self.until.iter().try_fold(selection, |selection, date| selection.until(date))?;
+        let Some(path) = &self.ids else { return Ok(selection) };
+        if is_standard(path) && self.files.iter().any(|file| is_standard(file)) {
+            return Err(Failure::new(
+                "the ids and the records are both standard input",
+                "name the file of records",
+            ));
+        }
+        load::ids(path, selection)
     }
 
     pub fn destination(&self) -> &Path {

@@ -8,7 +8,10 @@ use crate::output::Output;
 use crate::terminal;
 
 /// How many diagnostics of one kind are shown before the rest are only counted.
-const SHOWN: u64 = 3;
+fn shown(fault: &Fault) -> u64 {
+    // Each id that is not found is a book on the desk, which the user must go through.
+    if fault.code == "id-not-found" { 100 } else { 3 }
+}
 
 /// The diagnostics of a run.
 pub struct Log {
@@ -32,7 +35,7 @@ impl Log {
         });
         let seen = &mut self.tally[at].1;
         *seen += 1;
-        if *seen <= SHOWN {
+        if *seen <= shown(fault) {
             let advice = if *seen == 1 { terminal::advice(fault.remedy) } else { String::new() };
             self.bar.suspend(|| terminal::print(&(terminal::occurrence(file, diagnostic) + &advice)));
         }
@@ -45,8 +48,8 @@ impl Log {
     /// Sums up what was not shown, and completes the report.
     pub fn finish(self) -> Result<(), Failure> {
         let rest = if self.report.is_some() { "the report lists" } else { "--report FILE lists" };
-        for (fault, seen) in self.tally.iter().filter(|(_, seen)| *seen > SHOWN) {
-            let (label, more) = (terminal::label(fault.severity), HumanCount(seen - SHOWN));
+        for (fault, seen) in self.tally.iter().filter(|(fault, seen)| *seen > shown(fault)) {
+            let (label, more) = (terminal::label(fault.severity), HumanCount(seen - shown(fault)));
             let all = HumanCount(*seen);
             terminal::print(&format!("{label} {more} more of [{}]; {rest} all {all}\n", fault.code));
         }

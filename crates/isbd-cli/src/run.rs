@@ -37,9 +37,15 @@ impl Shared {
             None if self.out_dir.is_some() => Parting::ByRecord,
             None => Parting::Whole,
         };
-        let job = job.reading(self.reader()?).sorted(self.sort).sort_on_disk().parted(parting);
-        let protected =
-            Protected::new(self.files.iter().chain(&self.profile).chain(fonts).map(PathBuf::as_path));
+        let job = job
+            .reading(self.reader()?)
+            .selected(&self.selection()?)
+            .sorted(self.sort)
+            .sort_on_disk()
+            .parted(parting);
+        let protected = Protected::new(
+            self.files.iter().chain(&self.profile).chain(&self.ids).chain(fonts).map(PathBuf::as_path),
+        );
         let bar = progress::bar(self);
         self.watch_for_interrupts(&bar);
 
@@ -117,8 +123,11 @@ impl Shared {
         start: Instant,
     ) -> Result<Exit, Failure> {
         let Progress { records, errors, warnings, .. } = *progress;
+        if records == 0 && progress.read > 0 && errors == 0 {
+            return Err(Failure::new("the input has no record to show", "see the warnings above"));
+        }
         if records == 0 {
-            if self.from.is_some() {
+            if self.from.is_some() && progress.read == 0 {
                 terminal::print(&terminal::advice("leave out --from, and the format will be detected"));
             }
             let silent =

@@ -12,7 +12,7 @@ pub fn id(record: Record<'_>, ordinal: u64) -> Cow<'_, str> {
     control_number(record).unwrap_or_else(|| ordinal.to_string().into())
 }
 
-fn control_number(record: Record<'_>) -> Option<Cow<'_, str>> {
+pub(crate) fn control_number(record: Record<'_>) -> Option<Cow<'_, str>> {
     record.control_number().map(clean_value).filter(|number| !number.is_empty())
 }
 

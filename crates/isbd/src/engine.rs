@@ -18,6 +18,7 @@ pub use isbd_render::stylesheet;
 
 pub use self::faults::nothing_to_show;
 pub use self::options::{Format, Options};
+use crate::Selection;
 
 /// A profile and options made ready for records. A clone shares all of it.
 #[derive(Clone, Debug)]
@@ -25,6 +26,8 @@ pub struct Engine {
     pub(crate) shared: Arc<Shared>,
     /// The language of the run. None follows each record.
     run: Option<usize>,
+    /// The selection of the run, and the profile's settings with its library and period.
+    selected: Option<Arc<(Selection, isbd_marc::Settings)>>,
 }
 
 #[derive(Debug)]
@@ -61,6 +64,7 @@ impl Engine {
         Ok(Engine {
             shared: Arc::new(Shared { profile, describer, options, filers, prologues, epilogue }),
             run,
+            selected: None,
         })
     }
 
@@ -76,7 +80,20 @@ impl Engine {
 
     /// The engine for a run that opens with this record: all its keys follow one language, so that they compare.
     pub fn for_run(&self, first: Record<'_>) -> Engine {
-        Engine { shared: Arc::clone(&self.shared), run: Some(self.filer_position(&self.reading(first))) }
+        Engine { run: Some(self.filer_position(&self.reading(first))), ..self.clone() }
+    }
+
+    /// The engine that sees only the copies of a selection.
+    pub(crate) fn selecting(&self, selection: &Selection) -> Engine {
+        let settings =
+            || isbd_marc::Settings { choice: selection.choice.clone(), ..self.profile().marc.clone() };
+        let selected = (!selection.keeps_all()).then(|| Arc::new((selection.clone(), settings())));
+        Engine { selected, ..self.clone() }
+    }
+
+    /// The selection of the run, unless it keeps every record.
+    pub(crate) fn selection(&self) -> Option<&Selection> {
+        self.selected.as_deref().map(|(selection, _)| selection)
     }
 
     /// What stands before all records. A page is in the language of the [run](Engine::for_run).
@@ -140,9 +157,14 @@ impl Engine {
         isbd_render::key_line(&self.reading(record).id(ordinal), key, out);
     }
 
-    /// The record as the profile's audience may see it.
+    /// The record as the profile's audience may see it, with the copies that the run has chosen.
     pub(crate) fn reading<'a>(&'a self, record: Record<'a>) -> Reading<'a> {
-        Reading::new(record, &self.shared.profile.marc)
+        let Some((selection, settings)) = self.selected.as_deref() else {
+            return Reading::new(record, &self.profile().marc);
+        };
+        let mut reading = Reading::new(record, settings);
+        selection.narrow(&mut reading);
+        reading
     }
 
     /// The language that the record is filed in, and its filer.

@@ -21,6 +21,7 @@
 //! | Show a record as text, HTML or JSON | [`Renderer::render`], [`Renderer::write`] |
 //! | Index a record for sorting | [`Renderer::key`] |
 //! | Write many records as one document, sorted or not | [`Run`] |
+//! | Choose records by library, id or date | [`Selection`] |
 //! | Apply a library's own labels and settings | [`Profile`] |
 //! | Learn what was wrong with a record | [`Diagnostic`] |
 //!
@@ -53,6 +54,7 @@ mod reader;
 mod record;
 mod renderer;
 mod run;
+mod selection;
 
 #[cfg(feature = "print")]
 pub use cards::{CardFormat, CardSet, Cards, Sheet};
@@ -65,6 +67,7 @@ pub use reader::{Reader, Records};
 pub use record::Record;
 pub use renderer::{Renderer, RendererBuilder};
 pub use run::Run;
+pub use selection::Selection;
 
 /// What only this project's own shells and tests need. It may change in any release.
 #[cfg(feature = "unstable")]

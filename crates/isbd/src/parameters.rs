@@ -12,7 +12,7 @@ use std::str::FromStr;
 pub use self::setup::DEFAULT_PROFILE;
 pub use self::setup::Setup;
 use crate::run::Job;
-use crate::{Error, Reader, products};
+use crate::{Error, Reader, Selection, products};
 
 /// Makes a product's job from the parameters that only it has, and leaves the others.
 type Maker = fn(&mut Parameters<'_>, &Setup) -> Result<Job, Error>;
@@ -41,7 +41,8 @@ impl Job {
             let known = Job::products().collect::<Vec<_>>().join(", ");
             Error::usage(format!("`{product}` is not a product: choose {known}"))
         })?;
-        Ok(make(parameters, setup)?.sorted(parameters.get("sort")?).reading(parameters.reader()?))
+        let job = make(parameters, setup)?.sorted(parameters.get("sort")?).reading(parameters.reader()?);
+        Ok(job.selected(&parameters.selection()?))
     }
 }
 
@@ -92,6 +93,16 @@ impl<'a> Parameters<'a> {
         }
         let blank = self.get("blank").map_err(|_| Error::parameter("blank", "`blank` is one character"))?;
         Ok(blank.into_iter().fold(reader, Reader::blank))
+    }
+
+    /// Takes `library`, `ids`, `since` and `until`. The value of `ids` is the list itself, not a file's name.
+    pub fn selection(&mut self) -> Result<Selection, Error> {
+        let [library, ids, since, until] =
+            ["library", "ids", "since", "until"].map(|name| self.get::<String>(name));
+        let selection = library?.iter().fold(Selection::new(), |selection, code| selection.library(code));
+        let selection = ids?.iter().try_fold(selection, Selection::ids)?;
+        let selection = since?.iter().try_fold(selection, |selection, date| selection.since(date))?;
+        until?.iter().try_fold(selection, |selection, date| selection.until(date))
     }
 
     /// Refuses what nobody took. A misspelt parameter would otherwise give a wrong display in silence.

@@ -28,7 +28,7 @@ pub(crate) use self::pieces::{Piece, Pieces, Summary};
 #[cfg(feature = "unstable")]
 pub use self::report::{Report, ReportLine};
 pub(crate) use self::sort::Sorter;
-use crate::{Diagnostic, Error, Order, Reader, Record};
+use crate::{Diagnostic, Error, Order, Reader, Record, Selection};
 
 /// Writes many records as one document, as one call of the `isbd` command does.
 ///
@@ -73,6 +73,21 @@ impl<W: Write> Run<W> {
     /// ```
     pub fn sorted(mut self, order: Order) -> Run<W> {
         self.course.job.order = Some(order);
+        self
+    }
+
+    /// Of the records that are added from now on, takes only those of a selection, with only its copies.
+    ///
+    /// ```
+    /// # use isbd::{Record, Renderer, Selection};
+    /// let mut run = Renderer::builder().build()?.displays(Vec::new()).selected(&Selection::new().ids("b")?);
+    /// run.add(&Record::parse("001 a\n245 00 $aRivers")?)?;
+    /// run.add(&Record::parse("001 b\n245 00 $aLakes")?)?;
+    /// assert_eq!(run.finish()?, b"Lakes\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn selected(mut self, selection: &Selection) -> Run<W> {
+        self.course.select(selection);
         self
     }
 

@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod cards;
+mod choosing;
 mod diagnostics;
 #[cfg(unix)]
 mod documentation;

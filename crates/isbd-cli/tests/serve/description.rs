@@ -10,6 +10,9 @@ use crate::{BROKEN, RIVERS, Service, isbd};
 
 const MANUAL: &str = include_str!("../../../../docs/service.md");
 
+/// A record that the examples of the description choose.
+const HELD: &str = "001 r1\n245 00 $aRivers\n952 ## $aTOWN$bTOWN$oA 12$p31001$d2025-01-31$yBK\n";
+
 fn resolve<'a>(description: &'a Value, item: &'a Value) -> &'a Value {
     item["$ref"].as_str().map_or(item, |target| description.pointer(&target[1..]).unwrap())
 }
@@ -33,6 +36,7 @@ fn every_described_call_gives_a_described_answer() {
             let values = match (parameter["schema"]["enum"].as_array(), parameter["example"].as_str()) {
                 (Some(values), _) => values.iter().filter_map(Value::as_str).collect(),
                 (None, Some(example)) => vec![example],
+                (None, None) if parameter["schema"]["type"] == "integer" => vec!["0"],
                 (None, None) => vec!["true", "false"],
             };
             queries.extend(values.iter().map(|value| format!("{name}={value}")));
@@ -40,7 +44,7 @@ fn every_described_call_gives_a_described_answer() {
         for (method, operation) in methods.as_object().unwrap() {
             let (described, mut seen) = (&operation["responses"]["200"], BTreeSet::new());
             for query in &queries {
-                let body = if method == "post" { RIVERS } else { "" };
+                let body = if method == "post" { HELD } else { "" };
                 let reply = service.send(&format!("{} {route}?{query}", method.to_uppercase()), "", body);
                 assert_eq!(reply.status, 200, "{route}?{query}: {}", reply.text());
                 seen.insert(reply.header("content-type").unwrap().split(';').next().unwrap().to_owned());

@@ -7,23 +7,26 @@ use super::worker::Results;
 use super::{Job, Outlet, Parting, Piece, Progress, Sorter, Summary};
 use crate::Error;
 use crate::products::{Binder, Opening};
+use crate::selection::Met;
 
 #[derive(Default)]
 pub(super) struct Collector {
     pub progress: Progress,
     /// Each warning for the end of the run, and how many records it counts.
     summaries: Vec<(&'static Summary, u64)>,
+    pub met: Met,
     sorter: Option<Sorter>,
     binding: Binding,
 }
 
 impl Collector {
     pub fn take(&mut self, job: &Job, results: &mut Results, outlet: &mut dyn Outlet) -> Result<(), Error> {
-        let Results { origin, pieces, diagnostics, read, records, failure } = results;
+        let Results { origin, pieces, diagnostics, read, met, records, failure } = results;
         failure.take().map_or(Ok(()), Err)?;
         for diagnostic in diagnostics.drain(..) {
             report(&mut self.progress, outlet, &origin.name, diagnostic)?;
         }
+        self.met.absorb(met);
         self.progress.read += *read;
         self.progress.records += records.len() as u64;
         self.progress.units += pieces.iter().map(|piece| u64::from(piece.units)).sum::<u64>();
@@ -61,7 +64,12 @@ impl Collector {
         }
     }
 
-    pub fn sum_up(&mut self, outlet: &mut dyn Outlet) -> Result<(), Error> {
+    pub fn sum_up(&mut self, job: &Job, outlet: &mut dyn Outlet) -> Result<(), Error> {
+        let of_selection =
+            job.engine.selection().map(|selection| selection.warnings(&self.met, self.progress.read));
+        for warning in of_selection.into_iter().flatten() {
+            report(&mut self.progress, outlet, "", warning)?;
+        }
         self.summaries.drain(..).try_for_each(|(Summary { fault, cause }, records)| {
             report(&mut self.progress, outlet, "", fault.because(cause(records)))
         })

@@ -8,7 +8,8 @@ use super::collector::Collector;
 use super::feed::{Feed, Input, Origin, Portion};
 use super::worker::{Results, settle};
 use super::{Job, Outlet, Progress};
-use crate::{Error, Record};
+use crate::selection::Met;
+use crate::{Error, Record, Selection};
 
 /// A job under way. It takes records in three ways, which all give the same output.
 pub struct Course {
@@ -38,18 +39,27 @@ impl Course {
         &self.collector.progress
     }
 
+    pub(super) fn select(&mut self, selection: &Selection) {
+        self.job = self.job.clone().selected(selection);
+        self.collector.met = Met::default();
+    }
+
     /// Takes a record that is already read. The faults of reading it are not reported again.
     pub fn add(&mut self, record: &Record, outlet: &mut dyn Outlet) -> Result<(), Error> {
         let fields = record.fields.as_record();
-        if !self.is_settled {
-            (self.job, self.is_settled) = (self.job.settled_by(fields), true);
+        if !self.is_settled
+            && let Some(settled) = self.job.settled_by(fields)
+        {
+            (self.job, self.is_settled) = (settled, true);
         }
         // An ordinal serves as an id, so it keeps rising when records come from several inputs.
         self.ordinal = record.ordinal().max(self.ordinal + 1);
         let listed = record.warnings.iter().filter(|_| self.job.nature.lists_faults);
         let faults: Vec<_> = listed.map(|warning| warning.0.clone()).collect();
         self.results.start(&Origin::default());
-        self.results.add_record(&self.job, fields, self.ordinal, &record.place, &faults);
+        if self.results.choose(&self.job, fields, self.ordinal) {
+            self.results.add_record(&self.job, fields, self.ordinal, &record.place, &faults);
+        }
         self.collector.take(&self.job, &mut self.results, outlet)
     }
 
@@ -127,12 +137,12 @@ impl Course {
 
     /// Reports what can be said only of the whole run, and completes the document.
     pub fn finish(mut self, outlet: &mut dyn Outlet) -> Result<Progress, Error> {
-        self.collector.sum_up(outlet)?;
+        self.collector.sum_up(&self.job, outlet)?;
         self.collector.finish(&self.job, outlet)
     }
 
     /// Like [`Course::finish`], but leaves the document as it is: for a run that has nothing to show.
     pub fn give_up(mut self, outlet: &mut dyn Outlet) -> Result<Progress, Error> {
-        self.collector.sum_up(outlet).map(|()| self.collector.progress)
+        self.collector.sum_up(&self.job, outlet).map(|()| self.collector.progress)
     }
 }

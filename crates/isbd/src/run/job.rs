@@ -3,11 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use isbd_marc::Reading;
 use isbd_record::Record;
 
 use crate::engine::Engine;
 use crate::products::{Nature, Product};
-use crate::{Order, Reader, Renderer};
+use crate::selection::Met;
+use crate::{Order, Reader, Renderer, Selection};
 
 /// A product, with the way to read, choose and sort its records. A clone is cheap.
 #[derive(Clone)]
@@ -54,6 +56,15 @@ impl Job {
         Job { reader, ..self }
     }
 
+    /// Takes only the records and copies of a selection.
+    pub fn selected(self, selection: &Selection) -> Job {
+        Job {
+            unsettled: self.unsettled.selecting(selection),
+            engine: self.engine.selecting(selection),
+            ..self
+        }
+    }
+
     /// Puts the output in filing order, or with none leaves it in input order.
     pub fn sorted(self, order: Option<Order>) -> Job {
         Job { order, ..self }
@@ -84,9 +95,21 @@ impl Job {
         self.order.is_some() || self.nature.is_always_sorted
     }
 
-    /// The job with all that the first record of a run decides.
-    pub(super) fn settled_by(&self, first: Record<'_>) -> Job {
-        Job { engine: self.unsettled.for_run(first), ..self.clone() }
+    /// Whether the selection takes a record.
+    pub(super) fn takes(&self, record: Record<'_>, ordinal: u64, met: &mut Met) -> bool {
+        let Some(selection) = self.engine.selection() else { return true };
+        let is_chosen = selection.takes(&self.engine.reading(record), met);
+        met.chosen += u64::from(is_chosen);
+        if selection.choice.library.is_some() && ordinal <= Met::SAMPLED {
+            met.note_libraries(&Reading::new(record, &self.engine.profile().marc));
+        }
+        is_chosen
+    }
+
+    /// The job with all that the first chosen record of a run decides. None if this record is not chosen.
+    pub(super) fn settled_by(&self, record: Record<'_>) -> Option<Job> {
+        let is_chosen = self.takes(record, u64::MAX, &mut Met::default());
+        is_chosen.then(|| Job { engine: self.unsettled.for_run(record), ..self.clone() })
     }
 }
 

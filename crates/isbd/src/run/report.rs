@@ -76,7 +76,7 @@ pub struct ReportLine<'a> {
     code: &'a str,
     severity: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
-    file: Option<&'a str>,
+    file: Option<Option<&'a str>>,
     record: Option<u64>,
     id: Option<&'a str>,
     tag: Option<&'a str>,
@@ -94,7 +94,7 @@ impl<'a> ReportLine<'a> {
         ReportLine {
             code: fault.code,
             severity: fault.severity.name(),
-            file,
+            file: file.map(|name| Some(name).filter(|name| !name.is_empty())),
             record: place.record,
             id: place.id.as_deref(),
             tag: place.tag.as_ref().map(isbd_record::Tag::as_str),

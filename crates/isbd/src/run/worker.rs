@@ -8,6 +8,7 @@ use super::{Job, Parting, Pieces};
 use crate::Error;
 use crate::diagnostic::place_in_record;
 use crate::products::{Opening, Turn};
+use crate::selection::Met;
 
 /// What came of some consecutive records of one input.
 #[derive(Default)]
@@ -16,6 +17,7 @@ pub(super) struct Results {
     pub pieces: Pieces,
     pub diagnostics: Vec<Diagnostic>,
     pub read: u64,
+    pub met: Met,
     /// The ordinals, in their input, of the records that gave output.
     pub records: Vec<Option<u64>>,
     /// Why the run cannot go on.
@@ -44,12 +46,25 @@ impl Results {
     pub fn add_item(&mut self, job: &Job, parser: &mut Parser, item: Item<'_>) {
         let mut faults = Vec::new();
         let Some(record) = parser.parse(item, &mut faults) else { return self.add_faults(job, &mut faults) };
+        let ordinal = self.origin.records_before + item.ordinal();
+        if !self.choose(job, record, ordinal) {
+            // Nobody asked about this record. But what an error has lost might have been chosen.
+            faults.retain(Diagnostic::is_error);
+            return self.add_faults(job, &mut faults);
+        }
         if !job.nature.lists_faults {
             self.diagnostics.append(&mut faults);
         }
-        self.add_record(job, record, self.origin.records_before + item.ordinal(), &item.place(), &faults);
+        self.add_record(job, record, ordinal, &item.place(), &faults);
     }
 
+    /// Counts a record as read, and says whether the selection takes it.
+    pub fn choose(&mut self, job: &Job, record: Record<'_>, ordinal: u64) -> bool {
+        self.read += 1;
+        job.takes(record, ordinal, &mut self.met)
+    }
+
+    /// Adds all that comes of a chosen record.
     pub fn add_record(
         &mut self,
         job: &Job,
@@ -58,7 +73,6 @@ impl Results {
         place: &Place,
         faults: &[Diagnostic],
     ) {
-        self.read += 1;
         let order = job.order.map(crate::Order::inner);
         let turn =
             Turn { engine: &job.engine, record, ordinal, order, file: &self.origin.name, place, faults };
@@ -101,5 +115,5 @@ fn bind_alone(
 
 /// The job for the whole run, if this item is a record that can decide it.
 pub(super) fn settle(job: &Job, parser: &mut Parser, item: Item<'_>) -> Option<Job> {
-    parser.parse(item, &mut Vec::new()).map(|first| job.settled_by(first))
+    parser.parse(item, &mut Vec::new()).and_then(|record| job.settled_by(record))
 }

@@ -1,0 +1,135 @@
+//! A list of control numbers, ISBNs and barcodes, as a scanner or a spreadsheet saves it.
+
+use std::collections::{BTreeSet, HashMap};
+
+use isbd_marc::{Reading, isbn13};
+
+const CELL_SEPARATORS: [char; 3] = [',', ';', '\t'];
+
+/// How much of an id a warning quotes.
+const QUOTED: usize = 60;
+
+#[derive(Debug, Default)]
+pub(super) struct Ids {
+    /// Each id as it is written, with its line.
+    listed: Vec<(usize, String)>,
+    /// The positions in that list, by each [form](comparable) that a control number or a barcode may have.
+    numbers: HashMap<String, Vec<usize>>,
+    /// Likewise by the ISBN that an id may be.
+    isbns: HashMap<String, Vec<usize>>,
+}
+
+impl Ids {
+    pub fn parse(list: &[u8]) -> Result<Ids, &'static str> {
+        let text = decode(list).replace("\r\n", "\n");
+        if text.contains(['\0', '\u{3}']) {
+            return Err("the list of ids is not text");
+        }
+        let lines = (1..).zip(text.split(['\n', '\r'])).filter(|(_, line)| !line.trim().is_empty());
+        // In a table the ids are the first column. A single row, as in an address, is all ids.
+        let cells_per_line = if lines.clone().count() == 1 { usize::MAX } else { 1 };
+        let mut ids = Ids::default();
+        for (number, line) in lines {
+            cells(line)
+                .filter(|cell| !cell.is_empty())
+                .take(cells_per_line)
+                .for_each(|id| ids.add(number, id));
+        }
+        if ids.listed.is_empty() { Err("the list of ids is empty") } else { Ok(ids) }
+    }
+
+    fn add(&mut self, line: usize, id: &str) {
+        let (position, number) = (self.listed.len(), comparable(id));
+        let is_known = |&earlier: &usize| comparable(&self.listed[earlier].1) == number;
+        if self.numbers.get(&number).is_some_and(|positions| positions.iter().any(is_known)) {
+            return;
+        }
+        self.listed.push((line, id.to_owned()));
+        let bare = without_frame(&number);
+        // A spreadsheet drops the zeros that an ISBN of ten digits starts with.
+        let padded = if bare.len() < 7 { bare.to_owned() } else { format!("{bare:0>10}") };
+        if let Some(isbn) = isbn13(&padded) {
+            self.isbns.entry(isbn).or_default().push(position);
+        }
+        for form in BTreeSet::from([bare, &number]) {
+            self.numbers.entry(form.to_owned()).or_default().push(position);
+        }
+    }
+
+    /// The positions of the ids that name a record as a whole.
+    pub fn of_record(&self, reading: &Reading<'_>) -> Vec<usize> {
+        let by_isbn = reading.isbns().filter_map(|isbn| self.isbns.get(&isbn)).flatten().copied();
+        reading.control_numbers().flat_map(|number| self.of_number(&number)).chain(by_isbn).collect()
+    }
+
+    /// The positions of the ids that are this control number or barcode, be it without its leading zeros.
+    pub fn of_number<'a>(&'a self, recorded: &str) -> impl Iterator<Item = usize> + use<'a> {
+        let number = comparable(recorded);
+        let short = Some(number.trim_start_matches('0')).filter(|short| is_digits(short) && *short != number);
+        let found = [Some(number.as_str()), short].map(|form| self.numbers.get(form?));
+        found.into_iter().flatten().flatten().copied()
+    }
+
+    /// The cause of a warning for each id that was not found.
+    pub fn missing(&self, found: &BTreeSet<usize>, records: &str) -> impl Iterator<Item = String> {
+        let missing = self.listed.iter().enumerate().filter(|(position, _)| !found.contains(position));
+        missing.map(move |(_, (line, id))| {
+            let hint = if is_rounded(id) {
+                "; a spreadsheet has rounded it, so format its column as text"
+            } else {
+                ""
+            };
+            let id: String = id.chars().take(QUOTED).collect();
+            format!("no {records} has `{}`, from line {line} of the ids{hint}", id.escape_debug())
+        })
+    }
+}
+
+/// Spreadsheets on Windows save "Unicode text" as UTF-16.
+fn decode(bytes: &[u8]) -> String {
+    let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<u16>>())
+    };
+    match bytes {
+        [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8_lossy(rest).into_owned(),
+    }
+}
+
+/// The cells of a row, without the quotes, `="…"` or `'` with which a spreadsheet keeps a number as text.
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    // `9,78031E+12` is one number with a decimal comma.
+    let (mut is_quoted, has_decimal) = (false, is_rounded(line));
+    let ends_cell = move |c: char| {
+        is_quoted ^= c == '"';
+        CELL_SEPARATORS.contains(&c) && !is_quoted && !(c == ',' && has_decimal)
+    };
+    line.split(ends_cell).map(|cell| cell.trim_matches(|c: char| c.is_whitespace() || "\"'=".contains(c)))
+}
+
+/// Neither case nor spaces tell two ids apart.
+fn comparable(id: &str) -> String {
+    id.chars().filter(|c| !c.is_whitespace() && !c.is_control()).flat_map(char::to_uppercase).collect()
+}
+
+/// The number without what a scanner or a spreadsheet may put around it.
+fn without_frame(id: &str) -> &str {
+    // A scanner may name the kind of bar code first, as in `]E0`.
+    let id = id.strip_prefix(']').and_then(|rest| rest.get(2..)).unwrap_or(id);
+    let is_codabar_end = |c: char| ('A'..='D').contains(&c);
+    let codabar = id.strip_prefix(is_codabar_end).and_then(|rest| rest.strip_suffix(is_codabar_end));
+    let code_39 = id.strip_prefix('*').and_then(|rest| rest.strip_suffix('*'));
+    let number = codabar.or(id.strip_suffix(".0")).filter(|number| is_digits(number));
+    number.or(code_39).filter(|bare| !bare.is_empty()).unwrap_or(id)
+}
+
+/// Whether it starts like `9.78031E+12`, which has lost its last digits for good.
+fn is_rounded(text: &str) -> bool {
+    let mantissa = text.split_once("E+").and_then(|(mantissa, _)| mantissa.split_once(['.', ',']));
+    mantissa.is_some_and(|(whole, fraction)| whole.len() == 1 && is_digits(whole) && is_digits(fraction))
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
