@@ -49,6 +49,10 @@ impl Outlet for Destination<'_> {
         Ok(self.log.add(file, &diagnostic)?)
     }
 
+    fn report_listed(&mut self, lines: &[u8]) -> io::Result<()> {
+        Ok(self.log.add_listed(lines)?)
+    }
+
     fn progress(&mut self, progress: &Progress) -> io::Result<ControlFlow<()>> {
         progress::show(self.bar, progress);
         // A reader at the other end of a pipe must not wait for more input to come.

@@ -45,6 +45,11 @@ impl Log {
         unless_closed(report.put(&line))
     }
 
+    /// Adds lines to the report for faults that the output lists, and so are not shown here.
+    pub fn add_listed(&mut self, lines: &[u8]) -> Result<(), Failure> {
+        unless_closed(self.report.as_mut().map_or(Ok(()), |report| report.put(lines)))
+    }
+
     /// Sums up what was not shown, and completes the report.
     pub fn finish(self) -> Result<(), Failure> {
         let rest = if self.report.is_some() { "the report lists" } else { "--report FILE lists" };

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{cards, keys, manual, profile, render, serve};
+use crate::commands::{cards, check, keys, manual, profile, render, serve};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -26,6 +26,7 @@ Examples:
   isbd render books.xml --standalone --view labelled -o books.html
   isbd keys books.mrc --by heading
   isbd cards books.mrc --set full --sort heading --sheet a4 -o cards.pdf
+  isbd check books.mrc
 
 Exit status:
   0  Every record was rendered, perhaps with warnings
@@ -45,6 +46,7 @@ enum Command {
     Render(render::Arguments),
     Keys(keys::Arguments),
     Cards(cards::Arguments),
+    Check(check::Arguments),
     Serve(serve::Arguments),
     Profile(profile::Arguments),
     Completions(manual::Completions),
@@ -56,6 +58,7 @@ fn main() -> ExitCode {
         Command::Render(arguments) => arguments.run(),
         Command::Keys(arguments) => arguments.run(),
         Command::Cards(arguments) => arguments.run(),
+        Command::Check(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),
         Command::Profile(arguments) => arguments.run(),
         Command::Completions(arguments) => arguments.run(),

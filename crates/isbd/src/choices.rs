@@ -46,7 +46,6 @@ macro_rules! twin {
         }
     };
 }
-#[cfg(feature = "print")]
 pub(crate) use twin;
 
 twin! {

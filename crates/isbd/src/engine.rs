@@ -3,8 +3,9 @@
 mod faults;
 mod options;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use isbd_check::Checker;
 use isbd_describe::{Describer, Description, Request};
 pub use isbd_describe::{Layout, Profile, View};
 use isbd_filing::Filer;
@@ -40,6 +41,8 @@ pub(crate) struct Shared {
     /// Likewise, where the output is a whole page.
     prologues: Vec<String>,
     epilogue: String,
+    /// Built for the first check, as most engines never make one.
+    checker: OnceLock<Checker>,
 }
 
 /// Memory that is reused from record to record. Keep one a thread.
@@ -62,7 +65,15 @@ impl Engine {
         let epilogue = if is_page { isbd_render::page_end() } else { String::new() };
         let run = describer.language().and_then(|chosen| profile.languages().position(|code| code == chosen));
         Ok(Engine {
-            shared: Arc::new(Shared { profile, describer, options, filers, prologues, epilogue }),
+            shared: Arc::new(Shared {
+                profile,
+                describer,
+                options,
+                filers,
+                prologues,
+                epilogue,
+                checker: OnceLock::new(),
+            }),
             run,
             selected: None,
         })
@@ -155,6 +166,20 @@ impl Engine {
     /// Appends the record's line in the listing of keys.
     pub fn key_line(&self, record: Record<'_>, ordinal: u64, key: &Key, out: &mut String) {
         isbd_render::key_line(&self.reading(record).id(ordinal), key, out);
+    }
+
+    pub(crate) fn checker(&self) -> &Checker {
+        self.shared.checker.get_or_init(|| Checker::new(&self.shared.profile))
+    }
+
+    /// The BCP 47 code of the language of the [run](Engine::for_run).
+    pub(crate) fn language(&self) -> &str {
+        &self.shared.filers[self.run.unwrap_or(0)].0
+    }
+
+    /// The BCP 47 code of the language that a record is labelled in.
+    pub(crate) fn language_of(&self, record: Record<'_>) -> &str {
+        self.shared.describer.language_of(&self.reading(record))
     }
 
     /// The record as the profile's audience may see it, with the copies that the run has chosen.

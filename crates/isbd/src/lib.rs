@@ -23,6 +23,7 @@
 //! | Write many records as one document, sorted or not | [`Run`] |
 //! | Choose records by library, id or date | [`Selection`] |
 //! | Apply a library's own labels and settings | [`Profile`] |
+//! | Find what a record breaks of the cataloguing rules | [`Renderer::check`] |
 //! | Learn what was wrong with a record | [`Diagnostic`] |
 //!
 //! # Features
@@ -46,6 +47,7 @@ mod choices;
 mod diagnostic;
 mod engine;
 mod error;
+mod finding;
 mod key;
 mod parameters;
 mod products;
@@ -61,7 +63,9 @@ pub use cards::{CardFormat, CardSet, Cards, Sheet};
 pub use choices::{Format, InputFormat, Layout, Order, View};
 pub use diagnostic::Diagnostic;
 pub use error::Error;
+pub use finding::{Finding, Rules, Severity};
 pub use key::Key;
+pub use products::findings::FindingFormat;
 pub use profile::Profile;
 pub use reader::{Reader, Records};
 pub use record::Record;
@@ -82,6 +86,7 @@ pub mod unstable {
     pub use crate::error::Explain;
     pub use crate::parameters::{DEFAULT_PROFILE, Parameters, Setup};
     pub use crate::products::Nature;
+    pub use crate::products::findings::Checking;
     pub use crate::run::{Course, Input, Job, Outlet, Parting, Progress, Report, ReportLine};
 }
 

@@ -20,6 +20,7 @@ type Maker = fn(&mut Parameters<'_>, &Setup) -> Result<Job, Error>;
 /// Every product, by the name of its command and of its route.
 const PRODUCTS: &[(&str, Maker)] = &[
     ("render", products::displays::from_parameters),
+    ("check", products::findings::from_parameters),
     ("keys", products::keys::from_parameters),
     #[cfg(feature = "print")]
     ("cards", products::cards::from_parameters),

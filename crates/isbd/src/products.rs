@@ -4,6 +4,7 @@
 #[cfg(feature = "print")]
 pub(crate) mod cards;
 pub(crate) mod displays;
+pub(crate) mod findings;
 pub(crate) mod keys;
 #[cfg(feature = "print")]
 mod test_sheet;

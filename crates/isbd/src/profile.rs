@@ -1,5 +1,7 @@
 //! A library's own settings.
 
+use isbd_record::Severity;
+
 use crate::Error;
 
 /// How one library displays, files and prints its records. `isbd profile` prints the defaults as TOML.
@@ -28,7 +30,11 @@ impl Profile {
     /// assert!(isbd::Profile::parse("[display]\nhide = 245").is_err());
     /// ```
     pub fn parse(toml: impl AsRef<[u8]>) -> Result<Profile, Error> {
-        crate::engine::Profile::from_bytes(toml.as_ref()).map(Profile).map_err(Error::usage)
+        let profile = crate::engine::Profile::from_bytes(toml.as_ref()).map_err(Error::usage)?;
+        let warnings = isbd_read::faults::ALL.iter().filter(|fault| fault.severity == Severity::Warning);
+        let codes = isbd_check::RULES.iter().map(|rule| rule.code).chain(warnings.map(|fault| fault.code));
+        profile.check.verify(codes).map_err(Error::usage)?;
+        Ok(Profile(profile))
     }
 
     /// Whether it shows private notes.

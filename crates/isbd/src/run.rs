@@ -26,7 +26,8 @@ pub use self::outlet::{Outlet, Progress};
 use self::outlet::{Plain, unwatched};
 pub(crate) use self::pieces::{Piece, Pieces, Summary};
 #[cfg(feature = "unstable")]
-pub use self::report::{Report, ReportLine};
+pub use self::report::Report;
+pub use self::report::ReportLine;
 pub(crate) use self::sort::Sorter;
 use crate::{Diagnostic, Error, Order, Reader, Record, Selection};
 

@@ -1,6 +1,7 @@
 //! One module for each subcommand.
 
 pub mod cards;
+pub mod check;
 pub mod keys;
 pub mod manual;
 pub mod profile;

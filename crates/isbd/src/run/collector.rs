@@ -26,6 +26,7 @@ impl Collector {
         for diagnostic in diagnostics.drain(..) {
             report(&mut self.progress, outlet, &origin.name, diagnostic)?;
         }
+        outlet.report_listed(&pieces.reported).map_err(Error::output)?;
         self.met.absorb(met);
         self.progress.read += *read;
         self.progress.records += records.len() as u64;

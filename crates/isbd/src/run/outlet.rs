@@ -36,6 +36,11 @@ pub trait Outlet {
     /// Takes a diagnostic of the named input. One about the whole run has an empty name.
     fn report(&mut self, file: &str, diagnostic: Diagnostic) -> io::Result<()>;
 
+    /// Takes the faults that the output lists, as lines of JSON, if the job was asked to report them too.
+    fn report_listed(&mut self, _lines: &[u8]) -> io::Result<()> {
+        Ok(())
+    }
+
     /// Is told after every few records, and may cancel the run.
     fn progress(&mut self, progress: &Progress) -> io::Result<ControlFlow<()>>;
 

@@ -26,6 +26,8 @@ pub(crate) struct Pieces {
     keys: Vec<u8>,
     ends: Vec<End>,
     pub(super) summaries: Vec<&'static Summary>,
+    /// The faults that the pieces list, as lines of JSON, where a report of them is wanted.
+    pub reported: Vec<u8>,
     pub(super) errors: u64,
     pub(super) warnings: u64,
 }
@@ -92,6 +94,7 @@ impl Pieces {
     pub(super) fn clear(&mut self) {
         self.truncate(0);
         self.summaries.clear();
+        self.reported.clear();
         (self.errors, self.warnings) = (0, 0);
     }
 

@@ -3,6 +3,8 @@
 use std::io::{Read, Write};
 use std::ops::ControlFlow;
 
+use isbd_check::Finding;
+use isbd_record::Place;
 use serde::{Serialize, Serializer};
 
 use super::outlet::Plain;
@@ -70,7 +72,7 @@ impl Report {
     }
 }
 
-/// A diagnostic as a JSON object. What is not known is null, but only the command's lines have a file.
+/// A diagnostic as a JSON object. What is not known is null, but only findings and the command's lines have a file.
 #[derive(Debug, Serialize)]
 pub struct ReportLine<'a> {
     code: &'a str,
@@ -91,9 +93,25 @@ impl<'a> ReportLine<'a> {
     /// The line for a diagnostic of that file.
     pub fn new(file: Option<&'a str>, diagnostic: &'a isbd_record::Diagnostic) -> ReportLine<'a> {
         let isbd_record::Diagnostic { fault, cause, place, .. } = diagnostic;
+        ReportLine::of_parts((fault.code, fault.severity.name()), file, place, cause, fault.remedy)
+    }
+
+    /// The line for a finding. The name of the file is empty where the input has none.
+    pub(crate) fn of_finding(file: &'a str, finding: &'a Finding) -> ReportLine<'a> {
+        let Finding { code, severity, place, cause, remedy } = finding;
+        ReportLine::of_parts((code, severity.name()), Some(file), place, cause, remedy)
+    }
+
+    fn of_parts(
+        (code, severity): (&'a str, &'a str),
+        file: Option<&'a str>,
+        place: &'a Place,
+        cause: &'a str,
+        remedy: &'a str,
+    ) -> ReportLine<'a> {
         ReportLine {
-            code: fault.code,
-            severity: fault.severity.name(),
+            code,
+            severity,
             file: file.map(|name| Some(name).filter(|name| !name.is_empty())),
             record: place.record,
             id: place.id.as_deref(),
@@ -102,7 +120,7 @@ impl<'a> ReportLine<'a> {
             column: place.column,
             byte: place.byte,
             cause,
-            remedy: fault.remedy,
+            remedy,
         }
     }
 }

@@ -1,0 +1,119 @@
+//! The entry point: a profile and a choice of rules, made ready for records.
+
+use std::ops::RangeInclusive;
+
+use isbd_describe::{Conventions, Profile, choice};
+use isbd_marc::{Reading, Settings};
+use isbd_record::{Diagnostic, Place, Record};
+
+use crate::messages::Messages;
+use crate::rules::{BAD_LEADER, NO_TITLE};
+use crate::subject::{FieldCheck, Spot, Subject, TagSet};
+use crate::{Finding, czech, marc21};
+
+choice! {
+    /// Which rules a record is held to.
+    Rules, "set of rules" {
+        /// Czech practice where 040 $b is `cze`, and MARC 21 alone elsewhere.
+        Auto = "auto",
+        /// MARC 21.
+        Marc21 = "marc21",
+        /// MARC 21 as the Czech manuals apply it.
+        Czech = "czech",
+    }
+}
+
+/// The checks of a set of rules, each with the tags that it is for.
+pub(crate) type FieldChecks = &'static [(&'static [RangeInclusive<u16>], FieldCheck)];
+
+/// Checks records. Build it once and share it.
+#[derive(Debug)]
+pub struct Checker {
+    profile: Profile,
+    conventions: Conventions,
+    /// Indexed by the number of the tag: the checks of MARC 21, and those of Czech practice.
+    checks: Vec<[Vec<FieldCheck>; 2]>,
+    /// How a record is read for staff, and how for the public.
+    audiences: [Settings; 2],
+}
+
+impl Checker {
+    /// The profile gives the labels that count as typed, and the codes that are turned off.
+    pub fn new(profile: &Profile) -> Checker {
+        let mut checks = vec![[Vec::new(), Vec::new()]; 1000];
+        for (set, listed) in [marc21::FIELD_CHECKS, czech::FIELD_CHECKS].into_iter().enumerate() {
+            for (tags, check) in listed {
+                tags.iter().cloned().flatten().for_each(|tag| checks[usize::from(tag)][set].push(*check));
+            }
+        }
+        let audiences = [true, false].map(|is_staff| Settings { is_staff, ..profile.marc.clone() });
+        Checker { profile: profile.clone(), conventions: Conventions::new(profile), checks, audiences }
+    }
+
+    /// All that is wrong with a record, in the language with this BCP 47 code.
+    ///
+    /// `faults` is what reading found. `start` is where the record begins, and places what has no field.
+    pub fn check(
+        &self,
+        record: Record<'_>,
+        rules: Rules,
+        faults: &[Diagnostic],
+        start: &Place,
+        language: &str,
+    ) -> Vec<Finding> {
+        let readings = self.audiences.each_ref().map(|audience| Reading::new(record, audience));
+        let [_, public] = &readings;
+        let is_czech =
+            rules == Rules::Czech || rules == Rules::Auto && public.cataloguing_language() == Some("cze");
+        let subject = Subject::new(self, record, &readings, is_czech, language);
+        if faults.iter().any(|fault| fault.fault.code == BAD_LEADER.code) {
+            subject.report_case(BAD_LEADER, "", None, &[]);
+        }
+        marc21::check_record(&subject);
+        if subject.is_czech {
+            czech::check_record(&subject);
+        }
+        self.check_fields(&subject);
+
+        // The rules say these things in their own way, and spare an excerpt that has no title.
+        let is_said = |code| [BAD_LEADER.code, NO_TITLE.code, "repeated-title"].contains(&code);
+        let mut findings = self.of_faults(faults.iter().filter(|it| !is_said(it.fault.code)), language);
+        findings.extend(subject.into_findings());
+        for Finding { place, .. } in &mut findings {
+            (place.record, place.id) = (start.record, public.recorded_id().map(Into::into));
+            (place.line, place.byte) = (place.line.or(start.line), place.byte.or(start.byte));
+        }
+        findings
+    }
+
+    /// The findings for faults of reading. An error has cost a record, so no profile turns it off.
+    pub fn of_faults<'a>(
+        &self,
+        faults: impl IntoIterator<Item = &'a Diagnostic>,
+        language: &str,
+    ) -> Vec<Finding> {
+        let wanted = faults.into_iter().filter(|fault| fault.is_error() || !self.is_off(fault.fault.code));
+        wanted.map(|fault| Finding::of_fault(fault, Messages::of(language))).collect()
+    }
+
+    fn check_fields(&self, subject: &Subject<'_>) {
+        let mut seen = TagSet::default();
+        for (position, recorded) in subject.record.fields().enumerate() {
+            let Some(definition) = marc21::check_structure(subject, position, recorded, &mut seen) else {
+                continue;
+            };
+            let [general, czech] = &self.checks[usize::from(definition.tag.number().unwrap_or(0))];
+            let czech = if subject.is_czech { &czech[..] } else { &[] };
+            if !(general.is_empty() && czech.is_empty())
+                && let Some(field) = subject.reading.field(position)
+            {
+                let spot = Spot { position, field, definition, convention: self.conventions.of(&field) };
+                general.iter().chain(czech).for_each(|check| check(subject, &spot));
+            }
+        }
+    }
+
+    pub(crate) fn is_off(&self, code: &str) -> bool {
+        self.profile.check.is_off(code)
+    }
+}

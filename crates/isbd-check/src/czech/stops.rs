@@ -1,0 +1,44 @@
+//! The stop at the end of a field, which Czech records leave out.
+
+use isbd_describe::Convention;
+
+use crate::rules::*;
+use crate::subject::{Spot, Subject};
+
+/// A Czech abbreviation is cut after a consonant, so a word that ends in one of these is whole.
+const VOWELS: &str = "aáeéěiíoóuúůyý";
+
+pub(super) fn closing_stop(subject: &Subject<'_>, spot: &Spot<'_>) {
+    let (Some(convention), Some(last)) = (spot.convention, spot.texts().last()) else { return };
+    let tag = spot.field.tag;
+    // Unformatted numbering is a note.
+    if tag == 362 && spot.field.ind1 == b'1' {
+        return;
+    }
+    let is_series = tag == 440 || tag == 490;
+    let is_abbreviated = convention.is_abbreviated() && !is_series || tag == 310 || tag == 321;
+    let Some(text) = last.value.strip_suffix('.') else { return };
+    if Convention::ends_in_abbreviation(last.value) || !is_whole_word(text, is_abbreviated, is_series) {
+        return;
+    }
+    if tag != 245 {
+        subject.report(CLOSING_STOP, spot.position, &[]);
+    } else if subject.is_whole() {
+        // The course states the rule, yet two of its excerpts end a 245 with a stop.
+        subject.report(TITLE_CLOSING_STOP, spot.position, &[]);
+    }
+}
+
+/// Whether the last word needs no stop of its own. No list has every abbreviation, so a doubtful word passes.
+fn is_whole_word(text: &str, is_abbreviated: bool, is_series: bool) -> bool {
+    let word = &text[text.trim_end_matches(char::is_alphanumeric).len()..];
+    let Some(last) = word.chars().next_back() else { return text.ends_with([')', ']']) };
+    match last {
+        // A stop makes a number an ordinal, but not a year or the number in a series.
+        '0'..='9' => word.len() >= 4 || is_series,
+        _ if word.chars().all(|letter| "IVXLC".contains(letter)) => false,
+        _ if VOWELS.contains(last) || word == "cm" || word == "mm" => true,
+        _ if is_abbreviated => false,
+        _ => word.starts_with(char::is_uppercase) || word.chars().count() > 4,
+    }
+}

@@ -1,0 +1,40 @@
+//! The leader and the fields of fixed length.
+
+use crate::rules::*;
+use crate::subject::{Spot, Subject};
+
+/// Positions of the leader, each with its codes. Blanks are not judged, because a typed leader is full of them.
+const LEADER_CODES: [(usize, &str); 6] =
+    [(5, "acdnp"), (6, "acdefgijkmoprt"), (7, "abcdims"), (8, "a"), (18, "acinu"), (19, "abc")];
+
+const LENGTHS: [(u16, usize); 3] = [(5, 16), (6, 18), (8, 40)];
+
+pub(super) fn check_record(subject: &Subject<'_>) {
+    let leader = &subject.record.leader().0;
+    for (index, codes) in LEADER_CODES {
+        let value = char::from(leader[index]);
+        if value != ' ' && !codes.contains(value) {
+            let (index, value) = (format!("{index:02}"), value.escape_debug());
+            let defined = codes.chars().map(String::from).collect::<Vec<_>>().join(", ");
+            subject.report_case(
+                LEADER_CODE,
+                "",
+                None,
+                &[("n", &index), ("value", &value), ("defined", &defined)],
+            );
+        }
+    }
+    // Only a system fills in the length and the base address, so a leader that has both was not typed.
+    let is_filled = |digits: &[u8]| digits.iter().all(u8::is_ascii_digit) && digits != b"00000";
+    if !subject.has(&[8]) && subject.has(&[1]) && is_filled(&leader[..5]) && is_filled(&leader[12..17]) {
+        subject.report_case(NO_008, "", None, &[]);
+    }
+}
+
+pub(super) fn length(subject: &Subject<'_>, spot: &Spot<'_>) {
+    let Some((_, wanted)) = LENGTHS.iter().find(|(tag, _)| spot.field.tag == *tag) else { return };
+    let length = spot.field.data.chars().count();
+    if length != *wanted {
+        subject.report(FIELD_LENGTH, spot.position, &[("length", &length), ("wanted", wanted)]);
+    }
+}

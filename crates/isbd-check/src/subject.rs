@@ -1,0 +1,177 @@
+//! The record that is being checked, and what has been found in it.
+
+use std::cell::RefCell;
+
+use isbd_describe::Convention;
+use isbd_marc::{Definition, Reading};
+use isbd_record::{Field, Place, Record, Subfield, Tag};
+
+use crate::messages::{Details, Messages, fill};
+use crate::{Checker, Finding, Rule};
+
+/// The most characters of a record that one finding quotes.
+const LONGEST_QUOTATION: usize = 40;
+
+/// A record under examination.
+pub(crate) struct Subject<'a> {
+    /// As recorded. Structure is judged here, and text in the `reading`.
+    pub record: Record<'a>,
+    /// Read for staff, because private fields have rules too.
+    pub reading: &'a Reading<'a>,
+    pub is_czech: bool,
+    /// Read for the public, to tell what may be quoted.
+    public: &'a Reading<'a>,
+    checker: &'a Checker,
+    messages: &'a Messages,
+    /// The tags that the record has, in any script.
+    tags: TagSet,
+    /// Each finding with the position of its field.
+    found: RefCell<Vec<(Option<usize>, Finding)>>,
+}
+
+/// One field that MARC 21 defines. An 880 has the tag that it stands for.
+pub(crate) struct Spot<'a> {
+    pub position: usize,
+    /// With its text cleaned.
+    pub field: Field<'a>,
+    pub definition: &'static Definition,
+    pub convention: Option<&'a Convention>,
+}
+
+/// A rule, or a few, for the fields with some tags.
+pub(crate) type FieldCheck = fn(&Subject<'_>, &Spot<'_>);
+
+/// A set of the tags that are numbers.
+#[derive(Default)]
+pub(crate) struct TagSet([u64; 16]);
+
+impl TagSet {
+    /// Adds the tag, and says whether it was there before.
+    #[inline]
+    pub fn insert(&mut self, tag: Tag) -> bool {
+        let Some(number) = tag.number() else { return false };
+        let was_there = self.has(number);
+        self.0[usize::from(number / 64)] |= 1 << (number % 64);
+        was_there
+    }
+
+    #[inline]
+    fn has(&self, number: u16) -> bool {
+        self.0[usize::from(number / 64)] >> (number % 64) & 1 == 1
+    }
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(
+        checker: &'a Checker,
+        record: Record<'a>,
+        [reading, public]: &'a [Reading<'a>; 2],
+        is_czech: bool,
+        language: &str,
+    ) -> Subject<'a> {
+        let mut tags = TagSet::default();
+        for tag in reading.tags() {
+            tags.insert(tag);
+        }
+        if tags.has(880) {
+            for original in reading.originals() {
+                tags.insert(original.tag);
+            }
+        }
+        let messages = Messages::of(language);
+        Subject { record, reading, is_czech, public, checker, messages, tags, found: RefCell::default() }
+    }
+
+    /// Whether the record has a field with any of these tags.
+    #[inline]
+    pub fn has(&self, tags: &[u16]) -> bool {
+        tags.iter().any(|tag| self.tags.has(*tag))
+    }
+
+    /// The first field with this tag among those that lead the record. Looking no further keeps the time linear.
+    pub fn leading(&self, tag: u16) -> Option<Field<'a>> {
+        self.reading.field(self.reading.tags().take(256).position(|own| own == tag)?)
+    }
+
+    fn has_leader(&self) -> bool {
+        self.record.leader().0.iter().any(|byte| *byte != b' ')
+    }
+
+    /// Whether this is meant as a whole record. The manuals, and people who try a rule, type a field or two, and
+    /// those cannot be blamed for the fields that they lack.
+    pub fn is_whole(&self) -> bool {
+        self.has_leader() || self.has(&[1, 8, 40]) || self.has(&[245]) && self.has(&[260, 264])
+    }
+
+    /// Whether a field that lacks its companion is to blame. Whoever typed the title has typed the companion too.
+    pub fn is_more_than_an_excerpt(&self) -> bool {
+        self.has(&[245]) || self.is_whole()
+    }
+
+    /// Reports a breach in the field at this position.
+    pub fn report(&self, rule: Rule, position: usize, details: Details<'_>) {
+        self.report_case(rule, "", Some(position), details);
+    }
+
+    /// Reports one case of a rule that has several messages. Without a position, it is about the whole record.
+    #[cold]
+    pub fn report_case(&self, rule: Rule, case: &str, position: Option<usize>, details: Details<'_>) {
+        if self.checker.is_off(rule.code) {
+            return;
+        }
+        let recorded = position.and_then(|position| self.record.field(position)).map(|field| field.tag);
+        let meant = position.and_then(|position| self.reading.recorded(position)).map(|field| field.tag);
+        let tag = meant.or(recorded).unwrap_or(Tag::new(0));
+        let say = |key| fill(self.messages.of_rule(rule.code, key, case), &[details, &[("tag", &tag)]]);
+        let line = position.and_then(|position| self.record.line(position));
+        let finding = Finding {
+            code: rule.code,
+            severity: rule.severity,
+            place: Place { tag: recorded, line, ..Place::default() },
+            cause: say("cause"),
+            remedy: say("remedy"),
+        };
+        self.found.borrow_mut().push((position, finding));
+    }
+
+    /// Text of the field at this position, fit for a finding. Findings get passed round, so what the public may
+    /// not see is never quoted, whatever the profile.
+    pub fn quote(&self, position: usize, text: &str) -> String {
+        if !self.public.field(position).is_some_and(|field| field.data.contains(text)) {
+            return "…".to_owned();
+        }
+        let mut characters =
+            text.chars().map(|character| if character.is_control() { ' ' } else { character });
+        let mut quotation: String = characters.by_ref().take(LONGEST_QUOTATION).collect();
+        quotation.extend(characters.next().map(|_| '…'));
+        quotation
+    }
+
+    /// The findings in the order of their fields.
+    pub fn into_findings(self) -> impl Iterator<Item = Finding> + use<> {
+        let mut found = self.found.into_inner();
+        found.sort_by_key(|(position, _)| *position);
+        found.into_iter().map(|(_, finding)| finding)
+    }
+}
+
+impl<'a> Spot<'a> {
+    /// The subfields that hold the field's own text, trimmed: those with a small letter that are not empty.
+    #[inline]
+    pub fn texts(&self) -> impl Iterator<Item = Subfield<'a>> + Clone + use<'a> {
+        let lettered = self.field.subfields().filter(|subfield| subfield.code.is_ascii_lowercase());
+        lettered.map(|it| Subfield { value: it.value.trim_ascii(), ..it }).filter(|it| !it.value.is_empty())
+    }
+
+    /// Each of those but the first, after the one before it.
+    #[inline]
+    pub fn pairs(&self) -> impl Iterator<Item = (Subfield<'a>, Subfield<'a>)> + use<'a> {
+        let mut previous = None;
+        self.texts().filter_map(move |subfield| Some((previous.replace(subfield)?, subfield)))
+    }
+
+    /// Whether the field has a subfield with any of these codes.
+    pub fn has(&self, codes: &[u8]) -> bool {
+        self.field.subfields().any(|subfield| codes.contains(&subfield.code))
+    }
+}
