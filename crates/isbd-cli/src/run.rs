@@ -48,6 +48,7 @@ impl Shared {
         );
         let bar = progress::bar(self);
         self.watch_for_interrupts(&bar);
+        self.output.iter().chain(&self.report).for_each(|path| output::clear_beside(path, &protected));
 
         // The report may lie in the folder, so that is made first.
         let folder =

@@ -1,6 +1,6 @@
 //! Files that appear under their name only when they are whole.
 
-use std::fs::{self, File};
+use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -12,7 +12,14 @@ fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
     DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+const PREFIX: &str = ".isbd-";
+const SUFFIX: &str = ".part";
+const RANDOM_LETTERS: usize = 6;
+
 /// A hidden file beside its target. It is removed unless it is published.
+///
+/// It is locked while it is open. The system lifts a lock however its process ends, so a draft without one is
+/// a dead run's.
 pub struct Draft {
     file: File,
     path: PathBuf,
@@ -22,10 +29,10 @@ pub struct Draft {
 impl Draft {
     pub fn new(target: PathBuf) -> io::Result<Draft> {
         let mut drafts = drafts();
-        // Opened here, not by tempfile, to get the permissions of any new file and a plain error.
-        let create = |path: &Path| File::create_new(path);
         let mut builder = tempfile::Builder::new();
-        let made = builder.prefix(".isbd-").suffix(".part").make_in(folder_of(&target), create)?;
+        builder.prefix(PREFIX).rand_bytes(RANDOM_LETTERS).suffix(SUFFIX);
+        // Opened here, not by tempfile, to get the permissions of any new file and a plain error.
+        let made = builder.make_in(folder_of(&target), create_locked)?;
         let (file, path) = made.keep()?;
         drafts.push(path.clone());
         Ok(Draft { file, path, target })
@@ -41,6 +48,39 @@ impl Draft {
         fs::rename(&self.path, &self.target)?;
         drafts.retain(|path| *path != self.path);
         Ok(())
+    }
+}
+
+fn create_locked(path: &Path) -> io::Result<File> {
+    let file = File::create_new(path)?;
+    // Another run may take it for a dead one's before it is locked. This error makes tempfile try another name.
+    // Where the file system has no locks, no run clears anything away.
+    let is_lost = matches!(file.try_lock(), Err(TryLockError::WouldBlock)) || !path.exists();
+    if is_lost { Err(io::ErrorKind::AlreadyExists.into()) } else { Ok(file) }
+}
+
+/// Removes from a folder the drafts of runs that were killed, unless `is_kept` says otherwise.
+///
+/// Whatever cannot be removed stays, since it does this run no harm.
+pub fn clear_dead(folder: &Path, is_kept: impl Fn(&Path) -> bool) {
+    let is_draft = |name: &str| {
+        let letters = name.strip_prefix(PREFIX).and_then(|rest| rest.strip_suffix(SUFFIX));
+        letters.is_some_and(|it| {
+            it.len() == RANDOM_LETTERS && it.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        })
+    };
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    for entry in entries.filter(|entry| entry.file_name().to_str().is_some_and(is_draft)) {
+        let path = entry.path();
+        // Over a network, only a file that is open for writing can be locked.
+        if entry.file_type().is_ok_and(|kind| kind.is_file())
+            && !is_kept(&path)
+            && !drafts().contains(&path)
+            && let Ok(file) = File::options().write(true).open(&path)
+            && file.try_lock().is_ok()
+        {
+            let _ = fs::remove_file(path);
+        }
     }
 }
 

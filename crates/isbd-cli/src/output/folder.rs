@@ -31,6 +31,7 @@ pub struct Folder<'a> {
 impl<'a> Folder<'a> {
     pub fn open(path: &'a Path, extension: &'static str, protected: &'a Protected) -> Result<Self, Failure> {
         fs::create_dir_all(path).map_err(|error| Failure::writing(path.display(), error))?;
+        super::clear_within(path, protected);
         Ok(Folder { path, extension, protected, names: Names::default(), written: 0, unchanged: 0 })
     }
 

@@ -27,6 +27,6 @@ fn is_heeded(signal: i32) -> bool {
     ignored.is_some_and(|ignored| ignored & (1 << (signal - 1)) == 0)
 }
 
-/// Elsewhere an interrupt leaves a hidden draft behind, but still nothing under a final name.
+/// Elsewhere an interrupt leaves a hidden draft for the next run to clear away, but still nothing under a final name.
 #[cfg(not(unix))]
 pub fn watch_for_interrupts(_: impl FnOnce() + Send + 'static) {}

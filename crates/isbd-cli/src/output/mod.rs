@@ -119,6 +119,17 @@ impl Write for Target {
     }
 }
 
+/// Clears away what killed runs have left in the folder of an output file.
+pub fn clear_beside(path: &Path, protected: &Protected) {
+    if !is_standard(path) {
+        clear_within(draft::folder_of(&resolve(path)), protected);
+    }
+}
+
+fn clear_within(folder: &Path, protected: &Protected) {
+    draft::clear_dead(folder, |path| protected.holds(Identity::of(path).as_ref()));
+}
+
 /// The path with its links followed, whether or not the file exists yet.
 pub fn resolve(path: &Path) -> PathBuf {
     let in_real_folder = || Some(fs::canonicalize(draft::folder_of(path)).ok()?.join(path.file_name()?));

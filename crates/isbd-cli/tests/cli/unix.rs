@@ -94,3 +94,39 @@ fn a_run_under_nohup_outlives_a_hangup() {
     desk.shell(&format!("{start}; (cat in.txt; kill -HUP $run; echo; cat in.txt) > pipe; wait $run")).clean();
     assert_eq!(desk.read("out.txt"), desk.run("render in.txt in.txt", "").clean());
 }
+
+#[test]
+fn a_later_run_clears_away_the_part_of_a_killed_run_but_not_of_a_living_one() {
+    let desk = Desk::new().with("in.txt", HILLS);
+    let parts = || desk.list(".").into_iter().filter(|name| name.ends_with(".part")).collect::<Vec<_>>();
+    let mut waiting = desk.command("render -o slow.txt").stdin(Stdio::piped()).spawn().unwrap();
+    while parts().is_empty() {
+        assert!(waiting.try_wait().unwrap().is_none());
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    desk.run("render in.txt -o out.txt", "").clean();
+    // A run that lost its part between making and locking it has made another by now, or is about to.
+    waiting.stdin.take().unwrap().write_all(HILLS.as_bytes()).unwrap();
+    assert!(waiting.wait().unwrap().success());
+    assert_eq!(desk.read("slow.txt"), "The hills\n");
+
+    let mut killed = desk.command("render -o slow.txt").stdin(Stdio::piped()).spawn().unwrap();
+    while parts().is_empty() {
+        assert!(killed.try_wait().unwrap().is_none());
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    killed.kill().unwrap();
+    killed.wait().unwrap();
+    assert_eq!(parts().len(), 1);
+    desk.run("render in.txt -o out.txt", "").clean();
+    assert_eq!(desk.list("."), ["in.txt", "out.txt", "slow.txt"]);
+}
+
+#[test]
+fn only_dead_parts_are_cleared_away() {
+    let kept = [".isbd-inputs.part", ".isbd-my-notes.part", "mine.part"];
+    let desk =
+        kept.iter().fold(Desk::new(), |desk, name| desk.with(name, HILLS)).with(".isbd-Ab12Cd.part", "");
+    desk.run("render .isbd-inputs.part --out-dir .", "").ends(0, "1 file written");
+    assert_eq!(desk.list("."), [kept[0], kept[1], "h1.txt", kept[2]]);
+}
