@@ -11,6 +11,7 @@ mod documentation;
 mod files;
 mod help;
 mod order;
+mod release_1;
 mod render;
 #[cfg(unix)]
 mod unix;

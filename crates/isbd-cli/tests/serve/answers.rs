@@ -117,3 +117,29 @@ fn the_page_speaks_the_browsers_language_under_a_strict_policy() {
     assert!(policy.starts_with("default-src 'none'") && !policy.contains("unsafe"));
     assert_eq!(service.get("/isbd.css").text(), isbd::stylesheet());
 }
+
+#[test]
+fn no_route_answers_with_private_text_under_a_staff_profile() {
+    let service = Service::start("--profile privacy/staff.toml");
+    let record = include_str!("../../../../testdata/privacy/private.txt");
+    let queries = [
+        "",
+        "format=json&view=labelled",
+        "by=call-number",
+        "format=html&set=shelf",
+        "kind=accessions",
+        "kind=bibliography",
+    ];
+    for product in isbd::unstable::Job::products() {
+        let mut answered = 0;
+        for query in queries {
+            // Comparing whole answers also covers the text that a PDF or a key encodes.
+            let target = format!("/v1/{product}?report&{query}");
+            let [one, other] =
+                ["SECRET", "HIDDEN"].map(|word| service.post(&target, record.replace("SECRET", word)));
+            assert!(one.body == other.body, "{target}");
+            answered += usize::from(one.status == 200);
+        }
+        assert!(answered > 0, "{product}");
+    }
+}

@@ -7,6 +7,7 @@ mod answers;
 mod description;
 mod limits;
 mod process;
+mod release_1;
 mod same_bytes;
 
 use std::io::{BufRead, BufReader, Read, Write};
