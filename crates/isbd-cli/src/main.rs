@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{cards, check, keys, manual, profile, render, serve};
+use crate::commands::{cards, check, keys, manual, profile, render, serve, spine_labels};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -47,6 +47,7 @@ enum Command {
     Keys(keys::Arguments),
     Cards(cards::Arguments),
     Check(check::Arguments),
+    SpineLabels(spine_labels::Arguments),
     Serve(serve::Arguments),
     Profile(profile::Arguments),
     Completions(manual::Completions),
@@ -59,6 +60,7 @@ fn main() -> ExitCode {
         Command::Keys(arguments) => arguments.run(),
         Command::Cards(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
+        Command::SpineLabels(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),
         Command::Profile(arguments) => arguments.run(),
         Command::Completions(arguments) => arguments.run(),

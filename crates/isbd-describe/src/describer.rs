@@ -63,6 +63,11 @@ impl Describer {
         &self.labels(reading).code
     }
 
+    /// The label with this key, such as `copy.volume`, in the language of a record. Empty where there is none.
+    pub fn label(&self, reading: &Reading<'_>, key: &str) -> &str {
+        self.labels(reading).get(key)
+    }
+
     pub(crate) fn labels(&self, reading: &Reading<'_>) -> &Labels {
         let position = self.language.or_else(|| self.languages.position(reading.cataloguing_language()?));
         &self.languages.all[position.unwrap_or(0)]

@@ -10,6 +10,7 @@ mod conventions;
 mod describer;
 mod description;
 mod labels;
+mod numbering;
 mod profile;
 mod punctuation;
 mod request;
@@ -24,5 +25,8 @@ pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,
     ParagraphKind, Script,
 };
-pub use profile::{CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation, Stock};
+pub use numbering::numbered;
+pub use profile::{
+    CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation, SpineLabelSettings, Stock,
+};
 pub use request::{Layout, Request, View};

@@ -8,12 +8,14 @@
 mod cards;
 mod choices;
 mod faults;
+mod labels;
 mod sheets;
 mod wording;
 
 pub use cards::Compositor;
 pub use choices::{CardFormat, CardSet, Sheet};
 pub use isbd_typeset::{Fonts, HanForms, Shaper};
+pub use labels::Labeller;
 pub use sheets::{Document, Entry, Imposition, Kind, test_sheet};
 
 use faults::missing_glyphs;

@@ -57,6 +57,8 @@ mod record;
 mod renderer;
 mod run;
 mod selection;
+#[cfg(feature = "print")]
+mod spine_labels;
 
 #[cfg(feature = "print")]
 pub use cards::{CardFormat, CardSet, Cards, Sheet};
@@ -72,6 +74,8 @@ pub use record::Record;
 pub use renderer::{Renderer, RendererBuilder};
 pub use run::Run;
 pub use selection::Selection;
+#[cfg(feature = "print")]
+pub use spine_labels::SpineLabels;
 
 /// What only this project's own shells and tests need. It may change in any release.
 #[cfg(feature = "unstable")]

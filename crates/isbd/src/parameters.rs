@@ -24,6 +24,8 @@ const PRODUCTS: &[(&str, Maker)] = &[
     ("keys", products::keys::from_parameters),
     #[cfg(feature = "print")]
     ("cards", products::cards::from_parameters),
+    #[cfg(feature = "print")]
+    ("spine-labels", products::spine_labels::from_parameters),
 ];
 
 impl Job {

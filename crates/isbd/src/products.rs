@@ -7,6 +7,8 @@ pub(crate) mod displays;
 pub(crate) mod findings;
 pub(crate) mod keys;
 #[cfg(feature = "print")]
+pub(crate) mod spine_labels;
+#[cfg(feature = "print")]
 mod test_sheet;
 
 use std::cell::RefCell;
@@ -52,6 +54,8 @@ pub struct Nature {
     pub unit: Option<&'static str>,
     /// Whether a record is typeset. That takes a hundred times the time and the memory of a display.
     pub is_typeset: bool,
+    /// Whether the run ends with a warning that counts the records whose call number is in doubt.
+    pub shows_call_numbers: bool,
     /// Whether the pieces are sorted by their keys even if the user names no order.
     pub is_always_sorted: bool,
     /// Whether a record that gives no piece is as it should be, and so gets no warning.
@@ -69,6 +73,7 @@ impl Nature {
         extension: "txt",
         unit: None,
         is_typeset: false,
+        shows_call_numbers: false,
         is_always_sorted: false,
         may_skip_records: false,
         lists_faults: false,

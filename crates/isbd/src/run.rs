@@ -24,7 +24,7 @@ pub use self::feed::Input;
 pub use self::job::{Job, Parting};
 pub use self::outlet::{Outlet, Progress};
 use self::outlet::{Plain, unwatched};
-pub(crate) use self::pieces::{Piece, Pieces, Summary};
+pub(crate) use self::pieces::{Piece, Pieces};
 #[cfg(feature = "unstable")]
 pub use self::report::Report;
 pub use self::report::ReportLine;

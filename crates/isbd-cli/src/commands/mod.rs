@@ -7,3 +7,4 @@ pub mod manual;
 pub mod profile;
 pub mod render;
 pub mod serve;
+pub mod spine_labels;

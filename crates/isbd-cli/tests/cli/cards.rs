@@ -28,7 +28,7 @@ fn the_format_follows_the_name_unless_it_is_given() {
             "{name}"
         );
     }
-    assert_eq!(desk.run("cards -o - --format html", RIVERS).clean(), desk.read("a.HTML"));
+    assert_eq!(desk.run("cards -o - --format html", RIVERS).unnumbered(), desk.read("a.HTML"));
 }
 
 #[test]
@@ -54,7 +54,7 @@ fn wrong_usage_writes_nothing() {
 fn any_number_of_jobs_gives_the_same_pdf() {
     let desk = Desk::new().with("books.txt", &catalogue(70));
     let [one, four] = [1, 4].map(|jobs| {
-        desk.run(&format!("cards books.txt --sheet a4 --jobs {jobs} -o cards.pdf"), "").clean();
+        desk.run(&format!("cards books.txt --sheet a4 --jobs {jobs} -o cards.pdf"), "").unnumbered();
         fs::read(desk.path("cards.pdf")).unwrap()
     });
     assert!(one == four);
@@ -63,10 +63,10 @@ fn any_number_of_jobs_gives_the_same_pdf() {
 #[test]
 fn a_sorted_full_set_files_each_card_under_its_own_heading() {
     let (desk, input) = (Desk::new(), format!("{HILLS}\n{RIVERS}650 #0 $aAquifers\n"));
-    desk.run("cards --set full --sort heading -o cards.html", &input).clean();
+    desk.run("cards --set full --sort heading -o cards.html", &input).unnumbered();
     let [subject, title] = positions(&desk, "cards.html", ["Rivers", "hills"]);
     assert!(subject.is_some() && subject < title);
-    desk.run("cards --set main --sort heading -o cards.html", &input).clean();
+    desk.run("cards --set main --sort heading -o cards.html", &input).unnumbered();
     let [author, title] = positions(&desk, "cards.html", ["Rivers", "hills"]);
     assert!(title.is_some() && title < author);
 }
@@ -75,7 +75,7 @@ fn a_sorted_full_set_files_each_card_under_its_own_heading() {
 fn split_numbers_the_files_and_warns_of_those_left_from_a_longer_run() {
     let (desk, titles) = (Desk::new(), ["Ash", "Birch", "Cedar", "Elm", "Fir"]);
     let input = titles.map(|title| format!("245 00 $a{title}\n\n")).concat();
-    desk.run("cards --split 2 -o v1.2.html", &input).clean();
+    desk.run("cards --split 2 -o v1.2.html", &input).unnumbered();
     let names = ["v1.2-0001.html", "v1.2-0002.html", "v1.2-0003.html"];
     assert_eq!(desk.list("."), names);
     for (file, name) in names.into_iter().enumerate() {
@@ -89,7 +89,7 @@ fn split_numbers_the_files_and_warns_of_those_left_from_a_longer_run() {
 fn continuation_cards_stay_in_the_file_of_their_first() {
     let desk = Desk::new();
     let long = format!("{RIVERS}500 ## $a{}Finis\n\n{HILLS}", "word ".repeat(400));
-    desk.run("cards --split 1 -o cards.html", &long).clean();
+    desk.run("cards --split 1 -o cards.html", &long).unnumbered();
     assert_eq!(desk.list("."), ["cards-0001.html", "cards-0002.html"]);
     assert!(positions(&desk, "cards-0001.html", ["Finis"])[0].is_some());
 }
@@ -105,7 +105,7 @@ fn corners(page: &str) -> Vec<Vec<&str>> {
 #[test]
 fn cards_start_after_the_used_places_of_the_first_sheet() {
     let (desk, input) = (Desk::new(), "245 00 $aAsh\n\n".repeat(4));
-    desk.run("cards --stock avery-5388 --skip 2 --split 3 -o c.html", &input).clean();
+    desk.run("cards --stock avery-5388 --skip 2 --split 3 -o c.html", &input).unnumbered();
     // Three cards of 5 by 3 inches, 1.75 inches from the left of a Letter sheet and 1 from its top.
     let [top, middle, foot] = ["25.4", "101.6", "177.8"].map(|top| format!("left:44.45mm;top:{top}mm"));
     let first = desk.read("c-0001.html");
@@ -119,7 +119,7 @@ fn a_test_sheet_outlines_the_places_of_the_profiles_stock_with_its_offset() {
     let profile = "[cards]\noffset = [1, -2]\n[stock.ours]\npage = 'a4'\nsize = [120, 70]\npitch = [120, 100]\nmargins = [10, 30]";
     let desk = Desk::new().with("p.toml", profile);
     let run = |more: &str, input| {
-        desk.run(&format!("cards --profile p.toml --stock ours --format html -o -{more}"), input).clean()
+        desk.run(&format!("cards --profile p.toml --stock ours --format html -o -{more}"), input).unnumbered()
     };
     let sheet = run(" --test-sheet", "");
     for top in [28, 128] {

@@ -13,6 +13,7 @@ mod help;
 mod order;
 mod release_1;
 mod render;
+mod spine_labels;
 #[cfg(unix)]
 mod unix;
 
@@ -102,6 +103,14 @@ impl Outcome {
     #[track_caller]
     fn clean(self) -> String {
         assert_eq!((self.code, self.err.as_str()), (Some(0), ""));
+        self.out
+    }
+
+    /// The output of a run that succeeded and, at most, counted records without a call number.
+    #[track_caller]
+    fn unnumbered(self) -> String {
+        let mut warnings = self.err.lines().filter(|line| !line.starts_with("  remedy:"));
+        assert!(self.code == Some(0) && warnings.all(|line| line.ends_with("[call-number]")), "{self:#?}");
         self.out
     }
 

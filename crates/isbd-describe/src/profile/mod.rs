@@ -6,6 +6,7 @@ mod display;
 mod error;
 mod labels;
 mod links;
+mod spine_labels;
 mod stock;
 
 use std::collections::BTreeMap;
@@ -20,6 +21,7 @@ use check::CheckSettings;
 pub(crate) use display::{DisplaySettings, Scripts};
 pub use error::ProfileError;
 pub(crate) use links::Links;
+pub use spine_labels::SpineLabelSettings;
 pub use stock::Stock;
 
 use crate::labels::Languages;
@@ -39,6 +41,8 @@ pub struct Profile {
     pub filing: isbd_filing::Settings,
     /// The `[cards]` table.
     pub cards: CardSettings,
+    /// The `[spine-labels]` table.
+    pub spine_labels: SpineLabelSettings,
     /// The `[check]` table.
     pub check: CheckSettings,
     stocks: BTreeMap<String, Stock>,
@@ -57,6 +61,8 @@ struct Tables {
     copies: isbd_marc::CopySettings,
     filing: isbd_filing::Settings,
     cards: CardSettings,
+    #[serde(rename = "spine-labels")]
+    spine_labels: SpineLabelSettings,
     check: CheckSettings,
     stock: BTreeMap<String, Stock>,
 }
@@ -69,7 +75,7 @@ impl Default for Profile {
 
 impl Profile {
     fn new(
-        Tables { display, links, copies, filing, cards, check, stock, .. }: Tables,
+        Tables { display, links, copies, filing, cards, spine_labels, check, stock, .. }: Tables,
         languages: Arc<Languages>,
     ) -> Profile {
         let marc = isbd_marc::Settings {
@@ -79,7 +85,7 @@ impl Profile {
             call_number: filing.call_number.clone(),
             ..Default::default()
         };
-        Profile { marc, display, links, languages, filing, cards, check, stocks: stock }
+        Profile { marc, display, links, languages, filing, cards, spine_labels, check, stocks: stock }
     }
 
     /// The default profile as commented TOML.
@@ -90,6 +96,7 @@ impl Profile {
                 isbd_marc::CopySettings::DEFAULTS,
                 isbd_filing::DEFAULTS,
                 include_str!("cards.toml"),
+                include_str!("spine_labels.toml"),
                 include_str!("stock.toml"),
                 include_str!("check.toml"),
             ];

@@ -20,8 +20,11 @@ pub struct CallNumberTally {
 }
 
 impl CallNumberTally {
-    /// Counts one record.
+    /// Counts one record. A profile that names no field at all wants no call numbers, and no warning.
     pub fn count(&mut self, reading: &Reading<'_>) {
+        if reading.settings.call_number.as_ref().is_some_and(Vec::is_empty) {
+            return;
+        }
         let numbered = reading.copies().iter().filter(|item| item.call_number.is_some());
         let mut shelved = numbered.filter_map(|item| Some((&item.library, reading.call_number_of(item)?)));
         let has_several = shelved.next().is_some_and(|(library, number)| {

@@ -52,10 +52,16 @@ pub(crate) fn from_parameters(parameters: &mut Parameters<'_>, setup: &Setup) ->
         (_, Some(name)) => Paper::Stock(name),
         (sheet, None) => Paper::Sheet(sheet.unwrap_or_default()),
     };
-    let skip = parameters.get("skip").map_err(|_| Error::parameter("skip", "`skip` is one whole number"))?;
+    let skip = skip(parameters)?;
     let is_test_sheet = parameters.switch("test-sheet")?;
-    let cards = Cards { format, set, paper, skip: skip.unwrap_or(0), is_test_sheet, ..setup.cards() };
+    let cards = Cards { format, set, paper, skip, is_test_sheet, ..setup.cards() };
     Job::cards(&setup.renderer(parameters)?, &cards)
+}
+
+/// Takes `skip`.
+pub(super) fn skip(parameters: &mut Parameters<'_>) -> Result<usize, Error> {
+    let skip = parameters.get("skip").map_err(|_| Error::parameter("skip", "`skip` is one whole number"))?;
+    Ok(skip.unwrap_or(0))
 }
 
 /// The cards of a run, with their measurements.
@@ -74,7 +80,7 @@ thread_local! {
 
 impl Product for Deck {
     fn nature(&self) -> Nature {
-        printed(self.cards.format, "card")
+        Nature { shows_call_numbers: true, ..printed(self.cards.format, "card") }
     }
 
     fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {

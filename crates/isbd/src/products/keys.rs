@@ -48,7 +48,12 @@ thread_local! {
 
 impl Product for Keys {
     fn nature(&self) -> Nature {
-        Nature { media_type: "text/tab-separated-values; charset=utf-8", extension: "tsv", ..Nature::TEXT }
+        Nature {
+            media_type: "text/tab-separated-values; charset=utf-8",
+            extension: "tsv",
+            shows_call_numbers: self.by == Some(Order::CallNumber),
+            ..Nature::TEXT
+        }
     }
 
     fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {

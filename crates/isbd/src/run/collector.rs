@@ -1,10 +1,11 @@
 //! What is done with results in input order: counting, reporting, sorting and binding.
 
+use isbd_marc::CallNumberTally;
 use isbd_record::{Diagnostic, Place};
 
 use super::outlet::tell;
 use super::worker::Results;
-use super::{Job, Outlet, Parting, Piece, Progress, Sorter, Summary};
+use super::{Job, Outlet, Parting, Piece, Progress, Sorter};
 use crate::Error;
 use crate::products::{Binder, Opening};
 use crate::selection::Met;
@@ -12,8 +13,7 @@ use crate::selection::Met;
 #[derive(Default)]
 pub(super) struct Collector {
     pub progress: Progress,
-    /// Each warning for the end of the run, and how many records it counts.
-    summaries: Vec<(&'static Summary, u64)>,
+    call_numbers: CallNumberTally,
     pub met: Met,
     sorter: Option<Sorter>,
     binding: Binding,
@@ -21,7 +21,7 @@ pub(super) struct Collector {
 
 impl Collector {
     pub fn take(&mut self, job: &Job, results: &mut Results, outlet: &mut dyn Outlet) -> Result<(), Error> {
-        let Results { origin, pieces, diagnostics, read, met, records, failure } = results;
+        let Results { origin, pieces, diagnostics, read, met, records, call_numbers, failure } = results;
         failure.take().map_or(Ok(()), Err)?;
         for diagnostic in diagnostics.drain(..) {
             report(&mut self.progress, outlet, &origin.name, diagnostic)?;
@@ -34,7 +34,7 @@ impl Collector {
         self.progress.size = self.progress.size.saturating_add(pieces.bytes().len());
         self.progress.errors += pieces.errors;
         self.progress.warnings += pieces.warnings;
-        pieces.summaries.iter().for_each(|summary| self.tally(summary));
+        self.call_numbers.add(std::mem::take(call_numbers));
 
         match job.parting {
             _ if pieces.len() == 0 => {}
@@ -58,22 +58,14 @@ impl Collector {
         tell(outlet, &self.progress)
     }
 
-    fn tally(&mut self, summary: &'static Summary) {
-        match self.summaries.iter_mut().find(|(known, _)| std::ptr::eq(*known, summary)) {
-            Some((_, records)) => *records += 1,
-            None => self.summaries.push((summary, 1)),
-        }
-    }
-
     pub fn sum_up(&mut self, job: &Job, outlet: &mut dyn Outlet) -> Result<(), Error> {
         let of_selection =
             job.engine.selection().map(|selection| selection.warnings(&self.met, self.progress.read));
         for warning in of_selection.into_iter().flatten() {
             report(&mut self.progress, outlet, "", warning)?;
         }
-        self.summaries.drain(..).try_for_each(|(Summary { fault, cause }, records)| {
-            report(&mut self.progress, outlet, "", fault.because(cause(records)))
-        })
+        let warning = std::mem::take(&mut self.call_numbers).warning();
+        warning.map_or(Ok(()), |warning| report(&mut self.progress, outlet, "", warning))
     }
 
     pub fn finish(self, job: &Job, outlet: &mut dyn Outlet) -> Result<Progress, Error> {

@@ -1,6 +1,6 @@
 //! The output of some records, on its way from the thread that made it to its document.
 
-use isbd_record::{Fault, Severity};
+use isbd_record::Severity;
 
 /// A part of the output that is sorted as one: a display, a line, or a card with its continuation cards.
 #[derive(Clone, Copy)]
@@ -12,20 +12,12 @@ pub(crate) struct Piece<'a> {
     pub units: u32,
 }
 
-/// One warning at the end of a run, for a fault that too many records have to name each.
-pub(crate) struct Summary {
-    pub fault: &'static Fault,
-    /// The cause, from the number of records.
-    pub cause: fn(u64) -> String,
-}
-
 /// Pieces, end to end, and what their product counted while it made them.
 #[derive(Default)]
 pub(crate) struct Pieces {
     bytes: Vec<u8>,
     keys: Vec<u8>,
     ends: Vec<End>,
-    pub(super) summaries: Vec<&'static Summary>,
     /// The faults that the pieces list, as lines of JSON, where a report of them is wanted.
     pub reported: Vec<u8>,
     pub(super) errors: u64,
@@ -50,11 +42,6 @@ impl Pieces {
         self.keys.extend_from_slice(key);
         let units = u32::try_from(units).unwrap_or(u32::MAX);
         self.ends.push(End { key: self.keys.len(), bytes: self.bytes.len(), units });
-    }
-
-    /// Counts the record towards a warning at the end of the run.
-    pub fn tally(&mut self, summary: &'static Summary) {
-        self.summaries.push(summary);
     }
 
     /// Counts a fault that a piece lists, so that it decides the exit status as a reported one would.
@@ -93,7 +80,6 @@ impl Pieces {
 
     pub(super) fn clear(&mut self) {
         self.truncate(0);
-        self.summaries.clear();
         self.reported.clear();
         (self.errors, self.warnings) = (0, 0);
     }

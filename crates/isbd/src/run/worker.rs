@@ -1,5 +1,6 @@
 //! What any thread does with one record.
 
+use isbd_marc::CallNumberTally;
 use isbd_read::{Item, Parser};
 use isbd_record::{Diagnostic, Place, Record};
 
@@ -20,6 +21,7 @@ pub(super) struct Results {
     pub met: Met,
     /// The ordinals, in their input, of the records that gave output.
     pub records: Vec<Option<u64>>,
+    pub call_numbers: CallNumberTally,
     /// Why the run cannot go on.
     pub failure: Option<Error>,
 }
@@ -80,6 +82,9 @@ impl Results {
         job.product.make(&turn, &mut self.pieces, &mut found);
 
         let has_pieces = self.pieces.len() > first;
+        if job.nature.shows_call_numbers || job.order == Some(crate::Order::CallNumber) {
+            self.call_numbers.count(&job.engine.reading(record));
+        }
         if has_pieces && job.parting == Parting::ByRecord {
             let bound = bind_alone(job, &turn, &mut self.pieces, first, &mut found);
             self.failure = self.failure.take().or(bound.err());

@@ -1,0 +1,123 @@
+//! Fits the text of a spine label to its room. Nothing is ever cut off: in the end the type gives way.
+
+use isbd_typeset::{Direction, MILLIMETRES_PER_POINT, Prose, Slug, Typesetter};
+
+use super::elements::{Wording, is_soft_joint, parted};
+use super::{LEADING, LEGIBLE, height};
+
+/// The lines are rearranged before the type gets smaller than this, in millimetres.
+const COMFORTABLE: f32 = 8.0 * MILLIMETRES_PER_POINT;
+
+/// The lines of a spine label, in type of at most `size`.
+pub(super) fn spine(
+    wording: &Wording,
+    size: f32,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Vec<Slug> {
+    let location = wording.location.as_ref().map(|location| {
+        let slug = typesetter.whole(&Prose::of(location, Direction::LeftToRight), size.min(COMFORTABLE));
+        scaled(vec![slug], room)
+    });
+    // The location gets its line only where the call number can stay in a column of good size.
+    if let Some(mut lines) = location.filter(|lines| is_at_least(lines, LEGIBLE))
+        && let Some(number) = column(wording, size, [room[0], room[1] - height(&lines)], typesetter)
+    {
+        lines.extend(number);
+        return lines;
+    }
+    if let Some(lines) = column(wording, size, room, typesetter) {
+        return lines;
+    }
+    let run_in = [wording.run_in.clone()];
+    let wrapped =
+        [&wording.elements[..], &run_in].map(|elements| wrapped(elements, size, LEGIBLE, room, typesetter));
+    match wrapped {
+        [Some(column), Some(run_in)] if is_at_least(&column, run_in[0].size) => column,
+        [_, Some(lines)] | [Some(lines), None] => lines,
+        [None, None] => shrunk(&bold(&wording.run_in), size.min(COMFORTABLE), room, typesetter),
+    }
+}
+
+/// A line for each element, or else several for a wide one, in comfortable type.
+fn column(
+    wording: &Wording,
+    size: f32,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Option<Vec<Slug>> {
+    let least = COMFORTABLE.min(size);
+    let lines = wording.elements.iter().map(|element| typesetter.whole(&bold(element), size)).collect();
+    Some(scaled(lines, room))
+        .filter(|lines| is_at_least(lines, least))
+        .or_else(|| wrapped(&wording.elements, size, least, room, typesetter))
+}
+
+/// A call number reads from left to right, whatever letters it has.
+fn bold(text: &str) -> Prose {
+    Prose::of(text, Direction::LeftToRight).bold()
+}
+
+pub(super) fn is_at_least(lines: &[Slug], size: f32) -> bool {
+    lines.iter().all(|slug| slug.size >= size)
+}
+
+/// The same lines, made as much smaller as the room demands.
+pub(super) fn scaled(mut lines: Vec<Slug>, room: [f32; 2]) -> Vec<Slug> {
+    let width = lines.iter().map(Slug::width).fold(0.0, f32::max);
+    let factor = (room[0] / width).min(room[1].max(0.0) / height(&lines)).min(1.0);
+    lines.iter_mut().for_each(|slug| slug.size *= factor);
+    lines
+}
+
+/// The elements in the largest type down to `least` in which they fit when they are broken at their joints.
+fn wrapped(
+    elements: &[String],
+    size: f32,
+    least: f32,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Option<Vec<Slug>> {
+    let pieces: Vec<Vec<&str>> = elements.iter().map(|element| parted(element, is_soft_joint)).collect();
+    let steps = std::iter::successors(Some(size), |size| Some(size - MILLIMETRES_PER_POINT / 2.0));
+    steps.take_while(|size| *size > least).chain([least]).find_map(|size| {
+        let mut lines: Vec<Slug> = Vec::new();
+        for element in &pieces {
+            let mut line = String::new();
+            for piece in element {
+                let mut set = |text: &str| {
+                    Some(typesetter.whole(&bold(text.trim_end()), size))
+                        .filter(|slug| slug.width() <= room[0])
+                };
+                let is_started = !line.is_empty();
+                line.push_str(piece);
+                if let Some(longer) = is_started.then(|| set(&line)).flatten() {
+                    lines.pop();
+                    lines.push(longer);
+                } else {
+                    lines.push(set(piece)?);
+                    (*piece).clone_into(&mut line);
+                }
+                if lines.len() as f32 * size * LEADING > room[1] {
+                    return None;
+                }
+            }
+        }
+        Some(lines).filter(|lines| !lines.is_empty())
+    })
+}
+
+/// The text broken wherever a line is full, in type that is made smaller until all of it fits.
+pub(super) fn shrunk(text: &Prose, size: f32, room: [f32; 2], typesetter: &mut Typesetter<'_>) -> Vec<Slug> {
+    let galley = typesetter.set(text, size);
+    // No larger type can fit, because its lines would cover more than the whole area.
+    let by_area = size * (room[0] * room[1] / (galley.width() * size * LEADING)).sqrt();
+    let mut size = size.min(by_area);
+    loop {
+        let lines = galley.resized(size).lines(room[0], room[0]);
+        if height(&lines) <= room[1] {
+            return scaled(lines, room);
+        }
+        size = if size > LEGIBLE { (size * 0.95).max(LEGIBLE) } else { size * 0.95 };
+    }
+}

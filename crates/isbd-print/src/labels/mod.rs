@@ -1,0 +1,142 @@
+//! Spine labels and pocket labels: one entry for each copy.
+
+mod elements;
+mod fit;
+mod pocket;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use isbd_describe::{Describer, Description, SpineLabelSettings};
+use isbd_marc::{CallNumber, Item, Reading};
+use isbd_record::{Diagnostic, Fault, Severity};
+use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, Shaper, Slug, Typesetter};
+
+use crate::missing_glyphs;
+use crate::sheets::{Entry, Piece};
+
+static ILLEGIBLE_LABEL: Fault = Fault {
+    code: "illegible-label",
+    severity: Severity::Warning,
+    remedy: "print this copy on a larger stock, or shorten its call number",
+};
+
+static UNNUMBERED_COPY: Fault = Fault {
+    code: "unnumbered-copy",
+    severity: Severity::Warning,
+    remedy: "give the copy a call number, or write one on its label",
+};
+
+/// The smallest type that can be read from the aisle, in millimetres.
+const LEGIBLE: f32 = 6.0 * MILLIMETRES_PER_POINT;
+
+/// The distance between lines, as a multiple of the type size.
+const LEADING: f32 = 1.12;
+
+/// Lays out the labels of copies.
+#[derive(Clone, Copy, Debug)]
+pub struct Labeller<'a> {
+    /// The profile's choices.
+    pub settings: &'a SpineLabelSettings,
+    /// The width and height of a label.
+    pub size: [f32; 2],
+    /// Whether a pocket label follows each spine label.
+    pub has_pocket: bool,
+    /// The fonts. The document needs the same.
+    pub fonts: &'a Fonts,
+    /// The forms of Han characters that suit the language of the resource.
+    pub han: HanForms,
+    /// Gives the words of the record's language.
+    pub describer: &'a Describer,
+}
+
+impl Labeller<'_> {
+    /// An entry for each chosen copy, with the number that it is shelved by. A record that has a call number
+    /// but no copies stands for one copy. The description must have the card's facts and the access points.
+    pub fn compose<'r>(
+        &self,
+        reading: &'r Reading<'_>,
+        description: &Description,
+        shaper: &mut Shaper,
+        found: &mut Vec<Diagnostic>,
+    ) -> Vec<(Option<&'r CallNumber>, Entry)> {
+        let unlisted = Item::default();
+        let chosen = reading.copies().iter().filter(|item| item.is_chosen);
+        let mut copies: Vec<_> = chosen.map(|item| (reading.call_number_of(item), item)).collect();
+        if reading.copies().is_empty() {
+            copies.extend(reading.call_number().map(|number| (Some(number), &unlisted)));
+        }
+        let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
+        let word = |key: &str| self.describer.label(reading, key);
+        let is_classed = !reading.is_czech_or_slovak();
+        let mut entries = Vec::with_capacity(copies.len());
+        for (number, item) in copies {
+            let wording = elements::Wording::new(number, item, self.settings, is_classed, &word);
+            let mut labels = vec![match number {
+                Some(_) => fit::spine(&wording, self.type_size(), self.room(), &mut typesetter),
+                None => pocket::unnumbered_spine(description, self.room(), &mut typesetter),
+            }];
+            if self.has_pocket {
+                let accession = [word("card.accession"), &item.accession_number].join(" ");
+                let accession = (!item.accession_number.is_empty()).then_some(accession.as_str());
+                labels.push(pocket::pocket(description, &wording, accession, self.room(), &mut typesetter));
+            }
+            let smallest = labels.iter().flatten().map(|slug| slug.size).fold(LEGIBLE, f32::min);
+            if number.is_some() && smallest < LEGIBLE {
+                let (copy, points) = (name(item, number), smallest / MILLIMETRES_PER_POINT);
+                let cause = format!("the label of {copy} fits only in type of {points:.1} points");
+                found.push(ILLEGIBLE_LABEL.because(cause));
+            }
+            // The summary of the run counts the records in which no copy has a number.
+            if number.is_none() && reading.call_number().is_some() {
+                found.push(UNNUMBERED_COPY.because(format!("{} has no call number", name(item, None))));
+            }
+            let pieces = labels.into_iter().map(|slugs| self.place(slugs)).collect();
+            entries.push((number, Entry::new(description.language(), word("spine-label.document"), pieces)));
+        }
+        found.extend(missing_glyphs(&typesetter.missing));
+        entries
+    }
+
+    fn type_size(&self) -> f32 {
+        self.settings.type_size() * MILLIMETRES_PER_POINT
+    }
+
+    /// What is kept clear at the sides, and above and below. A small label cannot spare much.
+    fn margins(&self) -> [f32; 2] {
+        self.size.map(|length| (length * 0.07).min(4.0))
+    }
+
+    /// The width and height that the text may take.
+    fn room(&self) -> [f32; 2] {
+        [0, 1].map(|axis| self.size[axis] - 2.0 * self.margins()[axis])
+    }
+
+    /// The lines stand at the left, and midway between top and foot, where a sheet that slips harms them least.
+    fn place(&self, slugs: Vec<Slug>) -> Piece {
+        let ([left, _], [width, _]) = (self.margins(), self.room());
+        let mut top = (self.size[1] - height(&slugs)) / 2.0;
+        let lines = slugs.into_iter().map(|slug| {
+            let baseline = top + slug.size * (ASCENT + (LEADING - 1.0) / 2.0);
+            top += slug.size * LEADING;
+            let left = if slug.is_right_to_left() { left + width - slug.width() } else { left };
+            Line { left, baseline, slug: Arc::new(slug) }
+        });
+        Piece { lines: lines.collect() }
+    }
+}
+
+fn height(slugs: &[Slug]) -> f32 {
+    slugs.iter().map(|slug| slug.size * LEADING).sum()
+}
+
+/// What a librarian finds a copy by.
+fn name(item: &Item, number: Option<&CallNumber>) -> String {
+    const LONGEST: usize = 60;
+    let short = |text: &str| text.chars().take(LONGEST).collect::<String>().escape_debug().to_string();
+    let ids = [&item.barcode, &item.accession_number, &item.copy_number, &item.volume, &item.library];
+    let id = ids.into_iter().find(|id| !id.is_empty());
+    let copy = id.map_or("the copy".to_owned(), |id| format!("copy {}", short(id)));
+    number.map(|number| format!("{copy} ({})", short(&number.to_string()))).unwrap_or(copy)
+}

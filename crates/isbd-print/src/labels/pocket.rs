@@ -1,0 +1,86 @@
+//! The label for the pocket or the inside of a book: call number, author, title and accession number.
+
+use isbd_describe::{AccessKind, Description};
+use isbd_typeset::{Direction, MILLIMETRES_PER_POINT, Prose, Slug, Typesetter};
+
+use super::elements::Wording;
+use super::fit::{is_at_least, scaled, shrunk};
+use super::{LEADING, LEGIBLE, height};
+
+/// The largest type, in millimetres.
+const SIZE: f32 = 9.0 * MILLIMETRES_PER_POINT;
+
+/// The type is made smaller until a label holds so many lines, and so many ems in a line.
+const LINES: f32 = 4.0;
+const EMS: f32 = 10.0;
+
+/// The author and the title may be shortened. The accession number never is, and a call number that would
+/// have to be is left to the spine.
+pub(super) fn pocket(
+    description: &Description,
+    wording: &Wording,
+    accession: Option<&str>,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Vec<Slug> {
+    let size = type_size(room);
+    let accession = accession.map_or(Vec::new(), |text| {
+        let text = Prose::of(text, Direction::LeftToRight);
+        let line = scaled(vec![typesetter.whole(&text, size)], room);
+        if is_at_least(&line, LEGIBLE.min(size)) {
+            line
+        } else {
+            shrunk(&text, size, [room[0], room[1] / 2.0], typesetter)
+        }
+    });
+    let number = typesetter.whole(&Prose::of(&wording.run_in, Direction::LeftToRight).bold(), size);
+    let mut lines = scaled(vec![number], room);
+    let free = |lines: &[Slug]| room[1] - height(lines) - height(&accession);
+    if wording.run_in.is_empty() || !is_at_least(&lines, LEGIBLE) || count(free(&lines), size) < 2 {
+        lines.clear();
+    }
+    lines.extend(author_and_title(description, size, [room[0], free(&lines)], typesetter));
+    lines.extend(accession);
+    lines
+}
+
+/// The spine label of a copy without a call number says which book it is for.
+pub(super) fn unnumbered_spine(
+    description: &Description,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Vec<Slug> {
+    author_and_title(description, type_size(room).min(LEGIBLE), room, typesetter)
+}
+
+fn type_size([width, height]: [f32; 2]) -> f32 {
+    SIZE.min(height / LINES / LEADING).min(width / EMS)
+}
+
+/// How many lines fit. The hundredth forgives rounding where the size was chosen to fill the room.
+fn count(room: f32, size: f32) -> usize {
+    (room / (size * LEADING) + 0.01) as usize
+}
+
+fn author_and_title(
+    description: &Description,
+    size: f32,
+    room: [f32; 2],
+    typesetter: &mut Typesetter<'_>,
+) -> Vec<Slug> {
+    let most = count(room[1], size);
+    let author = description.access_points().find(|point| point.kind() == AccessKind::MainEntry);
+    let author = author.map_or("", |point| point.heading());
+    let mut lines = Vec::new();
+    // The author leaves the title at least half of the lines.
+    for (text, end) in [(author, most / 2), (description.card().short_title.as_str(), most)] {
+        let mut set = typesetter.set(&Prose::plain(text).opening(), size).lines(room[0], room[0]);
+        let is_cut = lines.len() + set.len() > end;
+        set.truncate(end - lines.len());
+        if let Some(last) = set.last_mut().filter(|_| is_cut) {
+            *last = typesetter.elide(last, room[0]);
+        }
+        lines.extend(set);
+    }
+    lines
+}

@@ -1,0 +1,156 @@
+//! Labels from made-up records.
+
+use isbd_describe::{Profile, Request};
+use proptest::prelude::*;
+
+use super::*;
+
+struct Printed {
+    /// For each copy, its labels.
+    entries: Vec<Entry>,
+    warnings: Vec<Diagnostic>,
+}
+
+fn print(record: &str, profile: &str, size: [f32; 2], has_pocket: bool) -> Printed {
+    let profile = Profile::parse(profile).unwrap();
+    let text = format!("100 1# $aMarsh, Ada.\n245 14 $aThe salt road :$ba history\n{record}");
+    let records = isbd_read::read_all(text.as_bytes(), &Default::default()).0;
+    let reading = Reading::new(records[0].as_record(), &profile.marc);
+    let (describer, mut description) = (Describer::new(&profile, None).unwrap(), Description::default());
+    describer.describe(&reading, 1, Request::CARD, &mut description);
+    let (settings, fonts, han) = (&profile.spine_labels, &Fonts::embedded(), HanForms::default());
+    let labeller = Labeller { settings, size, has_pocket, fonts, han, describer: &describer };
+    let mut warnings = Vec::new();
+    let entries = labeller.compose(&reading, &description, &mut Shaper::default(), &mut warnings);
+    Printed { entries: entries.into_iter().map(|(_, entry)| entry).collect(), warnings }
+}
+
+impl Printed {
+    /// Each label, with ` | ` between its lines.
+    fn texts(&self) -> Vec<String> {
+        let labels = self.entries.iter().flat_map(|entry| &entry.pieces);
+        labels
+            .map(|label| label.lines.iter().map(|line| &*line.slug.text).collect::<Vec<_>>().join(" | "))
+            .collect()
+    }
+}
+
+const LARGE: [f32; 2] = [64.0, 38.1];
+const NARROW: [f32; 2] = [25.4, 31.75];
+const LOW: [f32; 2] = [44.45, 12.7];
+
+#[track_caller]
+fn says(record: &str, size: [f32; 2], label: &str) {
+    let printed = print(record, "", size, false);
+    assert_eq!((printed.texts(), printed.warnings), (vec![label.to_owned()], Vec::new()));
+}
+
+#[test]
+fn each_scheme_has_its_own_lines() {
+    for (field, label) in [
+        ("050 00 $aQA76.73.C15$bH38 2000 v. 2", "QA | 76.73 | .C15 | H38 | 2000 | v. 2"),
+        ("099 ## $aOversize G4362.C6C5 1984", "Oversize | G | 4362 | .C6 | C5 | 1984"),
+        ("082 00 $a599.74/443$bARN", "599.74443 | ARN"),
+        ("099 ## $aJ 595.7 COX", "J | 595.7 | COX"),
+        ("099 ## $aLP FIC EVE", "LP | FIC | EVE"),
+        ("086 0# $aY 4.G 74/7:C 73/2", "Y 4.G 74/7: | C 73/2"),
+        ("080 ## $a94(437)$bNOV", "94(437) | NOV"),
+        ("910 ## $aABA001$b54 D 12345/2", "54 D 12345/2"),
+        ("910 ## $aABA001$bIII 820.729 sv. 2", "III 820.729 | sv. 2"),
+    ] {
+        says(field, LARGE, label);
+    }
+}
+
+#[test]
+fn prefix_volume_and_copy_surround_the_number() {
+    says("852 1# $bMain$cMaps$kRef$h912$iTIM$32$t3", LARGE, "Ref | 912 | TIM | v.2 | c.3");
+    says("040 ## $bcze\n852 4# $jA 12$32$t3", LARGE, "A 12 | sv. 2 | ex. 3");
+    says("852 1# $h912$iTIM v. 2$3v.2", LARGE, "912 | TIM | v. 2");
+}
+
+#[test]
+fn a_location_is_the_prefix_unless_it_is_the_general_shelves() {
+    let at = |location: &str, profile| {
+        print(&format!("952 ## $aM$c{location}$o912 TIM"), profile, LARGE, false).texts()
+    };
+    assert_eq!(at("REF", ""), ["REF | 912 | TIM"]);
+    assert_eq!(at("Stacks", ""), ["912 | TIM"]);
+    assert_eq!(at("REF", "[spine-labels]\nlocation = false"), ["912 | TIM"]);
+    assert_eq!(at("REF", "[spine-labels]\nprefixes = { ref = 'R' }"), ["R | 912 | TIM"]);
+    assert_eq!(at("REF", "[spine-labels]\nprefixes = { REF = '' }"), ["912 | TIM"]);
+}
+
+#[test]
+fn a_narrow_label_breaks_at_joints_and_a_low_one_runs_the_lines_together() {
+    says("082 00 $a338.476213819582$bABC", NARROW, "338 | .476213819582 | ABC");
+    says("050 00 $aQA76.73.C15$bH38 2000", LOW, "QA76.73.C15 H38 | 2000");
+}
+
+#[test]
+fn a_pocket_label_has_author_title_and_accession_number_but_no_barcode() {
+    let printed = print("952 ## $aM$o912 TIM$p3001$i25/7", "", LARGE, true);
+    assert_eq!(printed.texts(), ["912 | TIM", "912 TIM | Marsh, Ada | The salt road | Acc. no.: 25/7"]);
+}
+
+#[test]
+fn what_cannot_fit_legibly_is_whole_and_names_its_copy() {
+    let number = "Special collections annex box 12 folder 345 ".repeat(6);
+    let printed = print(&format!("952 ## $aM$o{number}$p3001"), "", LOW, false);
+    assert_eq!(printed.texts()[0].replace(" | ", " "), number.trim());
+    assert_eq!(printed.warnings[0].fault.code, "illegible-label");
+    assert!(printed.warnings[0].cause.contains("copy 3001 (Special"));
+}
+
+#[test]
+fn a_copy_without_a_number_gets_its_title_and_a_record_without_either_gets_nothing() {
+    let printed = print("952 ## $aM$oA 1$p1\n952 ## $aM$p2", "", LARGE, false);
+    assert_eq!(printed.texts(), ["A 1", "Marsh, Ada | The salt road"]);
+    assert_eq!(printed.warnings[0].cause, "copy 2 has no call number");
+    assert!(print("080 ## $a633", "", LARGE, true).entries.is_empty());
+}
+
+fn copy() -> impl Strategy<Value = (String, &'static str, String)> {
+    let number =
+        "[A-ZČ0-9][A-Za-zž0-9 ./:()-]{0,24}|[A-Z]{1,2}[0-9]{1,4} \\.[A-Z][0-9]{1,3}|[0-9W][0-9W .]{30,300}";
+    (number, prop::sample::select(&["lcc", "ddc", "udc", "sudocs", "z"][..]), "[a-z0-9 .,]{0,12}")
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(96))]
+
+    #[test]
+    fn every_copy_has_one_whole_label_inside_its_box(
+        copies in prop::collection::vec(copy(), 1..5),
+        size in (5.0..90.0f32, 5.0..60.0f32).prop_map(<[f32; 2]>::from),
+        has_pocket: bool,
+    ) {
+        let fields = copies.iter().enumerate().map(|(at, (number, scheme, volume))| {
+            format!("952 ## $2{scheme}$aM$cMaps$o{number}$h{volume}$p{at}$i2025/{at}$tNo{at}\n")
+        });
+        let printed = print(&fields.collect::<String>(), "", size, has_pocket);
+        prop_assert_eq!(printed.entries.len(), copies.len());
+        for (at, (entry, (number, ..))) in printed.entries.iter().zip(&copies).enumerate() {
+            prop_assert_eq!(entry.pieces.len(), 1 + usize::from(has_pocket));
+            // Spaces may become line ends, and Dewey loses its strokes.
+            let signs = |text: &str| text.replace([' ', '/'], "");
+            let [spine, last] = [0, entry.pieces.len() - 1]
+                .map(|label| entry.pieces[label].lines.iter().map(|line| signs(&line.slug.text)).collect::<String>());
+            prop_assert!(spine.contains(&signs(number)) && spine.ends_with(&format!("No{at}")), "{}", spine);
+            prop_assert!(!has_pocket || last.ends_with(&format!("2025{at}")), "{}", last);
+            let mut is_legible = true;
+            for label in &entry.pieces {
+                let mut foot = 0.0;
+                for Line { left, baseline, slug } in &label.lines {
+                    prop_assert!(*left > 0.0 && left + slug.width() < size[0]);
+                    prop_assert!(baseline - ASCENT * slug.size >= foot);
+                    foot = baseline + (1.0 - ASCENT) * slug.size;
+                    is_legible &= slug.size >= LEGIBLE;
+                }
+                prop_assert!(foot < size[1]);
+            }
+            let is_named = printed.warnings.iter().any(|it| it.cause.contains(&format!("copy {at} (")));
+            prop_assert_eq!(is_named, !is_legible);
+        }
+    }
+}
