@@ -24,7 +24,7 @@ pub use call_number::{
     CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, Scheme, Shelf, Shelving,
 };
 pub use code_set::Codes;
-pub use copies::{Choice, CopySettings, Date, Item, Material, Statement};
+pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, Statement};
 pub use dictionary::{Definition, Entry, Heading, HeadingKind, Status, definition, definitions, heading};
 pub use id::id;
 pub use identifiers::isbn13;

@@ -56,6 +56,8 @@ pub struct Nature {
     pub is_typeset: bool,
     /// Whether the run ends with a warning that counts the records whose call number is in doubt.
     pub shows_call_numbers: bool,
+    /// Whether each copy has its own call number in the output, rather than the record having one for all.
+    pub is_by_copy: bool,
     /// Whether the pieces are sorted by their keys even if the user names no order.
     pub is_always_sorted: bool,
     /// Whether a record that gives no piece is as it should be, and so gets no warning.
@@ -74,6 +76,7 @@ impl Nature {
         unit: None,
         is_typeset: false,
         shows_call_numbers: false,
+        is_by_copy: false,
         is_always_sorted: false,
         may_skip_records: false,
         lists_faults: false,

@@ -16,6 +16,7 @@ pub use shape::Shelving;
 pub use source::CallNumberSource;
 pub use tally::{CallNumberTally, DOUBTFUL_CALL_NUMBER};
 
+use crate::Origin;
 use crate::text::is_word;
 
 /// Dewey's segmentation marks show where a number may be shortened: `690/.08`, `621.37'4`.
@@ -34,6 +35,7 @@ pub struct CallNumber {
     scheme: Option<Scheme>,
     /// Whether the field is one for class numbers rather than running numbers.
     is_classed: bool,
+    origin: Origin,
 }
 
 impl CallNumber {
@@ -65,13 +67,14 @@ impl CallNumber {
         let prefixes = parts.iter().take_while(|(code, _)| is_prefix(*code)).count();
         let mut number = CallNumber {
             prefixes,
+            origin: (field.tag, parts.get(prefixes).or(parts.first())?.0),
             item: (prefixes + 1..parts.len()).find(|at| matches!(parts[*at].0, b'b' | b'i')),
             parts: parts.into_iter().map(|(_, text)| text.to_owned()).collect(),
             scheme: scheme.or_else(|| Scheme::recorded(field)),
             is_classed: field.tag == 99 || field.tag == 852 && field.get(b'h').is_some(),
         };
         number.drop_segmentation();
-        (!number.parts.is_empty()).then_some(number)
+        Some(number)
     }
 
     /// Outside Dewey a stroke leads to a volume, as in `391.288/2`. Only Dewey has one before the point.
@@ -112,6 +115,11 @@ impl CallNumber {
     /// The text of each subfield, with any prefix first.
     pub fn parts(&self) -> &[String] {
         &self.parts
+    }
+
+    /// Where it is recorded.
+    pub fn origin(&self) -> Origin {
+        self.origin
     }
 
     /// Whether it is a UDC number with nothing to tell the books of that class apart.

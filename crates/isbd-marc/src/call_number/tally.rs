@@ -20,8 +20,9 @@ pub struct CallNumberTally {
 }
 
 impl CallNumberTally {
-    /// Counts one record. A profile that names no field at all wants no call numbers, and no warning.
-    pub fn count(&mut self, reading: &Reading<'_>) {
+    /// Counts one record. Where each copy shows its own number, several libraries leave no doubt.
+    pub fn count(&mut self, reading: &Reading<'_>, is_by_copy: bool) {
+        // A profile that names no field at all wants no call numbers, and no warning.
         if reading.settings.call_number.as_ref().is_some_and(Vec::is_empty) {
             return;
         }
@@ -31,7 +32,7 @@ impl CallNumberTally {
             shelved.any(|(other, its_number)| other != library && its_number.parts != number.parts)
         });
         self.without += u64::from(reading.call_number().is_none());
-        self.of_several += u64::from(has_several);
+        self.of_several += u64::from(has_several && !is_by_copy);
     }
 
     /// Adds the count of another part of the run.

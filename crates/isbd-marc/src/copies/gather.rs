@@ -6,7 +6,7 @@ use isbd_record::{Field, Tag};
 
 use super::layout::{ACQUISITION, Layout, values};
 use super::settings::System;
-use super::{Holdings, Item, Material, Statement, holdings, local};
+use super::{Fact, Holdings, Item, Material, Statement, holdings, local};
 use crate::{CallNumber, Reading};
 
 /// What one field says about a place, with the copies and statements that belong to it.
@@ -33,11 +33,16 @@ impl Place {
         Place { position: Some(position), item, ..Place::default() }
     }
 
+    /// Whether it says nothing that the audience may see.
+    pub fn is_blank(&self) -> bool {
+        self.item.facts().next().is_none() && self.pieces.is_empty() && self.statements.is_empty()
+    }
+
     /// Adds a statement of holdings, unless it says nothing.
-    pub fn state(&mut self, material: Material, extent: String, note: String, staff_note: String) {
+    pub fn state(&mut self, tag: Tag, material: Material, [extent, note, staff_note]: [String; 3]) {
         if [&extent, &note, &staff_note].iter().any(|text| !text.is_empty()) {
             let (library, location) = (self.item.library.clone(), self.item.location.clone());
-            self.statements.push(Statement { material, library, location, extent, note, staff_note });
+            self.statements.push(Statement { tag, material, library, location, extent, note, staff_note });
         }
     }
 }
@@ -45,7 +50,7 @@ impl Place {
 pub(super) fn holdings(reading: &Reading<'_>) -> Holdings {
     let settings = &reading.settings.copies;
     // Most records have no copies, and one look at their tags settles it.
-    let may_hold_copies = |tag: Tag| tag >= Tag::new(852) && tag != 856 || tag == 541;
+    let may_hold_copies = |tag: Tag| matches!(tag.number(), Some(541 | 852 | 866..=878 | 910 | 952 | 996));
     if !reading.tags().any(may_hold_copies)
         && reading.record.holdings().len() == 0
         && settings.mapped().next().is_none()
@@ -108,12 +113,8 @@ fn add_acquisitions(reading: &Reading<'_>, items: &mut Vec<Item>) {
     let mut known: HashSet<String> = items.iter().map(|item| item.accession_number.clone()).collect();
     let mut next = 0;
     for field in notes {
-        let mut noted = Item::default();
+        let mut noted = Item { tag: Some(field.tag), ..Item::default() };
         reading.settings.copies.amend(field.tag, ACQUISITION).read(&field, &mut noted);
-        for text in [&mut noted.accession_number, &mut noted.source, &mut noted.price, &mut noted.date] {
-            text.truncate(text.trim_end_matches([' ', ';', ',']).len());
-        }
-        noted.accession_number.truncate(noted.accession_number.trim_end_matches('.').len());
         if !known.insert(noted.accession_number.clone()) {
             continue;
         }
@@ -122,11 +123,11 @@ fn add_acquisitions(reading: &Reading<'_>, items: &mut Vec<Item>) {
             items.push(noted);
             continue;
         };
-        item.accession_number = noted.accession_number;
-        let found =
-            [(&mut item.date, noted.date), (&mut item.source, noted.source), (&mut item.price, noted.price)];
-        for (element, text) in found.into_iter().filter(|(element, _)| element.is_empty()) {
-            *element = text;
+        let recorded: Vec<Fact> = item.facts().map(|(fact, ..)| fact).collect();
+        for (fact, origin, text) in
+            noted.facts().filter(|(fact, ..)| *fact != Fact::Volume && !recorded.contains(fact))
+        {
+            item.set(fact, origin, text.into_owned());
         }
     }
 }

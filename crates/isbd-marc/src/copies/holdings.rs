@@ -52,16 +52,10 @@ pub(super) fn places(reading: &Reading<'_>) -> Vec<Place> {
                 continue;
             }
         };
-        let [extent, note, staff_note] = [b"a", b"z", b"x"].map(|codes| joined(&field, codes, "; "));
-        place.state(material, extent, note, staff_note);
+        place.state(tag, material, [b"a", b"z", b"x"].map(|codes| joined(&field, codes, "; ")));
     }
-    places.retain(|place| !is_blank(&place.item) || !place.pieces.is_empty() || !place.statements.is_empty());
+    places.retain(|place| !place.is_blank());
     places
-}
-
-fn is_blank(item: &Item) -> bool {
-    let texts = [&item.library, &item.location, &item.barcode, &item.copy_number, &item.volume, &item.note];
-    item.call_number.is_none() && texts.iter().all(|text| text.is_empty())
 }
 
 /// The id of a holdings record in Alma is 22, a running number and the number of the institution.

@@ -1,8 +1,8 @@
 //! Which subfield holds what, in the fields that systems keep copies in.
 
-use isbd_record::{Field, Tag};
+use isbd_record::{Field, Subfield, Tag};
 
-use super::{Date, Item};
+use super::{Date, Fact, Item};
 use crate::Codes;
 
 /// The subfield codes of each element of a copy. An element with several codes takes them all.
@@ -131,26 +131,39 @@ impl Layout<'_> {
 
     /// Puts what the field has into the copy, apart from the call number, and leaves the rest of it as it is.
     pub fn read(&self, field: &Field<'_>, item: &mut Item) {
-        let first = |codes| values(field, codes).next().unwrap_or_default().to_owned();
-        let all = |codes, separator| joined(field, codes, separator);
-        let date = first(self.date);
-        // Alma numbers a copy 0 when it has no number.
-        let copy_number = Some(first(self.copy_number)).filter(|number| number != "0").unwrap_or_default();
-        let found = [
-            (&mut item.library, first(self.library)),
-            (&mut item.location, all(self.location, ", ")),
-            (&mut item.barcode, first(self.barcode)),
-            (&mut item.accession_number, all(self.accession_number, " ")),
-            (&mut item.date, Date::recorded(&date).map_or(date, |day| day.to_string())),
-            (&mut item.source, all(self.source, ", ")),
-            (&mut item.price, all(self.price, " ")),
-            (&mut item.copy_number, copy_number),
-            (&mut item.volume, all(self.volume, " ")),
-            (&mut item.note, all(self.note, "; ")),
-            (&mut item.staff_note, all(self.staff_note, "; ")),
+        // With a separator, a fact is all its subfields; without one, it is the first.
+        let facts = [
+            (Fact::Library, self.library, None),
+            (Fact::Location, self.location, Some(", ")),
+            (Fact::Volume, self.volume, Some(" ")),
+            (Fact::CopyNumber, self.copy_number, None),
+            (Fact::Barcode, self.barcode, None),
+            (Fact::AccessionNumber, self.accession_number, Some(" ")),
+            (Fact::Date, self.date, None),
+            (Fact::Source, self.source, Some(", ")),
+            (Fact::Price, self.price, Some(" ")),
+            (Fact::Note, self.note, Some("; ")),
+            (Fact::StaffNote, self.staff_note, Some("; ")),
         ];
-        for (element, text) in found.into_iter().filter(|(_, text)| !text.is_empty()) {
-            *element = text;
+        for (fact, codes, separator) in facts.into_iter().filter(|(_, codes, _)| !codes.is_empty()) {
+            let has_text =
+                |subfield: &Subfield<'_>| codes.contains(&subfield.code) && !subfield.value.trim().is_empty();
+            let Some(first) = field.subfields().find(has_text) else { continue };
+            let mut text =
+                separator.map_or_else(|| first.value.trim().to_owned(), |it| joined(field, codes, it));
+            if field.tag == 541 {
+                // It is a note, so a cataloguer punctuates it.
+                let marks: &[char] =
+                    if fact == Fact::AccessionNumber { &[' ', ';', ',', '.'] } else { &[' ', ';', ','] };
+                text.truncate(text.trim_end_matches(marks).len());
+            }
+            match fact {
+                // Alma numbers a copy 0 when it has no number.
+                Fact::CopyNumber if text == "0" => continue,
+                Fact::Date => text = Date::recorded(&text).map_or(text, |day| day.to_string()),
+                _ => {}
+            }
+            item.set(fact, (field.tag, first.code), text);
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The copies that libraries hold of what a record describes.
 
 mod choice;
+mod czech;
 mod day;
+mod facts;
 mod gather;
 mod holdings;
 mod layout;
@@ -10,6 +12,7 @@ mod settings;
 
 pub use choice::Choice;
 pub use day::Date;
+pub use facts::{Fact, Origin};
 pub(crate) use layout::nonpublic;
 pub use settings::CopySettings;
 
@@ -51,7 +54,8 @@ pub struct Item {
     /// The other codes that its library answers to, such as that of its consortium.
     aliases: Vec<String>,
     /// The field that its call number would be in.
-    pub(crate) tag: Option<Tag>,
+    pub tag: Option<Tag>,
+    origins: facts::Origins,
 }
 
 impl Item {
@@ -80,6 +84,8 @@ pub enum Material {
 /// Which volumes or years one location holds, such as `v.1-12 (1950-1961)`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Statement {
+    /// The field that it is recorded in.
+    pub tag: Tag,
     /// What it is about.
     pub material: Material,
     /// The library, as in [`Item`].

@@ -86,7 +86,7 @@ fn a_shelf_is_one_library_s_copies_under_one_number() {
 fn one_warning_counts_the_records_in_doubt() {
     let (settings, mut tally) = (Settings::default(), CallNumberTally::default());
     let mut count = |text| {
-        tally.count(&Reading::new(record(text).as_record(), &settings));
+        tally.count(&Reading::new(record(text).as_record(), &settings), false);
         tally.warning().map(|warning| warning.cause)
     };
     assert_eq!(count(KOHA), None);

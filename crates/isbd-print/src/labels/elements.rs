@@ -33,7 +33,10 @@ impl Wording {
         let first_word = shelf.split(' ').next().unwrap_or_default();
         let is_general =
             word("spine-label.general").split(", ").any(|it| same(it, shelf) || same(it, first_word));
-        let has_prefix = !shelving.prefix.is_empty() || shelving.has_dewey_class || is_said(shelf);
+        let is_dewey = shelving.scheme == Scheme::Dewey || shelving.has_dewey_class;
+        let leads_dewey =
+            is_dewey && text.starts_with(char::is_alphabetic) && text.contains(char::is_numeric);
+        let has_prefix = !shelving.prefix.is_empty() || leads_dewey || is_said(shelf);
         let shows_location = settings.location && named.is_none() && !has_prefix && !is_general;
 
         // Some libraries end the call number with the volume or the copy, and record it apart as well.
@@ -51,6 +54,21 @@ impl Wording {
             run_in: [before, vec![text], after].concat().join(" "),
         }
     }
+
+    /// The elements in at most so many lines. The shortest neighbours share one, so that the column stays as
+    /// narrow as a spine.
+    pub fn in_lines(&self, most: usize) -> Vec<String> {
+        let mut lines = self.elements.clone();
+        while lines.len() > most {
+            let length = |at: &usize| lines[at - 1].chars().count() + lines[*at].chars().count();
+            let Some(at) = (1..lines.len()).min_by_key(length) else { break };
+            let (second, first) = (lines.remove(at), &mut lines[at - 1]);
+            // `QA` and `76` were one word before they were split.
+            let were_one = self.run_in.contains(&[first.as_str(), &second].concat());
+            first.extend([if were_one { "" } else { " " }, &second]);
+        }
+        lines
+    }
 }
 
 fn same(one: &str, other: &str) -> bool {
@@ -67,6 +85,8 @@ pub(super) fn split(shelving: &Shelving) -> Vec<String> {
             // What has a word in the place of its class, such as `MLCS 2001/123`, is split the same way.
             lines.push(&number[..letters]);
             let words = words(&number[letters..]).into_iter().chain(words(item));
+            // Some systems mark the lines of the label with apostrophes: `DC'146'M72`.
+            let words = words.flat_map(|word| word.split('\''));
             lines.extend(words.flat_map(|word| parted(word, starts_cutter)));
         }
         Scheme::Sudoc => {

@@ -8,6 +8,12 @@ use super::{LEADING, LEGIBLE, height};
 /// The lines are rearranged before the type gets smaller than this, in millimetres.
 const COMFORTABLE: f32 = 8.0 * MILLIMETRES_PER_POINT;
 
+/// A location may push a call number together, but into no fewer lines than this.
+const SHORTEST_COLUMN: usize = 4;
+
+/// More elements than this are prose that has strayed into the call number.
+const LONGEST_COLUMN: usize = 24;
+
 /// The lines of a spine label, in type of at most `size`.
 pub(super) fn spine(
     wording: &Wording,
@@ -19,27 +25,24 @@ pub(super) fn spine(
         let slug = typesetter.whole(&Prose::of(location, Direction::LeftToRight), size.min(COMFORTABLE));
         scaled(vec![slug], room)
     });
-    // The location gets its line only where the call number can stay in a column of good size.
+    // The location gets its line only where that leaves the call number a proper column.
+    let fewest = wording.elements.len().min(SHORTEST_COLUMN);
     if let Some(mut lines) = location.filter(|lines| is_at_least(lines, LEGIBLE))
         && let Some(number) = column(wording, size, [room[0], room[1] - height(&lines)], typesetter)
+        && number.len() >= fewest
     {
         lines.extend(number);
         return lines;
     }
-    if let Some(lines) = column(wording, size, room, typesetter) {
-        return lines;
-    }
     let run_in = [wording.run_in.clone()];
-    let wrapped =
-        [&wording.elements[..], &run_in].map(|elements| wrapped(elements, size, LEGIBLE, room, typesetter));
-    match wrapped {
-        [Some(column), Some(run_in)] if is_at_least(&column, run_in[0].size) => column,
-        [_, Some(lines)] | [Some(lines), None] => lines,
-        [None, None] => shrunk(&bold(&wording.run_in), size.min(COMFORTABLE), room, typesetter),
-    }
+    column(wording, size, room, typesetter)
+        .or_else(|| wrapped(&wording.elements, size, LEGIBLE, room, typesetter))
+        .or_else(|| wrapped(&run_in, size, LEGIBLE, room, typesetter))
+        .unwrap_or_else(|| shrunk(&bold(&wording.run_in), size.min(COMFORTABLE), room, typesetter))
 }
 
-/// A line for each element, or else several for a wide one, in comfortable type.
+/// The elements one below another in comfortable type. Short ones share a line if the label is too low for
+/// them all, and a wide one takes several.
 fn column(
     wording: &Wording,
     size: f32,
@@ -47,10 +50,15 @@ fn column(
     typesetter: &mut Typesetter<'_>,
 ) -> Option<Vec<Slug>> {
     let least = COMFORTABLE.min(size);
-    let lines = wording.elements.iter().map(|element| typesetter.whole(&bold(element), size)).collect();
+    let most = (room[1] / (least * LEADING)) as usize;
+    if most == 0 || wording.elements.len() > LONGEST_COLUMN {
+        return None;
+    }
+    let elements = wording.in_lines(most);
+    let lines = elements.iter().map(|element| typesetter.whole(&bold(element), size)).collect();
     Some(scaled(lines, room))
         .filter(|lines| is_at_least(lines, least))
-        .or_else(|| wrapped(&wording.elements, size, least, room, typesetter))
+        .or_else(|| wrapped(&elements, size, least, room, typesetter))
 }
 
 /// A call number reads from left to right, whatever letters it has.

@@ -82,9 +82,9 @@ fn a_location_is_the_prefix_unless_it_is_the_general_shelves() {
 }
 
 #[test]
-fn a_narrow_label_breaks_at_joints_and_a_low_one_runs_the_lines_together() {
+fn a_narrow_label_breaks_at_joints_and_a_low_one_joins_short_lines() {
     says("082 00 $a338.476213819582$bABC", NARROW, "338 | .476213819582 | ABC");
-    says("050 00 $aQA76.73.C15$bH38 2000", LOW, "QA76.73.C15 H38 | 2000");
+    says("050 00 $aQA76.73.C15$bH38 2000", LOW, "QA76.73 | .C15 H38 | 2000");
 }
 
 #[test]

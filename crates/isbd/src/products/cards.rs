@@ -80,7 +80,11 @@ thread_local! {
 
 impl Product for Deck {
     fn nature(&self) -> Nature {
-        Nature { shows_call_numbers: true, ..printed(self.cards.format, "card") }
+        Nature {
+            shows_call_numbers: true,
+            is_by_copy: self.cards.set == CardSet::Shelf,
+            ..printed(self.cards.format, "card")
+        }
     }
 
     fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {

@@ -56,7 +56,12 @@ thread_local! {
 
 impl Product for Labels {
     fn nature(&self) -> Nature {
-        Nature { may_skip_records: true, shows_call_numbers: true, ..printed(self.options.format, "label") }
+        Nature {
+            may_skip_records: true,
+            shows_call_numbers: true,
+            is_by_copy: true,
+            ..printed(self.options.format, "label")
+        }
     }
 
     fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {

@@ -83,7 +83,7 @@ impl Results {
 
         let has_pieces = self.pieces.len() > first;
         if job.nature.shows_call_numbers || job.order == Some(crate::Order::CallNumber) {
-            self.call_numbers.count(&job.engine.reading(record));
+            self.call_numbers.count(&job.engine.reading(record), job.nature.is_by_copy);
         }
         if has_pieces && job.parting == Parting::ByRecord {
             let bound = bind_alone(job, &turn, &mut self.pieces, first, &mut found);

@@ -1,0 +1,101 @@
+//! The fields of Czech and Slovak libraries: 910 for a library that holds the title, and 996 for a copy.
+
+use std::collections::{HashMap, HashSet};
+
+use isbd_record::{Field, Tag};
+
+use super::gather::Place;
+use super::layout::{self, Layout, joined, values};
+use super::{Fact, Item, Material};
+use crate::{CallNumber, Reading};
+
+const LIBRARY: Tag = Tag::new(910);
+const COPY: Tag = Tag::new(996);
+
+/// A Czech library's code, its sigla, is three capitals and three digits: `ABA001`.
+fn is_sigla(code: &str) -> bool {
+    let (town, number) = code.as_bytes().split_at(code.len().min(3));
+    number.len() == 3 && town.iter().all(u8::is_ascii_uppercase) && number.iter().all(u8::is_ascii_digit)
+}
+
+pub(super) fn is_library(field: &Field<'_>, is_czech: bool) -> bool {
+    match values(field, b"a").next() {
+        // Slovak codes have other shapes.
+        Some(code) if is_czech => code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()),
+        Some(code) => is_sigla(code),
+        None => is_czech && values(field, b"b").next().is_some(),
+    }
+}
+
+/// In a copy, $a is only a digit for the time that it takes to fetch.
+pub(super) fn is_copy(field: &Field<'_>) -> bool {
+    values(field, b"bc").next().is_some() && values(field, b"a").all(|code| code.len() <= 3)
+}
+
+/// Each $b is the shelf mark of another copy. $r has the years of a serial, and $s its volumes.
+pub(super) fn library(mut place: Place, field: &Field<'_>) -> Place {
+    if let Some(first) = place.item.call_number.as_ref().filter(|_| values(field, b"b").count() > 1) {
+        let shelved = |mark| Item { call_number: Some(first.with_text(mark)), ..place.item.clone() };
+        place.pieces = values(field, b"b").map(shelved).collect();
+    }
+    place.state(field.tag, Material::Basic, [joined(field, b"rs", " ; "), String::new(), String::new()]);
+    place
+}
+
+pub(super) fn copy(reading: &Reading<'_>, position: usize, field: &Field<'_>) -> Place {
+    // Without a description in $d, an issue is known by its year, volume and number.
+    let volume = if field.get(b'd').is_some() { layout::CZECH_ITEM.volume } else { b"yvi" };
+    let mut place = Place::read(reading, position, field, Layout { volume, ..layout::CZECH_ITEM });
+    // The id of the copy in $t begins with the sigla.
+    let sigla = values(field, b"t").filter_map(|id| id.split('.').next()).find(|code| is_sigla(code));
+    if let Some(sigla) = sigla.filter(|_| place.item.library.is_empty()) {
+        place.item.set(Fact::Library, (COPY, b't'), sigla.to_owned());
+    }
+    place
+}
+
+/// 910 names a library and 996 lists its copies, so a record that has both must not count a copy twice.
+pub(super) fn join(places: &mut [Place]) {
+    let (mut libraries, mut copies): (Vec<&mut Place>, Vec<&mut Place>) = (places.iter_mut())
+        .filter(|place| matches!(place.item.tag, Some(LIBRARY | COPY)))
+        .partition(|place| place.item.tag == Some(LIBRARY));
+    let Some(first) = libraries.first().filter(|_| !copies.is_empty()) else { return };
+    let is_alone = libraries.iter().all(|place| place.item.library == first.item.library);
+    let only = is_alone.then_some(&first.item);
+
+    // A copy that names no library belongs to the one with its shelf mark, or to the only one.
+    let mut by_mark: HashMap<String, &Item> = HashMap::new();
+    let mut by_code: HashMap<&str, &Item> = HashMap::new();
+    for item in libraries.iter().flat_map(|place| place.pieces.iter().chain([&place.item])).rev() {
+        by_mark.extend(item.call_number.as_ref().map(|number| (number.to_string(), item)));
+        by_code.insert(&item.library, item);
+    }
+    let mut listed: HashSet<String> = HashSet::new();
+    for item in copies.iter_mut().map(|place| &mut place.item) {
+        let marked = || by_mark.get(&item.call_number.as_ref().map(CallNumber::to_string)?).copied();
+        let owner = match item.library.as_str() {
+            "" => marked().or(only),
+            code => by_code.get(code).copied(),
+        };
+        let Some(owner) = owner else { continue };
+        if item.library.is_empty() {
+            item.set(Fact::Library, (LIBRARY, b'a'), owner.library.clone());
+        }
+        item.call_number = item.call_number.take().or_else(|| owner.call_number.clone());
+        listed.insert(owner.library.clone());
+    }
+    for place in libraries.iter_mut().filter(|place| listed.contains(&place.item.library)) {
+        place.pieces.clear();
+        place.is_heading = true;
+    }
+}
+
+impl Reading<'_> {
+    /// Whether the record was catalogued in Czech or Slovak, or a Czech library has signed it.
+    pub fn is_czech_or_slovak(&self) -> bool {
+        let signed = |field: Option<Field<'_>>| field.is_some_and(|it| values(&it, b"a").any(is_sigla));
+        matches!(self.cataloguing_language(), Some("cze" | "slo"))
+            || signed(self.leading(40))
+            || signed(self.leading(910))
+    }
+}
