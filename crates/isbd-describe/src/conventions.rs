@@ -110,7 +110,8 @@ impl Convention {
     /// The label of this field, in any language, with which a text opens.
     pub fn typed_label<'a>(&self, field: &Field<'_>, text: &'a str) -> Option<&'a str> {
         let generated = self.languages.labels_of(field.tag).iter().map(|label| (label.as_str(), true));
-        let customary = self.rule.typed.iter().map(|phrase| (phrase.trim_end_matches(':'), false));
+        let customary =
+            self.languages.typed_in(field.tag).iter().map(|phrase| (phrase.trim_end_matches(':'), false));
         generated.chain(customary).find_map(|(label, is_generated)| {
             let rest = strip_words(text, label)?;
             // Without its colon, one word may as well open a sentence, and several may open a title.

@@ -6,7 +6,7 @@ use isbd_marc::Reading;
 use isbd_record::Selector;
 
 use crate::labels::{Labels, Languages};
-use crate::profile::{Links, Scripts};
+use crate::profile::{Links, SubjectSettings};
 use crate::rules::Section;
 use crate::selection::Selection;
 use crate::sources::{Scope, Sources};
@@ -17,6 +17,7 @@ use crate::{Description, Profile, Request, View, compose};
 pub struct Describer {
     pub(crate) selection: Selection,
     pub(crate) links: Links,
+    pub(crate) subjects: SubjectSettings,
     pub(crate) languages: Arc<Languages>,
     pub(crate) accession: Vec<Selector>,
     /// None follows each record.
@@ -39,6 +40,7 @@ impl Describer {
         Ok(Describer {
             selection: Selection::new(&profile.display),
             links: profile.links.clone(),
+            subjects: profile.subjects.clone(),
             languages: Arc::clone(languages),
             accession: profile.cards.accession.clone(),
             language: language.filter(|code| *code != "auto").map(find).transpose()?,
@@ -83,18 +85,17 @@ impl Describer {
     ) {
         let labels = self.labels(reading);
         description.reset(&reading.id(ordinal), &labels.code);
-        let scope = Scope {
-            last_section: match request.view {
-                View::Isbd | View::Brief if !request.access_points => Section::KeyTitle,
-                _ => Section::Location,
-            },
-            access_points: request.access_points,
-            scripts: match self.selection.settings.script {
-                // One line has room for one script.
-                Scripts::Both if request.view == View::Brief => Scripts::Romanised,
-                scripts => scripts,
-            },
+        let last_section = match request.view {
+            View::Isbd if !request.access_points && (!request.links || self.links.series.is_empty()) => {
+                Section::KeyTitle
+            }
+            View::Isbd => Section::SeriesEntry,
+            View::Brief => Section::Carrier,
+            View::Labelled => Section::LAST,
         };
+        let (view, access_points, scripts) =
+            (request.view, request.access_points, self.selection.settings.script);
+        let scope = Scope { last_section, view, access_points, scripts };
         let sources = Sources::of(reading, &self.selection, scope);
         compose::compose(self, labels, reading, &sources, request, description);
     }

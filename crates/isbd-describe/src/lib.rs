@@ -22,7 +22,7 @@ mod text;
 pub use conventions::{Convention, Conventions, StandardNumber};
 pub use describer::Describer;
 pub use description::{
-    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Paragraph,
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Paragraph,
     ParagraphKind, Script,
 };
 pub use numbering::numbered;

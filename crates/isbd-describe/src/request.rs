@@ -64,12 +64,19 @@ pub struct Request {
     pub layout: Layout,
     /// Whether the access points are wanted.
     pub access_points: bool,
+    /// Whether links and ids are wanted. Text and print have no use for them.
+    pub links: bool,
     /// Whether tracings and [`CardFacts`](crate::CardFacts) are wanted.
     pub card: bool,
 }
 
 impl Request {
     /// All that a set of cards needs.
-    pub const CARD: Request =
-        Request { view: View::Isbd, layout: Layout::Paragraphs, access_points: true, card: true };
+    pub const CARD: Request = Request {
+        view: View::Isbd,
+        layout: Layout::Paragraphs,
+        access_points: true,
+        links: false,
+        card: true,
+    };
 }

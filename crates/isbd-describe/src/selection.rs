@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use isbd_marc::{Heading, definition, heading};
+use isbd_marc::{Heading, Reading, definition, heading};
 use isbd_record::{Field, Selector, Tag};
 
 use crate::profile::DisplaySettings;
-use crate::rules::{self, Codes, Rule, Section};
+use crate::rules::{self, Codes, Nature, Rule, Section};
 
 /// What becomes of the fields with one tag.
 #[derive(Clone, Debug, Default)]
@@ -21,14 +21,19 @@ pub(crate) struct Treatment {
     /// The subfields that the dictionary says are never text.
     pub coded: Codes,
     pub heading: Option<&'static Heading>,
-    /// The profile asks for the whole field, so the ISBD view has it too.
+    /// The profile asks for the field, so the ISBD view has it too.
     pub is_asked_for: bool,
+    /// The profile hides the whole field.
+    pub is_hidden: bool,
 }
 
 impl Treatment {
     #[inline]
-    pub fn rule(&self, field: &Field<'_>) -> Option<&'static Rule> {
-        self.rules.iter().copied().find(|rule| rule.fits(field))
+    pub fn rule(&self, field: &Field<'_>, reading: &Reading<'_>) -> Option<&'static Rule> {
+        let has_evidence = |rule: &Rule| {
+            rule.nature != Nature::Czech || reading.is_czech_or_slovak() && field.get(b'a').is_some()
+        };
+        self.rules.iter().copied().find(|rule| rule.fits(field) && has_evidence(rule))
     }
 
     /// Whether a view that ends with this section has the fields.
@@ -49,23 +54,32 @@ impl Treatment {
         (self.hidden, self.revealed) = (codes(&hidden), codes(&shown));
         self.coded = Codes::CONTROL.and(definition(tag).map_or(Codes::NONE, |field| field.coded));
         self.heading = heading(tag);
+        // Some systems put the number of the authority record in $w of any heading.
+        self.coded = self.coded.and(if self.heading.is_some() { Codes::of(b"w") } else { Codes::NONE });
         self.is_asked_for = shown.iter().any(|selector| selector.codes().is_empty());
 
-        let is_unused =
-            self.rules.first().is_none_or(|rule| rule.section == Section::ContentForm && !settings.area_0);
-        if is_unused && !shown.is_empty() {
-            self.rules = vec![match tag.number() {
-                Some(500..600) => &rules::OTHER_NOTE,
-                _ => &rules::ADDED_NOTE,
-            }];
+        let section = self.rules.first().map(|rule| rule.section);
+        let is_unused = section.is_none_or(|section| section == Section::ContentForm && !settings.area_0);
+        if is_unused {
+            self.rules.clear();
+        }
+        // What a profile adds to the description, it adds with only the subfields that it names.
+        let is_czech = self.rules.first().is_some_and(|rule| rule.nature == Nature::Czech);
+        if !shown.is_empty() && (is_unused || is_czech || section > Some(Section::Location)) {
             if !self.is_asked_for {
                 self.hidden = self.hidden.and(Codes::ALL.without(self.revealed));
             }
-        } else if is_unused {
-            self.rules.clear();
+            self.is_asked_for = true;
+            self.rules.push(match tag.number() {
+                Some(500..600) => &rules::OTHER_NOTE,
+                Some(690..700) => &rules::LOCAL_SUBJECT,
+                _ => &rules::ADDED_NOTE,
+            });
         }
         let most_exact_show = shown.iter().map(Selector::wildcards).min().unwrap_or(usize::MAX);
-        if hidden.iter().any(|hide| hide.codes().is_empty() && hide.wildcards() <= most_exact_show) {
+        self.is_hidden =
+            hidden.iter().any(|hide| hide.codes().is_empty() && hide.wildcards() <= most_exact_show);
+        if self.is_hidden {
             self.rules.clear();
         }
         self.needed_from =

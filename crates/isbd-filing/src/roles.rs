@@ -43,7 +43,10 @@ pub(crate) struct AccessPoint<'a> {
 
 impl<'a> AccessPoint<'a> {
     pub(crate) fn at(reading: &'a Reading<'a>, position: usize) -> Option<AccessPoint<'a>> {
-        let (field, recorded_tag) = (reading.recorded(position)?, reading.tags().nth(position)?);
+        let (field, recorded_tag) = (
+            reading.reworded(position).or_else(|| reading.recorded(position))?,
+            reading.tags().nth(position)?,
+        );
         Some(AccessPoint { reading, field, recorded_tag, heading: heading(field.tag).unwrap_or(&OTHER) })
     }
 

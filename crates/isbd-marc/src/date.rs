@@ -3,6 +3,14 @@
 use crate::Reading;
 
 impl Reading<'_> {
+    /// The first year that 008 gives, and the last if the two are a span. A `u` is a digit that is not known.
+    pub fn coded_years(&self) -> Option<(&str, Option<&str>)> {
+        let data = self.leading(8)?.data;
+        let year = |at: usize| data.get(at..at + 4).filter(|year| read(year.as_bytes()).is_some());
+        let is_span = matches!(self.fixed(6), Some(b'd' | b'i' | b'k' | b'm' | b'q'));
+        Some((year(7)?, year(11).filter(|last| is_span && Some(*last) != year(7))))
+    }
+
     /// Date 1 of 008, else the first year in the imprint. Unknown digits (`19uu`, `[198-]`) are zeros.
     pub fn year(&self) -> Option<[u8; 4]> {
         let coded = self.leading(8).and_then(|field| read(field.data.as_bytes().get(7..11)?));

@@ -1,8 +1,8 @@
-//! What a record is called.
+//! What a record is called, and the ids of the records that it points to.
 
 use std::borrow::Cow;
 
-use isbd_record::Record;
+use isbd_record::{Field, Record, Subfield};
 
 use crate::Reading;
 use crate::text::clean_value;
@@ -29,8 +29,37 @@ impl Reading<'_> {
         own.or_else(|| control_number(self.record))
     }
 
+    /// The number in a $w that points into this catalogue: one that names no organisation, or that of 003.
+    pub fn local_id<'w>(&self, linked: &'w str) -> Option<&'w str> {
+        match linked.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+            Some((organisation, number)) => {
+                (self.leading(3)?.data.trim() == organisation).then_some(number.trim())
+            }
+            None => Some(linked),
+        }
+    }
+
     /// What the record is called in output: its [recorded id](Reading::recorded_id), else its ordinal.
     pub fn id(&self, ordinal: u64) -> Cow<'_, str> {
         self.recorded_id().unwrap_or_else(|| ordinal.to_string().into())
     }
+}
+
+/// The ids of the authority records and other bibliographic records that a field points to.
+pub fn linked_ids<'a>(field: &Field<'a>) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
+    field.subfields().filter_map(|Subfield { code, value }| {
+        let has_digit = || value.bytes().any(|byte| byte.is_ascii_digit());
+        let is_id = match code {
+            b'0' | b'1' | b'w' => true,
+            // Czech libraries put the national authority number here. MARC's own uses of $7 have a code in
+            // parentheses, or a few letters that say what kind of record is linked.
+            b'7' => value.trim_ascii().len() > 4 && !value.starts_with('(') && has_digit(),
+            // Koha's authority number. Other systems have words in $9.
+            b'9' => value.trim_ascii().bytes().all(|byte| byte.is_ascii_digit()),
+            _ => false,
+        };
+        is_id
+            .then(|| Subfield { code, value: value.trim_matches([' ', '.']) })
+            .filter(|id| !id.value.is_empty())
+    })
 }

@@ -2,7 +2,7 @@
 
 use isbd_record::Field;
 
-use crate::Reading;
+use crate::{Codes, Reading};
 
 /// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
 const LEADING_FIELDS: usize = 256;
@@ -19,6 +19,14 @@ impl Reading<'_> {
         let code = self.leading(8)?.data.get(35..38)?;
         (code.bytes().all(|byte| byte.is_ascii_lowercase()) && !matches!(code, "mul" | "und" | "zxx"))
             .then_some(code)
+    }
+
+    /// The MARC codes in these subfields of 041. Old records run several together, as in `engfre`.
+    pub fn languages(&self, subfields: Codes) -> impl Iterator<Item = &str> {
+        let all = self.all(41).flat_map(|field| field.subfields());
+        let values =
+            all.filter(move |subfield| subfields.has(subfield.code)).map(|subfield| subfield.value.trim());
+        values.flat_map(|codes| (0..codes.len()).step_by(3).filter_map(|at| codes.get(at..at + 3)))
     }
 
     /// The MARC code of the language that the title in this field is likely to be in.

@@ -15,8 +15,10 @@ mod id;
 mod identifiers;
 mod language;
 mod linkage;
+mod material;
 mod privacy;
 mod reading;
+mod rewording;
 mod settings;
 pub mod text;
 
@@ -25,9 +27,13 @@ pub use call_number::{
 };
 pub use code_set::Codes;
 pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, Statement};
-pub use dictionary::{Definition, Entry, Heading, HeadingKind, Status, definition, definitions, heading};
-pub use id::id;
+pub use dictionary::{
+    Definition, Entry, Heading, HeadingKind, Status, Thesaurus, definition, definitions, heading, thesaurus,
+};
+pub use id::{id, linked_ids};
 pub use identifiers::isbn13;
 pub use linkage::{Linkage, Original};
+pub use material::Version;
 pub use reading::Reading;
+pub use rewording::Replacements;
 pub use settings::Settings;

@@ -29,6 +29,7 @@ pub struct Reading<'a> {
 struct Rewritten {
     recorded: OnceCell<Option<String>>,
     cleaned: OnceCell<String>,
+    reworded: OnceCell<String>,
 }
 
 impl<'a> Reading<'a> {
@@ -84,6 +85,17 @@ impl<'a> Reading<'a> {
             }
             None => Some(field),
         }
+    }
+
+    /// A subject field as the library words it, if it [replaces](crate::Replacements) any of its terms.
+    #[inline]
+    pub fn reworded(&self, position: usize) -> Option<Field<'_>> {
+        if self.settings.replacements.is_empty() {
+            return None;
+        }
+        let field = self.field(position)?;
+        let data = self.settings.replacements.apply(&field)?;
+        Some(Field { data: self.rewritten(position)?.reworded.get_or_init(|| data), ..field })
     }
 
     /// Like [`Reading::field`], but not cleaned: for what counts recorded characters or judges them.

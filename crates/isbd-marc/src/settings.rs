@@ -11,6 +11,8 @@ pub struct Settings {
     pub is_staff: bool,
     /// Where the id of a record is, if not in 001.
     pub id: Option<Selector>,
+    /// The subject terms that are shown in other words.
+    pub replacements: crate::Replacements,
     /// Where the copies are.
     pub copies: CopySettings,
     /// The fields that have the call number, if the profile names them.

@@ -3,7 +3,7 @@
 //! It is written directly: all names are known to need no escaping, which a general serialiser must check. Nearly
 //! all members are strings, so each is left open and closed by what follows it, which saves a third of the writes.
 
-use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Paragraph, Script, View};
+use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Ids, Paragraph, Script, View};
 use isbd_filing::{KEY_VERSION, Key, Order};
 
 use crate::escape::{is_plain_display, push_escaped, push_lines};
@@ -45,6 +45,7 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
     push_escaped(out, description.id());
     member!(out, "lang", description.language());
     member!(out, "view", plain view.name());
+    member!(out, "link", description.link());
     member!(out, "text", text.trim_end_matches('\n'), push_lines);
     out.push_str("\",\"paragraphs\":[");
     // One look at the whole costs less than one at each of its parts.
@@ -92,7 +93,9 @@ fn push_area(out: &mut String, area: Area<'_>, push: impl Fn(&mut String, &str) 
     member!(out, "label", area.label(), push);
     push_writing(out, Script::Regular, area.direction());
     member!(out, "link", area.link());
-    out.push_str("\",\"elements\":[");
+    member!(out, "thesaurus", area.thesaurus());
+    close_with_ids(out, area.ids());
+    out.push_str(",\"elements\":[");
     push_items(out, area.elements(), |out, element| push_element(out, element, &area, push));
     out.push_str("]}");
 }
@@ -123,7 +126,29 @@ fn push_access_point(out: &mut String, point: AccessPoint<'_>, push: impl Fn(&mu
     member!(out, "roles", point.roles(), push);
     push_writing(out, point.script(), point.direction());
     member!(out, "link", point.link());
-    out.push_str("\"}");
+    member!(out, "thesaurus", point.thesaurus());
+    close_with_ids(out, point.ids());
+    out.push('}');
+}
+
+/// Closes the open string, and adds the member `ids` if there are any.
+#[inline]
+fn close_with_ids(out: &mut String, ids: Ids<'_>) {
+    out.push('"');
+    if ids.is_empty() {
+        return;
+    }
+    out.push_str(",\"ids\":{");
+    push_items(out, ids.by_code(), |out, (code, values)| {
+        out.extend(['"', code, '"', ':', '[']);
+        push_items(out, values, |out, value| {
+            out.push('"');
+            push_escaped(out, value);
+            out.push('"');
+        });
+        out.push(']');
+    });
+    out.push('}');
 }
 
 #[inline]

@@ -133,7 +133,13 @@ impl Engine {
     ) {
         let Options { format, view, layout, .. } = self.shared.options;
         let Scratch { description, text, keys } = scratch;
-        let request = Request { view, layout, access_points: format == Format::Json, card: false };
+        let request = Request {
+            view,
+            layout,
+            access_points: format == Format::Json,
+            links: format != Format::Text,
+            card: false,
+        };
         let reading = self.reading(record);
         self.shared.describer.describe(&reading, ordinal, request, description);
         match format {

@@ -1,37 +1,123 @@
-//! The brief view: heading, title, edition and publication on one line.
+//! The brief view: name, title, edition, publication and version on one line.
 
-use super::{Composer, Side, head};
-use crate::punctuation::Ending;
-use crate::rules::{Codes, Section};
+use isbd_marc::HeadingKind;
+
+use super::{Composer, FIXED_FIELD, Side, head};
+use crate::description::AreaHead;
+use crate::punctuation::{Ending, Mark, Piece};
+use crate::rules::{Codes, Section, Step};
 use crate::sources::Source;
+use crate::text::without_closing_stop;
 use crate::{AreaKind, ParagraphKind, Script};
+
+/// How many added entries are looked for in a statement of responsibility. It keeps the time linear.
+const COMPARED: usize = 16;
 
 impl<'a> Composer<'a> {
     pub(super) fn brief_view(&mut self) {
         self.opening = Some(ParagraphKind::Body);
+        let (main, title) = (self.first_of(Section::Heading), self.first_of(Section::Title));
+        let responsibility = title.and_then(|title| title.get(b'c'));
         // A uniform title would only say the title twice.
-        let name = self.first_of(Section::Heading).filter(|heading| heading.tag != 130);
-        if let Some(name) = name {
-            self.read_heading(name);
-            self.write(head(name, AreaKind::Heading));
+        let name = main.filter(|main| main.is_name());
+        let contributor = || {
+            self.section(Section::AddedEntry)
+                .iter()
+                .filter(|it| it.is_name())
+                .min_by_key(|it| it.get(b't').is_some())
+        };
+        if let Some(name) = name.or_else(|| contributor().filter(|_| responsibility.is_none())) {
+            for source in self.in_both_scripts(name) {
+                self.read_heading(source);
+                let work = self.pieces.iter().position(|piece| piece.code == b't');
+                self.pieces.truncate(work.filter(|_| title.is_some()).unwrap_or(usize::MAX));
+                self.write_linked(source, AreaKind::Heading);
+            }
         }
-        if let Some(title) =
-            self.first_of(Section::Title).or(self.first_of(Section::Heading).filter(|_| name.is_none()))
-        {
-            let responsibility = if name.is_some() { Codes::of(b"c") } else { Codes::NONE };
-            self.read(title, responsibility, Ending::AsRecorded);
-            self.write(head(title, AreaKind::Title));
+        let omits_responsibility =
+            name.is_some() && !responsibility.is_some_and(|text| self.names_a_work(text));
+        if let Some(title) = title.or(main.filter(|_| name.is_none())) {
+            let mut scripts = self.in_both_scripts(title).peekable();
+            while let Some(source) = scripts.next() {
+                let ending = if scripts.peek().is_some() { Ending::Trimmed } else { Ending::AsRecorded };
+                self.read(source, if omits_responsibility { Codes::of(b"c") } else { Codes::NONE }, ending);
+                self.write_linked(source, AreaKind::Title);
+            }
         }
         if let Some(edition) = self.first_of(Section::Edition) {
             self.read(edition, Codes::of(b"b"), Ending::AsRecorded);
             self.write(head(edition, AreaKind::Edition));
         }
-        let hosts = self.section(Section::Note).iter().filter(|note| note.tag == 773);
-        if let Some(imprint) = self.imprint(Side::First).main {
-            self.read(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
-            self.write(head(imprint, AreaKind::Publication));
-        } else if let Some(host) = hosts.min_by_key(|host| (host.get(b't').is_none(), !host.is_displayed)) {
+        self.brief_publication(title.is_some_and(|title| title.get(b'f').is_some()));
+        // The general material designation of an older record names the version already.
+        if !self.out.areas.is_empty() && title.is_none_or(|title| title.get(b'h').is_none()) {
+            self.version();
+        }
+    }
+
+    fn write_linked(&mut self, source: &Source<'a>, kind: AreaKind) {
+        if self.write(head(source, kind)) {
+            self.link_area(source);
+        }
+    }
+
+    fn in_both_scripts(&self, source: &'a Source<'a>) -> impl Iterator<Item = &'a Source<'a>> + use<'a> {
+        let original =
+            self.section(source.rule.section).iter().find(|it| it.partner == Some(source.position));
+        [source].into_iter().chain(original)
+    }
+
+    /// Without a collective title, the second work stands in 245 $c, after the author of the first.
+    fn names_a_work(&self, responsibility: &str) -> bool {
+        let contained = self.section(Section::AddedEntry).iter().take(COMPARED).filter_map(|entry| {
+            let is_title = entry.heading?.kind != HeadingKind::Term && !entry.is_name();
+            entry.get(if is_title { b'a' } else { b't' }).map(|title| title.trim_end_matches(['.', ',']))
+        });
+        let mut titles = contained.filter(|title| !title.is_empty());
+        responsibility.contains(" / ")
+            || titles
+                .any(|title| responsibility.split_once(". ").is_some_and(|(_, rest)| rest.contains(title)))
+    }
+
+    fn brief_publication(&mut self, title_has_date: bool) {
+        let has_year =
+            |text: &str| text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit));
+        let imprint = self.imprint(Side::First).main.or(self.first_of(Section::Publication));
+        let mut has_date = title_has_date;
+        if let Some(imprint) = imprint {
+            self.read_part_of_statement(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
+            has_date |=
+                self.pieces.iter().any(|piece| matches!(piece.code, b'c' | b'd') && has_year(piece.text));
+        }
+        // A year alone does not say where an article is to be found.
+        let host = self.host().filter(|_| self.pieces.iter().all(|piece| piece.code == b'c'));
+        has_date |= host.is_some_and(|host| host.all(b'g').chain(host.all(b'd')).any(has_year));
+        if !has_date && !self.out.areas.is_empty() {
+            self.add_date(has_year);
+        }
+        self.write(
+            imprint.map_or(AreaHead::new(AreaKind::Publication, FIXED_FIELD), |it| {
+                head(it, AreaKind::Publication)
+            }),
+        );
+        if let Some(host) = host {
             self.note(host);
+        }
+    }
+
+    /// Adds the date of any other statement, else that of 008.
+    fn add_date(&mut self, has_year: impl Fn(&str) -> bool) {
+        let first = self.pieces.len();
+        let dated = self.section(Section::Publication).iter().find(|it| it.get(b'c').is_some_and(&has_year));
+        if let Some(statement) = dated {
+            self.read_part_of_statement(statement, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed);
+        } else if let Some((start, end)) = self.reading.coded_years().filter(|_| !self.is_hidden(FIXED_FIELD))
+        {
+            self.pieces.push(year(start));
+            self.pieces.extend(end.map(|end| Piece { opening: "-", ..year(end) }));
+        }
+        if let Some([last, date, ..]) = first.checked_sub(1).map(|last| &mut self.pieces[last..]) {
+            (last.text, last.has_stop, date.mark) = (without_closing_stop(last.text), false, Mark::Comma);
         }
     }
 
@@ -40,4 +126,11 @@ impl<'a> Composer<'a> {
         let sources = self.section(section);
         sources.iter().find(|source| source.script == Script::Regular).or(sources.first())
     }
+}
+
+/// A year of 008, with a hyphen for each digit that is not known: `19--`.
+fn year(coded: &str) -> Piece<'_> {
+    let known = coded.trim_end_matches(|c: char| !c.is_ascii_digit());
+    let closing = "--".get(..coded.len() - known.len()).unwrap_or_default();
+    Piece { closing, ..Piece::new(FIXED_FIELD, b'c', &Step::OTHER, Mark::None, known) }
 }

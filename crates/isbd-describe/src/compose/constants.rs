@@ -4,47 +4,33 @@ use std::borrow::Cow;
 
 use crate::labels::{Labels, Languages};
 use crate::punctuation::{Mark, Piece};
+use crate::rules::{Nature, Section};
 use crate::sources::Source;
 use crate::text::strip_words;
 
-/// What RDA adds to a relationship designator, and a display leaves out.
-const ENTITIES: [&str; 11] = [
-    "work",
-    "expression",
-    "manifestation",
-    "item",
-    "dílo",
-    "díla",
-    "vyjádření",
-    "provedení",
-    "jednotka",
-    "Werk",
-    "Exemplar",
-];
-
 /// The words that introduce a field: its $i, else the label for its indicator. Empty for none.
 #[inline]
-pub(super) fn label<'a>(source: &'a Source<'a>, labels: &'a Labels, languages: &Languages) -> Cow<'a, str> {
-    if let Some(text) = display_text(source) {
+pub(super) fn label<'a>(source: &Source<'a>, labels: &'a Labels, languages: &Languages) -> Cow<'a, str> {
+    if let Some(text) = display_text(source, languages) {
         return if opening_text_is(source, |typed| typed.starts_with(&*text)) { "".into() } else { text };
     }
     match labels.of_field(source.tag, source.label_indicator()) {
-        label if label.is_empty() || has_typed_label(source, languages) => Cow::Borrowed(""),
+        label if label.is_empty() || says_it_itself(source, label, languages) => Cow::Borrowed(""),
         label => Cow::Borrowed(label),
     }
 }
 
 /// $i, ending in a colon.
-pub(super) fn display_text<'a>(source: &'a Source<'a>) -> Option<Cow<'a, str>> {
+pub(super) fn display_text<'a>(source: &Source<'a>, languages: &Languages) -> Option<Cow<'a, str>> {
     if !source.rule.has_display_text || !source.coded.has(b'i') {
         return None;
     }
     let phrases = source.all(b'i').filter_map(|typed| {
         let words = typed.trim_end_matches([':', ',', ';', ' ']);
         let qualified = words.strip_suffix(')').and_then(|words| words.rsplit_once('('));
-        match qualified
-            .filter(|(_, entity)| ENTITIES.iter().any(|known| strip_words(entity, known) == Some("")))
-        {
+        match qualified.filter(|(_, entity)| {
+            languages.entities.iter().any(|known| strip_words(entity, known) == Some(""))
+        }) {
             _ if words.is_empty() => None,
             Some((words, _)) => Some(Cow::Owned([words.trim_end(), ":"].concat())),
             None if &typed[words.len()..] == ":" => Some(Cow::Borrowed(typed)),
@@ -62,11 +48,7 @@ pub(super) fn take_typed_label<'a>(
 ) -> &'a str {
     let Some(first) = pieces.first_mut().filter(|first| first.code != b'3') else { return "" };
     let is_label = |words: &str| {
-        let known = languages
-            .labels_of(source.tag)
-            .iter()
-            .map(String::as_str)
-            .chain(source.rule.typed.iter().copied());
+        let known = languages.labels_of(source.tag).iter().chain(languages.typed_in(source.tag));
         known
             .map(|label| label.trim_end_matches(':'))
             .any(|label| strip_words(words.trim_end(), label) == Some(""))
@@ -85,9 +67,18 @@ pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
     strip_words(text, words.trim_end_matches(':'))?.strip_prefix(": ")
 }
 
-/// Whether the text opens with a label of its field, in any language.
-fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
+/// Whether the text opens with a label of its field in any language, or with the word that `label` ends in.
+pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Languages) -> bool {
     opening_text_is(source, |text| {
+        // `Určeno pro: Pro děti`. A linking entry opens with a title, which may begin with any word.
+        let last_word = label.trim_end_matches(':').rsplit_once(' ').map(|(_, word)| word);
+        let repeats_word = source.rule.section == Section::Note
+            && !source.rule.is_linking()
+            && last_word.is_some_and(|word| word.len() <= 4 && opens_with(text, word, || false));
+        let names_function = source.rule.nature == Nature::Performers
+            && text
+                .split_once(": ")
+                .is_some_and(|(words, _)| words.split(' ').count() <= 2 && !words.contains(','));
         let goes_on = |label: &str| {
             text.get(label.len()..).is_some_and(|rest| rest.trim_start().starts_with(char::is_lowercase))
         };
@@ -97,16 +88,18 @@ fn has_typed_label(source: &Source<'_>, languages: &Languages) -> bool {
             opens_with(text, label, || !label.contains(' ') || source.rule.has_display_text && goes_on(label))
         };
         let is_phrase =
-            |phrase: &&str| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
-        languages.labels_of(source.tag).iter().any(is_label) || source.rule.typed.iter().any(is_phrase)
+            |phrase: &String| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
+        repeats_word
+            || names_function
+            || languages.labels_of(source.tag).iter().any(is_label)
+            || languages.typed_in(source.tag).iter().any(is_phrase)
     })
 }
 
 /// Whether the text of a field, before or after its $3, passes the test.
 #[inline]
 fn opening_text_is(source: &Source<'_>, is_typed: impl Fn(&str) -> bool) -> bool {
-    let mut texts =
-        source.field().subfields().filter(|it| !source.coded.has(it.code) && !source.hidden.has(it.code));
+    let mut texts = source.texts();
     match texts.next() {
         Some(first) if is_typed(first.value.trim_ascii()) => true,
         Some(first) if first.code == b'3' => {

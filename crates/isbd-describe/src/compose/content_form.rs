@@ -1,58 +1,96 @@
 //! Area 0, from the RDA terms of 336 and 337.
 
-use super::{Composer, Side, head};
+use super::material::coded_terms;
+use super::{Composer, MOST_WORDS, Side, head};
 use crate::punctuation::{Mark, Piece};
-use crate::rules::{Section, Step};
-use crate::sources::Source;
+use crate::rules::{Nature, Section, Step};
 use crate::{AreaKind, ParagraphKind};
 
-/// The codes of RDA's English and Czech terms, for a field without $b.
-const TERMS: &str = include_str!("content_form.tsv");
+/// The media that can carry each kind of content, the likeliest first. Other content may be on any.
+const CARRIED_BY: &[(&str, &str)] = &[
+    ("prm snd spw", "s v c g"),
+    ("crm tdi tdm", "v g c e"),
+    ("cod cop crd", "c"),
+    ("cri ntm ntv sti txt", "n h c g e p v"),
+    ("crf crn crt tcf tci tcm tcn tct tdf", "n p"),
+];
+
+/// A content type or a media type.
+#[derive(Clone, Copy, Debug)]
+struct Term<'a> {
+    code: &'a str,
+    /// The part of the item that it is about, from $3.
+    materials: Option<&'a str>,
+    piece: Piece<'a>,
+}
+
+/// How well a medium suits some content: the lower the better, and None where it cannot carry it.
+fn fit(content: &Term<'_>, medium: &Term<'_>) -> Option<usize> {
+    let is_among = |codes: &str, code: &str| codes.split(' ').position(|own| own == code);
+    let usual = CARRIED_BY.iter().find(|(contents, _)| is_among(contents, content.code).is_some());
+    let is_known = CARRIED_BY.iter().any(|(_, media)| is_among(media, medium.code).is_some());
+    match (content.materials.zip(medium.materials), usual) {
+        (Some((one, other)), _) => (one == other).then_some(0),
+        (None, Some((_, media))) if is_known => is_among(media, medium.code).map(|rank| rank + 1),
+        (None, _) => Some(usize::MAX),
+    }
+}
 
 impl<'a> Composer<'a> {
-    /// Forms and media pair off in order; where they are not as many, the last of the fewer serves the rest.
+    /// Each content form stands with the medium that suits it best, and alone where none can carry it.
     pub(super) fn content_form(&mut self) {
-        let sources = self.section(Section::ContentForm);
-        let Some(first) = sources.first() else { return };
-        let (forms, media) = (self.terms(sources, 336, "content"), self.terms(sources, 337, "media"));
-        if forms.is_empty() {
-            return;
+        let Some(first) = self.section(Section::ContentForm).first() else { return };
+        let contents = self.terms(Nature::ContentType, "rda-content", "content");
+        let media = self.terms(Nature::MediaType, "rda-media", "media");
+        let best = |fits: &mut dyn Iterator<Item = Option<usize>>| {
+            fits.enumerate().filter_map(|(at, fit)| Some((fit?, at))).min().map(|(_, at)| at)
+        };
+        let mut pairs: Vec<(Option<usize>, usize)> = Vec::new();
+        for (at, content) in contents.iter().enumerate() {
+            pairs.push((best(&mut media.iter().map(|medium| fit(content, medium))), at));
         }
-        for (at, medium) in media.iter().map(Some).chain(media.is_empty().then_some(None)).enumerate() {
-            let start = at.min(forms.len() - 1);
-            let own_forms = if at + 1 >= media.len() { &forms[start..] } else { &forms[start..=start] };
-            let mut mark = if at == 0 { Mark::None } else { Mark::Plus };
-            for form in own_forms {
-                self.pieces.push(Piece { mark, ..*form });
+        for (at, medium) in media.iter().enumerate() {
+            if pairs.iter().all(|(used, _)| *used != Some(at)) {
+                let carried = best(&mut contents.iter().map(|content| fit(content, medium)));
+                pairs.extend(carried.map(|content| (Some(at), content)));
+            }
+        }
+        let order: Vec<Option<usize>> = pairs.iter().map(|(medium, _)| *medium).collect();
+        pairs.sort_by_key(|(medium, _)| order.iter().position(|first| first == medium));
+        for together in pairs.chunk_by(|one, next| one.0 == next.0) {
+            let mut mark = if self.pieces.is_empty() { Mark::None } else { Mark::Plus };
+            for (_, content) in together {
+                self.pieces.push(Piece { mark, ..contents[*content].piece });
                 mark = Mark::Stop;
             }
-            self.pieces.extend(medium.map(|medium| Piece { mark: Mark::Colon, ..*medium }));
+            self.pieces
+                .extend(together[0].0.map(|medium| Piece { mark: Mark::Colon, ..media[medium].piece }));
         }
         self.write_apart(ParagraphKind::ContentForm, first.rule.caption, head(first, AreaKind::ContentForm));
     }
 
-    /// ISBD's terms for the fields with this tag. One that it has no term for stays as recorded.
-    fn terms(&self, sources: &'a [Source<'a>], tag: u16, group: &str) -> Vec<Piece<'a>> {
-        let mut found: Vec<Piece<'a>> = Vec::new();
-        for source in Side::First.of(sources).filter(|source| source.tag == tag) {
-            let (mut words, mut codes) = (source.all(b'a'), source.all(b'b'));
-            while let (word, code) = (words.next(), codes.next())
-                && (word.is_some() || code.is_some())
-            {
-                let code = code.or_else(|| code_of(word?)).unwrap_or_default();
-                let term = Some(self.labels.get(&format!("{group}.{code}")))
-                    .filter(|term| !term.is_empty())
-                    .or(word);
-                if let Some(term) = term.filter(|term| found.last().is_none_or(|last| last.text != *term)) {
-                    found.push(Piece::new(source.tag, b'a', &Step::OTHER, Mark::None, term));
+    /// ISBD's terms for the fields of one nature. One that it has no term for stays as recorded.
+    fn terms(&self, nature: Nature, rda: &str, isbd: &str) -> Vec<Term<'a>> {
+        let mut found: Vec<Term<'a>> = Vec::new();
+        for source in Side::First.of(self.section(Section::ContentForm)).filter(|it| it.rule.nature == nature)
+        {
+            for (code, recorded) in coded_terms(source) {
+                let code =
+                    if code.is_empty() { self.describer.languages.code_of(rda, recorded) } else { code };
+                let text =
+                    Some(self.labels.of_code(isbd, code)).filter(|term| !term.is_empty()).unwrap_or(recorded);
+                let materials = source.get(b'3');
+                let is_new =
+                    found.iter().all(|known| (known.piece.text, known.materials) != (text, materials));
+                if is_new && !text.is_empty() && found.len() < MOST_WORDS {
+                    found.push(Term {
+                        code,
+                        materials,
+                        piece: Piece::new(source.tag, b'a', &Step::OTHER, Mark::None, text),
+                    });
                 }
             }
         }
         found
     }
-}
-
-fn code_of(term: &str) -> Option<&'static str> {
-    let term = term.trim_end_matches('.').to_lowercase();
-    TERMS.lines().find(|line| line.split('\t').skip(1).any(|known| known == term))?.split('\t').next()
 }

@@ -3,7 +3,7 @@
 use super::{Composer, Side, constants, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark};
-use crate::rules::{Codes, Section};
+use crate::rules::{Codes, Nature, Section};
 use crate::sources::Source;
 use crate::{AreaKind, ParagraphKind, View};
 
@@ -20,27 +20,16 @@ impl<'a> Composer<'a> {
                     number.text = constants::after_typed(number.text, name.text).unwrap_or(number.text);
                 }
                 let mut label = constants::label(source, self.labels, &self.describer.languages);
+                self.name_scheme(source);
                 let number = self.pieces.iter().position(|piece| piece.code == b'a');
-                if let Some(number) = number.filter(|_| source.tag == 24 && source.ind1 == b'7') {
-                    let scheme = format!("scheme.{}", source.get(b'2').unwrap_or_default().to_lowercase());
-                    constants::label_element(&mut self.pieces[number], self.labels.get(&scheme), "");
-                }
-                if let Some(number) = number.filter(|_| source.tag == 22 && side == Side::First)
+                if let Some(number) =
+                    number.filter(|_| source.rule.nature == Nature::Issn && side == Side::First)
                     && let Some(key_title) = key_titles.next()
                     && self.add_key_title(key_title, number)
                 {
                     label = self.labels.of_field(key_title.tag, b' ').into();
                 }
-                // A row is named after its kind of number.
-                if let Some(first) = self
-                    .pieces
-                    .first_mut()
-                    .filter(|_| self.request.view == View::Labelled && label.is_empty())
-                {
-                    label = std::mem::take(&mut first.label).into();
-                }
-                let head = AreaHead { label: &label, ..head(source, AreaKind::Identifier) };
-                self.write_apart(ParagraphKind::Identifier, source.rule.caption, head);
+                self.write_numbers(source, &label);
             }
             let alone = match side {
                 Side::First => key_titles.clone(),
@@ -52,6 +41,27 @@ impl<'a> Composer<'a> {
                 let head = AreaHead { label: &label, ..head(source, AreaKind::Identifier) };
                 self.write_apart(ParagraphKind::Identifier, source.rule.caption, head);
             }
+        }
+    }
+
+    /// Writes the field that has been read, with an area for each of its numbers.
+    fn write_numbers(&mut self, source: &Source<'a>, label: &str) {
+        let mut label = label;
+        let second = (0..self.pieces.len()).filter(|at| self.pieces[*at].step.stands_alone).nth(1);
+        let further = second.map(|at| self.pieces.split_off(at)).unwrap_or_default();
+        let mut further = further.chunk_by(|_, next| !next.step.stands_alone);
+        loop {
+            if let Some(first) = self.pieces.first_mut() {
+                first.mark = Mark::None;
+                // A row is named after its kind of number.
+                if self.request.view == View::Labelled && label.is_empty() {
+                    label = std::mem::take(&mut first.label);
+                }
+            }
+            let head = AreaHead { label: std::mem::take(&mut label), ..head(source, AreaKind::Identifier) };
+            self.write_apart(ParagraphKind::Identifier, source.rule.caption, head);
+            let Some(number) = further.next() else { return };
+            self.pieces.extend(number);
         }
     }
 

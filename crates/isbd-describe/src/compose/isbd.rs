@@ -11,9 +11,6 @@ pub(super) const BEFORE_PUBLICATION: [(Section, AreaKind); 3] = [
     (Section::MaterialSpecific, AreaKind::MaterialSpecific),
 ];
 
-const COLLATION: [(Section, AreaKind); 2] =
-    [(Section::PhysicalDescription, AreaKind::PhysicalDescription), (Section::Series, AreaKind::Series)];
-
 impl Composer<'_> {
     pub(super) fn isbd_view(&mut self) {
         let sides = if self.sources.has_following { &BOTH_SIDES[..] } else { &BOTH_SIDES[..1] };
@@ -42,7 +39,7 @@ impl Composer<'_> {
         }
         for &side in sides {
             self.opening = Some(ParagraphKind::Collation);
-            self.areas(&COLLATION, side);
+            self.collation(side);
         }
         self.notes(sides);
         self.identifiers(sides);
@@ -55,13 +52,18 @@ impl Composer<'_> {
         }
         self.areas(&BEFORE_PUBLICATION, side);
         self.publication(side);
-        self.areas(&COLLATION, side);
+        self.collation(side);
         self.notes(&[side]);
         self.identifiers(&[side]);
     }
 
+    fn collation(&mut self, side: Side) {
+        self.areas(&[(Section::PhysicalDescription, AreaKind::PhysicalDescription)], side);
+        self.series_areas(side);
+    }
+
     #[inline]
-    pub(super) fn areas(&mut self, areas: &[(Section, AreaKind)], side: Side) {
+    fn areas(&mut self, areas: &[(Section, AreaKind)], side: Side) {
         for &(section, kind) in areas {
             side.of(self.section(section)).for_each(|source| self.field(source, kind));
         }

@@ -1,14 +1,17 @@
 //! The labelled view: what an OPAC's detail page shows.
 
-use std::collections::HashSet;
+use isbd_marc::{Entry, HeadingKind};
 
 use super::isbd::BEFORE_PUBLICATION;
 use super::{BOTH_SIDES, Composer, constants, head};
 use crate::AreaKind;
 use crate::description::AreaHead;
-use crate::punctuation::{Ending, Piece, strip_typed};
-use crate::rules::{Brackets, Codes, Section};
+use crate::punctuation::{Ending, strip_typed};
+use crate::rules::{Brackets, Codes, Function, Nature, Section};
 use crate::sources::Source;
+
+/// The relator codes of those who had to do with a copy, or whom a work honours. They did not contribute to it.
+const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", "hnr", "own"];
 
 impl<'a> Composer<'a> {
     pub(super) fn labelled_view(&mut self) {
@@ -16,67 +19,109 @@ impl<'a> Composer<'a> {
         let [title, edition, material_specific] = BEFORE_PUBLICATION;
         self.rows(title);
         self.rows((Section::UniformTitle, AreaKind::UniformTitle));
+        let generated = self.section(Section::GeneratedNote);
+        let runs = || generated.chunk_by(|one, next| one.heading.is_some() == next.heading.is_some());
+        runs().filter(|run| run[0].heading.is_some()).for_each(|titles| self.notes_from(titles, &BOTH_SIDES));
+        self.rows((Section::OtherTitle, AreaKind::Note));
         self.rows(edition);
         self.rows(material_specific);
         self.rows((Section::Publication, AreaKind::Publication));
         self.rows((Section::PhysicalDescription, AreaKind::PhysicalDescription));
+        self.material_rows();
         self.content_form();
+        self.language_rows();
         self.series_rows();
-        self.notes(&BOTH_SIDES);
-        self.heading_rows(Section::Subject, AreaKind::Subject);
+        runs().filter(|run| run[0].heading.is_none()).for_each(|notes| self.notes_from(notes, &BOTH_SIDES));
+        self.rows((Section::Detail, AreaKind::Note));
+        self.notes_from(self.section(Section::Note), &BOTH_SIDES);
+        self.unnoted_host();
+        self.subject_rows();
         self.heading_rows(Section::AddedEntry, AreaKind::AddedEntry);
         self.identifiers(&BOTH_SIDES);
-        self.rows((Section::Location, AreaKind::Location));
+        self.number_rows();
+        self.location_rows();
+        self.out.group_rows();
     }
 
-    fn rows(&mut self, (section, kind): (Section, AreaKind)) {
+    pub(super) fn rows(&mut self, (section, kind): (Section, AreaKind)) {
         for source in self.section(section).iter().filter(|source| source.is_displayed) {
             match section {
                 Section::Publication => self.read_statement(source, Ending::AsRecorded),
                 _ => self.read(source, Codes::NONE, Ending::AsRecorded),
             };
-            // Link text often repeats the materials specified.
-            if kind == AreaKind::Location
-                && source.get(b'3').is_some()
-                && source.get(b'3') == source.get(b'y')
-            {
-                self.pieces.clear();
-                self.read(source, Codes::of(b"y"), Ending::AsRecorded);
+            if source.rule.nature == Nature::Languages && self.pieces.is_empty() {
+                source.all(b'a').for_each(|code| self.add_language(source.tag, b'a', code));
             }
-            self.write_field_row(source, head(source, kind));
+            if self.write_field_row(source, head(source, kind)) {
+                self.link_area(source);
+            }
         }
     }
 
     /// The caption does what generated brackets do in the ISBD view.
-    pub(super) fn write_field_row(&mut self, source: &'a Source<'a>, head: AreaHead<'_>) {
+    pub(super) fn write_field_row(&mut self, source: &Source<'a>, head: AreaHead<'_>) -> bool {
         if let Some(brackets) = source.rule.brackets {
             strip_typed(&mut self.pieces, brackets);
         }
         let label = constants::label(source, self.labels, &self.describer.languages);
-        let names_work = || matches!(source.tag.number(), Some(730 | 740)) || source.get(b't').is_some();
-        let caption = match source.rule.section {
-            Section::AddedEntry if names_work() && source.ind2 == b'2' => "caption.analytic",
-            Section::AddedEntry if names_work() => "caption.added-title",
-            _ => source.rule.caption,
+        self.write_row(self.caption(source), AreaHead { label: &label, ..head })
+    }
+
+    /// The key of a field's caption, where its rule alone cannot say.
+    fn caption(&self, source: &Source<'a>) -> &'static str {
+        let is_title = source
+            .heading
+            .is_some_and(|it| it.kind == HeadingKind::UniformTitle || it.entry == Some(Entry::RelatedTitle));
+        // $5 names the library whose copy the entry is about.
+        let is_associated = || {
+            source.get(b'5').is_some()
+                || source.get(b'4').is_some() && source.all(b'4').all(|code| ASSOCIATED.contains(&code))
         };
-        self.write_row(caption, AreaHead { label: &label, ..head });
+        match source.rule.section {
+            Section::AddedEntry if is_title || source.get(b't').is_some() => {
+                if source.ind2 == b'2' {
+                    "caption.analytic"
+                } else {
+                    "caption.added-title"
+                }
+            }
+            Section::AddedEntry if source.is_name() && self.found.roles && is_associated() => {
+                "caption.associated-name"
+            }
+            Section::Publication
+                if source.rule.nature == Nature::Statement(Function::Publication)
+                    && self.reading.is_unpublished() =>
+            {
+                "caption.production"
+            }
+            _ => source.rule.caption,
+        }
     }
 
     fn heading_rows(&mut self, section: Section, kind: AreaKind) {
-        // Records repeat a subject for each thesaurus that has it.
-        let mut subjects = HashSet::new();
         for source in self.section(section) {
-            let link = self.link(source);
-            self.read(source, source.roles(), Ending::Trimmed);
-            let mut text = String::from(source.rule.caption);
-            Piece::write_all(&self.pieces, &mut text);
-            if self.pieces.is_empty() || kind == AreaKind::Subject && !subjects.insert(text) {
-                self.pieces.clear();
+            self.read(source, source.roles().and(Codes::of(b"u")), Ending::Trimmed);
+            if !self.write_field_row(source, head(source, kind)) {
                 continue;
             }
-            self.write_field_row(source, AreaHead { link: &link, ..head(source, kind) });
-            self.read_roles(source);
-            self.write(AreaHead { brackets: Some(Brackets::Round), ..head(source, AreaKind::Role) });
+            self.link_area(source);
+            self.write_roles(source);
+            if source.is_name() && source.get(b'u').is_some() {
+                self.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::Trimmed);
+                self.pieces.iter_mut().for_each(|piece| (piece.opening, piece.closing) = ("", ""));
+                self.write(AreaHead {
+                    brackets: Some(Brackets::Round),
+                    ..AreaHead::new(AreaKind::Affiliation, source.tag)
+                });
+            }
+        }
+    }
+
+    /// A host whose note is suppressed is meant to be named in 580. Without one, the reader still needs it.
+    fn unnoted_host(&mut self) {
+        let host = self.host().filter(|host| !host.is_displayed && host.get(b't').is_some());
+        if let Some(host) = host.filter(|_| self.reading.positions(580).next().is_none()) {
+            self.note(host);
         }
     }
 }

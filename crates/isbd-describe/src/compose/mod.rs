@@ -8,21 +8,35 @@ mod content_form;
 mod identifiers;
 mod isbd;
 mod labelled;
+mod languages;
+mod links;
+mod location;
+mod material;
 mod merger;
 mod notes;
+mod numbers;
 mod publication;
 mod roles;
 mod series;
+mod subjects;
+mod tracings;
 
 use isbd_marc::Reading;
+use isbd_record::Tag;
 
 use crate::description::AreaHead;
 use crate::labels::Labels;
-use crate::punctuation::{Ending, Evidence, Mark, Piece, area_stop, punctuate, strip_typed};
-use crate::rules::{Codes, Section};
+use crate::punctuation::{Ending, Evidence, Found, Mark, Piece, area_stop, punctuate, strip_typed};
+use crate::rules::{Codes, Section, Step};
 use crate::sources::{Source, Sources};
 use crate::text::may_have_right_to_left;
-use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, View};
+use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, Script, View};
+
+/// How many roles or languages an area may name. It keeps the time linear.
+const MOST_WORDS: usize = 64;
+
+/// The tag of what is generated from the codes of the leader and 008.
+const FIXED_FIELD: Tag = Tag::new(8);
 
 pub(crate) fn compose<'a>(
     describer: &'a Describer,
@@ -41,10 +55,14 @@ pub(crate) fn compose<'a>(
         sources,
         request,
         pieces,
-        has_roles: false,
+        found: Found::default(),
+        contents_label: "",
         opening: None,
         out,
     };
+    if request.links {
+        composer.link_record();
+    }
     match request.view {
         View::Isbd => composer.isbd_view(),
         View::Labelled => composer.labelled_view(),
@@ -89,8 +107,10 @@ struct Composer<'a> {
     request: Request,
     /// The area being made.
     pieces: Vec<Piece<'a>>,
-    /// Whether the field read last names a role.
-    has_roles: bool,
+    /// What the field read last has.
+    found: Found,
+    /// The label of the last contents note, which one that continues it stands under.
+    contents_label: &'a str,
     /// The paragraph that the next area opens. One that gets no area is never written.
     opening: Option<ParagraphKind>,
     out: &'a mut Description,
@@ -104,11 +124,10 @@ impl<'a> Composer<'a> {
 
     /// Adds a field to the area being made, and gives the index of its first piece.
     #[inline]
-    fn read(&mut self, source: &'a Source<'a>, omitted: Codes, ending: Ending) -> usize {
+    fn read(&mut self, source: &Source<'a>, omitted: Codes, ending: Ending) -> usize {
         let first = self.pieces.len();
-        let found = punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
-        self.has_roles = found.roles;
-        if found.constants {
+        self.found = punctuate(source, omitted, ending, &self.evidence, &mut self.pieces);
+        if self.found.constants {
             constants::label_elements(&mut self.pieces[first..], self.labels);
         }
         first
@@ -116,19 +135,40 @@ impl<'a> Composer<'a> {
 
     /// Writes a whole field as an area.
     #[inline]
-    fn field(&mut self, source: &'a Source<'a>, kind: AreaKind) {
+    fn field(&mut self, source: &Source<'a>, kind: AreaKind) {
         self.read(source, Codes::NONE, Ending::AsRecorded);
-        self.write(AreaHead { brackets: source.rule.brackets, ..head(source, kind) });
+        if self.write(AreaHead { brackets: source.rule.brackets, ..head(source, kind) }) {
+            self.link_area(source);
+        }
     }
 
-    /// Writes the area that has been made, if it has any text.
-    fn write(&mut self, head: AreaHead<'_>) {
+    /// Adds generated words to the area being made, unless it has them already.
+    fn add_words(&mut self, tag: Tag, code: u8, words: &'a str) {
+        if !words.is_empty()
+            && self.pieces.len() < MOST_WORDS
+            && self.pieces.iter().all(|known| known.text != words)
+        {
+            let mark = if self.pieces.is_empty() { Mark::None } else { Mark::Comma };
+            self.pieces.push(Piece::new(tag, code, &Step::OTHER, mark, words));
+        }
+    }
+
+    /// Writes the area that has been made, and says whether it had any text.
+    fn write(&mut self, head: AreaHead<'_>) -> bool {
         if let Some(brackets) = head.brackets {
             strip_typed(&mut self.pieces, brackets);
             self.pieces.retain(|piece| !piece.text.is_empty());
         }
         if self.pieces.is_empty() {
-            return;
+            return false;
+        }
+        if self.request.links
+            && matches!(
+                head.kind,
+                AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location
+            )
+        {
+            self.link_addresses();
         }
         let settings = &self.describer.selection.settings;
         let follows =
@@ -139,39 +179,66 @@ impl<'a> Composer<'a> {
                 &[]
             }
             None if self.out.paragraphs.last().is_some_and(|paragraph| paragraph.areas.is_empty()) => &[],
-            None if head.kind == AreaKind::Role || follows(AreaKind::Series) => &[" "],
+            None if matches!(head.kind, AreaKind::Role | AreaKind::Affiliation)
+                || follows(AreaKind::Series) =>
+            {
+                &[" "]
+            }
             // Some systems give a statement of responsibility an 880 of its own.
             None if follows(AreaKind::Title) && self.pieces[0].code == b'c' => &[Mark::Slash.text()],
+            None if self.request.view == View::Brief
+                && head.script == Script::Original
+                && follows(head.kind) =>
+            {
+                &[Mark::Equals.text()]
+            }
             None => &[area_stop(&self.out.text, settings.double_stop), &settings.dash, " "],
         };
         self.out.push_area(separator, &head, &self.pieces);
         self.pieces.clear();
+        true
     }
 
     /// Writes the area that has been made as a note or an identifier, in whatever way the view has them.
     #[inline]
-    fn write_apart(&mut self, kind: ParagraphKind, caption: &str, head: AreaHead<'_>) {
+    fn write_apart(&mut self, kind: ParagraphKind, caption: &str, head: AreaHead<'_>) -> bool {
         match (self.request.view, self.request.layout) {
             (View::Labelled, _) => return self.write_row(caption, head),
             (View::Isbd, Layout::Paragraphs) => self.opening = Some(kind),
             _ => {}
         }
-        self.write(head);
+        let opening = self.opening;
+        self.write(head) && !self.drop_repeat(0, opening)
+    }
+
+    /// Takes back the area written last if one of those from `first` on says the same. `opening` is the paragraph
+    /// that it opened.
+    #[inline]
+    fn drop_repeat(&mut self, first: usize, opening: Option<ParagraphKind>) -> bool {
+        let is_repeat = self.out.drop_repeated_area(first);
+        if is_repeat {
+            self.opening = opening;
+        }
+        is_repeat
     }
 
     /// Writes the area that has been made as a row. Its label, if it has one, replaces the caption with this key.
-    fn write_row(&mut self, caption: &str, head: AreaHead<'_>) {
+    fn write_row(&mut self, caption: &str, head: AreaHead<'_>) -> bool {
         if self.pieces.is_empty() {
-            return;
+            return false;
         }
         let caption = if head.label.is_empty() { self.labels.get(caption) } else { head.label };
         self.opening = None;
         self.out.start_paragraph(ParagraphKind::Row, head.script, caption.trim_end_matches([':', ' ']));
-        self.write(AreaHead { label: "", brackets: None, ..head });
+        self.write(AreaHead { label: "", brackets: None, ..head })
     }
 }
 
 #[inline]
 fn head<'a>(source: &Source<'_>, kind: AreaKind) -> AreaHead<'a> {
-    AreaHead { kind, tag: source.tag, script: source.script, label: "", brackets: None, link: "" }
+    AreaHead {
+        script: source.script,
+        is_personal_name: source.is_personal_name(),
+        ..AreaHead::new(kind, source.tag)
+    }
 }

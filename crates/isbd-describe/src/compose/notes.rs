@@ -7,27 +7,29 @@ use super::merger::Merger;
 use super::{Composer, Side, constants, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, Piece};
-use crate::rules::{Codes, Section};
+use crate::rules::{Codes, Nature, Section};
 use crate::sources::Source;
+use crate::text::without_closing_stop;
 use crate::{AreaKind, ParagraphKind, View};
 
 impl<'a> Composer<'a> {
     pub(super) fn notes(&mut self, sides: &[Side]) {
         self.notes_from(self.section(Section::GeneratedNote), sides);
-        let is_isbd = self.request.view == View::Isbd;
-        if is_isbd {
-            sides.iter().for_each(|side| self.publication_notes(*side));
-        }
+        sides.iter().for_each(|side| self.publication_notes(*side));
         self.notes_from(self.section(Section::Note), sides);
-        if is_isbd {
-            let others = self.sources.sections(Section::Subject, Section::Location);
-            for asked_for in others.chunk_by(|_, next| next.is_paired()).filter(|pair| pair[0].is_asked_for) {
-                self.notes_from(asked_for, sides);
-            }
+        let others = self.sources.sections(Section::Subject, Section::LAST);
+        for asked_for in others.chunk_by(|_, next| next.is_paired()).filter(|pair| pair[0].is_asked_for) {
+            self.notes_from(asked_for, sides);
         }
     }
 
-    fn notes_from(&mut self, sources: &'a [Source<'a>], sides: &[Side]) {
+    /// The linking entry that best names what the item is a part of.
+    pub(super) fn host(&self) -> Option<&'a Source<'a>> {
+        let hosts = self.section(Section::Note).iter().filter(|note| note.rule.nature == Nature::Host);
+        hosts.min_by_key(|host| (host.get(b't').is_none(), !host.is_displayed))
+    }
+
+    pub(super) fn notes_from(&mut self, sources: &'a [Source<'a>], sides: &[Side]) {
         let is_one_note = |a: &Source<'_>, b: &Source<'_>| {
             b.is_paired() || b.rule.is_joined && a.tag == b.tag && a.label_indicator() == b.label_indicator()
         };
@@ -78,10 +80,10 @@ impl<'a> Composer<'a> {
     fn joined_note(&mut self, first: &'a Source<'a>, joined: &[&'a Source<'a>], merger: Option<Merger>) {
         let ending = |left: usize| if left == 0 { Ending::AsRecorded } else { Ending::Trimmed };
         let mut left = joined.len();
-        let mut previous = self.read(first, Codes::NONE, ending(left));
+        let mut previous = self.read_note(first, ending(left));
         for source in joined {
             left -= 1;
-            let at = self.read(source, Codes::NONE, ending(left));
+            let at = self.read_note(source, ending(left));
             if 0 < at && at < self.pieces.len() {
                 // A result that is not shown still holds the last place in the sentence.
                 self.join(source, previous..at, left + usize::from(merger == Some(Merger::PartnersOnly)));
@@ -89,7 +91,9 @@ impl<'a> Composer<'a> {
             }
         }
         let mut label = constants::label(first, self.labels, &self.describer.languages);
-        if merger == Some(Merger::ResultOnly) && !label.is_empty() && constants::display_text(first).is_none()
+        if merger == Some(Merger::ResultOnly)
+            && !label.is_empty()
+            && constants::display_text(first, &self.describer.languages).is_none()
         {
             label = self.sentence_word(first, "result").into();
             let last = self.sentence_word(first, "last");
@@ -98,14 +102,54 @@ impl<'a> Composer<'a> {
             }
         }
         if self.request.view == View::Labelled && label.is_empty() {
-            label = constants::take_typed_label(first, &mut self.pieces, &self.describer.languages).into();
+            label = self.label_of_row(first).into();
         }
-        let kind = if first.tag == 505 { AreaKind::Contents } else { AreaKind::Note };
-        self.write_apart(
-            ParagraphKind::Note,
-            first.rule.caption,
-            AreaHead { label: &label, ..head(first, kind) },
-        );
+        let kind = if first.rule.nature == Nature::Contents { AreaKind::Contents } else { AreaKind::Note };
+        let head = AreaHead { label: &label, ..head(first, kind) };
+        if !self.write_apart(ParagraphKind::Note, first.rule.caption, head) || !self.request.links {
+            return;
+        }
+        match first.rule.is_linking() {
+            true => self.link_related([first].into_iter().chain(joined.iter().copied())),
+            false => self.link_area(first),
+        }
+    }
+
+    fn read_note(&mut self, source: &'a Source<'a>, ending: Ending) -> usize {
+        if !source.rule.is_linking() {
+            if source.rule.nature == Nature::Contents && source.ind1 != b'8' {
+                self.contents_label = self.labels.of_field(source.tag, source.ind1);
+            }
+            return self.read(source, Codes::NONE, ending);
+        }
+        // The uniform title of a serial is often its title too.
+        let title = |code| source.get(code).map(without_closing_stop);
+        let omitted =
+            if title(b's').is_some() && title(b's') == title(b't') { Codes::of(b"s") } else { Codes::NONE };
+        let names_language = self.request.view == View::Labelled && source.get(b'e').is_some();
+        let first = self.read(source, omitted, if names_language { Ending::Trimmed } else { ending });
+        if names_language {
+            self.add_linked_language(source);
+        }
+        first
+    }
+
+    /// What names the row of a note that has no label. Empty where the caption of its rule does.
+    fn label_of_row(&mut self, source: &Source<'a>) -> &'a str {
+        let languages = &self.describer.languages;
+        match constants::take_typed_label(source, &mut self.pieces, languages) {
+            "" if source.rule.nature == Nature::Contents && source.ind1 == b'8' => self.contents_label,
+            // Indicator 8 keeps a label out of the description, but a row needs a name.
+            "" if matches!(source.rule.caption, "caption.note" | "caption.related") => {
+                let usual = self.labels.of_field(source.tag, b' ');
+                if usual.is_empty() || constants::says_it_itself(source, usual, languages) {
+                    ""
+                } else {
+                    usual
+                }
+            }
+            typed => typed,
+        }
     }
 
     /// Puts a mark, or the words of a sentence such as `Merged with: A, B and C to form D`, after `previous`.

@@ -3,31 +3,33 @@
 use super::{Composer, Side, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, enclose};
-use crate::rules::{Brackets, Codes, Section};
+use crate::rules::{Brackets, Codes, Function, Nature, Section};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
 use crate::{AreaKind, ParagraphKind};
 
-/// In the order in which they are preferred as the main statement.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Function {
-    Publication,
-    Production,
-    Distribution,
-    Manufacture,
-    Copyright,
-}
-
 fn function(source: &Source<'_>) -> Function {
-    match source.ind2 {
-        _ if source.tag == 260 => Function::Publication,
-        b'0' => Function::Production,
-        b'2' => Function::Distribution,
-        b'3' => Function::Manufacture,
-        b'4' => Function::Copyright,
+    match source.rule.nature {
+        Nature::Statement(function) => function,
         _ => Function::Publication,
     }
 }
+
+fn is_date_alone(source: &Source<'_>) -> bool {
+    source.texts().all(|subfield| subfield.code == b'c')
+}
+
+/// Whether a statement has no word or number that the main one lacks.
+fn adds_nothing(source: &Source<'_>, main: &Source<'_>) -> bool {
+    let mut words = source.texts().flat_map(|subfield| subfield.value.split(|c: char| !c.is_alphanumeric()));
+    let data = main.field().data;
+    function(source) == function(main)
+        && data.len() < LONGEST_COMPARED
+        && words.all(|word| data.contains(word))
+}
+
+/// It keeps the time linear.
+const LONGEST_COMPARED: usize = 1024;
 
 /// Any further ones become notes.
 const MOST_COPYRIGHT_DATES: usize = 4;
@@ -49,6 +51,8 @@ fn is_typed_in(main: &Source<'_>, copyright: &Source<'_>) -> bool {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Imprint<'a> {
     pub main: Option<&'a Source<'a>>,
+    /// The date, where it has a statement of its own.
+    date: Option<&'a Source<'a>>,
     distribution: Option<&'a Source<'a>>,
     copyright: Vec<&'a Source<'a>>,
     manufacture: Option<&'a Source<'a>>,
@@ -69,6 +73,13 @@ impl<'a> Composer<'a> {
         let Some(main) = main.filter(|_| statements.clone().nth(1).is_some()) else {
             return Imprint { main, ..Imprint::default() };
         };
+        let alike = || {
+            statements
+                .clone()
+                .filter(move |it| (function(it), sequence(it)) == (function(main), sequence(main)))
+        };
+        let main = alike().find(|source| !is_date_alone(source)).unwrap_or(main);
+        let date = alike().find(|source| is_date_alone(source)).filter(|_| main.get(b'c').is_none());
         let beside = |wanted: Function| {
             // A statement for some parts only, or from a later time, is not about the same issue.
             statements.clone().filter(move |source| {
@@ -80,6 +91,7 @@ impl<'a> Composer<'a> {
         };
         Imprint {
             main: Some(main),
+            date,
             distribution: beside(Function::Distribution).min_by_key(|source| sequence(source)),
             copyright: beside(Function::Copyright).take(MOST_COPYRIGHT_DATES).collect(),
             manufacture: beside(Function::Manufacture).min_by_key(|source| sequence(source)),
@@ -87,20 +99,33 @@ impl<'a> Composer<'a> {
     }
 
     pub(super) fn publication(&mut self, side: Side) {
-        let Imprint { main: Some(main), distribution, mut copyright, manufacture } = self.imprint(side)
+        let Imprint { main: Some(main), date, distribution, mut copyright, manufacture } = self.imprint(side)
         else {
             return;
         };
-        copyright.retain(|date| !is_typed_in(main, date));
-        let is_last = copyright.is_empty() && manufacture.is_none();
+        copyright.retain(|copyright| !is_typed_in(date.unwrap_or(main), copyright));
+        // A distributor stands before a date that is its own too, and after one that is the publisher's alone.
+        let published = date.unwrap_or(main).get(b'c').map(without_closing_stop);
+        let shares_date =
+            |it: &&Source<'_>| published.is_none() || it.get(b'c').map(without_closing_stop) == published;
+        let (before, after) = (distribution.filter(shares_date), distribution.filter(|it| !shares_date(it)));
+        let is_last = copyright.is_empty() && after.is_none() && manufacture.is_none();
         let ending = |is_last: bool| if is_last { Ending::AsRecorded } else { Ending::Trimmed };
-        self.read_statement(main, ending(is_last));
-        if let Some(distribution) = distribution {
+        self.read_statement(main, ending(is_last && date.is_none()));
+        if let Some(date) = date {
+            let first = self.read_statement(date, ending(is_last));
+            self.attach(first, Mark::Comma);
+        }
+        if let Some(distribution) = before {
             self.add_distribution(distribution);
         }
         for (at, date) in copyright.iter().enumerate() {
-            let first = self.read_statement(date, ending(manufacture.is_none() && at + 1 == copyright.len()));
+            let is_last = after.is_none() && manufacture.is_none() && at + 1 == copyright.len();
+            let first = self.read_statement(date, ending(is_last));
             self.attach(first, Mark::Comma);
+        }
+        if let Some(distribution) = after {
+            self.add_distributor(distribution, Codes::NONE, ending(manufacture.is_none()));
         }
         if let Some(manufacture) = manufacture {
             let first = self.read_statement(manufacture, Ending::Trimmed);
@@ -111,8 +136,17 @@ impl<'a> Composer<'a> {
     }
 
     /// A copyright date gets its sign, if it has none.
-    pub(super) fn read_statement(&mut self, source: &'a Source<'a>, ending: Ending) -> usize {
-        let first = self.read(source, Codes::NONE, ending);
+    pub(super) fn read_statement(&mut self, source: &Source<'a>, ending: Ending) -> usize {
+        self.read_part_of_statement(source, Codes::NONE, ending)
+    }
+
+    pub(super) fn read_part_of_statement(
+        &mut self,
+        source: &Source<'a>,
+        omitted: Codes,
+        ending: Ending,
+    ) -> usize {
+        let first = self.read(source, omitted, ending);
         if function(source) == Function::Copyright {
             let is_bare = |text: &str| text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit());
             for date in
@@ -131,26 +165,29 @@ impl<'a> Composer<'a> {
         }
     }
 
-    /// The distributor stands before the date. Its own date follows the publisher's, if it is another.
+    /// Puts the distributor before the date that it shares with the publisher.
     fn add_distribution(&mut self, source: &'a Source<'a>) {
         let date = self.pieces.iter().position(|piece| piece.code == b'c').unwrap_or(self.pieces.len());
         let dates = self.pieces.split_off(date);
         self.trim_last();
-        let first = self.read(source, Codes::NONE, Ending::Trimmed);
-        let has_place = self.pieces.get(first).is_some_and(|piece| piece.code == b'a');
-        self.attach(first, if has_place { Mark::Semicolon } else { Mark::Colon });
+        self.add_distributor(
+            source,
+            if dates.is_empty() { Codes::NONE } else { Codes::of(b"c") },
+            Ending::Trimmed,
+        );
+        let at = self.pieces.len();
+        self.pieces.extend(dates);
+        self.attach(at, Mark::Comma);
+    }
 
-        let own_date = self.pieces[first..].iter().position(|piece| piece.code == b'c');
-        let mut own_dates = self.pieces.split_off(own_date.map_or(self.pieces.len(), |at| first + at));
-        if let Some(published) = dates.first() {
-            own_dates.retain(|own| own.text != without_closing_stop(published.text));
-        }
-        for group in [dates, own_dates].into_iter().filter(|group| !group.is_empty()) {
-            self.trim_last();
-            let at = self.pieces.len();
-            self.pieces.extend(group);
-            self.attach(at, Mark::Comma);
-        }
+    fn add_distributor(&mut self, source: &'a Source<'a>, omitted: Codes, ending: Ending) {
+        let first = self.read(source, omitted, ending);
+        let mark = match self.pieces.get(first).map(|piece| piece.code) {
+            Some(b'a') => Mark::Semicolon,
+            Some(b'c') => Mark::Comma,
+            _ => Mark::Colon,
+        };
+        self.attach(first, mark);
     }
 
     fn trim_last(&mut self) {
@@ -167,11 +204,14 @@ impl<'a> Composer<'a> {
         if statements.len() < 2 {
             return;
         }
-        let Imprint { main, distribution, copyright, manufacture } = self.imprint(side);
+        let Imprint { main, date, distribution, copyright, manufacture } = self.imprint(side);
         let used =
-            || [main, distribution, manufacture].into_iter().flatten().chain(copyright.iter().copied());
+            || [main, date, distribution, manufacture].into_iter().flatten().chain(copyright.iter().copied());
         for source in side.of(statements).filter(|source| used().all(|used| used.position != source.position))
         {
+            if main.is_some_and(|main| adds_nothing(source, main)) {
+                continue;
+            }
             self.read_statement(source, Ending::AsRecorded);
             let speaks_for_itself = function(source) == Function::Publication && source.get(b'3').is_some();
             let label = match self.labels.get(source.rule.caption) {

@@ -1,74 +1,89 @@
 //! What a person or body did: relator terms, and relator codes in words.
 
-use super::Composer;
-use crate::labels::Labels;
+use super::{Composer, MOST_WORDS};
+use crate::AreaKind;
+use crate::description::AreaHead;
 use crate::punctuation::{Mark, Piece};
-use crate::rules::Step;
+use crate::rules::Brackets;
 use crate::sources::Source;
 use crate::text::{strip_words, without_closing_stop};
 
-/// No one has more. It keeps the time linear.
-const MOST_ROLES: usize = 32;
+/// The letters in the longest word that is taken for an abbreviation though no list has it, such as `Oprac.`
+const LONGEST_ABBREVIATION: usize = 5;
 
 impl<'a> Composer<'a> {
+    /// Follows the heading just written with its roles, in parentheses.
+    pub(super) fn write_roles(&mut self, source: &Source<'a>) {
+        self.read_roles(source);
+        self.write(AreaHead { brackets: Some(Brackets::Round), ..AreaHead::new(AreaKind::Role, source.tag) });
+    }
+
     /// Makes an area of the roles in the heading just read, each named once.
-    pub(super) fn read_roles(&mut self, source: &'a Source<'a>) {
-        if !self.has_roles {
+    #[inline]
+    pub(super) fn read_roles(&mut self, source: &Source<'a>) {
+        if !self.found.roles {
             return;
         }
-        let subfields = source.field().subfields().filter(|subfield| !source.hidden.has(subfield.code));
-        let mut has_codes = false;
-        for subfield in subfields {
-            has_codes |= subfield.code == b'4';
-            if source.roles().has(subfield.code) {
-                let (term, mark) = Mark::split_trailing(subfield.value.trim_ascii(), Mark::None);
-                self.push_role(
-                    source,
-                    subfield.code,
-                    if mark.is_some() { term } else { without_closing_stop(term) },
-                );
-            }
+        if let Some(code) = source.heading.and_then(|heading| heading.role) {
+            source.all(code).for_each(|term| self.add_words(source.tag, code, self.trimmed_role(term)));
         }
-        let terms = self.pieces.len();
-        // Terms in a language that we have no words for cannot be told from the codes beside them. Nor can
-        // those in built-in German and Slovak, whose cataloguers type other forms (`VerfasserIn`, `Hrsg.`).
-        let languages = &self.describer.languages;
-        let is_foreign = || {
-            let code = self.reading.cataloguing_language();
-            code.is_some_and(|code| languages.position(code).is_none_or(|at| at >= languages.named))
-        };
-        if !has_codes || terms > 0 && is_foreign() {
+        let (terms, languages) = (self.pieces.len(), &self.describer.languages);
+        let codes = || source.all(b'4').take(MOST_WORDS);
+        // Terms that we have no words for cannot be told from the codes beside them, so they are taken to be theirs.
+        let is_unknown = |term: &Piece<'_>| !term.text.split(' ').any(|word| languages.is_role_word(word));
+        if codes().next().is_none() {
             return;
         }
-        for code in source.all(b'4') {
+        let mut unknown_terms = self.pieces.iter().filter(|term| is_unknown(term)).count();
+        for recorded in codes() {
             // The code may end a URI of the Library of Congress's list.
-            let key = [
-                "role.",
-                &code.rsplit('/').next().unwrap_or(code).trim_end_matches(['.', ',']).to_lowercase(),
-            ]
-            .concat();
-            let is_typed = |labels: &Labels| {
-                let abbreviates = |term: &Piece<'_>| {
-                    // A label may name two roles: `nakladatel, vydavatel`.
-                    let label = labels.get(&key);
-                    let mut roles = label.split(", ").chain([label]);
-                    roles.any(|role| strip_words(role, term.text.trim_end_matches('.')).is_some())
-                };
-                self.pieces[..terms].iter().any(abbreviates)
-            };
-            if !languages.all.iter().any(is_typed) {
-                self.push_role(source, b'4', self.labels.get(&key));
+            let code = recorded.rsplit('/').next().unwrap_or(recorded).trim_end_matches(['.', ',']);
+            let role = self.labels.of_code("role", code);
+            if role.is_empty() && recorded.contains('/') && !self.pieces.is_empty()
+                || self.is_typed_role(code, terms)
+            {
+                continue;
+            }
+            if unknown_terms > 0 {
+                unknown_terms -= 1;
+            } else if !role.is_empty() {
+                self.add_words(source.tag, b'4', role);
+            } else {
+                self.add_unknown_role(source, code);
             }
         }
     }
 
-    fn push_role(&mut self, source: &Source<'_>, code: u8, role: &'a str) {
-        if !role.is_empty()
-            && self.pieces.len() < MOST_ROLES
-            && self.pieces.iter().all(|known| known.text != role)
-        {
-            let mark = if self.pieces.is_empty() { Mark::None } else { Mark::Comma };
-            self.pieces.push(Piece::new(source.tag, code, &Step::OTHER, mark, role));
+    /// A code that we have no words for is shown as what it is.
+    fn add_unknown_role(&mut self, source: &Source<'a>, code: &'a str) {
+        let count = self.pieces.len();
+        self.add_words(source.tag, b'4', code);
+        self.pieces[count..].iter_mut().for_each(|piece| piece.label = self.labels.get("note.role-code"));
+    }
+
+    /// Whether one of the first pieces is the term of this code in any language, or the start of it.
+    fn is_typed_role(&self, code: &str, terms: usize) -> bool {
+        // A label may name two roles: `nakladatel, vydavatel`.
+        let labels = self.describer.languages.all.iter().map(|labels| labels.of_code("role", code));
+        let roles = labels.flat_map(|label| label.split(", ").chain([label])).filter(|role| !role.is_empty());
+        self.pieces[..terms].iter().any(|term| {
+            let term = term.text.trim_end_matches('.');
+            roles.clone().any(|role| {
+                strip_words(role, term).is_some()
+                    || strip_words(term, role).is_some_and(|rest| !rest.starts_with(' '))
+            })
+        })
+    }
+
+    fn trimmed_role(&self, recorded: &'a str) -> &'a str {
+        let (term, mark) = Mark::split_trailing(recorded, Mark::None);
+        let trimmed = if mark.is_some() { term } else { without_closing_stop(term) };
+        let word = trimmed.rsplit(' ').next().unwrap_or(trimmed);
+        let is_short = word.chars().count() <= LONGEST_ABBREVIATION && word.ends_with(char::is_alphabetic);
+        if trimmed != term && is_short && !self.describer.languages.is_role_word(word) {
+            term
+        } else {
+            trimmed
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The series rows of the labelled view: shown from 490, linked from 8XX.
+//! Area 6 and the series rows: shown from 490, linked from 8XX.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -7,51 +7,106 @@ use super::{Composer, Side, head};
 use crate::AreaKind;
 use crate::description::AreaHead;
 use crate::punctuation::Ending;
-use crate::rules::{Codes, Section};
+use crate::rules::{Codes, Nature, Section};
 use crate::sources::Source;
 
 /// How many statements and entries are compared. It keeps the time linear.
 const COMPARED: usize = 16;
 
+/// Which entry each statement is searched by.
+#[derive(Default)]
+struct Pairing<'a> {
+    /// One for each statement of the section, an 880 included.
+    entries: Vec<Option<&'a Source<'a>>>,
+    /// The entries that no statement took.
+    unused: Vec<Option<&'a Source<'a>>>,
+}
+
 impl<'a> Composer<'a> {
+    pub(super) fn series_areas(&mut self, side: Side) {
+        let statements = self.section(Section::Series);
+        let pairing =
+            if self.request.links && !statements.is_empty() { self.pairing() } else { Pairing::default() };
+        for (at, statement) in
+            statements.iter().enumerate().filter(|(_, it)| it.follows == (side == Side::Following))
+        {
+            self.read(statement, Codes::NONE, Ending::Trimmed);
+            if self.write(AreaHead { brackets: statement.rule.brackets, ..head(statement, AreaKind::Series) })
+            {
+                self.link_series(pairing.entries.get(at).copied().flatten());
+            }
+        }
+    }
+
     pub(super) fn series_rows(&mut self) {
         let (statements, entries) = (self.section(Section::Series), self.section(Section::SeriesEntry));
-        let traced: Vec<&Source<'_>> = statements.iter().filter(|source| is_traced(source)).collect();
-        let mut unused: Vec<Option<&Source<'_>>> = Side::First.of(entries).map(Some).collect();
-        let mut chosen = pair(&traced, &mut unused).into_iter();
-        let mut link = String::new();
-        for statement in statements {
-            // An 880 has the link of its partner.
-            if !statement.is_paired() {
-                let entry = if is_traced(statement) { chosen.next().flatten() } else { Some(statement) };
-                link = entry.map(|entry| self.link(entry)).unwrap_or_default();
+        let Pairing { entries: chosen, unused } = self.pairing();
+        let original = |of: &Source<'_>, among: &'a [Source<'a>]| {
+            among.iter().take(2 * COMPARED).find(|other| other.partner == Some(of.position))
+        };
+        for (statement, entry) in statements.iter().zip(chosen) {
+            self.series_row(statement, entry, Ending::AsRecorded);
+            let has_one_script = !statement.follows && original(statement, statements).is_none();
+            if let Some(original) =
+                entry.filter(|_| has_one_script).and_then(|entry| original(entry, entries))
+            {
+                self.series_row(original, entry, Ending::Trimmed);
             }
-            self.series_row(statement, &link, Ending::AsRecorded);
         }
         // An entry without a statement would otherwise be out of the reader's reach.
         let unlinked =
             Side::Following.of(entries).filter(|entry| !entry.is_paired() && statements.is_empty());
         for entry in unused.into_iter().flatten().chain(unlinked) {
-            let link = self.link(entry);
-            self.series_row(entry, &link, Ending::Trimmed);
+            for shown in [entry].into_iter().chain(original(entry, entries)) {
+                self.series_row(shown, Some(entry), Ending::Trimmed);
+            }
         }
     }
 
-    fn series_row(&mut self, source: &'a Source<'a>, link: &str, ending: Ending) {
+    fn series_row(&mut self, source: &Source<'a>, entry: Option<&Source<'a>>, ending: Ending) {
         self.read(source, Codes::NONE, ending);
-        self.write_field_row(source, AreaHead { link, ..head(source, AreaKind::Series) });
+        if self.write_field_row(source, head(source, AreaKind::Series)) {
+            self.link_series(entry);
+        }
+    }
+
+    fn link_series(&mut self, entry: Option<&Source<'a>>) {
+        if let Some(entry) = entry {
+            // The entry has not been read, so its ids must be looked for.
+            self.found.ids = true;
+            self.link_area(entry);
+        }
+    }
+
+    fn pairing(&self) -> Pairing<'a> {
+        let statements = self.section(Section::Series);
+        let traced: Vec<&Source<'_>> = statements.iter().filter(|source| is_traced(source)).collect();
+        let mut unused: Vec<_> = Side::First.of(self.section(Section::SeriesEntry)).map(Some).collect();
+        let (mut chosen, mut entry) = (pair(&traced, &mut unused).into_iter(), None);
+        let entries = statements.iter().map(|statement| {
+            // An 880 has the entry of its partner.
+            if !statement.is_paired() {
+                entry = if is_traced(statement) { chosen.next().flatten() } else { Some(statement) };
+            }
+            entry
+        });
+        Pairing { entries: entries.collect(), unused }
     }
 }
 
 fn is_traced(statement: &Source<'_>) -> bool {
-    statement.tag == 490 && statement.ind1 != b'0' && !statement.is_paired()
+    statement.rule.nature == Nature::Transcribed && statement.ind1 != b'0' && !statement.is_paired()
 }
 
-/// Takes an entry for each statement: the most alike first, then in order those that are like no statement.
+/// Takes an entry for each statement: the one that shares the most words with it. A statement that is like no entry
+/// takes the next entry that is like no statement.
 fn pair<'a>(
     statements: &[&Source<'_>],
     entries: &mut [Option<&'a Source<'a>>],
 ) -> Vec<Option<&'a Source<'a>>> {
+    if statements.len() <= 1 && entries.len() <= 1 || statements.is_empty() {
+        return statements.iter().map(|_| entries.first_mut()?.take()).collect();
+    }
     let mut likenesses = Vec::new();
     for (statement, own) in statements.iter().take(COMPARED).map(|source| words(source)).enumerate() {
         for (entry, other) in entries.iter().flatten().take(COMPARED).map(|source| words(source)).enumerate()
@@ -74,7 +129,7 @@ fn pair<'a>(
 }
 
 fn words(source: &Source<'_>) -> BTreeSet<String> {
-    let texts = source.field().subfields().filter(|subfield| !source.coded.has(subfield.code));
+    let texts = source.texts();
     let words = texts.flat_map(|subfield| subfield.value.split(|c: char| !c.is_alphanumeric()));
     words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }

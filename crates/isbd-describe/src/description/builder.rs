@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use isbd_record::Tag;
 
-use super::{AreaKind, AreaNode, Description, Direction, ElementNode, ParagraphKind, ParagraphNode, Script};
-use crate::punctuation::Piece;
-use crate::rules::{Brackets, Form};
-use crate::text::{direction, link_in, opening_direction};
+use super::{
+    AreaKind, AreaNode, Description, Direction, ElementNode, ParagraphKind, ParagraphNode, Script, Target,
+};
+use crate::punctuation::{Mark, Piece};
+use crate::rules::Brackets;
+use crate::text::{direction, opening_direction, write_link};
 
 /// All of an area but its elements.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +19,14 @@ pub(crate) struct AreaHead<'a> {
     pub script: Script,
     pub label: &'a str,
     pub brackets: Option<Brackets>,
-    pub link: &'a str,
+    pub is_personal_name: bool,
+}
+
+impl AreaHead<'_> {
+    #[inline]
+    pub fn new(kind: AreaKind, tag: Tag) -> AreaHead<'static> {
+        AreaHead { kind, tag, script: Script::Regular, label: "", brackets: None, is_personal_name: false }
+    }
 }
 
 impl Description {
@@ -30,6 +39,8 @@ impl Description {
         self.areas.clear();
         self.elements.clear();
         self.access_points.clear();
+        self.ids.clear();
+        self.link = 0..0;
         self.has_directions = false;
     }
 
@@ -46,7 +57,14 @@ impl Description {
     #[inline]
     pub(crate) fn start_paragraph(&mut self, kind: ParagraphKind, script: Script, caption: &str) {
         let (caption, area, at) = (self.put_aside(caption), self.areas.len(), self.text.len());
-        self.paragraphs.push(ParagraphNode { kind, script, caption, areas: area..area, text: at..at });
+        self.paragraphs.push(ParagraphNode {
+            kind,
+            script,
+            caption,
+            areas: area..area,
+            text: at..at,
+            group: 0,
+        });
     }
 
     /// Adds an area to the last paragraph.
@@ -71,7 +89,7 @@ impl Description {
             self.text.push_str(brackets.pair().1);
             last.end = self.text.len();
         }
-        let (end, link) = (self.text.len(), self.put_aside(head.link));
+        let end = self.text.len();
         let (elements, direction) = (first..self.elements.len(), Direction::LeftToRight);
         self.areas.push(AreaNode {
             kind: head.kind,
@@ -82,7 +100,8 @@ impl Description {
             body,
             end,
             elements,
-            link,
+            is_personal_name: head.is_personal_name,
+            target: Target::default(),
         });
         if let Some(paragraph) = self.paragraphs.last_mut() {
             paragraph.areas.end = self.areas.len();
@@ -99,15 +118,24 @@ impl Description {
         piece.write_text(&mut self.text);
         let closing = self.text.len();
         piece.write_closing(&mut self.text);
-        let link = match piece.step.form {
-            Form::Address if head.link.is_empty() => self.put_aside(link_in(piece.text)),
-            _ => 0..0,
+        let mut link = 0..0;
+        if !piece.address.is_empty() {
+            link.start = self.aside.len();
+            write_link(piece.address, piece.step.form, &mut self.aside);
+            link.end = self.aside.len();
+        }
+        let follows_link_text = |before: &ElementNode| {
+            piece.mark != Mark::None && self.aside[before.link.clone()] == self.aside[link.clone()]
         };
+        let is_behind_link_text = head.kind == AreaKind::Location
+            && !link.is_empty()
+            && self.elements.last().is_some_and(follows_link_text);
         self.elements.push(ElementNode {
             tag: piece.tag,
             code: piece.code,
             direction: Direction::LeftToRight,
             starts_item: head.kind == AreaKind::Contents && piece.mark.parts_items(),
+            is_behind_link_text,
             start,
             label,
             text,

@@ -56,6 +56,12 @@ named! {
         Role = "role",
         /// An electronic location (856).
         Location = "location",
+        /// Where a person works, after their name.
+        Affiliation = "affiliation",
+        /// The type of material, or the carrier.
+        Material = "material",
+        Language = "language",
+        Classification = "classification",
     }
 }
 

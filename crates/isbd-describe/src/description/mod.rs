@@ -1,12 +1,14 @@
 //! The semantic tree that every output is written from.
 //!
 //! A description has paragraphs, a paragraph has areas, an area has elements. All their text lies in one
-//! string in display order, so that a description can be reused without allocating and the text of any
+//! string, so that a description can be reused without allocating and the text of any
 //! node is one slice.
 
 mod builder;
 mod kinds;
+mod links;
 mod nodes;
+mod repeats;
 
 use std::ops::Range;
 
@@ -14,6 +16,8 @@ use isbd_record::Tag;
 
 pub(crate) use builder::AreaHead;
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
+pub use links::Ids;
+pub(crate) use links::Target;
 pub use nodes::{AccessPoint, Area, CardFacts, Element, Paragraph};
 
 /// What a reader sees of one record. Reuse one value for many records.
@@ -29,6 +33,9 @@ pub struct Description {
     pub(crate) areas: Vec<AreaNode>,
     pub(crate) elements: Vec<ElementNode>,
     pub(crate) access_points: Vec<AccessPointNode>,
+    pub(crate) ids: Vec<IdNode>,
+    /// In `aside`.
+    pub(crate) link: Range<usize>,
     pub(crate) card: CardFacts,
     /// False where all is known to run left to right.
     pub(crate) has_directions: bool,
@@ -42,6 +49,8 @@ pub(crate) struct ParagraphNode {
     pub caption: Range<usize>,
     pub areas: Range<usize>,
     pub text: Range<usize>,
+    /// The first row with the same caption.
+    pub group: usize,
 }
 
 /// The separator is `start..label`, the label with its space `label..body`, the elements `body..end`.
@@ -55,8 +64,8 @@ pub(crate) struct AreaNode {
     pub body: usize,
     pub end: usize,
     pub elements: Range<usize>,
-    /// In `aside`.
-    pub link: Range<usize>,
+    pub is_personal_name: bool,
+    pub target: Target,
 }
 
 /// The mark is `start..label`, the label with its space `label..text`, then come text and closing.
@@ -66,6 +75,7 @@ pub(crate) struct ElementNode {
     pub code: u8,
     pub direction: Direction,
     pub starts_item: bool,
+    pub is_behind_link_text: bool,
     pub start: usize,
     pub label: usize,
     pub text: usize,
@@ -86,13 +96,28 @@ pub(crate) struct AccessPointNode {
     pub heading: Range<usize>,
     pub roles: Range<usize>,
     pub tracing: Range<usize>,
-    pub link: Range<usize>,
+    pub is_name: bool,
+    pub is_personal_name: bool,
+    pub is_subdivided: bool,
+    pub target: Target,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct IdNode {
+    pub code: u8,
+    /// In `aside`.
+    pub value: Range<usize>,
 }
 
 impl Description {
-    /// The control number (001), else the record's ordinal.
+    /// The record's id: its control number (001) or the field that the profile names, else the record's ordinal.
     pub fn id(&self) -> &str {
         &self.id
+    }
+
+    /// The record's own page in the library's catalogue, if the profile has a pattern for it.
+    pub fn link(&self) -> Option<&str> {
+        nodes::aside(self, &self.link)
     }
 
     /// The BCP 47 code of the labels' language.

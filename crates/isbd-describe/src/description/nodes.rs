@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use isbd_marc::{HeadingKind, heading};
 use isbd_record::Tag;
 
 use super::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
-use super::{AccessPointNode, AreaNode, Description, ElementNode, ParagraphNode};
+use super::{AccessPointNode, AreaNode, Description, ElementNode, Ids, ParagraphNode};
 
 #[inline(always)]
 fn slice(text: &str, range: Range<usize>) -> &str {
@@ -13,7 +14,7 @@ fn slice(text: &str, range: Range<usize>) -> &str {
 }
 
 #[inline]
-fn aside<'a>(of: &'a Description, range: &Range<usize>) -> Option<&'a str> {
+pub(super) fn aside<'a>(of: &'a Description, range: &Range<usize>) -> Option<&'a str> {
     (!range.is_empty()).then(|| slice(&of.aside, range.clone()))
 }
 
@@ -126,7 +127,25 @@ impl<'a> Area<'a> {
     /// The search that the profile links it to. Its elements then have no links.
     #[inline]
     pub fn link(&self) -> Option<&'a str> {
-        aside(self.of, &self.node.link)
+        aside(self.of, &self.node.target.link)
+    }
+
+    /// The code of the thesaurus that a subject comes from, such as `lcsh`.
+    #[inline]
+    pub fn thesaurus(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.target.thesaurus)
+    }
+
+    /// The ids of the authority records or other records that it points to.
+    #[inline]
+    pub fn ids(&self) -> Ids<'a> {
+        self.of.ids_of(&self.node.target)
+    }
+
+    /// Whether it opens with a personal name.
+    #[inline]
+    pub fn is_personal_name(&self) -> bool {
+        self.node.is_personal_name
     }
 
     /// The elements; at least one.
@@ -170,6 +189,23 @@ impl<'a> Element<'a> {
         self.node.starts_item
     }
 
+    /// Whether it is an address that the element before it links to. A page then leaves it out, with its mark.
+    #[inline]
+    pub fn is_behind_link_text(&self) -> bool {
+        self.node.is_behind_link_text
+    }
+
+    /// Whether it is a relator term.
+    pub fn is_role(&self) -> bool {
+        heading(self.node.tag).is_some_and(|heading| heading.role == Some(self.node.code))
+    }
+
+    /// Whether it is the title proper, or the number or name of its part.
+    pub fn is_title_proper(&self) -> bool {
+        matches!(self.node.code, b'a' | b'n' | b'p')
+            && heading(self.node.tag).is_some_and(|heading| heading.kind == HeadingKind::Title)
+    }
+
     /// The punctuation before it, spaces and a generated opening bracket included.
     #[inline]
     pub fn mark(&self) -> &'a str {
@@ -194,7 +230,7 @@ impl<'a> Element<'a> {
         slice(&self.of.text, self.node.closing..self.node.end)
     }
 
-    /// The http, https, ftp or mailto address that it links to.
+    /// The http, https, ftp or mailto address, or the search of the profile, that it links to.
     #[inline]
     pub fn link(&self) -> Option<&'a str> {
         aside(self.of, &self.node.link)
@@ -246,14 +282,39 @@ impl<'a> AccessPoint<'a> {
 
     /// How a card traces it, without the numeral: `Healers--Fiction.`, `Title.`, `Series: Studies.`
     ///
-    /// The main entry has no tracing, nor has an 880 whose partner is traced, or a subject generated from others.
+    /// The main entry has no tracing, nor has an 880 whose partner is traced, or a subject that is left out.
     pub fn tracing(&self) -> Option<&'a str> {
         aside(self.of, &self.node.tracing)
     }
 
     /// The search that the profile links it to.
     pub fn link(&self) -> Option<&'a str> {
-        aside(self.of, &self.node.link)
+        aside(self.of, &self.node.target.link)
+    }
+
+    /// The code of the thesaurus that a subject comes from, such as `lcsh`.
+    pub fn thesaurus(&self) -> Option<&'a str> {
+        aside(self.of, &self.node.target.thesaurus)
+    }
+
+    /// The ids of the authority records or other records that it points to.
+    pub fn ids(&self) -> Ids<'a> {
+        self.of.ids_of(&self.node.target)
+    }
+
+    /// Whether it opens with a personal name.
+    pub fn is_personal_name(&self) -> bool {
+        self.node.is_personal_name
+    }
+
+    /// Whether it opens with the name of a person, a body or a meeting.
+    pub fn is_name(&self) -> bool {
+        self.node.is_name
+    }
+
+    /// Whether it has subdivisions. If so, each `--` in the heading and the tracing opens one.
+    pub fn is_subdivided(&self) -> bool {
+        self.node.is_subdivided
     }
 }
 

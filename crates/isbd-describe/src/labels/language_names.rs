@@ -14,9 +14,8 @@ static ROWS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
 
 impl Labels {
     /// The name of the language with this MARC code, current or obsolete. Empty for any other code.
-    #[allow(dead_code)]
     pub fn language_name(&self, marc_code: &str) -> &str {
-        match (self.get(&["language.", marc_code].concat()), LANGUAGES.standing(marc_code)) {
+        match (self.of_code("language", marc_code), LANGUAGES.standing(marc_code)) {
             ("", Standing::Current) => cldr_name(marc_code, self.built_from).unwrap_or_default(),
             ("", Standing::Obsolete { successor: Some(successor) }) => self.language_name(successor),
             (name, _) => name,

@@ -4,10 +4,10 @@ mod language_names;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use isbd_record::Tag;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Borrowed from the program where it is built in, and owned where a profile gives it.
 type Text = Cow<'static, str>;
@@ -72,6 +72,20 @@ impl Labels {
         self.texts.get(key).map_or("", |text| text)
     }
 
+    /// The label in a table such as `role`, by its code. Empty where there is none.
+    pub fn of_code(&self, table: &str, code: &str) -> &str {
+        // Rows ask often enough for a key on the heap to show in the time.
+        let mut key = [b'.'; 48];
+        let (start, end) = (table.len() + 1, table.len() + 1 + code.len());
+        if end > key.len() {
+            return "";
+        }
+        key[..table.len()].copy_from_slice(table.as_bytes());
+        key[start..end].copy_from_slice(code.as_bytes());
+        key[start..end].make_ascii_lowercase();
+        str::from_utf8(&key[..end]).map_or("", |key| self.get(key))
+    }
+
     /// The label for this value of the field's indicator, else the one for any value.
     #[inline]
     pub fn of_field(&self, tag: Tag, indicator: u8) -> &str {
@@ -100,13 +114,27 @@ pub(crate) fn tag_of(key: &str) -> Option<Tag> {
 }
 
 /// All languages of a profile. English is first.
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub(crate) struct Languages {
     pub all: Vec<Labels>,
     /// How many of them, from the first, are English, Czech or named by the profile.
     pub named: usize,
     /// Each tag's labels in every language, without their colons: a cataloguer may have typed any.
     by_tag: FxHashMap<Tag, Vec<String>>,
+    /// What cataloguers type in place of each tag's label, in every language.
+    typed: FxHashMap<Tag, Vec<String>>,
+    /// What RDA adds to a relationship designator, in every language.
+    pub entities: Vec<String>,
+    /// The words of the relator terms, in small letters.
+    role_words: OnceLock<FxHashSet<String>>,
+    /// By the name of the table and the term in small letters.
+    rda_codes: OnceLock<FxHashMap<String, String>>,
+}
+
+impl PartialEq for Languages {
+    fn eq(&self, other: &Languages) -> bool {
+        (&self.all, self.named) == (&other.all, other.named)
+    }
 }
 
 impl Languages {
@@ -117,7 +145,13 @@ impl Languages {
     /// Labels that `all` rewords are still recognised from `replaced`.
     pub fn new(all: Vec<Labels>, named: usize, replaced: &[Labels]) -> Languages {
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
+        let (mut typed, mut entities) = (FxHashMap::<Tag, Vec<String>>::default(), Vec::new());
         for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
+            if let Some(name) = key.strip_prefix("typed.") {
+                let phrases =
+                    text.split('|').map(str::trim).filter(|phrase| !phrase.is_empty()).map(String::from);
+                tag_of(name).map_or(&mut entities, |tag| typed.entry(tag).or_default()).extend(phrases);
+            }
             let Some(tag) = tag_of(key) else { continue };
             let words = text.trim_end_matches([':', ' ']);
             let joins_titles = key.ends_with("-and") || key.ends_with("-last");
@@ -129,7 +163,42 @@ impl Languages {
             labels.sort_unstable();
             labels.dedup();
         }
-        Languages { all, named, by_tag }
+        Languages {
+            all,
+            named,
+            by_tag,
+            typed,
+            entities,
+            role_words: OnceLock::new(),
+            rda_codes: OnceLock::new(),
+        }
+    }
+
+    /// A phrase that ends in a colon counts only with one.
+    pub fn typed_in(&self, tag: Tag) -> &[String] {
+        self.typed.get(&tag).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether some relator term has this word, in any language.
+    pub fn is_role_word(&self, word: &str) -> bool {
+        let known = self.role_words.get_or_init(|| {
+            let roles =
+                self.all.iter().flat_map(|labels| &labels.texts).filter(|(key, _)| key.starts_with("role."));
+            roles.flat_map(|(_, role)| role.split([' ', ','])).map(str::to_lowercase).collect()
+        });
+        known.contains(word) || known.contains(&word.to_lowercase())
+    }
+
+    /// The code of an RDA term in any language, in the table `rda-content`, `rda-media` or `rda-carrier`.
+    pub fn code_of(&self, table: &str, term: &str) -> &str {
+        let known = self.rda_codes.get_or_init(|| {
+            let texts = self.all.iter().chain(&BUILT_IN.all).flat_map(|labels| &labels.texts);
+            let terms = texts.filter_map(|(key, term)| Some((key.split_once('.')?, term)));
+            let rda = terms.filter(|((table, _), _)| table.starts_with("rda-"));
+            rda.map(|((table, code), term)| ([table, &term.to_lowercase()].concat(), code.to_owned()))
+                .collect()
+        });
+        known.get(&[table, &term.to_lowercase()].concat()).map_or("", String::as_str)
     }
 
     pub fn labels_of(&self, tag: Tag) -> &[String] {

@@ -1,56 +1,141 @@
-//! The `[links]` table of a profile: headings as searches of a library's own catalogue.
+//! The `[links]` table of a profile: headings and records as addresses in a library's own catalogue.
 
+use std::fmt;
+
+use isbd_record::Subfield;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use serde::Deserialize;
+use serde::de::value::SeqAccessDeserializer;
+use serde::{Deserialize, Deserializer, de};
 
-use crate::AccessKind;
-
-const PLACEHOLDER: &str = "{query}";
+const PLACEHOLDERS: [&str; 11] =
+    ["{query}", "{name}", "{title}", "{id}", "{issn}", "{isbn}", "{0}", "{1}", "{7}", "{9}", "{w}"];
 
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct Links {
-    name: Option<Pattern>,
-    subject: Option<Pattern>,
-    series: Option<Pattern>,
+    pub name: Patterns,
+    pub title: Patterns,
+    pub name_title: Patterns,
+    pub subject: Patterns,
+    pub subject_level: Patterns,
+    pub series: Patterns,
+    pub related: Patterns,
+    pub record: Patterns,
 }
 
 impl Links {
     #[inline]
     pub fn is_empty(&self) -> bool {
-        [&self.name, &self.subject, &self.series].iter().all(|pattern| pattern.is_none())
-    }
-
-    pub fn pattern(&self, kind: AccessKind) -> Option<&Pattern> {
-        match kind {
-            AccessKind::MainEntry | AccessKind::Name => self.name.as_ref(),
-            AccessKind::Subject => self.subject.as_ref(),
-            AccessKind::Series => self.series.as_ref(),
-            AccessKind::Title => None,
-        }
+        let Links { name, title, name_title, subject, subject_level, series, related, record } = self;
+        [name, title, name_title, subject, subject_level, series, related, record]
+            .iter()
+            .all(|it| it.is_empty())
     }
 }
 
-/// An address with a place for a heading.
+/// What a field has for the placeholders. What it lacks is empty.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Filling<'a> {
+    pub query: &'a str,
+    pub name: &'a str,
+    pub title: &'a str,
+    pub id: &'a str,
+    pub issn: &'a str,
+    pub isbn: &'a str,
+    pub ids: &'a [Subfield<'a>],
+}
+
+impl Filling<'_> {
+    fn get(&self, placeholder: &str) -> Option<&str> {
+        let value = match placeholder {
+            "{query}" => self.query,
+            "{name}" => self.name,
+            "{title}" => self.title,
+            "{id}" => self.id,
+            "{issn}" => self.issn,
+            "{isbn}" => self.isbn,
+            code => self.ids.iter().find(|id| code.as_bytes().get(1) == Some(&id.code))?.value,
+        };
+        // In a path, dots alone would lead to another folder.
+        Some(value).filter(|value| !matches!(*value, "" | "." | ".."))
+    }
+}
+
+/// One pattern, or several to be tried in order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Patterns(Vec<Pattern>);
+
+impl Patterns {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The address that the first pattern gives whose placeholders can all be filled.
+    pub fn fill(&self, filling: &Filling<'_>) -> Option<String> {
+        self.0.iter().find_map(|Pattern(pattern)| {
+            let (mut link, mut rest) = (String::new(), pattern.as_str());
+            while let Some((before, placeholder, after)) = split_at_placeholder(rest) {
+                link.push_str(before);
+                link.extend(utf8_percent_encode(filling.get(placeholder)?, ESCAPED));
+                rest = after;
+            }
+            Some(link + rest)
+        })
+    }
+}
+
+/// Other braces are part of the address.
+fn split_at_placeholder(pattern: &str) -> Option<(&str, &'static str, &str)> {
+    pattern.match_indices('{').find_map(|(at, _)| {
+        let after = |placeholder: &&'static str| {
+            Some((&pattern[..at], *placeholder, pattern[at..].strip_prefix(placeholder)?))
+        };
+        PLACEHOLDERS.iter().find_map(after)
+    })
+}
+
+impl<'de> Deserialize<'de> for Patterns {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Patterns, D::Error> {
+        struct OneOrSeveral;
+
+        impl<'de> de::Visitor<'de> for OneOrSeveral {
+            type Value = Vec<Pattern>;
+
+            fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.write_str("an address in quotes, or a list of them")
+            }
+
+            fn visit_str<E: de::Error>(self, pattern: &str) -> Result<Vec<Pattern>, E> {
+                Ok(vec![Pattern::try_from(pattern.to_owned()).map_err(E::custom)?])
+            }
+
+            fn visit_seq<A: de::SeqAccess<'de>>(self, patterns: A) -> Result<Vec<Pattern>, A::Error> {
+                Vec::deserialize(SeqAccessDeserializer::new(patterns))
+            }
+        }
+
+        deserializer.deserialize_any(OneOrSeveral).map(Patterns)
+    }
+}
+
+/// An address with a place for a heading or an id.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "String")]
-pub(crate) struct Pattern(String);
-
-impl Pattern {
-    pub fn fill(&self, heading: &str) -> String {
-        self.0.replace(PLACEHOLDER, &utf8_percent_encode(heading, ESCAPED).to_string())
-    }
-}
+struct Pattern(String);
 
 impl TryFrom<String> for Pattern {
     type Error = String;
 
     fn try_from(pattern: String) -> Result<Pattern, String> {
-        let Some((start, _)) = pattern.split_once(PLACEHOLDER) else {
-            return Err(format!("a link needs `{PLACEHOLDER}` where the heading goes"));
+        let Some((start, placeholder, _)) = split_at_placeholder(&pattern) else {
+            return Err(format!(
+                "a link needs `{{query}}` where the heading goes, or one of {}",
+                PLACEHOLDERS[1..].join(" ")
+            ));
         };
         let after_host = ["https://", "http://", "//"].iter().find_map(|scheme| start.strip_prefix(scheme));
         // Record text may choose neither the scheme nor the host.
@@ -62,7 +147,7 @@ impl TryFrom<String> for Pattern {
             return Ok(Pattern(pattern));
         }
         Err(format!(
-            "a link is an http or https address or a path, without spaces and with `{PLACEHOLDER}` after the host"
+            "a link is an http or https address or a path, without spaces and with `{placeholder}` after the host"
         ))
     }
 }

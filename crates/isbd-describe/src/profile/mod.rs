@@ -8,6 +8,7 @@ mod labels;
 mod links;
 mod spine_labels;
 mod stock;
+mod subjects;
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
@@ -20,9 +21,10 @@ pub use cards::{CallNumberSide, CardSettings, SheetOrientation};
 use check::CheckSettings;
 pub(crate) use display::{DisplaySettings, Scripts};
 pub use error::ProfileError;
-pub(crate) use links::Links;
+pub(crate) use links::{Filling, Links, Patterns};
 pub use spine_labels::SpineLabelSettings;
 pub use stock::Stock;
+pub(crate) use subjects::SubjectSettings;
 
 use crate::labels::Languages;
 
@@ -34,6 +36,7 @@ const VERSION: u32 = 1;
 pub struct Profile {
     pub(crate) display: DisplaySettings,
     pub(crate) links: Links,
+    pub(crate) subjects: SubjectSettings,
     pub(crate) languages: Arc<Languages>,
     /// How records are read: for whom, and where their ids and copies are.
     pub marc: isbd_marc::Settings,
@@ -55,6 +58,7 @@ struct Tables {
     _version: Option<u32>,
     display: DisplaySettings,
     links: Links,
+    subjects: SubjectSettings,
     /// Read apart, because its keys are open.
     #[serde(rename = "labels")]
     _labels: Option<IgnoredAny>,
@@ -75,17 +79,29 @@ impl Default for Profile {
 
 impl Profile {
     fn new(
-        Tables { display, links, copies, filing, cards, spine_labels, check, stock, .. }: Tables,
+        Tables { display, links, subjects, copies, filing, cards, spine_labels, check, stock, .. }: Tables,
         languages: Arc<Languages>,
     ) -> Profile {
         let marc = isbd_marc::Settings {
             is_staff: display.staff,
             id: display.id.clone(),
+            replacements: subjects.replacements(),
             copies,
             call_number: filing.call_number.clone(),
             ..Default::default()
         };
-        Profile { marc, display, links, languages, filing, cards, spine_labels, check, stocks: stock }
+        Profile {
+            marc,
+            display,
+            links,
+            subjects,
+            languages,
+            filing,
+            cards,
+            spine_labels,
+            check,
+            stocks: stock,
+        }
     }
 
     /// The default profile as commented TOML.

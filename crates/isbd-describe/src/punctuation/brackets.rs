@@ -55,8 +55,10 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
             let was_open = *open + depths(&pieces[*counted..start], brackets).last().unwrap_or(0);
             let run = &mut pieces[start..start + length];
             // Older headings set the same facts off with commas or stops.
-            let has_own_marks =
-                style == Style::Heading && !first.is_supplied && !first.text.starts_with(brackets.pair().0);
+            // So does a dash between a quotation and its source.
+            let has_own_marks = (style == Style::Heading || first.mark.parts_items())
+                && !first.is_supplied
+                && !first.text.starts_with(brackets.pair().0);
             let is_typed = was_open > 0 || !has_own_marks && !enclose(run, brackets);
             if is_typed && first.is_supplied && first.mark != Mark::None {
                 run[0].mark = Mark::Space;

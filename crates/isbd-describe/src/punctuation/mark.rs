@@ -9,6 +9,8 @@ pub(crate) enum Mark {
     Space,
     Stop,
     Comma,
+    /// After an open date.
+    SpacedComma,
     Colon,
     TightColon,
     Semicolon,
@@ -34,6 +36,7 @@ impl Mark {
             Mark::Space => " ",
             Mark::Stop => ". ",
             Mark::Comma => ", ",
+            Mark::SpacedComma => " , ",
             Mark::Colon => " : ",
             Mark::TightColon => ": ",
             Mark::Semicolon => " ; ",

@@ -17,7 +17,7 @@ pub(crate) use evidence::Evidence;
 pub(crate) use mark::{Mark, area_stop};
 pub(crate) use piece::Piece;
 
-use crate::rules::{Brackets, Codes, Form, Step, Style, When};
+use crate::rules::{Brackets, Codes, Form, Nature, Step, Style, When};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
 use recorded::{ends_in_mark, is_only_marks, split_spaced};
@@ -34,12 +34,13 @@ pub(crate) enum Ending {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Found {
     pub roles: bool,
+    pub ids: bool,
     pub constants: bool,
 }
 
 /// Appends the shown subfields of a field to `pieces`, each with its mark. The first has none.
 pub(crate) fn punctuate<'a>(
-    source: &'a Source<'a>,
+    source: &Source<'a>,
     omitted: Codes,
     ending: Ending,
     evidence: &Evidence<'_>,
@@ -63,7 +64,7 @@ pub(crate) fn punctuate<'a>(
 }
 
 struct Punctuator<'a, 'b> {
-    source: &'a Source<'a>,
+    source: &'b Source<'a>,
     evidence: &'b Evidence<'b>,
     hidden: Codes,
     /// The subfield with relator terms.
@@ -84,6 +85,8 @@ struct State<'a> {
     left_open: Option<Brackets>,
     searches: u8,
     is_in_title: bool,
+    /// The qualifiers of a hidden number would seem to belong to the number before it.
+    is_number_hidden: bool,
     has_body: bool,
     found: Found,
     has_brackets: bool,
@@ -114,6 +117,7 @@ impl<'a> Punctuator<'a, '_> {
         let code = subfield.code;
         self.state.found.roles |= code == b'4' || self.role == Some(code);
         if self.source.coded.has(code) {
+            self.state.found.ids |= code != b'2' && code != b'4';
             return;
         }
         let is_leading = self.source.rule.leading.has(code);
@@ -128,7 +132,10 @@ impl<'a> Punctuator<'a, '_> {
             Form::Address | Form::Code => (None, value),
             _ => Mark::split_leading(value, step.mark),
         };
-        let is_shown = !self.hidden.has(code) && !is_only_marks(text);
+        if !self.source.rule.qualifiers.has(code) {
+            self.state.is_number_hidden = step.stands_alone && self.hidden.has(code);
+        }
+        let is_shown = !self.hidden.has(code) && !self.state.is_number_hidden && !is_only_marks(text);
         let recorded = self.take_recorded(code, step, text, is_shown);
         if !is_shown {
             self.state.passed = Some(Subfield { code, value });
@@ -221,7 +228,7 @@ impl<'a> Punctuator<'a, '_> {
     #[inline]
     fn respace(&self, mark: Mark, step: &Step) -> Mark {
         match step.mark {
-            Mark::Subdivision if matches!(mark, Mark::Comma | Mark::Dash) => Mark::Subdivision,
+            Mark::Subdivision if matches!(mark, Mark::Comma | Mark::Dash | Mark::Stop) => Mark::Subdivision,
             prescribed if mark.spaced() == prescribed && !self.evidence.is_before_isbd => prescribed,
             _ => mark,
         }
@@ -233,10 +240,16 @@ impl<'a> Punctuator<'a, '_> {
         match step.mark {
             _ if previous == b'3' && code == b'3' => Mark::Comma,
             _ if previous == b'3' && follows_open_date => Mark::Colon,
+            _ if previous == b'3'
+                && self.last().is_some_and(|last| without_closing_stop(last.text) != last.text) =>
+            {
+                Mark::Stop
+            }
             _ if previous == b'3' => Mark::TightColon,
             _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
             Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date => Mark::Space,
-            Mark::Subdivision => Mark::Subdivision,
+            Mark::Comma if follows_open_date && self.source.rule.is_linking() => Mark::SpacedComma,
+            Mark::Subdivision | Mark::None => step.mark,
             _ if step.brackets.is_some() || matches!(style, Style::Title | Style::Abbreviated) => step.mark,
             _ if text.starts_with('(') && code != b't' => Mark::Space,
             mark => mark,
@@ -247,7 +260,7 @@ impl<'a> Punctuator<'a, '_> {
     #[inline]
     fn close(&mut self, ending: Ending) {
         let (passed, had_mark) = (self.state.passed, self.state.had_mark);
-        let may_dangle_plus = self.source.tag == 300;
+        let may_dangle_plus = self.source.rule.nature == Nature::Extent;
         let Some(last) = self.pieces[self.first..].last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
         let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));

@@ -21,6 +21,8 @@ pub(crate) struct Piece<'a> {
     pub closing: &'static str,
     /// The field's closing stop, where it has to stand outside the text.
     pub has_stop: bool,
+    /// The address that it is the link text of.
+    pub address: &'a str,
 }
 
 impl<'a> Piece<'a> {
@@ -37,6 +39,7 @@ impl<'a> Piece<'a> {
             text,
             closing: "",
             has_stop: false,
+            address: "",
         }
     }
 
@@ -57,6 +60,12 @@ impl<'a> Piece<'a> {
             (self.mark, start) = (mark, at + 2);
         }
         pieces.push(Piece { text: text[start..].trim_ascii_start(), ..self });
+    }
+
+    pub fn spell(pieces: &[Piece<'_>]) -> String {
+        let mut text = String::new();
+        Piece::write_all(pieces, &mut text);
+        text
     }
 
     /// Writes pieces as one string, for a heading or a tracing.

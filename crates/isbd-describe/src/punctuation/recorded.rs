@@ -24,7 +24,7 @@ impl<'a> Punctuator<'a, '_> {
         let (style, evidence) = (self.source.rule.style, self.evidence);
         let may_be = match prescribed {
             Mark::Stop | Mark::Space => true,
-            Mark::Subdivision => false,
+            Mark::Subdivision => style == Style::Heading && !evidence.omits_marks && ends_in_whole_word(text),
             _ if evidence.is_before_isbd => true,
             _ if style == Style::Heading && ends_in_year(text) => true,
             Mark::Slash if evidence.is_isbd && style == Style::Title => false,
@@ -68,6 +68,14 @@ fn ends_in_regnal_number(text: &str) -> bool {
 fn may_be_abbreviated(text: &str) -> bool {
     let letters = text.trim_end_matches('.').chars().rev().take_while(|c| c.is_alphabetic());
     (1..6).contains(&letters.take(6).count())
+}
+
+/// Not an ordinal (`Karel IV.`, `Válka světová 2.`), and too long for an abbreviation.
+fn ends_in_whole_word(text: &str) -> bool {
+    let is_closed = text.ends_with(").");
+    is_closed
+        || ends_in_year(text)
+        || !may_be_abbreviated(text) && text.trim_end_matches('.').ends_with(char::is_lowercase)
 }
 
 fn ends_in_year(text: &str) -> bool {

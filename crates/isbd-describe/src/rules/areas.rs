@@ -1,7 +1,8 @@
 //! Areas 0 to 6.
 
+use super::headings::{BODY, MEETING, PERSON, WORK};
 use super::step::before;
-use super::{Brackets, Form, Indicator::*, Rule, Section, Step};
+use super::{Brackets, Form, Function, Indicator::*, Nature, Rule, Section, Step};
 use crate::punctuation::Mark::*;
 
 /// The number and name of a part, in any title.
@@ -30,10 +31,20 @@ const SERIES: &[Step] = &[
 ];
 
 /// The source of a statement of numbering. The Czech course has it in $b.
-pub(super) const NUMBERING: &[Step] = &[before("a", Semicolon), before("bz", Subdivision)];
+pub(super) const NUMBERING: &[Step] =
+    &[before("a", Semicolon), before("b", Subdivision), before("z", Stop).constant("note.source")];
+
+const fn statement(tags: &'static [u16], name: &'static str, function: Function) -> Rule {
+    Rule::new(tags, name, Section::Publication).nature(Nature::Statement(function)).steps(&[IMPRINT])
+}
+
+const fn series(tags: &'static [u16], name: &'static str) -> Rule {
+    Rule::new(tags, name, Section::Series).within(Brackets::Round).not_in_heading("vx")
+}
 
 pub(super) static RULES: &[Rule] = &[
-    Rule::new(&[336, 337], "Content type, media type", Section::ContentForm),
+    Rule::new(&[336], "Content type", Section::ContentForm).nature(Nature::ContentType),
+    Rule::new(&[337], "Media type", Section::ContentForm).nature(Nature::MediaType),
     Rule::new(&[245], "Title statement", Section::Title)
         .steps(&[&[before("b", Colon).form(Form::OtherTitle)], TITLE, PARTS])
         .traced(First, "1")
@@ -50,37 +61,42 @@ pub(super) static RULES: &[Rule] = &[
         .rank(1)
         .steps(&[NUMBERING])
         .caption("caption.numbering"),
-    Rule::new(&[260], "Publication", Section::Publication).steps(&[IMPRINT, MANUFACTURE]),
-    Rule::new(&[264], "Production", Section::Publication)
-        .only(Second, "0")
-        .steps(&[IMPRINT])
-        .caption("caption.production"),
-    Rule::new(&[264], "Distribution", Section::Publication)
-        .only(Second, "2")
-        .steps(&[IMPRINT])
-        .caption("caption.distribution"),
-    Rule::new(&[264], "Manufacture", Section::Publication)
-        .only(Second, "3")
-        .steps(&[IMPRINT])
-        .caption("caption.manufacture"),
-    Rule::new(&[264], "Copyright date", Section::Publication)
-        .only(Second, "4")
-        .steps(&[IMPRINT])
-        .caption("caption.copyright"),
-    Rule::new(&[264], "Publication", Section::Publication).steps(&[IMPRINT, MANUFACTURE]),
-    Rule::new(&[300], "Physical description", Section::PhysicalDescription).steps(&[&[
-        before("a", Space).after("f"),
-        before("ae", Plus),
-        before("b", Colon),
-        before("c", Semicolon),
-        before("fg", Space),
+    statement(&[260], "Publication", Function::Publication).steps(&[IMPRINT, MANUFACTURE]),
+    statement(&[261], "Imprint of a film, before AACR", Function::Publication).steps(&[&[
+        before("ab", Colon).after("f"),
+        before("abef", Semicolon),
+        before("d", Comma),
     ]]),
-    Rule::new(&[440], "Series statement and added entry", Section::Series)
-        .steps(&[SERIES, PARTS])
-        .within(Brackets::Round)
-        .not_in_heading("vx"),
-    Rule::new(&[490], "Series statement", Section::Series)
+    statement(&[262], "Imprint of a recording, before AACR2", Function::Publication)
+        .steps(&[IMPRINT, &[before("k", Space), before("dl", Comma)]]),
+    statement(&[264], "Production", Function::Production).only(Second, "0").caption("caption.production"),
+    statement(&[264], "Distribution", Function::Distribution)
+        .only(Second, "2")
+        .caption("caption.distribution"),
+    statement(&[264], "Manufacture", Function::Manufacture).only(Second, "3").caption("caption.manufacture"),
+    statement(&[264], "Copyright date", Function::Copyright).only(Second, "4").caption("caption.copyright"),
+    statement(&[264], "Publication", Function::Publication).steps(&[IMPRINT, MANUFACTURE]),
+    Rule::new(&[300], "Physical description", Section::PhysicalDescription).nature(Nature::Extent).steps(&[
+        &[
+            before("a", Space).after("f"),
+            before("ae", Plus),
+            before("b", Colon),
+            before("c", Semicolon),
+            before("fg", Space),
+        ],
+    ]),
+    Rule::new(
+        &[301, 302, 303, 304, 305, 308],
+        "Physical description, before AACR2",
+        Section::PhysicalDescription,
+    )
+    .steps(&[&[before("abcdefmn", Comma)]]),
+    series(&[400], "Series statement and added entry: person").steps(&[SERIES, PERSON, WORK, PARTS]),
+    series(&[410], "Series statement and added entry: corporate body").steps(&[SERIES, BODY, WORK, PARTS]),
+    series(&[411], "Series statement and added entry: meeting").steps(&[SERIES, MEETING, WORK, PARTS]),
+    series(&[440], "Series statement and added entry").steps(&[SERIES, PARTS]),
+    series(&[490], "Series statement")
+        .nature(Nature::Transcribed)
         .steps(&[SERIES, &[before("l", Space).round()]])
-        .within(Brackets::Round)
         .omitting("l"),
 ];

@@ -3,19 +3,24 @@
 mod areas;
 mod headings;
 mod identifiers;
+mod kinds;
 mod notes;
+mod page;
 #[cfg(test)]
 mod reference;
 mod rule;
 mod step;
 
+pub(crate) use headings::LOCAL_SUBJECT;
+pub(crate) use identifiers::{DOI, HANDLE};
 pub(crate) use isbd_marc::Codes;
-pub(crate) use rule::{Indicator, Rule, Section, Style};
+pub(crate) use kinds::{Function, Nature, Section, Style};
+pub(crate) use rule::{Indicator, Rule};
 pub(crate) use step::{Brackets, Form, Step, When};
 
 /// Every rule. Where several name a tag, the first whose indicator fits is the field's.
 pub(crate) fn all() -> impl Iterator<Item = &'static Rule> {
-    [headings::RULES, areas::RULES, notes::RULES, identifiers::RULES].into_iter().flatten()
+    [headings::RULES, areas::RULES, notes::RULES, identifiers::RULES, page::RULES].into_iter().flatten()
 }
 
 /// The rule of a 5XX without one of its own.

@@ -5,7 +5,7 @@ use super::step::before;
 use super::{
     Form,
     Indicator::*,
-    Rule, Section, Step, Style,
+    Nature, Rule, Section, Step, Style,
     When::{AfterDuration, ItemsOpenWith},
 };
 use crate::punctuation::Mark::*;
@@ -13,7 +13,8 @@ use crate::punctuation::Mark::*;
 pub(super) const ADDRESS: &[Step] = &[before("u", Space).form(Form::Address)];
 
 /// Facts listed one after another, as archival notes have them.
-const LIST: &[Step] = &[before("o", Space).after("n"), before("abcdefghijklmnopqrstvwxyz", TightSemicolon)];
+pub(super) const LIST: &[Step] =
+    &[before("o", Space).after("n"), before("abcdefghijklmnopqrstvwxyz", TightSemicolon)];
 
 const CONTENTS: &[Step] = &[
     before("a", Dash).form(Form::Items),
@@ -49,16 +50,43 @@ const MEDIUM: &[Step] = &[
     before("t", TightSemicolon).constant("medium.ensembles"),
 ];
 
+pub(super) const RESTRICTIONS: &[&[Step]] = &[&[before("f", Stop)], ADDRESS, LIST];
+
+pub(super) const REPRODUCTION: &[Step] = &[
+    before("b", Semicolon).after("bc"),
+    before("c", Colon),
+    before("d", Comma),
+    before("f", Semicolon).round(),
+];
+
 const fn generated(tags: &'static [u16], name: &'static str, rank: u8) -> Rule {
     Rule::new(tags, name, Section::GeneratedNote).rank(rank)
+}
+
+const fn variant_title(name: &'static str) -> Rule {
+    generated(&[246], name, 4)
+        .style(Style::Title)
+        .steps(&[TITLE, PARTS])
+        .labelled_by(Second)
+        .display_text()
+        .suppressed(&[(First, "23"), (Second, "01")])
+        .always_on_page()
+        .traced(First, "13")
+        .not_in_heading("fgh")
+        .caption("caption.variant-title")
 }
 
 const fn note(tags: &'static [u16], name: &'static str) -> Rule {
     Rule::new(tags, name, Section::Note).steps(&[ADDRESS])
 }
 
+const fn listed(tags: &'static [u16], name: &'static str) -> Rule {
+    note(tags, name).steps(&[ADDRESS, LIST])
+}
+
 const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
     note(tags, name)
+        .nature(Nature::Linking)
         .rank(3)
         .steps(&[LINKING])
         .labelled_by(Second)
@@ -68,7 +96,9 @@ const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
 }
 
 pub(super) static RULES: &[Rule] = &[
-    generated(&[310], "Current frequency", 0).steps(&[&[before("b", Comma)]]).caption("caption.frequency"),
+    generated(&[310, 315], "Current frequency", 0)
+        .steps(&[&[before("b", Comma)]])
+        .caption("caption.frequency"),
     generated(&[321], "Former frequency", 1)
         .steps(&[&[before("b", Comma)]])
         .caption("caption.former-frequency"),
@@ -77,94 +107,90 @@ pub(super) static RULES: &[Rule] = &[
         .style(Style::Title)
         .steps(&[TITLE, PARTS])
         .traced(First, "1")
-        .not_in_heading("bch"),
-    generated(&[246], "Varying form of title", 4)
-        .style(Style::Title)
-        .steps(&[TITLE, PARTS])
-        .labelled_by(Second)
-        .display_text()
-        .suppressed(&[(First, "23"), (Second, "01")])
-        .traced(First, "13")
-        .typed(&["Název na obálce", "Název na hřbetu", "Title on cover", "Title on spine"])
-        .not_in_heading("fgh")
+        .not_in_heading("bch")
         .caption("caption.variant-title"),
+    variant_title("Parallel title").only(Second, "1").caption("caption.parallel-title"),
+    variant_title("Varying form of title"),
     generated(&[247], "Former title", 5)
         .style(Style::Title)
         .steps(&[TITLE, PARTS, &[before("x", Comma).issn()]])
         .labelled_by(Second)
         .suppressed(&[(Second, "1")])
         .traced(First, "1")
-        .not_in_heading("fghx"),
+        .always_on_page()
+        .not_in_heading("fghx")
+        .caption("caption.former-title"),
     generated(&[307], "Hours", 6).steps(&[LIST]),
-    generated(&[382], "Medium of performance", 6).steps(&[MEDIUM]),
-    note(&[502], "Dissertation").steps(&[&[before("c", Subdivision).after("b"), before("d", Comma)]]),
-    note(&[504], "Bibliography").steps(&[&[before("b", Comma).round()]]),
-    note(&[505], "Contents").steps(&[CONTENTS, ADDRESS]).typed(&[
-        "Obsahuje",
-        "Obsah:",
-        "Z obsahu:",
-        "Content:",
-        "Table of contents:",
-        "Contains:",
-        "Includes:",
-        "Inhalt:",
-        "Enth.:",
-        "Enthält",
-    ]),
-    note(&[506, 540], "Restrictions on access and use").steps(&[&[before("f", Stop)], ADDRESS, LIST]),
-    note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]),
+    generated(&[382], "Medium of performance", 6).steps(&[MEDIUM]).caption("caption.instrumentation"),
+    note(&[501], "With").caption("caption.with"),
+    note(&[502], "Dissertation")
+        .steps(&[&[before("c", Subdivision).after("b"), before("d", Comma)]])
+        .caption("caption.dissertation"),
+    note(&[503], "Bibliographic history").caption("caption.history"),
+    note(&[504], "Bibliography").steps(&[&[before("b", Comma).round()]]).caption("caption.bibliography"),
+    note(&[505], "Contents").nature(Nature::Contents).steps(&[CONTENTS, ADDRESS]).caption("caption.contents"),
+    note(&[506], "Restrictions on access").steps(RESTRICTIONS).caption("caption.access"),
+    note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]).caption("caption.scale"),
+    note(&[508], "Credits").caption("caption.credits"),
     note(&[510], "Citation")
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
-        .typed(&["Indexed in", "Reference:", "Cited in"])
-        .joined(),
-    note(&[511], "Performers").typed(&["Účinkuje", "Účinkují", "Účinkující:", "Hrají:", "Starring"]),
-    note(&[513, 546, 562, 565, 584], "Notes of listed facts").steps(&[ADDRESS, LIST]),
+        .joined()
+        .caption("caption.references"),
+    note(&[511], "Performers").nature(Nature::Performers).caption("caption.performers"),
+    listed(&[513], "Type of report").caption("caption.report"),
+    note(&[514], "Data quality").caption("caption.data-quality"),
+    note(&[515], "Numbering peculiarities").caption("caption.numbering-note"),
     note(&[518], "Date and place of an event")
-        .steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]]),
-    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).typed(&[
-        "Rozsah a obsah:",
-        "Shrnutí:",
-        "Souhrn:",
-    ]),
-    note(&[521], "Audience").steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]]).typed(&[
-        "Určeno",
-        "Určení:",
-        "Intended audience",
-        "Target audience",
-    ]),
-    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text(),
-    note(&[530, 544], "Other forms, other materials").steps(&[ADDRESS, LIST]),
-    note(&[533], "Reproduction").steps(&[&[
-        before("b", Semicolon).after("bc"),
-        before("c", Colon),
-        before("d", Comma),
-        before("f", Semicolon).round(),
-    ]]),
-    note(&[534], "Original version").steps(&[&[
-        before("abcet", TightColon).after("p"),
-        before("f", Semicolon).round(),
-        before("x", Comma).issn(),
-        before("z", Comma).isbn(),
-    ]]),
-    note(&[535], "Location of originals").steps(&[LIST]),
-    note(&[538], "System details").steps(&[
-        &[before("a", TightColon).after("i"), before("u", TightColon).after("i").form(Form::Address)],
-        ADDRESS,
-    ]),
-    note(&[541, 542], "Source of acquisition, copyright status").steps(&[ADDRESS, LIST]),
+        .steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]])
+        .caption("caption.event"),
+    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).caption("caption.summary"),
+    note(&[521], "Audience")
+        .steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]])
+        .caption("caption.audience"),
+    note(&[525], "Supplement").caption("caption.supplement"),
+    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text().caption("caption.study"),
+    listed(&[530], "Other forms").caption("caption.other-forms"),
+    note(&[532], "Accessibility").caption("caption.accessibility"),
+    note(&[533], "Reproduction").steps(&[REPRODUCTION]).caption("caption.reproduction"),
+    note(&[534], "Original version")
+        .steps(&[&[
+            before("abcet", TightColon).after("p"),
+            before("f", Semicolon).round(),
+            before("x", Comma).issn(),
+            before("z", Comma).isbn(),
+        ]])
+        .caption("caption.original"),
+    note(&[535], "Location of originals").steps(&[LIST]).caption("caption.held-elsewhere"),
+    note(&[536], "Funding").caption("caption.funding"),
+    note(&[538], "System details")
+        .steps(&[
+            &[before("a", TightColon).after("i"), before("u", TightColon).after("i").form(Form::Address)],
+            ADDRESS,
+        ])
+        .caption("caption.system"),
+    note(&[540], "Terms of use").steps(RESTRICTIONS).caption("caption.use"),
+    listed(&[541], "Source of acquisition").caption("caption.acquisition"),
+    listed(&[542], "Copyright status").caption("caption.rights"),
+    listed(&[544], "Other archival materials").caption("caption.related-materials"),
+    note(&[545], "Biography or history").caption("caption.biography"),
+    listed(&[546], "Language").caption("caption.language-note"),
+    note(&[547], "Former titles").caption("caption.history"),
+    note(&[550], "Issuing body").caption("caption.issuing-body"),
+    note(&[552], "Entities and attributes").caption("caption.attributes"),
     note(&[555], "Cumulative index")
         .steps(&[&[before("bc", TightSemicolon)], ADDRESS])
-        .typed(&["Index:", "Rejstřík:"]),
+        .caption("caption.index"),
     note(&[556, 581], "Documentation, publications").steps(&[&[before("z", Comma).isbn()]]),
-    note(&[561], "Ownership history"),
-    note(&[583], "Action").steps(&[ADDRESS, LIST]),
-    note(&[586], "Awards").typed(&["Award:"]).joined(),
-    note(&[588], "Source of description").typed(&[
-        "Description based on",
-        "Latest issue",
-        "Popis podle",
-        "Popis založen na",
-    ]),
+    note(&[561], "Ownership history").caption("caption.provenance"),
+    listed(&[562], "Copy and version").caption("caption.copy-note"),
+    note(&[563], "Binding").caption("caption.binding"),
+    listed(&[565], "Case files"),
+    note(&[580], "Relation to other items").caption("caption.relation"),
+    listed(&[583], "Action").caption("caption.action"),
+    listed(&[584], "Accumulation and use").caption("caption.accruals"),
+    note(&[585], "Exhibitions").caption("caption.exhibitions"),
+    note(&[586], "Awards").joined(),
+    note(&[588], "Source of description").caption("caption.described-from"),
     note(&[86], "Government document number")
         .rank(2)
         .steps(&[&[
@@ -173,6 +199,8 @@ pub(super) static RULES: &[Rule] = &[
         ]])
         .caption("caption.document-number"),
     linking(&[780], "Preceding entry: a union").only(Second, "4").joined(),
-    linking(&[785], "Succeeding entry: a split or a merger").only(Second, "67").joined(),
-    linking(&[760, 762, 765, 767, 770, 772, 773, 774, 775, 776, 777, 780, 785, 786, 787], "Linking entry"),
+    linking(&[785], "Succeeding entry: a split").only(Second, "6").joined(),
+    linking(&[785], "Succeeding entry: a merger").only(Second, "7").nature(Nature::Merger).joined(),
+    linking(&[773], "Host item").nature(Nature::Host).caption("caption.host"),
+    linking(&[760, 762, 765, 767, 770, 772, 774, 775, 776, 777, 780, 785, 786, 787, 788], "Linking entry"),
 ];

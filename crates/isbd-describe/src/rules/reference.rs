@@ -15,6 +15,7 @@ Generated from the rule tables and label files by `just fields`. [Display](displ
 - **Marks** are those supplied where the record has none; `␣` is a space. The first that fits a subfield counts,
   and a subfield that is not named follows a full stop.
 - `$0`-`$2`, `$4`-`$9` and capital codes are never text, and `$3` leads its field.
+- **Caption** names the row in the labelled view where the field has no label.
 - `#` is a blank indicator. An indicator value that is not listed has no label.
 ";
 
@@ -24,6 +25,7 @@ fn heading(section: Section) -> &'static str {
         Section::GeneratedNote | Section::Note => "Area 7: notes",
         Section::Identifier | Section::KeyTitle => "Area 8: identifiers",
         section if section < Section::GeneratedNote => "Areas 0 to 6",
+        section if section > Section::Location => "Further rows of the labelled view",
         _ => "Access points and links: labelled view, JSON and cards",
     }
 }
@@ -64,6 +66,7 @@ fn remarks(rule: &Rule) -> Vec<String> {
     };
     let own_text = if rule.has_display_text { Codes::of(b"i") } else { Codes::NONE };
     let definition = rule.tags.first().and_then(|tag| isbd_marc::definition(isbd_record::Tag::new(*tag)));
+    let but_on_page = if rule.is_always_on_page { ", except in the labelled view" } else { "" };
     let remarks = [
         rule.brackets.map(|it| format!("Within {} {}", it.pair().0, it.pair().1)),
         definition.filter(|it| it.may_be_private).map(|_| "Private with ind1=0".to_owned()),
@@ -74,7 +77,7 @@ fn remarks(rule: &Rule) -> Vec<String> {
         codes("For staff only", definition.map_or(Codes::NONE, |it| it.nonpublic)),
         rule.traced.as_ref().map(|traced| format!("Added entry with {}", values(traced))),
     ];
-    let suppressed = rule.suppressed.iter().map(|it| format!("Not shown with {}", values(it)));
+    let suppressed = rule.suppressed.iter().map(|it| format!("Not shown with {}{but_on_page}", values(it)));
     suppressed.chain(remarks.into_iter().flatten()).collect()
 }
 
@@ -90,7 +93,19 @@ fn row(rule: &Rule, english: &Labels) -> String {
             settled = settled.and(codes);
         }
     }
-    format!("| {tags}{only} | {} | {} | {} |\n", rule.name, marks.join("<br>"), remarks(rule).join("<br>"))
+    let caption = english.get(rule.caption);
+    format!(
+        "| {tags}{only} | {} | {caption} | {} | {} |\n",
+        rule.name,
+        marks.join("<br>"),
+        remarks(rule).join("<br>")
+    )
+}
+
+/// The rows of `unruled.tsv`.
+fn unruled() -> impl Iterator<Item = [&'static str; 3]> {
+    let lines = include_str!("unruled.tsv").lines().filter(|line| !line.starts_with('#')).skip(1);
+    lines.map(|line| line.split('\t').collect::<Vec<&str>>().try_into().unwrap())
 }
 
 fn reference() -> String {
@@ -101,13 +116,20 @@ fn reference() -> String {
     let mut text = INTRODUCTION.to_owned();
     for group in rules.chunk_by(|a, b| heading(a.section) == heading(b.section)) {
         text += &format!(
-            "\n## {}\n\n| Field | Name | Marks | Remarks |\n|---|---|---|---|\n",
+            "\n## {}\n\n| Field | Name | Caption | Marks | Remarks |\n|---|---|---|---|---|\n",
             heading(group[0].section)
         );
         text.extend(group.iter().map(|rule| row(rule, english)));
     }
     let names: Vec<&str> =
         languages.all.iter().map(|labels| english.language_name(labels.get("marc"))).collect();
+    text += "\n## Fields without a rule\n\n| Field | Use | Reason |\n|---|---|---|\n";
+    text.extend(unruled().map(|[tags, kind, reason]| {
+        let kind = if kind == "read" { "Shown in other words" } else { &format!("Left out: {kind}") };
+        format!("| {} | {kind} | {reason} |\n", tags.replace(' ', ", "))
+    }));
+    text +=
+        "| 09X, 59X, 69X, 9XX | Left out: local | Unless they hold [copies](copies.md) or a profile asks |\n";
     text += &format!(
         "\n## Labels\n\n| Key | Chosen by | {} |\n|---|---|{}\n",
         names.join(" | "),
@@ -138,4 +160,15 @@ fn the_field_reference_is_current() {
     }
     let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     assert!(written == reference(), "docs/fields.md is out of date: run `just fields`");
+}
+
+#[test]
+fn every_field_is_shown_or_left_out_for_a_reason() {
+    for definition in isbd_marc::definitions() {
+        let (tag, number) = (definition.tag, definition.tag.number().unwrap());
+        let has_rule = (500..590).contains(&number) || all().any(|rule| rule.tags.contains(&number));
+        let reasons = unruled().filter(|[tags, ..]| tags.split(' ').any(|own| own == tag.as_str())).count();
+        assert_eq!(usize::from(has_rule) + reasons, 1, "{tag} needs either a rule or one row in unruled.tsv");
+    }
+    assert!(unruled().all(|[_, kind, _]| ["read", "coded", "control", "local"].contains(&kind)));
 }

@@ -2,43 +2,7 @@
 
 use isbd_record::Field;
 
-use super::{Brackets, Codes, Step};
-
-/// The parts of a description, in display order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Section {
-    Heading,
-    UniformTitle,
-    ContentForm,
-    Title,
-    Edition,
-    MaterialSpecific,
-    Publication,
-    PhysicalDescription,
-    Series,
-    /// The notes generated from 2XX and 3XX.
-    GeneratedNote,
-    Note,
-    Identifier,
-    KeyTitle,
-    Subject,
-    AddedEntry,
-    SeriesEntry,
-    Location,
-}
-
-/// How a field is customarily punctuated, which decides what a doubtful stop is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Style {
-    /// A stop after a whole word is a recorded mark.
-    Title,
-    /// Full of abbreviations: a stop is part of the data, except in a record older than ISBD.
-    Abbreviated,
-    /// Like a title, but nothing is supplied after an open date.
-    Heading,
-    /// Like a title, but a subfield in parentheses needs no other mark.
-    Note,
-}
+use super::{Brackets, Codes, Nature, Section, Step, Style};
 
 /// One of a field's indicators.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +37,7 @@ pub(crate) struct Rule {
     #[cfg_attr(not(test), expect(dead_code))]
     pub name: &'static str,
     pub section: Section,
+    pub nature: Nature,
     /// The order within the section. Fields of one rank stay as recorded.
     pub rank: u8,
     pub style: Style,
@@ -88,14 +53,16 @@ pub(crate) struct Rule {
     pub omitted: Codes,
     /// Any of these keeps the field out of the description.
     pub suppressed: &'static [Values],
+    /// Whether the labelled view has it even so.
+    pub is_always_on_page: bool,
+    /// The subfields that qualify the one before them, and are hidden with it.
+    pub qualifiers: Codes,
     /// These ask for a title added entry.
     pub traced: Option<Values>,
     /// The indicator that chooses the label.
     pub labelled_by: Indicator,
     /// Whether $i holds a label, which replaces the generated one.
     pub has_display_text: bool,
-    /// What cataloguers type in place of the label, besides the labels themselves.
-    pub typed: &'static [&'static str],
     /// Whether neighbours with one label make one note.
     pub is_joined: bool,
     /// The generated brackets round the whole field.
@@ -126,11 +93,17 @@ impl Rule {
             AddedEntry => (Style::Heading, "caption.added-name"),
             SeriesEntry => (Style::Heading, "caption.series"),
             Location => (Style::Note, "caption.location"),
+            Carrier => (Style::Note, "caption.carrier"),
+            OtherTitle => (Style::Title, "caption.variant-title"),
+            Detail => (Style::Note, "caption.note"),
+            Number => (Style::Abbreviated, "caption.identifier"),
+            Classification => (Style::Abbreviated, "caption.classification"),
         };
         Rule {
             tags,
             name,
             section,
+            nature: Nature::Ordinary,
             rank: 0,
             style,
             only: None,
@@ -139,10 +112,11 @@ impl Rule {
             leading: Codes::of(b"3"),
             omitted: Codes::NONE,
             suppressed: &[],
+            is_always_on_page: false,
+            qualifiers: Codes::NONE,
             traced: None,
             labelled_by: Indicator::First,
             has_display_text: false,
-            typed: &[],
             is_joined: false,
             brackets: None,
             not_in_heading: Codes::of(b"3"),
@@ -199,8 +173,21 @@ impl Rule {
         Rule { has_display_text: true, ..self.omitting("i") }
     }
 
-    pub(super) const fn typed(self, typed: &'static [&'static str]) -> Rule {
-        Rule { typed, ..self }
+    pub(super) const fn nature(self, nature: Nature) -> Rule {
+        Rule { nature, ..self }
+    }
+
+    pub(super) const fn always_on_page(self) -> Rule {
+        Rule { is_always_on_page: true, ..self }
+    }
+
+    pub(super) const fn qualifiers(self, codes: &str) -> Rule {
+        Rule { qualifiers: Codes::of(codes.as_bytes()), ..self }
+    }
+
+    /// Leaves out all other subfields.
+    pub(super) const fn showing(self, codes: &str) -> Rule {
+        Rule { omitted: Codes::ALL.without(Codes::of(codes.as_bytes())), ..self }
     }
 
     pub(super) const fn joined(self) -> Rule {
@@ -217,6 +204,11 @@ impl Rule {
 
     pub(super) const fn caption(self, caption: &'static str) -> Rule {
         Rule { caption, ..self }
+    }
+
+    #[inline]
+    pub fn is_linking(&self) -> bool {
+        matches!(self.nature, Nature::Linking | Nature::Host | Nature::Merger)
     }
 
     #[inline]

@@ -33,6 +33,14 @@ pub(crate) enum Form {
     Code,
     /// A URI.
     Address,
+    /// The part of an address that follows `https://doi.org/`.
+    Doi,
+    /// Likewise for `https://hdl.handle.net/`.
+    Handle,
+    /// Hours, minutes and seconds in six digits.
+    Duration,
+    /// A Dewey number, with marks where it may be shortened.
+    Dewey,
     /// The items of a contents note, parted by dashes.
     Items,
     /// 245 $b: other title information, unless the record shows it to be a parallel or a further title.
@@ -71,12 +79,22 @@ pub(crate) struct Step {
     /// The key of the label before the text.
     pub constant: Option<&'static str>,
     pub form: Form,
+    /// Whether it is a number of its own, which opens an area where one field has several.
+    pub stands_alone: bool,
 }
 
 /// The step that puts `mark` before these subfields.
 pub(super) const fn before(codes: &str, mark: Mark) -> Step {
     let codes = Codes::of(codes.as_bytes());
-    Step { codes, mark, when: When::Always, brackets: None, constant: None, form: Form::Words }
+    Step {
+        codes,
+        mark,
+        when: When::Always,
+        brackets: None,
+        constant: None,
+        form: Form::Words,
+        stands_alone: false,
+    }
 }
 
 impl Step {
@@ -105,6 +123,10 @@ impl Step {
 
     pub(super) const fn form(self, form: Form) -> Step {
         Step { form, ..self }
+    }
+
+    pub(super) const fn alone(self) -> Step {
+        Step { stands_alone: true, ..self }
     }
 
     pub(super) const fn issn(self) -> Step {

@@ -2,13 +2,13 @@
 
 mod originals;
 
-use isbd_marc::{Heading, Reading};
-use isbd_record::{Field, Tag};
+use isbd_marc::{Entry, Heading, Reading};
+use isbd_record::{Field, Subfield, Tag};
 
-use crate::Script;
 use crate::profile::Scripts;
-use crate::rules::{Codes, Rule, Section};
+use crate::rules::{Codes, Nature, Rule, Section};
 use crate::selection::{Selection, Treatment};
+use crate::{Script, View};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
 #[derive(Clone, Debug)]
@@ -54,14 +54,42 @@ impl<'a> Source<'a> {
         Codes::of(self.heading.and_then(|heading| heading.role).as_slice())
     }
 
+    /// The entry that the field makes in a catalogue.
+    #[inline]
+    pub fn entry(&self) -> Option<Entry> {
+        self.heading?.entry
+    }
+
+    #[inline]
+    pub fn is_name(&self) -> bool {
+        self.heading.is_some_and(Heading::is_name)
+    }
+
+    #[inline]
+    pub fn is_personal_name(&self) -> bool {
+        self.heading.is_some_and(|heading| heading.is_personal_name(&self.field()))
+    }
+
+    /// The subject with the library's own words for any term that it replaces.
+    #[inline]
+    pub fn reworded(&self, reading: &'a Reading<'a>) -> Source<'a> {
+        Source { data: reading.reworded(self.position).map_or(self.data, |field| field.data), ..*self }
+    }
+
+    /// The subfields that are shown as text.
+    pub fn texts(&self) -> impl Iterator<Item = Subfield<'a>> + Clone + use<'a> {
+        let unshown = self.coded.and(self.hidden);
+        self.field().subfields().filter(move |subfield| !unshown.has(subfield.code))
+    }
+
     /// The first subfield with this code that has text and is not hidden.
     pub fn get(&self, code: u8) -> Option<&'a str> {
         self.all(code).next()
     }
 
-    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> {
-        let wanted =
-            self.field().subfields().filter(move |found| found.code == code && !self.hidden.has(code));
+    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> + use<'a> {
+        let is_shown = !self.hidden.has(code);
+        let wanted = self.field().subfields().filter(move |found| found.code == code && is_shown);
         wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
     }
 
@@ -76,6 +104,7 @@ impl<'a> Source<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scope {
     pub last_section: Section,
+    pub view: View,
     pub access_points: bool,
     pub scripts: Scripts,
 }
@@ -85,7 +114,7 @@ pub(crate) struct Scope {
 pub(crate) struct Sources<'a> {
     list: Vec<Source<'a>>,
     /// Where each section starts.
-    starts: [usize; Section::Location as usize + 2],
+    starts: [usize; Section::LAST as usize + 2],
     pub has_following: bool,
 }
 
@@ -99,7 +128,7 @@ impl<'a> Sources<'a> {
             if treatment.is_within(scope.last_section)
                 && let Some(field) = reading.field(position)
             {
-                list.extend(source(field, position, &treatment, scope));
+                list.extend(source(reading, field, position, &treatment, scope));
             }
         }
         if has_880 && selection.shows_880 {
@@ -129,12 +158,19 @@ impl<'a> Sources<'a> {
 }
 
 #[inline(always)]
-fn source<'a>(field: Field<'a>, position: usize, treatment: &Treatment, scope: Scope) -> Option<Source<'a>> {
-    let rule = treatment.rule(&field)?;
-    let is_displayed = !rule.suppresses(&field);
-    // The brief view names an article's host even where 580 has the note.
-    let is_wanted = (is_displayed || scope.access_points && rule.traces(&field) || field.tag == 773)
-        && !is_coded_reproduction(&field);
+fn source<'a>(
+    reading: &Reading<'_>,
+    field: Field<'a>,
+    position: usize,
+    treatment: &Treatment,
+    scope: Scope,
+) -> Option<Source<'a>> {
+    let rule = treatment.rule(&field, reading)?;
+    let is_displayed = !rule.suppresses(&field) || rule.is_always_on_page && scope.view == View::Labelled;
+    // The brief view and the page may name an article's host even where it makes no note.
+    let is_wanted =
+        (is_displayed || scope.access_points && rule.traces(&field) || rule.nature == Nature::Host)
+            && !is_coded_reproduction(&field);
     if !is_wanted {
         return None;
     }

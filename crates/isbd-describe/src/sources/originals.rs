@@ -24,7 +24,8 @@ pub(super) fn add<'a>(
         let Some(own) = reading.field(original.position) else { continue };
         // The indicators of an 880 are often left blank, so those of its partner count.
         let field = partner.map_or(own, |partner| Field { data: own.data, ..partner });
-        let Some(source) = source(field, original.position, &selection.treatment(own.tag), scope) else {
+        let Some(source) = source(reading, field, original.position, &selection.treatment(own.tag), scope)
+        else {
             continue;
         };
         let follows = scope.scripts == Scripts::Both && !original.replaces_partner;

@@ -1,10 +1,12 @@
 //! What can be told from a piece of text alone.
 
 mod abbreviation;
+mod address;
 mod direction;
 mod numbers;
 
 pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
+pub(crate) use address::{addresses, is_address, write_link};
 pub(crate) use direction::{direction, may_have_right_to_left, opening_direction};
 pub(crate) use isbd_marc::text::clean_value;
 pub(crate) use numbers::write_in_form;
@@ -17,11 +19,4 @@ pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
         false => a.to_lowercase().eq(b.to_lowercase()),
     };
     prefix.chars().all(|wanted| rest.next().is_some_and(|found| same(wanted, found))).then_some(rest.as_str())
-}
-
-/// The address that may be linked to, without a closing stop. Empty for any other scheme or text.
-pub(crate) fn link_in(text: &str) -> &str {
-    let is_allowed = |scheme: &&str| strip_words(text, scheme).is_some_and(|rest| !rest.is_empty());
-    let is_link = ["https://", "http://", "ftp://", "mailto:"].iter().any(is_allowed);
-    if is_link { text.strip_suffix('.').unwrap_or(text) } else { "" }
 }

@@ -7,13 +7,22 @@ use crate::rules::Form;
 /// Writes `text`, grouping a bare standard number at its start. Typed hyphens are left alone.
 #[inline]
 pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
-    let grouped = if matches!(form, Form::Words | Form::Items | Form::OtherTitle | Form::Code | Form::Address)
-    {
-        0
-    } else {
-        write_number(text, form, out)
-    };
-    out.push_str(&text[grouped..]);
+    match form {
+        Form::Words
+        | Form::Items
+        | Form::OtherTitle
+        | Form::Code
+        | Form::Address
+        | Form::Doi
+        | Form::Handle => {
+            out.push_str(text);
+        }
+        Form::Dewey => out.extend(text.split(['/', '\'', '′'])),
+        _ => {
+            let grouped = write_number(text, form, out);
+            out.push_str(&text[grouped..]);
+        }
+    }
 }
 
 /// Gives the length of the number that it has written, if any.
@@ -28,6 +37,7 @@ fn write_number(text: &str, form: Form, out: &mut String) -> usize {
             None => return 0,
         },
         (Form::Issn, 8) if has_digits(0..7) => write_groups(number, &[4], '-', out),
+        (Form::Duration, 6) if has_digits(0..6) => write_groups(number, &[2, 2], ':', out),
         (Form::Isrc, 12) => write_groups(number, &[2, 3, 2], '-', out),
         (Form::Upc, 12) if has_digits(0..12) => write_groups(number, &[1, 5, 5], ' ', out),
         (Form::Ean, 13) if has_digits(0..13) => write_groups(number, &[1, 6], ' ', out),

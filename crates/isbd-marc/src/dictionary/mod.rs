@@ -1,10 +1,13 @@
-//! The field dictionary. `fields.tsv` has the structure of every field, and `headings.tsv` says which are headings.
+//! The field dictionary. `fields.tsv` has the structure of every field, `headings.tsv` says which are headings,
+//! and `thesauri.tsv` where subjects come from.
 
 mod fields;
 mod headings;
+mod thesauri;
 
 pub use fields::{Definition, Status, definition, definitions};
 pub use headings::{Entry, Heading, HeadingKind, heading};
+pub use thesauri::{Thesaurus, thesaurus};
 
 /// The rows of a table without its comments and its line of column names. Missing cells are empty.
 fn rows<const COLUMNS: usize>(table: &'static str) -> impl Iterator<Item = [&'static str; COLUMNS]> {

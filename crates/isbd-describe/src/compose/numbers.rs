@@ -1,0 +1,39 @@
+//! The rows of numbers that are no part of area 8, and of classification.
+
+use super::{Composer, constants, head};
+use crate::AreaKind;
+use crate::punctuation::Ending;
+use crate::rules::{Codes, DOI, HANDLE, Nature, Section};
+use crate::sources::Source;
+
+impl<'a> Composer<'a> {
+    pub(super) fn number_rows(&mut self) {
+        self.rows((Section::Number, AreaKind::Identifier));
+        let mut has_category = false;
+        for source in self.section(Section::Classification) {
+            if source.rule.nature == Nature::Category {
+                // The English Conspectus repeats the Czech Konspekt before it.
+                let is_translation = has_category && source.ind2 == b'9';
+                if is_translation || !source.get(b'x').is_some_and(|words| words.contains(char::is_lowercase))
+                {
+                    continue;
+                }
+                has_category = true;
+            }
+            self.read(source, Codes::NONE, Ending::Trimmed);
+            self.name_scheme(source);
+            self.write_field_row(source, head(source, AreaKind::Classification));
+        }
+    }
+
+    /// Puts the name of the scheme in $2 before the number just read, where we have one.
+    pub(super) fn name_scheme(&mut self, source: &Source<'a>) {
+        let number = self.pieces.iter_mut().find(|piece| piece.code == b'a');
+        let Some(number) = number.filter(|_| source.rule.nature == Nature::OfScheme) else { return };
+        let scheme = source.get(b'2').unwrap_or_default().trim_end_matches('.');
+        let resolved =
+            [("doi", &DOI), ("hdl", &HANDLE)].into_iter().find(|(code, _)| scheme.eq_ignore_ascii_case(code));
+        number.step = resolved.map_or(number.step, |(_, step)| step);
+        constants::label_element(number, self.labels.of_code("scheme", scheme), "");
+    }
+}

@@ -1,0 +1,133 @@
+//! Web addresses and DOIs in running text, and the links that they make.
+
+use std::ops::Range;
+
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use super::strip_words;
+use crate::rules::Form;
+
+/// Any other scheme, `javascript:` above all, stays text.
+const SCHEMES: [&str; 4] = ["https://", "http://", "ftp://", "mailto:"];
+
+/// The names that stand before a number in text, each with the service that resolves it.
+const RESOLVERS: [(&str, &str); 2] = [("doi:", "https://doi.org/"), ("hdl:", "https://hdl.handle.net/")];
+
+/// What a URL may not contain. The templates escape a quotation mark, and the browser then encodes it.
+const ILLEGAL: &AsciiSet = &CONTROLS
+    .add(b' ')
+    .add(b'<')
+    .add(b'>')
+    .add(b'[')
+    .add(b']')
+    .add(b'\\')
+    .add(b'^')
+    .add(b'`')
+    .add(b'{')
+    .add(b'|')
+    .add(b'}')
+    .add(b'#');
+
+/// In a DOI these are data too.
+const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%').add(b'"');
+
+/// Whether the text opens with an address that may be linked to.
+pub(crate) fn is_address(text: &str) -> bool {
+    let has_host = |rest: &str| rest.starts_with(char::is_alphanumeric);
+    SCHEMES.iter().any(|scheme| strip_words(text, scheme).is_some_and(has_host))
+}
+
+/// Where the text has addresses, DOIs and handles. The marks of the sentence round one are no part of it.
+pub(crate) fn addresses(text: &str, form: Form) -> impl Iterator<Item = Range<usize>> {
+    let mut done = 0;
+    memchr::memchr_iter(b':', text.as_bytes()).filter_map(move |colon| {
+        let before = text.get(done..colon)?;
+        let start = done + before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
+        let rest = &text[start..];
+        if !matches!(colon - start, 3..=6) || !is_address(rest) && resolved(rest).is_none() {
+            return None;
+        }
+        // `doi: 10.1000/182` may have a space after its colon.
+        let body = text[colon + 1..].trim_ascii_start();
+        let word = body.split([' ', '<', '>']).next().unwrap_or(body);
+        let is_whole = form == Form::Address && start == 0 && has_file_name_with_spaces(body);
+        let own = if is_whole { body } else { word };
+        let kept = if form == Form::Address { own.trim_end_matches('.') } else { without_closing_marks(own) };
+        done = text.len() - body.len() + kept.len();
+        Some(start..done)
+    })
+}
+
+/// `//example.org/annual report.pdf`, but not `//example.org/a (pages 3-9)`.
+fn has_file_name_with_spaces(body: &str) -> bool {
+    let extension = body.rsplit_once('.').map_or("", |(_, extension)| extension);
+    (3..=4).contains(&extension.len())
+        && extension.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        && !body.contains(" (")
+        && !body.contains(" http")
+}
+
+fn without_closing_marks(mut word: &str) -> &str {
+    let count = |word: &str, sign: char| word.matches(sign).count();
+    let mut unopened = count(word, ')').saturating_sub(count(word, '('));
+    loop {
+        word = word.trim_end_matches(['.', ',', ';', ':', '!', '?', '"', '\'', ']', '“', '”', '»']);
+        match word.strip_suffix(')') {
+            Some(rest) if unopened > 0 => (word, unopened) = (rest, unopened - 1),
+            _ => return word,
+        }
+    }
+}
+
+/// The resolver and the number of text such as `doi:10.1000/182`.
+fn resolved(text: &str) -> Option<(&'static str, &str)> {
+    RESOLVERS
+        .iter()
+        .find_map(|(name, resolver)| numbered(resolver, strip_words(text, name)?.trim_ascii_start()))
+}
+
+fn numbered<'a>(resolver: &'static str, number: &'a str) -> Option<(&'static str, &'a str)> {
+    let (prefix, _) = number.split(' ').next()?.split_once('/')?;
+    prefix.starts_with(|c: char| c.is_ascii_digit()).then_some((resolver, number))
+}
+
+/// Appends the URL that an address, a DOI or a handle leads to. Other text adds nothing.
+pub(crate) fn write_link(text: &str, form: Form, out: &mut String) {
+    let [(_, doi), (_, handle)] = RESOLVERS;
+    let number = resolved(text).or_else(|| match form {
+        Form::Doi => numbered(doi, text),
+        Form::Handle => numbered(handle, text),
+        _ => None,
+    });
+    if let Some((resolver, number)) = number {
+        out.push_str(resolver);
+        out.extend(utf8_percent_encode(number, ILLEGAL_IN_NUMBER));
+    } else if is_address(text) {
+        let (page, fragment) = text.split_once('#').map_or((text, None), |(page, rest)| (page, Some(rest)));
+        write_encoded(page, out);
+        if let Some(fragment) = fragment {
+            out.push('#');
+            write_encoded(fragment, out);
+        }
+    }
+}
+
+/// What is encoded already stays so, and a percent sign that encodes nothing is encoded itself.
+fn write_encoded(text: &str, out: &mut String) {
+    for (at, part) in text.split('%').enumerate() {
+        let is_code =
+            part.as_bytes().first_chunk::<2>().is_some_and(|pair| pair.iter().all(u8::is_ascii_hexdigit));
+        out.push_str(if at == 0 {
+            ""
+        } else if is_code {
+            "%"
+        } else {
+            "%25"
+        });
+        // Letters outside ASCII are legal, and a host name must keep them.
+        for run in part.split_inclusive(|c: char| !c.is_ascii()) {
+            let ascii = run.trim_end_matches(|c: char| !c.is_ascii());
+            out.extend(utf8_percent_encode(ascii, ILLEGAL).chain([&run[ascii.len()..]]));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! The thesaurus that a subject heading comes from.
+
+use std::sync::LazyLock;
+
+use isbd_record::Field;
+
+use super::rows;
+
+/// A source of subject headings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Thesaurus<'a> {
+    /// Its code in MARC's list, such as `lcsh`.
+    pub code: &'a str,
+    /// What a caption calls it. Empty where we do not know.
+    pub name: &'static str,
+    /// The MARC code of the language of its terms. Empty where we do not know.
+    pub language: &'static str,
+    /// Whether its headings are made from others in the same record.
+    pub is_derived: bool,
+}
+
+/// Each with the value of the second indicator that names it.
+static KNOWN: LazyLock<Vec<(Option<u8>, Thesaurus<'static>)>> = LazyLock::new(|| {
+    let parse = |[code, indicator, language, derived, name]: [&'static str; 5]| {
+        (indicator.bytes().next(), Thesaurus { code, name, language, is_derived: derived == "yes" })
+    };
+    rows(include_str!("thesauri.tsv")).map(parse).collect()
+});
+
+/// The thesaurus that a subject field names, in $2 or by its second indicator.
+pub fn thesaurus<'a>(field: &Field<'a>) -> Option<Thesaurus<'a>> {
+    // In the other subject fields the second indicator is undefined, or says what kind of term it is.
+    let has_indicator = matches!(field.tag.number(), Some(600..=651 | 655 | 690..=699));
+    let by_indicator = || {
+        let mut named = KNOWN.iter().take_while(|(indicator, _)| has_indicator && indicator.is_some());
+        named.find(|(indicator, _)| *indicator == Some(field.ind2)).map(|(_, known)| *known)
+    };
+    by_indicator().or_else(|| {
+        // An edition or a language may follow the code, as in `jlabsh/3`.
+        let code = field.get(b'2')?.split('/').next()?.trim_matches([' ', '.', ',']);
+        let known = KNOWN.iter().map(|(_, known)| *known).find(|known| known.code.eq_ignore_ascii_case(code));
+        known.or((!code.is_empty()).then_some(Thesaurus { code, ..Thesaurus::default() }))
+    })
+}
