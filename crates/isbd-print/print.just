@@ -14,3 +14,16 @@ check-cards-corpus: build
 card-picture: build
     target/release/isbd cards crates/isbd-print/checks/records.txt -o target/card.pdf
     crates/isbd-print/tools/picture.py target/card.pdf docs/card.png
+
+# Open spine labels on every stock with qpdf and poppler, and print their HTML in Chromium
+check-labels: build
+    crates/isbd-print/checks/labels.py target/release/isbd testdata/samples/copies.txt
+
+# The same over real records
+check-labels-corpus: build
+    crates/isbd-print/checks/labels.py target/release/isbd {{shared}}/libraries/{czech,princeton,polish,swiss-belgian}.xml.gz
+
+# Draw docs/spine-labels.png again
+labels-picture: build
+    printf '%s\n' 39001000025 39001000041 39001000066 2610000029 | target/release/isbd spine-labels testdata/samples/copies.txt --ids - --pocket --profile crates/isbd-print/tools/labels.toml --stock picture -o target/labels.pdf
+    crates/isbd-print/tools/picture.py target/labels.pdf docs/spine-labels.png

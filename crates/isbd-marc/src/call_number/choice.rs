@@ -74,7 +74,9 @@ impl Reading<'_> {
             return None;
         }
         let mut numbers = self.all(80).filter_map(|field| CallNumber::read(&field, b"ax"));
-        numbers.find(|number| number.parts[0].starts_with(|c: char| c.is_ascii_digit() || c == '['))
+        // An auxiliary of form or place may stand before the main number: `(047)76`.
+        let is_main = |text: &str| text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit());
+        numbers.find(|number| number.parts[0].split(')').any(is_main))
     }
 
     /// Whether the profile names this tag as one that has the call number.

@@ -84,9 +84,10 @@ fn by_shape(number: &str, is_classed: bool) -> Scheme {
         number.split_at(number.find(|c: char| !c.is_ascii_uppercase()).unwrap_or(number.len()));
     let (digits, rest) = split_digits(after_letters.trim_start());
     let has_cutter = opens_with_cutter(rest.trim_start_matches(|c: char| matches!(c, '0'..='9' | '.' | ' ')));
+    let decimals = rest.strip_prefix('.').map_or("", |rest| split_digits(rest).0);
     // Without a Cutter number, `QA76` and `E184.5` are classes, but `CD304` and `K3725` are running numbers.
     let is_class = || match after_letters.starts_with(' ') {
-        true => is_subclass(letters) && !letters.starts_with('K'),
+        true => is_subclass(letters) && !letters.starts_with('K') && decimals.len() <= 4,
         false => is_subclass(letters) || rest.starts_with('.'),
     };
     match (letters.len(), digits.len()) {
