@@ -66,6 +66,8 @@ pub struct Request {
     pub access_points: bool,
     /// Whether links and ids are wanted. Text and print have no use for them.
     pub links: bool,
+    /// Whether the list of copies is wanted, apart from their rows in the labelled view.
+    pub copies: bool,
     /// Whether tracings and [`CardFacts`](crate::CardFacts) are wanted.
     pub card: bool,
 }
@@ -77,6 +79,7 @@ impl Request {
         layout: Layout::Paragraphs,
         access_points: true,
         links: false,
+        copies: false,
         card: true,
     };
 }

@@ -58,6 +58,8 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
         true => push_access_point(out, point, String::push_str),
         false => push_access_point(out, point, push_escaped),
     });
+    out.push_str("],\"copies\":[");
+    push_items(out, description.copies(), push_copy);
     out.push_str("],\"keys\":{\"version\":");
     push_number(out, KEY_VERSION);
     out.push_str(",\"lang\":\"");
@@ -70,6 +72,16 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
         out.push_str("\"}");
     }
     out.push_str("}}\n");
+}
+
+fn push_copy<'a>(out: &mut String, facts: impl Iterator<Item = (&'static str, &'a str)>) {
+    out.push('{');
+    push_items(out, facts, |out, (name, text)| {
+        out.extend(["\"", name, "\":\""]);
+        push_escaped(out, text);
+        out.push('"');
+    });
+    out.push('}');
 }
 
 fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>, is_plain: bool) {

@@ -138,6 +138,7 @@ impl Engine {
             layout,
             access_points: format == Format::Json,
             links: format != Format::Text,
+            copies: format == Format::Json,
             card: false,
         };
         let reading = self.reading(record);

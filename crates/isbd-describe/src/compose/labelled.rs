@@ -40,6 +40,7 @@ impl<'a> Composer<'a> {
         self.identifiers(&BOTH_SIDES);
         self.number_rows();
         self.location_rows();
+        self.copy_rows();
         self.out.group_rows();
     }
 

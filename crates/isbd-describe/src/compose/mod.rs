@@ -5,6 +5,7 @@ mod brief;
 mod card;
 mod constants;
 mod content_form;
+mod copies;
 mod identifiers;
 mod isbd;
 mod labelled;
@@ -70,6 +71,9 @@ pub(crate) fn compose<'a>(
     }
     if request.access_points {
         composer.access_points();
+    }
+    if request.copies {
+        composer.list_copies();
     }
     if request.card {
         composer.card_facts();

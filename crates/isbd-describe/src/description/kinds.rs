@@ -62,6 +62,11 @@ named! {
         Material = "material",
         Language = "language",
         Classification = "classification",
+        CallNumber = "call-number",
+        /// A copy, or the place where copies stand.
+        Copy = "copy",
+        /// The volumes or years that a library has.
+        Holdings = "holdings",
     }
 }
 

@@ -12,6 +12,7 @@ mod repeats;
 
 use std::ops::Range;
 
+use isbd_marc::Fact;
 use isbd_record::Tag;
 
 pub(crate) use builder::AreaHead;
@@ -37,6 +38,7 @@ pub struct Description {
     /// In `aside`.
     pub(crate) link: Range<usize>,
     pub(crate) card: CardFacts,
+    pub(crate) copies: Vec<Vec<(Fact, String)>>,
     /// False where all is known to run left to right.
     pub(crate) has_directions: bool,
 }
@@ -138,6 +140,11 @@ impl Description {
     /// All the text of the paragraphs, and all that of access points, captions and links.
     pub fn texts(&self) -> [&str; 2] {
         [&self.text, &self.aside]
+    }
+
+    /// The copies, if they were asked for. Each is a list of the names of its facts with their texts.
+    pub fn copies(&self) -> impl Iterator<Item = impl Iterator<Item = (&'static str, &str)>> {
+        self.copies.iter().map(|facts| facts.iter().map(|(fact, text)| (fact.name(), text.as_str())))
     }
 
     /// What a card needs besides, if it was asked for.

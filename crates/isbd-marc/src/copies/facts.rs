@@ -24,6 +24,26 @@ pub enum Fact {
     StaffNote,
 }
 
+impl Fact {
+    /// Its name in JSON, which never changes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Fact::Library => "library",
+            Fact::Location => "location",
+            Fact::CallNumber => "call_number",
+            Fact::Volume => "volume",
+            Fact::CopyNumber => "copy",
+            Fact::Barcode => "barcode",
+            Fact::AccessionNumber => "accession_number",
+            Fact::Date => "date",
+            Fact::Source => "source",
+            Fact::Price => "price",
+            Fact::Note => "note",
+            Fact::StaffNote => "staff_note",
+        }
+    }
+}
+
 /// The field and the subfield that something is recorded in. Of several subfields it is the first.
 pub type Origin = (Tag, u8);
 
