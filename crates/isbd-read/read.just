@@ -21,3 +21,7 @@ fuzz target seconds="600":
     mkdir -p crates/isbd-read/.fuzz/corpus/{{target}}
     cd crates/isbd-read && cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions --codegen-units 16 {{target}} \
         .fuzz/corpus/{{target}} ../../testdata/input -- -max_total_time={{seconds}} -max_len=2048 -timeout=10
+
+# The fuzz targets lie outside the workspace, so nothing else compiles them
+check-fuzz-targets:
+    cargo check --manifest-path crates/isbd-read/.fuzz/Cargo.toml --target-dir target/fuzz --bins

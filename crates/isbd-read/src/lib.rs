@@ -21,15 +21,18 @@
 mod batch;
 mod charset;
 pub mod faults;
+mod gather;
 mod iso2709;
 mod json;
 mod kind;
 pub mod limits;
 mod lines;
 mod log;
+mod mend;
 mod options;
 mod parser;
 mod source;
+mod stream;
 mod structure;
 mod xml;
 
@@ -38,7 +41,7 @@ use isbd_record::{Diagnostic, RecordBuf};
 pub use batch::{Batch, Item};
 pub use options::{Encoding, Format, Options};
 pub use parser::Parser;
-pub use source::Source;
+pub use source::{Source, unpacks_beyond};
 
 /// All the records of an input that is already in memory, and all that was wrong with it.
 pub fn read_all(bytes: &[u8], options: &Options) -> (Vec<RecordBuf>, Vec<Diagnostic>) {

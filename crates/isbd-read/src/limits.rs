@@ -3,6 +3,21 @@
 /// The most bytes in one record, after decompression.
 pub const RECORD_BYTES: usize = 8 << 20;
 
+/// The most bytes of a string that holds records, as JSON or XML writes it.
+pub const STRING_BYTES: usize = 32 << 20;
+
+/// The most wrappers within wrappers: archives, gzip, Base64, escapes, UTF-16 and strings.
+pub const WRAPPERS: usize = 8;
+
+/// How many times its own size an input may unpack to. One round of Deflate cannot reach it.
+pub const EXPANSION: usize = 1100;
+
+/// How many bytes of other records may stand between a record and a holdings record that names it.
+pub const HOLDINGS_BYTES: usize = 1 << 20;
+
+/// How many records may stand there.
+pub const HOLDINGS_RECORDS: usize = 1000;
+
 /// How far the end of a refused record is sought before the rest of the input is given up.
 pub const SKIPPED_BYTES: usize = 64 << 20;
 

@@ -19,13 +19,29 @@ pub(crate) struct Log<'a> {
     first: usize,
     /// The first one that still has an offset in place of a place.
     unplaced: usize,
-    start: Position,
+    start: &'a Position,
     format: Format,
+    /// The offset of the last field, and the line ends before it.
+    counted: (usize, u64),
 }
 
 impl<'a> Log<'a> {
-    pub fn new(found: &'a mut Vec<Diagnostic>, start: Position, format: Format) -> Log<'a> {
-        Log { first: found.len(), unplaced: found.len(), found, start, format }
+    pub fn new(found: &'a mut Vec<Diagnostic>, start: &'a Position, format: Format) -> Log<'a> {
+        Log { first: found.len(), unplaced: found.len(), found, start, format, counted: (0, 0) }
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// The line of the input on which a field starts. The fields of a record must be asked about in order.
+    #[inline]
+    pub fn line(&mut self, text: &str, offset: usize) -> Option<u64> {
+        let (counted, ends) = self.counted;
+        if let Some(passed) = text.as_bytes().get(counted..offset).filter(|_| !self.start.is_held) {
+            self.counted = (offset, ends + lines::count_in(self.format, passed));
+        }
+        Some(self.start.line? + self.counted.1)
     }
 
     /// Notes a fault of the record as a whole.
@@ -62,7 +78,9 @@ impl<'a> Log<'a> {
     pub fn place(&mut self, text: &[u8], verbatim: bool) {
         for diagnostic in &mut self.found[self.unplaced..] {
             let place = &mut diagnostic.place;
-            let offset = place.byte.map(|offset| text.len().min(offset as usize));
+            let offset =
+                place.byte.filter(|_| !self.start.is_held).map(|offset| text.len().min(offset as usize));
+            place.member = self.start.member.as_deref().map(str::to_owned);
             place.record = Some(self.start.ordinal);
             place.byte = Some(self.start.byte + offset.filter(|_| verbatim).unwrap_or(0) as u64);
             place.line = self.start.line;
@@ -102,10 +120,13 @@ pub(crate) fn excerpt(line: &[u8]) -> String {
 
 /// A piece of input for a message: short, on one line and in backticks.
 pub(crate) fn quote(text: impl AsRef<[u8]>) -> String {
-    let text = text.as_ref();
-    let text = String::from_utf8_lossy(&text[..text.len().min(4 * (QUOTE_CHARACTERS + 1))]);
+    quote_up_to(text.as_ref(), QUOTE_CHARACTERS)
+}
+
+pub(crate) fn quote_up_to(text: &[u8], most: usize) -> String {
+    let text = String::from_utf8_lossy(&text[..text.len().min(4 * (most + 1))]);
     let mut characters = text.chars().map(printable);
-    let shown: String = characters.by_ref().take(QUOTE_CHARACTERS).collect();
+    let shown: String = characters.by_ref().take(most).collect();
     format!("`{shown}{}`", if characters.next().is_some() { "…" } else { "" })
 }
 

@@ -22,7 +22,7 @@ pub enum Format {
     Iso2709,
     /// MARCXML, MarcXchange or OAI-MARC, in any wrapper.
     Xml,
-    /// MARC-in-JSON.
+    /// MARC-in-JSON or the JSON of another MARC library, in any wrapper.
     Json,
     /// MarcEdit's and MARCBreaker's text: `=245  10$aTitle`.
     Mrk,
@@ -70,6 +70,18 @@ pub(crate) enum Codec {
     Utf8WithEscapes,
     Marc8,
     Other(&'static encoding_rs::Encoding),
+}
+
+impl Codec {
+    /// The encoding, if it is a form of UTF-16, which must be converted before records can be cut.
+    pub fn utf16(self) -> Option<&'static encoding_rs::Encoding> {
+        match self {
+            Codec::Other(wide) if wide == encoding_rs::UTF_16LE || wide == encoding_rs::UTF_16BE => {
+                Some(wide)
+            }
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for Codec {

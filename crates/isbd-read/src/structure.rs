@@ -11,7 +11,7 @@ use crate::{
 /// What systems and people write for a blank in a leader or an indicator.
 #[inline]
 pub(crate) fn is_blank(byte: u8) -> bool {
-    matches!(byte, b' ' | b'#' | b'\\' | b'_' | b'^' | b'-')
+    matches!(byte, b' ' | b'#' | b'\\' | b'_' | b'^' | b'-' | b'/')
 }
 
 #[inline]

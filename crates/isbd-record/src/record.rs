@@ -90,6 +90,12 @@ impl<'a> Record<'a> {
         self.directory
     }
 
+    /// The text that the fields lie in, for a quick search of them all. It may have more than their data.
+    #[inline]
+    pub fn text(&self) -> &'a [u8] {
+        self.text.as_bytes()
+    }
+
     /// The fields in recorded order.
     #[inline]
     pub fn fields(&self) -> impl ExactSizeIterator<Item = Field<'a>> + Clone + use<'a> {

@@ -1,13 +1,5 @@
 <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>
 <record><header status="deleted"/></record>
-<record><header status="deleted"/><metadata>
-<mx:record xmlns:mx="info:lc/xmlns/marcxchange-v1">
-  <mx:leader>00000nam a2200000 i 4500</mx:leader>
-  <mx:datafield tag="245" ind1="0" ind2="0">
-    <mx:subfield code="a">Withdrawn</mx:subfield>
-  </mx:datafield>
-</mx:record>
-</metadata></record>
 <record><header/><metadata>
 <mx:record xmlns:mx="info:lc/xmlns/marcxchange-v1">
   <mx:leader>00000nam a2200000 i 4500</mx:leader>

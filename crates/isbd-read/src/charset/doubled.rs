@@ -1,7 +1,7 @@
 //! UTF-8 that was taken for Latin-1 and encoded again: `Ã¼` for `ü`.
 
 use encoding_rs::WINDOWS_1252;
-use isbd_record::{Record, RecordBuf};
+use isbd_record::Tag;
 
 use crate::{
     faults,
@@ -18,27 +18,15 @@ pub(crate) fn is_suspected(text: &[u8]) -> bool {
     })
 }
 
-/// Copies a record into `mended`, undoing the extra encoding of each subfield that has one.
-pub(crate) fn mend(record: Record<'_>, mended: &mut RecordBuf, log: &mut Log<'_>) {
-    mended.clear();
-    mended.leader = *record.leader();
-    for field in record.fields() {
-        mended.start_field(field.tag, [field.ind1, field.ind2]);
-        if field.subfields().next().is_none() {
-            mended.push_text(field.data);
-        }
-        for subfield in field.subfields() {
-            let undone = std::iter::successors(undo(subfield.value), |text| undo(text)).take(4).last();
-            if let Some(text) = undone.as_ref().filter(|_| log.count(&faults::DOUBLE_ENCODING) == 0) {
-                let word = text.split(' ').find(|word| !word.is_ascii()).unwrap_or(text);
-                let cause =
-                    format!("the text was encoded as UTF-8 more than once; it is read as in {}", quote(word));
-                log.add(faults::DOUBLE_ENCODING.because(cause).in_field(field.tag));
-            }
-            mended.start_subfield(subfield.code);
-            mended.push_text(undone.as_deref().unwrap_or(subfield.value));
-        }
+/// A subfield without its extra encoding, if it has one.
+pub(crate) fn mend(value: &str, tag: Tag, log: &mut Log<'_>) -> Option<String> {
+    let text = std::iter::successors(undo(value), |text| undo(text)).take(4).last()?;
+    if log.count(&faults::DOUBLE_ENCODING) == 0 {
+        let word = text.split(' ').find(|word| !word.is_ascii()).unwrap_or(&text);
+        let cause = format!("the text was encoded as UTF-8 more than once; it is read as in {}", quote(word));
+        log.add(faults::DOUBLE_ENCODING.because(cause).in_field(tag));
     }
+    Some(text)
 }
 
 /// The text one encoding earlier, if all of it spells UTF-8 in Latin-1 or Windows-1252.

@@ -2,7 +2,8 @@
 
 use isbd_record::Diagnostic;
 
-use crate::{faults, xml};
+use super::references;
+use crate::faults;
 
 /// Written by `tools/marc8_tables.py`, which describes it, from pymarc's tables (see `LICENSE-PYMARC`).
 static TABLE: &[u8] = include_bytes!("marc8.bin");
@@ -59,6 +60,11 @@ impl Default for Marc8 {
 }
 
 impl Marc8 {
+    /// Whether a byte is a character where no escape sequence has changed the sets.
+    pub fn knows(byte: u8) -> bool {
+        byte >= b' ' && Marc8::default().character(&[byte]).0.is_some()
+    }
+
     pub fn amid_utf8() -> Marc8 {
         Marc8 { amid_utf8: true, ..Marc8::default() }
     }
@@ -147,12 +153,14 @@ impl Marc8 {
             let character = chunk.and_then(|chunk| chunk.valid().chars().next());
             return character.map_or((None, 1), |character| spacing(character, character.len_utf8()));
         }
+        // A reference is spelt in ASCII, even where the system has not shifted back to it.
+        if matches!(byte, b'&' | b'{')
+            && let Some((character, length)) = references::character(bytes)
+        {
+            return spacing(character, length);
+        }
         match (self.sets[usize::from(byte >> 7)], byte) {
             (_, b' ') => spacing(' ', 1),
-            (ASCII, b'&') if bytes.starts_with(b"&#x") => {
-                let reference = xml::reference(&bytes[1..]).filter(|(character, _)| *character >= ' ');
-                reference.map_or(spacing('&', 1), |(character, length)| spacing(character, length + 1))
-            }
             (ASCII, ..=b'~') => spacing(char::from(byte), 1),
             // The non-sort marks and the joiners are there in every set.
             (_, 0x80..0xa0) => (look_up([0, ANSEL, byte & 0x7f]), 1),

@@ -6,6 +6,7 @@ pub(crate) mod doubled;
 mod guess;
 mod language;
 mod marc8;
+pub(crate) mod references;
 
 use isbd_record::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
@@ -26,6 +27,8 @@ pub(crate) enum Label {
     Named(Codec),
     /// By an XML declaration.
     Declared(Codec),
+    /// By the `charset` that came with the input, which the record's bytes contradict.
+    Charset(Codec),
     /// By Leader/09.
     Leader(Codec),
     /// The input was UTF-16, and is UTF-8 by now.
@@ -41,10 +44,33 @@ impl Label {
         }
     }
 
+    /// The label of a record whose input came with a `charset`. That outranks all but the user's word.
+    #[inline]
+    pub fn or_charset(self, charset: Option<Codec>, bytes: &[u8]) -> Label {
+        match (self, charset) {
+            (Label::None | Label::Declared(_), Some(charset)) if !bytes.is_ascii() => {
+                let is_utf8 = simdutf8::basic::from_utf8(bytes).is_ok();
+                let is_possible = match charset {
+                    Codec::Utf8 | Codec::Utf8WithEscapes => is_utf8,
+                    Codec::Marc8 => !is_utf8,
+                    Codec::Other(encoding) => !is_utf8 && fits(bytes, encoding) && !marc8::has_shift(bytes),
+                };
+                match is_possible {
+                    true => Label::Named(charset),
+                    false if is_utf8 => Label::Charset(charset),
+                    false => self,
+                }
+            }
+            _ => self,
+        }
+    }
+
     fn codec(self) -> Option<Codec> {
         match self {
             Label::None => None,
-            Label::Named(codec) | Label::Declared(codec) | Label::Leader(codec) => Some(codec),
+            Label::Named(codec) | Label::Declared(codec) | Label::Charset(codec) | Label::Leader(codec) => {
+                Some(codec)
+            }
             Label::Transcoded => Some(Codec::Utf8),
         }
     }
@@ -54,6 +80,7 @@ impl Label {
         match self {
             Label::Named(codec) => format!("{codec} was asked for, but "),
             Label::Declared(codec) => format!("the XML declaration says {codec}, but "),
+            Label::Charset(codec) => format!("the charset is given as {codec}, but "),
             Label::Leader(codec) => format!("Leader/09 says {codec}, but "),
             Label::None | Label::Transcoded => String::new(),
         }
@@ -142,7 +169,7 @@ fn choose_with_care<'a>(
     }
     let is_plain = match codec {
         Codec::Utf8 | Codec::Utf8WithEscapes => true,
-        Codec::Marc8 => is_ascii && !has_escape && memchr::memmem::find(bytes, b"&#x").is_none(),
+        Codec::Marc8 => is_ascii && !has_escape,
         Codec::Other(encoding) => is_ascii && encoding.is_ascii_compatible(),
     };
     (codec, utf8.filter(|_| is_plain))

@@ -66,10 +66,13 @@ pub(crate) fn parse<'a>(
     let label = label.or_leader(leader.0[9]);
 
     let (codec, text) = charset::choose(body, label, log);
-    if let Some(text) = text.filter(|_| !needs_mending(body))
-        && without_indicators(body, stored, borrowed).is_some()
+    // The leader and the directory are left out, so that no search of the text passes over them.
+    let base = stored.iter().map(|entry| entry.start).min().unwrap_or(0);
+    if let Some(data) = text.and_then(|text| text.get(base as usize..))
+        && !needs_mending(data.as_bytes())
+        && without_indicators(body, base, stored, borrowed).is_some()
     {
-        return Record::new(leader, text, borrowed);
+        return Record::new(leader, data, borrowed);
     }
     rebuilt.leader = leader;
     for entry in stored {
@@ -111,17 +114,18 @@ fn needs_mending(bytes: &[u8]) -> bool {
     pairs.fold(false, |found, (&byte, &next)| found | ((byte == SUBFIELD) & (next as i8 <= b' ' as i8)))
 }
 
-/// The directory of a record that can be borrowed, or `None` if some field must be mended.
-fn without_indicators(record: &[u8], stored: &[Entry], fields: &mut Vec<Entry>) -> Option<()> {
+/// The directory, counted from `base`, of a record that can be borrowed. `None` if some field must be mended.
+fn without_indicators(record: &[u8], base: u32, stored: &[Entry], fields: &mut Vec<Entry>) -> Option<()> {
     fields.clear();
-    for &entry in stored {
-        fields.push(match *record.get(entry.start as usize..entry.end as usize)? {
-            _ if entry.tag.is_control() => entry,
+    for &Entry { tag, indicators, start, end } in stored {
+        let (indicators, start) = match *record.get(start as usize..end as usize)? {
+            _ if tag.is_control() => (indicators, start),
             [first @ b' '..=b'~', second @ b' '..=b'~', SUBFIELD, ..] => {
-                Entry { indicators: [unblank(first), unblank(second)], start: entry.start + 2, ..entry }
+                ([unblank(first), unblank(second)], start + 2)
             }
             _ => return None,
-        });
+        };
+        fields.push(Entry { tag, indicators, start: start - base, end: end - base });
     }
     Some(())
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::limits;
+use crate::{limits, stream::Escaping};
 
 /// Why reading stopped.
 pub(super) enum Halt {
@@ -60,6 +60,16 @@ impl<'a> Tokens<'a> {
     pub fn array(&mut self, element: impl FnMut(&mut Self) -> Step) -> Step {
         self.open(b'[', "an array")?;
         self.list(b']', "`,` or `]`", element)
+    }
+
+    /// Each element of an array, or the value alone if it is none.
+    pub fn each(&mut self, mut element: impl FnMut(&mut Self) -> Step) -> Step {
+        if self.peek() == Some(b'[') { self.array(element) } else { element(self) }
+    }
+
+    /// Whether nothing is open but the object that reading started in.
+    pub fn is_among_members(&self) -> bool {
+        self.depth == 1
     }
 
     fn open(&mut self, bracket: u8, what: &'static str) -> Step {
@@ -123,7 +133,7 @@ impl<'a> Tokens<'a> {
                     self.at += 1;
                     return Ok(value);
                 }
-                [first, ..] => escape(&rest[length..]).unwrap_or_else(|| {
+                [first, ..] => escape(&rest.as_bytes()[length..]).unwrap_or_else(|| {
                     self.loose.get_or_insert(self.at);
                     (char::from(first), 1)
                 }),
@@ -134,10 +144,36 @@ impl<'a> Tokens<'a> {
     }
 }
 
+/// Where a string ends, given from after its first quotation mark. If not in `bytes`: how many are passed.
+///
+/// A line that starts with a brace ends it too, so that a line which broke off does not hide the next.
+pub(crate) fn string_end(bytes: &[u8]) -> Result<usize, usize> {
+    let mut at = 0;
+    loop {
+        at += memchr::memchr3(b'"', b'\\', b'\n', &bytes[at..]).ok_or(bytes.len())?;
+        at += match bytes[at..] {
+            [b'"', ..] | [b'\n', b'{', ..] => return Ok(at),
+            [b'\\', b'\n', ..] | [b'\n', _, ..] => 1,
+            [_, _, ..] => 2,
+            _ => return Err(at),
+        };
+    }
+}
+
+/// The bytes that the content of a string stands for.
+pub(crate) fn unescape(written: &[u8]) -> Vec<u8> {
+    let mut text = Vec::with_capacity(written.len());
+    Escaping::Json.undo(written, true, &mut text);
+    text
+}
+
 /// The character that an escape stands for, and the escape's length.
-fn escape(input: &str) -> Option<(char, usize)> {
-    let unit = |at: usize| u16::from_str_radix(input.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
-    let character = match input.strip_prefix('\\')?.bytes().next()? {
+pub(crate) fn escape(input: &[u8]) -> Option<(char, usize)> {
+    let unit = |at: usize| {
+        let digits = std::str::from_utf8(input.get(at..at + 6)?.strip_prefix(b"\\u")?).ok()?;
+        u16::from_str_radix(digits, 16).ok()
+    };
+    let character = match *input.strip_prefix(b"\\")?.first()? {
         b'u' => {
             let character = char::decode_utf16([unit(0)?, unit(6).unwrap_or(0)]).next()?.ok()?;
             return Some((character, 6 * character.len_utf16()));

@@ -108,7 +108,7 @@ pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mu
             }
         };
         match (field, reader.open) {
-            (Ok((_, field)), _) => reader.field(field),
+            (Ok((_, field)), _) => reader.field(field, offset(text, line)),
             // A line end inside a value.
             (Err(_), Some(tag)) if !starts_like_field(line, format) => {
                 reader.record.push_text(" ");
@@ -141,13 +141,14 @@ struct Reader<'a, 'l> {
 }
 
 impl Reader<'_, '_> {
-    fn field(&mut self, Field { tag, indicators, text }: Field<'_>) {
+    fn field(&mut self, Field { tag, indicators, text }: Field<'_>, start: usize) {
         self.open = None;
         if structure::names_leader(tag) {
             self.record.leader = notation::leader_of(text, offset(self.text, text), self.log);
             return;
         }
         self.record.start_field(tag, indicators);
+        self.record.set_line(self.log.line(self.text, start));
         if !is_plain(tag, text) {
             self.open = Some(tag);
             return self.subfields(tag, text, false);
@@ -208,7 +209,7 @@ impl Reader<'_, '_> {
 
     fn push(&mut self, tag: Tag, value: &str, at: usize) {
         match self.format {
-            Format::Mrk if value.contains('{') || value.contains("&#x") => {
+            Format::Mrk if value.contains('{') => {
                 let report = &mut |offset, fault: isbd_record::Diagnostic| {
                     self.log.at(at + offset, fault.in_field(tag))
                 };

@@ -10,11 +10,11 @@ use nom::{
     bytes::complete::{take_till, take_while_m_n},
     character::complete::{anychar, char, one_of, satisfy},
     combinator::{opt, peek, recognize, verify},
-    sequence::{delimited, preceded, terminated},
+    sequence::{preceded, terminated},
 };
 
-use super::dollar;
 use super::pieces::{self, Delimiter, Parsed, Slip, digit_meant, gap, is_blank_sign, is_space, spaces};
+use super::{columns, dollar};
 use crate::structure;
 
 pub(super) enum Line<'a> {
@@ -38,7 +38,18 @@ pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_fiel
     }
     let delimited =
         up_to_delimiter(input).ok().and_then(|(body, head)| data(input, head, body, delimiter, in_field));
-    delimited.or_else(|| undelimited(input, delimiter, delimiter.code(next).is_ok())).unwrap_or(Line::Text)
+    let implied = || columns::undelimited(input, delimiter, delimiter.code(next).is_ok());
+    // Where the first `a` is left out, a short first subfield is not part of the head: `040    XXX|beng`.
+    if let (Delimiter::Sign(sign), Some(_)) = (delimiter, &delimited)
+        && let Some(field @ Line::Data(_, _, text)) = implied()
+        && let Some((first, rest)) = text.split_once(sign)
+        && first.contains(char::is_alphanumeric)
+        && !rest.starts_with('a')
+        && (input[3..].starts_with("  ") || matches!(delimited, Some(Line::Slip(_))))
+    {
+        return field;
+    }
+    delimited.or_else(|| columns::signed(input, delimiter)).or_else(implied).unwrap_or(Line::Text)
 }
 
 fn control_tag(input: &str) -> Parsed<'_, Tag> {
@@ -149,7 +160,7 @@ fn is_tag(tag: Tag, marks: &str, code: char) -> bool {
 }
 
 /// Whether MARC 21 has a bibliographic field with this tag, or reserves it for local use.
-fn is_defined(tag: Tag) -> bool {
+pub(super) fn is_defined(tag: Tag) -> bool {
     matches!(
         tag.number(),
         Some(
@@ -173,6 +184,9 @@ fn is_defined(tag: Tag) -> bool {
 
 /// The indicators between a tag and the first delimiter, in any spacing.
 fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
+    if let Some(indicators) = columns::in_cells(marks) {
+        return Ok(indicators);
+    }
     // MARC allows letters too, but only local fields use them; elsewhere one is a slip.
     let is_local =
         tag.number().is_none() || tag.bytes()[..2].contains(&b'9') && tag != 490 && is_defined(tag);
@@ -221,28 +235,4 @@ pub(super) fn buried(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
         })
     })?;
     Some(Slip::new(&text[start..], "each field at the start of a line"))
-}
-
-/// A field whose text follows the indicators with no delimiter: `245 10 Title`.
-///
-/// `goes_on` says that the next line starts with one, as it does where a field wraps after its indicators.
-fn undelimited(input: &str, delimiter: Delimiter, goes_on: bool) -> Option<Line<'_>> {
-    let implied = matches!(delimiter, Delimiter::Sign(_));
-    let pair = |spaced: bool| {
-        take_while_m_n(2, 2, move |c: char| c.is_ascii_digit() || is_blank_sign(c) || spaced && is_space(c))
-    };
-    let in_columns = delimited(satisfy(is_space), pair(true), gap);
-    let spaced = delimited((satisfy(is_space), spaces), pair(false), gap);
-    // No wrapped text starts as `500##` does, whatever follows.
-    let close = preceded(spaces, verify(pair(false), |marks: &str| marks.contains(['#', '\\'])));
-    let head: Parsed<'_, _> =
-        (verify(pieces::tag, |tag: &Tag| is_defined(*tag)), alt((in_columns, spaced, close))).parse(input);
-    let (text, (tag, marks)) = head.ok()?;
-    let mut marks = marks.chars().map(pieces::indicator);
-    let indicators = [marks.next()?, marks.next()?];
-    Some(if implied || goes_on && text.trim().is_empty() {
-        Line::Data(tag, indicators, text)
-    } else {
-        Line::Slip(Slip::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
-    })
 }

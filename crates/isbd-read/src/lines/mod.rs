@@ -1,11 +1,14 @@
 //! The formats that give each field a line: typed notation, YAZ, MarcEdit and Aleph sequential.
 
+mod columns;
 mod cutter;
 mod dollar;
 pub(crate) mod exports;
+mod fixed;
 mod head;
 mod mnemonics;
 pub(crate) mod notation;
+pub(crate) mod pages;
 mod pieces;
 
 use std::borrow::Cow;
@@ -30,6 +33,15 @@ pub(crate) fn count(bytes: &[u8]) -> u64 {
     let alone = |&at: &usize| !matches!(bytes[at + 1..], [b'\n', ..] | [b'\r', b'\n', ..]);
     (memchr::memchr_iter(b'\n', bytes).count() + memchr::memchr_iter(b'\r', bytes).filter(alone).count())
         as u64
+}
+
+/// The number of line ends as a format counts them. In XML and JSON a CR alone is none.
+#[inline]
+pub(crate) fn count_in(format: Format, bytes: &[u8]) -> u64 {
+    match format {
+        Format::Xml | Format::Json => memchr::memchr_iter(b'\n', bytes).count() as u64,
+        _ => count(bytes),
+    }
 }
 
 /// The lines of a record that are not empty, without their indentation.
@@ -66,6 +78,19 @@ pub(crate) fn format_of(line: &[u8]) -> Option<Format> {
         Some(Format::Aleph)
     } else {
         // YAZ's columns are told from typed notation record by record.
-        notation::starts_record(&line).then_some(Format::Notation)
+        (notation::starts_record(&line) || pages::Page::of(&line).is_some()).then_some(Format::Notation)
     }
+}
+
+/// Whether a string of a wrapper starts as a record in a line format does. One field that is quoted is none.
+pub(crate) fn is_record(start: &[u8]) -> bool {
+    let mut lines = start.split(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_empty());
+    let Some(first) =
+        lines.next().filter(|line| matches!(line[0], b'0'..=b'9' | b'=' | b'L' | b'F' | b'-' | b'#'))
+    else {
+        return false;
+    };
+    let is_title = first.starts_with(b"245") || first.starts_with(b"=245");
+    let is_delimited = || String::from_utf8_lossy(start).contains(['$', '‡', 'ǂ', '|', '_']);
+    (is_title || lines.any(|line| format_of(line).is_some())) && format_of(first).is_some() && is_delimited()
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use isbd_record::{RecordBuf, Tag};
 
 use super::{
-    dollar,
+    columns, dollar, fixed,
     head::{self, Line},
     pieces::{self, Delimiter, Slip, is_blank_sign, is_space, offset},
 };
@@ -18,6 +18,7 @@ const MARKS: [char; 6] = [':', ';', '/', '=', '+', ','];
 pub(super) fn starts_record(line: &str) -> bool {
     let delimiter = delimiter_of(line);
     match head::line(line, "", delimiter, true) {
+        Line::Text if columns::is_close(line) => true,
         Line::Text => {
             line.get(3..4).is_some_and(|gap| gap == " ")
                 && matches!(head::line(line, "", delimiter, false), Line::Control(..))
@@ -53,13 +54,20 @@ fn delimiter_of(record: &str) -> Delimiter {
 
 /// Reads one record. Returns `None` if a line is wrong, after reporting every such line.
 pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
-    let delimiter = delimiter_of(text);
+    let is_close = columns::is_close(text);
+    let delimiter = match delimiter_of(text) {
+        // A short record of Connexion may need no delimiter at all.
+        Delimiter::Dollar if is_close && !text.contains('$') => Delimiter::Sign('ǂ'),
+        delimiter => delimiter,
+    };
     let mut field: Option<Field<'_>> = None;
     let (mut sound, mut after_slip, mut has_title) = (true, false, false);
     let mut lines = super::of(text).peekable();
     while let Some(line) = lines.next() {
-        let mut parsed =
-            head::line(line, lines.peek().unwrap_or(&""), delimiter, field.is_some() || after_slip);
+        let in_field = field.is_some() || after_slip;
+        let mut parsed = columns::close(line, delimiter)
+            .filter(|_| is_close)
+            .unwrap_or_else(|| head::line(line, lines.peek().unwrap_or(&""), delimiter, in_field));
         let buried = match parsed {
             Line::Text => head::behind_mark(line, delimiter).or_else(|| head::buried(line, delimiter)),
             Line::Data(_, _, body) => head::buried(body, delimiter),
@@ -68,7 +76,13 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
         parsed = buried.map_or(parsed, Line::Slip);
         if let Line::Text = parsed {
             match &mut field {
-                Some(field) => field.go_on(line),
+                Some(field) => {
+                    if columns::may_be_field(line, field.tag, delimiter) {
+                        let cause = "the line starts as a field does, but is read as more of the field above";
+                        log.at(offset(text, line), faults::JOINED_LINE.because(cause).in_field(field.tag));
+                    }
+                    field.go_on(line);
+                }
                 None if after_slip => {}
                 None => parsed = Line::Slip(not_a_field(line, delimiter)),
             }
@@ -84,7 +98,8 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
             Line::Leader(leader) => record.leader = leader_of(leader, offset(text, leader), log),
             Line::Control(tag, value) => {
                 record.start_field(tag, [b' '; 2]);
-                record.push_text(&control_value(tag, value, dialect.blank));
+                record.set_line(log.line(text, offset(text, line)));
+                record.push_text(&fixed::control_value(tag, value, dialect.blank));
             }
             Line::Data(tag, indicators, body) => {
                 if tag == 245 && std::mem::replace(&mut has_title, true) {
@@ -92,6 +107,7 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
                 }
                 let pasted = line[..offset(line, body)].contains('\u{a0}');
                 record.start_field(tag, indicators);
+                record.set_line(log.line(text, offset(text, line)));
                 field = Some(Field { tag, text: Cow::Borrowed(body), pasted });
             }
             Line::Slip(slip) => {
@@ -138,16 +154,6 @@ pub(super) fn leader_of(text: &str, at: usize, log: &mut Log<'_>) -> isbd_record
         _ => Cow::Borrowed(text),
     };
     structure::leader(whole.as_bytes(), at, log)
-}
-
-/// Blank signs are blanks in the fields of fixed positions; an identifier keeps them.
-fn control_value(tag: Tag, value: &str, blank: Option<char>) -> Cow<'_, str> {
-    match tag.number() {
-        Some(6..=8) => {
-            Cow::Owned(value.replace(|c| is_space(c) || is_blank_sign(c) || Some(c) == blank, " "))
-        }
-        _ => Cow::Borrowed(value.trim_end_matches(is_space)),
-    }
 }
 
 /// A data field whose lines are still being gathered.

@@ -1,8 +1,10 @@
 //! What the stream asks of each format: where does the next record end?
 
+use std::ops::Range;
+
 use isbd_record::Diagnostic;
 
-use crate::{faults, limits, options::Codec};
+use crate::{batch::Kin, faults, limits, options::Codec};
 
 /// What the pending bytes start with.
 pub(crate) enum Cut {
@@ -12,6 +14,8 @@ pub(crate) enum Cut {
     Skip(usize),
     /// A raw record of so many bytes.
     Record(usize),
+    /// So many bytes, with a string among them that may hold records, and what undoes its escapes.
+    Held(usize, Range<usize>, fn(&[u8]) -> Vec<u8>),
     /// So many bytes that hold no record, and a diagnostic about them.
     Report(usize, Diagnostic),
     /// The reason to read no further.
@@ -25,6 +29,21 @@ pub(crate) trait Cutter: Send {
 
     /// Gives up bytes that have been scanned, of a record too large to keep, and says how many.
     fn forget(&mut self) -> usize;
+
+    /// Learns that the last cut gave a record, and says how that stands to the record before.
+    fn found(&mut self) -> Kin {
+        Kin::Apart
+    }
+
+    /// Whether the pending bytes are a string that may hold records.
+    fn is_in_string(&self) -> bool {
+        false
+    }
+
+    /// Whether a wrapper is open that may yet hold the last record again.
+    fn is_in_wrapper(&self) -> bool {
+        false
+    }
 
     /// The encoding that the input has declared.
     fn declared(&self) -> Option<Codec> {

@@ -9,84 +9,92 @@ use memchr::memmem::{self, Finder};
 
 use super::{
     Role,
+    envelope::Envelope,
+    text::{self, Run},
     tokens::{self, Element, Markup},
 };
 use crate::{
-    Encoding, faults, limits,
-    log::quote,
+    Encoding,
+    batch::Kin,
+    faults,
     options::Codec,
-    source::{self, Cut},
+    source::{self, Cut, PREVIEW_BYTES},
 };
 
 /// The longest namespace prefix that is looked behind a name for.
 const PREFIX_BYTES: usize = 64;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Between,
+    /// In text of the wrapper that holds no record.
+    Text,
+    /// In text that may hold records.
+    String,
+    /// After an empty element with an attribute that may hold records.
+    EmptyElement,
+    Record,
+}
+
 pub(crate) struct Cutter {
-    /// The names of the open elements.
-    open: Vec<Vec<u8>>,
-    in_record: bool,
+    envelope: Envelope,
+    state: State,
     /// Finds the name of the record's element.
     name: Finder<'static>,
-    section_start: Finder<'static>,
-    /// What ends the comment, instruction or CDATA section that is open.
-    section_end: Option<&'static [u8]>,
-    scanned: usize,
-    /// Whether the OAI-PMH header above says that its record is deleted.
-    deleted: bool,
+    run: Run,
+    /// How the record that was cut stands to the one before. A string's is known only once it gives one.
+    kin: Option<Kin>,
     declared: Option<Codec>,
-    root: Option<String>,
-    /// What a server gave in place of records.
-    excuse: Option<String>,
 }
 
 impl Default for Cutter {
     fn default() -> Cutter {
-        Cutter {
-            open: Vec::new(),
-            in_record: false,
-            name: Finder::new("record"),
-            section_start: Finder::new("<!"),
-            section_end: None,
-            scanned: 0,
-            deleted: false,
-            declared: None,
-            root: None,
-            excuse: None,
-        }
+        let (envelope, name) = (Envelope::default(), Finder::new("record"));
+        Cutter { envelope, state: State::Between, name, run: Run::default(), kin: None, declared: None }
     }
 }
 
 impl source::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
-        if !self.in_record {
-            match self.between_records(pending) {
-                Some(Cut::Skip(0)) => {}
+        if !matches!(self.state, State::Record | State::String) {
+            match self.between_records(pending, at_end) {
+                Some(Cut::Skip(0)) if matches!(self.state, State::Record | State::String) => {}
                 Some(cut) => return cut,
-                None if at_end && !self.open.is_empty() => {
-                    let name = quote(self.open.swap_remove(0));
-                    return Cut::Stop(
-                        faults::CUT_OFF.because(format!("the input ends before the end tag of {name}")),
-                    );
-                }
+                None if at_end => return self.envelope.last_word().unwrap_or(Cut::More),
                 None => return Cut::More,
             }
         }
-        let Some(length) = self.record_end(pending).or(at_end.then_some(pending.len())) else {
-            return Cut::More;
-        };
-        if at_end && length == pending.len() && !pending.ends_with(b">") {
-            // The parser reports this record as cut off, and once is enough.
-            self.open.clear();
+        let is_string = self.state == State::String;
+        let end = if is_string { self.run.end(pending) } else { self.record_end(pending) };
+        let Some(length) = end.or(at_end.then_some(pending.len())) else { return Cut::More };
+        (self.state, self.run) = (State::Between, Run::default());
+        let is_deleted = self.envelope.passes_over();
+        if is_string {
+            self.kin = None;
+            return if is_deleted { Cut::Skip(length) } else { Cut::Held(length, 0..length, text::unescape) };
         }
-        self.open.pop();
-        (self.in_record, self.scanned, self.section_end) = (false, 0, None);
-        if self.deleted { Cut::Skip(length) } else { Cut::Record(length) }
+        self.kin = Some(self.envelope.found(false));
+        // The parser reports a record that is cut off, and once is enough.
+        self.envelope.leave_record(at_end && length == pending.len() && !pending.ends_with(b">"));
+        if is_deleted { Cut::Skip(length) } else { Cut::Record(length) }
     }
 
     fn forget(&mut self) -> usize {
-        let length = self.scanned.saturating_sub(2 * PREFIX_BYTES);
-        self.scanned -= length;
+        let length = self.run.scanned.saturating_sub(2 * PREFIX_BYTES);
+        self.run.scanned -= length;
         length
+    }
+
+    fn found(&mut self) -> Kin {
+        self.kin.take().unwrap_or_else(|| self.envelope.found(true))
+    }
+
+    fn is_in_string(&self) -> bool {
+        self.state == State::String
+    }
+
+    fn is_in_wrapper(&self) -> bool {
+        self.envelope.may_repeat()
     }
 
     fn declared(&self) -> Option<Codec> {
@@ -94,54 +102,54 @@ impl source::Cutter for Cutter {
     }
 
     fn why_empty(&self) -> Option<Diagnostic> {
-        Some(match (&self.excuse, &self.root) {
-            (Some(excuse), _) => faults::NO_RECORDS.because(format!("the response has no records: {excuse}")),
-            (_, Some(root)) => {
-                faults::NO_RECORDS.because(format!("the XML document ({root}) holds no MARC record"))
-            }
-            _ => faults::NOT_MARC.because("the input is not MARCXML: it has no element"),
-        })
+        Some(self.envelope.why_empty())
     }
 }
 
 impl Cutter {
-    /// Takes one token, or none if a record starts here. `None` asks for more input.
-    fn between_records(&mut self, pending: &[u8]) -> Option<Cut> {
-        if let Some(close) = self.section_end {
+    /// Takes one token, or none if a record or a string starts here. `None` asks for more input.
+    fn between_records(&mut self, pending: &[u8], at_end: bool) -> Option<Cut> {
+        if self.state == State::EmptyElement {
+            self.state = State::Between;
+            return Some(self.envelope.leave_last().map_or(Cut::Skip(0), |report| Cut::Report(0, report)));
+        }
+        if let Some(close) = self.run.section_end {
             let end = memmem::find(pending, close).map(|at| at + close.len());
-            self.section_end = self.section_end.filter(|_| end.is_none());
+            self.run.section_end = self.run.section_end.filter(|_| end.is_none());
             return end
                 .or(pending.len().checked_sub(close.len()).filter(|&length| length > 0))
                 .map(Cut::Skip);
         }
-        // SRU can pack a record as a string.
-        let packed = self.open.last().is_some_and(|name| name == b"recordData");
         match *pending.first()? {
             b'<' => {}
-            b'&' if packed => return Some(self.start_record()),
-            _ => {
-                return Some(Cut::Skip(
-                    memchr::memchr2(b'<', b'&', &pending[1..]).map_or(pending.len(), |at| at + 1),
-                ));
+            _ if self.state == State::Text => {
+                return Some(Cut::Skip(memchr::memchr(b'<', pending).unwrap_or(pending.len())));
             }
+            _ => match pending.len() - pending.trim_ascii_start().len() {
+                0 => return self.start_text(pending, at_end),
+                length => return Some(Cut::Skip(length)),
+            },
         }
         let (markup, length) = tokens::markup(pending)?;
         match markup {
             Markup::Start(element) if Role::of(element.name).starts_record() => {
                 return Some(self.start_record());
             }
-            Markup::Start(element) => return Some(self.enter(element).map_or(Cut::Skip(length), Cut::Stop)),
+            Markup::Start(element) => return Some(self.enter(element, &pending[..length])),
             Markup::End(name) => {
-                self.deleted &= name != b"record";
-                self.open
-                    .truncate(self.open.iter().rposition(|open| open == name).unwrap_or(self.open.len()));
+                self.state = State::Between;
+                if let Some(report) = self.envelope.leave(name) {
+                    return Some(Cut::Report(length, report));
+                }
             }
-            Markup::Section(_, tokens::CDATA_END) if packed => return Some(self.start_record()),
-            Markup::Section(_, close) => {
+            Markup::Section(tokens::CDATA_END) if self.state != State::Text => {
+                return self.start_text(pending, at_end);
+            }
+            Markup::Section(close) => {
                 if close == b"?>" {
                     self.read_declaration(pending)?;
                 }
-                self.section_end = Some(close);
+                self.run.section_end = Some(close);
             }
             Markup::Declaration(text) if text.starts_with(b"ENTITY") => {
                 return Some(Cut::Stop(faults::DTD_ENTITY.because(
@@ -153,51 +161,49 @@ impl Cutter {
         Some(Cut::Skip(length))
     }
 
+    /// Decides by its start whether the text of an element may hold records.
+    fn start_text(&mut self, pending: &[u8], at_end: bool) -> Option<Cut> {
+        let window = &pending[..pending.len().min(PREVIEW_BYTES)];
+        let end = Run::default()
+            .end(window)
+            .or((at_end || window.len() == PREVIEW_BYTES).then_some(window.len()))?;
+        let preview = text::unescape(&window[..end]);
+        let is_string = self.envelope.innermost().is_some() && source::may_hold_records(&preview);
+        self.state = if is_string { State::String } else { State::Text };
+        self.envelope.note_text(&preview);
+        Some(Cut::Skip(0))
+    }
+
     fn read_declaration(&mut self, pending: &[u8]) -> Option<()> {
         let window = &pending[..pending.len().min(256)];
         let end = memchr::memchr(b'>', window).or((window.len() == 256).then_some(0))?;
         if let Some(attributes) = window[..end].strip_prefix(b"<?xml").filter(|rest| !rest.starts_with(b"-"))
         {
-            let name = tokens::attribute(attributes, ["encoding"; 2]);
+            let name = tokens::attribute(attributes, &["encoding"]);
             self.declared = name.and_then(|name| name.parse().ok()).map(|Encoding(codec)| codec);
         }
         Some(())
     }
 
-    /// Opens an element of a wrapper, or gives the reason to stop.
-    fn enter(&mut self, element: Element<'_>) -> Option<Diagnostic> {
-        let value = |name| tokens::attribute(element.attributes, [name; 2]);
-        if self.root.is_none() {
-            if element.name.eq_ignore_ascii_case(b"html") {
-                return Some(faults::NOT_MARC.because("the input is not MARC: it is an HTML page"));
-            }
-            self.root = Some(quote(element.name));
+    /// Opens an element of a wrapper, whose start tag is `tag`.
+    fn enter(&mut self, element: Element<'_>, tag: &[u8]) -> Cut {
+        if let Some(reason) = self.envelope.enter(element) {
+            return Cut::Stop(reason);
         }
-        match element.name {
-            b"header" => {
-                self.deleted = value("status").is_some_and(|status| status == "deleted");
-                if self.deleted {
-                    self.excuse = Some("it lists only deleted ones".to_owned());
-                }
-            }
-            b"error" | b"diagnostic" => {
-                let code = value("code").map(|code| format!(" ({})", quote(&*code))).unwrap_or_default();
-                self.excuse = Some(format!("the server reports an error{code}"));
-            }
-            _ => {}
+        self.state = if element.is_empty { State::EmptyElement } else { State::Between };
+        self.kin = None;
+        match text::attribute_with_records(element, tag) {
+            Some(value) => Cut::Held(tag.len(), value, text::unescape),
+            None => Cut::Skip(tag.len()),
         }
-        if !element.is_empty {
-            self.open.push(element.name.to_vec());
-        }
-        (self.open.len() > limits::NESTING).then(source::too_deep)
     }
 
     fn start_record(&mut self) -> Cut {
-        let name = self.open.last().map_or(&b"record"[..], Vec::as_slice);
+        let name = self.envelope.innermost().unwrap_or(b"record");
         if name != self.name.needle() {
             self.name = Finder::new(name).into_owned();
         }
-        self.in_record = true;
+        self.state = State::Record;
         Cut::Skip(0)
     }
 
@@ -206,37 +212,26 @@ impl Cutter {
         let name_length = self.name.needle().len();
         let mut name_at = None;
         loop {
-            if let Some(close) = self.section_end {
-                let Some(at) = memmem::find(&pending[self.scanned..], close) else {
-                    self.scanned = self.scanned.max(pending.len().saturating_sub(close.len()));
-                    return None;
-                };
-                self.scanned += at + close.len();
-                self.section_end = None;
-            }
+            self.run.leave_section(pending)?;
             // Kept across sections, so that a record full of comments is still searched only once.
-            let found = name_at.filter(|&at| at >= self.scanned).unwrap_or_else(|| {
-                self.name.find(&pending[self.scanned..]).map_or(pending.len(), |at| self.scanned + at)
+            let found = name_at.filter(|&at| at >= self.run.scanned).unwrap_or_else(|| {
+                self.name.find(&pending[self.run.scanned..]).map_or(pending.len(), |at| self.run.scanned + at)
             });
             name_at = Some(found);
-            if let Some(at) = self.section_start.find(&pending[self.scanned..found]) {
-                self.scanned += at;
-                pending.get(self.scanned + "<![CDATA[".len())?;
-                let window = &pending[self.scanned..pending.len().min(self.scanned + 16)];
-                self.scanned += match tokens::markup(window) {
-                    Some((Markup::Section(length, close), _)) => {
-                        self.section_end = Some(close);
-                        length
-                    }
-                    _ => 1,
-                };
+            let scanned = self.run.scanned;
+            let mut signs = memchr::memchr2_iter(b'!', b'?', &pending[scanned..found]).map(|at| scanned + at);
+            if let Some(sign) = signs.find(|&at| at > scanned && pending[at - 1] == b'<') {
+                self.run.scanned = sign - 1;
+                if !self.run.enter_section(pending)? {
+                    self.run.scanned += 1;
+                }
                 continue;
             }
             if found == pending.len() {
-                self.scanned = self.scanned.max(found.saturating_sub(name_length));
+                self.run.scanned = self.run.scanned.max(found.saturating_sub(name_length));
                 return None;
             }
-            self.scanned = found;
+            self.run.scanned = found;
             if let Some(start) = tag_start(&pending[..found]) {
                 match tokens::markup(&pending[start..])? {
                     (Markup::End(name), length) if name == self.name.needle() => return Some(start + length),
@@ -246,7 +241,7 @@ impl Cutter {
                     _ => {}
                 }
             }
-            self.scanned += 1;
+            self.run.scanned += 1;
         }
     }
 }

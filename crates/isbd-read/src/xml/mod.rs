@@ -4,7 +4,9 @@
 //! gives up a whole document for one bare `&`.
 
 mod cutter;
+mod envelope;
 mod shortcut;
+mod text;
 mod tokens;
 
 use isbd_record::{RecordBuf, Tag};
@@ -17,6 +19,8 @@ use crate::{
     log::{Log, quote},
     source, structure,
 };
+
+const EMBEDDED: &[u8] = b"embeddeddata";
 
 /// What an element is to MARC.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,22 +70,14 @@ struct Reader<'a, 'l> {
     leader: String,
     /// How many elements that are not MARC's are open.
     depth: usize,
+    /// How many of MarcXchange's `embeddeddata` are open. Their fields are another record's.
+    embedded: usize,
 }
 
 /// Reads a record, from its first field to its end tag. Returns `None` if its markup is beyond repair.
 pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
-    // A record that SRU has packed as a string.
-    let unpacked = match text.strip_prefix("<![CDATA[") {
-        Some(inner) => Some(inner.replacen("]]>", "", 1).into()),
-        None => text.starts_with('&').then(|| tokens::unescape(text, &mut |_| {})),
-    };
-    let text = unpacked.as_deref().unwrap_or(text);
     let (target, leader) = (Target::Between, String::new());
-    let outcome = Reader { text, at: 0, record, log, target, field: None, leader, depth: 0 }.read();
-    if unpacked.is_some() {
-        log.place(text.as_bytes(), false);
-    }
-    outcome
+    Reader { text, at: 0, record, log, target, field: None, leader, depth: 0, embedded: 0 }.read()
 }
 
 impl Reader<'_, '_> {
@@ -89,13 +85,18 @@ impl Reader<'_, '_> {
         let bytes = self.text.as_bytes();
         let prefix = shortcut::prefix(bytes);
         loop {
-            self.shortcut(prefix);
+            if self.embedded == 0 {
+                self.shortcut(prefix);
+            }
             let Some(length) = memchr::memchr(b'<', &bytes[self.at..]) else { break };
             self.characters(length);
             let start = self.at;
             let Some((markup, length)) = tokens::markup(&bytes[start..]) else { break };
             self.at += length;
             match markup {
+                Markup::Start(Element { name: EMBEDDED, is_empty, .. }) => self.embed(is_empty, start),
+                Markup::End(EMBEDDED) => self.embedded = self.embedded.saturating_sub(1),
+                Markup::Start(_) | Markup::End(_) if self.embedded > 0 => {}
                 Markup::Start(element) => self.start(element, start)?,
                 Markup::End(name) => match Role::of(name) {
                     Role::Other if self.at == bytes.len() => {
@@ -112,10 +113,10 @@ impl Reader<'_, '_> {
                         self.field = self.field.filter(|_| role == Role::Subfield);
                     }
                 },
-                Markup::Section(_, close) => {
+                Markup::Section(close) => {
                     let Some(length) = memmem::find(&bytes[self.at..], close) else { break };
                     if close == tokens::CDATA_END {
-                        self.push(&self.text[self.at..self.at + length]);
+                        self.take_text(&self.text[self.at..self.at + length], start);
                     }
                     self.at += length + close.len();
                 }
@@ -131,11 +132,29 @@ impl Reader<'_, '_> {
         Some(())
     }
 
+    fn embed(&mut self, is_empty: bool, start: usize) {
+        if self.embedded == 0 && !is_empty {
+            self.close_value(start, true);
+            let mut warning =
+                faults::BAD_FIELD.because("the fields of another record, embedded here, are left out");
+            warning.place.tag = self.field;
+            self.log.at(start, warning);
+        }
+        self.embedded += usize::from(!is_empty);
+    }
+
     fn start(&mut self, element: Element<'_>, start: usize) -> Option<()> {
-        let value = |names| tokens::attribute(element.attributes, names);
+        let value = |names: &[&str]| tokens::attribute(element.attributes, names);
         let role = Role::of(element.name);
         match role {
             Role::Other => {
+                if self.target == Target::Between && value(&["tag"]).is_some() {
+                    let cause = format!(
+                        "{} is not an element of MARCXML; the field is left out",
+                        quote(element.name)
+                    );
+                    self.log.at(start, faults::BAD_FIELD.because(cause));
+                }
                 self.depth += usize::from(!element.is_empty);
                 if self.depth > limits::NESTING {
                     self.log.at(start, source::too_deep());
@@ -151,7 +170,7 @@ impl Reader<'_, '_> {
             (Role::Leader, _) => Target::Leader,
             (Role::Subfield, Some(tag)) => {
                 if !tag.is_control() {
-                    let code = value(["code", "label"]).unwrap_or_default();
+                    let code = value(&["code", "label"]).unwrap_or_default();
                     structure::start_subfield(self.record, tag, &code, start, self.log);
                 }
                 Target::Value
@@ -170,16 +189,17 @@ impl Reader<'_, '_> {
     }
 
     fn start_field(&mut self, role: Role, element: Element<'_>, start: usize) -> Target {
-        let value = |names| tokens::attribute(element.attributes, names);
+        let value = |names: &[&str]| tokens::attribute(element.attributes, names);
         self.field = None;
-        let Some(tag) = structure::tag(&value(["tag", "id"]).unwrap_or_default(), start, self.log) else {
+        let Some(tag) = structure::tag(&value(&["tag", "id"]).unwrap_or_default(), start, self.log) else {
             return Target::Nowhere;
         };
         if role == Role::DataField {
-            let (first, second) = (value(["ind1", "i1"]), value(["ind2", "i2"]));
+            let (first, second) = (value(&["ind1", "i1"]), value(&["ind2", "i2"]));
             let indicators =
                 structure::indicators(tag, [first.as_deref(), second.as_deref()], start, self.log);
             self.record.start_field(tag, indicators);
+            self.record.set_line(self.log.line(self.text, start));
             self.field = Some(tag);
             return Target::Between;
         }
@@ -187,6 +207,7 @@ impl Reader<'_, '_> {
             return Target::Leader;
         }
         structure::start_plain_field(self.record, tag, start, self.log);
+        self.record.set_line(self.log.line(self.text, start));
         Target::Value
     }
 
@@ -206,14 +227,9 @@ impl Reader<'_, '_> {
     fn characters(&mut self, length: usize) {
         let start = self.at;
         self.at += length;
-        let mut text = &self.text[start..self.at];
+        let text = &self.text[start..self.at];
         if self.target == Target::Between {
-            text = text.trim();
-            let Some(tag) = self.field.filter(|_| !text.is_empty() && self.depth == 0) else { return };
-            if !tag.is_control() {
-                structure::start_subfield(self.record, tag, "", start, self.log);
-            }
-            return self.record.push_text(&tokens::unescape(text, &mut |_| {}));
+            return self.take_text(&tokens::unescape(text.trim(), &mut |_| {}), start);
         }
         let text = tokens::unescape(text, &mut |at| {
             let cause =
@@ -221,6 +237,31 @@ impl Reader<'_, '_> {
             self.log.at(start + at, faults::LOOSE_SYNTAX.because(cause));
         });
         self.push(&text);
+    }
+
+    /// Takes text that has no references. What stands outside any value is kept in view or reported.
+    fn take_text(&mut self, text: &str, start: usize) {
+        if self.target != Target::Between {
+            return self.push(text);
+        }
+        match (text.trim(), self.field) {
+            ("", _) => {}
+            _ if self.embedded > 0 => {}
+            (text, Some(tag)) if self.depth == 0 => {
+                if !tag.is_control() {
+                    structure::start_subfield(self.record, tag, "", start, self.log);
+                }
+                self.record.push_text(text);
+            }
+            // An element of the exporting system's own, beside the fields.
+            (_, None) if self.depth > 0 => {}
+            (text, field) => {
+                let mut warning = faults::SKIPPED_TEXT
+                    .because(format!("{} is in no subfield, and is skipped", quote(text)));
+                warning.place.tag = field;
+                self.log.at(start, warning);
+            }
+        }
     }
 
     fn push(&mut self, text: &str) {

@@ -24,6 +24,7 @@ impl<'a> Reader<'a, '_> {
     #[inline]
     fn plain_element(&mut self, prefix: &[u8]) -> Option<&'a [u8]> {
         let rest = self.text.as_bytes()[self.at..].trim_ascii_start().strip_prefix(b"<")?;
+        let start = self.text.len() - rest.len();
         if let Some(rest) = rest.strip_prefix(b"/") {
             let rest = after(prefix, rest)?.strip_prefix(b"datafield>")?;
             self.field = None;
@@ -45,6 +46,7 @@ impl<'a> Reader<'a, '_> {
             let (second, rest) = rest.strip_prefix(b"\" ind2=\"")?.split_first()?;
             let (tag, rest) = (Tag::parse(tag)?, rest.strip_prefix(b"\">")?);
             self.record.start_field(tag, [unblank(*first), unblank(*second)]);
+            self.record.set_line(self.log.line(self.text, start));
             self.field = Some(tag);
             return Some(rest);
         }
@@ -55,6 +57,7 @@ impl<'a> Reader<'a, '_> {
         let (value, rest) = self.plain_value(prefix, rest)?;
         let rest = rest.strip_prefix(b"controlfield>")?;
         self.record.start_field(Tag::new(u16::from(digit - b'0')), [b' '; 2]);
+        self.record.set_line(self.log.line(self.text, start));
         self.record.push_text(value);
         self.field = None;
         Some(rest)

@@ -9,8 +9,8 @@ const TAG_BYTES: usize = 64 << 10;
 pub(super) enum Markup<'a> {
     Start(Element<'a>),
     End(&'a [u8]),
-    /// A comment, instruction or CDATA section: the length of its opening, and what closes it.
-    Section(usize, &'static [u8]),
+    /// A comment, instruction or CDATA section, and what closes it.
+    Section(&'static [u8]),
     /// `<!DOCTYPE`, `<!ENTITY` and their like, up to the next `<`, `[` or `>`.
     Declaration(&'a [u8]),
     /// Nothing: the `<` is text.
@@ -18,6 +18,10 @@ pub(super) enum Markup<'a> {
 }
 
 pub(super) const CDATA_END: &[u8] = b"]]>";
+
+/// What opens and closes a comment, a CDATA section and an instruction.
+pub(super) const SECTIONS: [(&[u8], &[u8]); 3] =
+    [(b"<!--", b"-->"), (b"<![CDATA[", CDATA_END), (b"<?", b"?>")];
 
 #[derive(Clone, Copy)]
 pub(super) struct Element<'a> {
@@ -29,13 +33,12 @@ pub(super) struct Element<'a> {
 
 /// The markup at the start of `input` and its length, or `None` if the input ends inside it.
 pub(super) fn markup(input: &[u8]) -> Option<(Markup<'_>, usize)> {
-    const SECTIONS: [(&[u8], &[u8]); 3] = [(b"<!--", b"-->"), (b"<![CDATA[", CDATA_END), (b"<?", b"?>")];
     let window = &input[..input.len().min(TAG_BYTES)];
     let unfinished = || (window.len() == TAG_BYTES).then_some((Markup::Stray, 1));
     let is_end = *input.get(1)? == b'/';
     if matches!(input[1], b'!' | b'?') {
         if let Some((open, close)) = SECTIONS.iter().find(|(open, _)| input.starts_with(open)) {
-            return Some((Markup::Section(open.len(), close), open.len()));
+            return Some((Markup::Section(close), open.len()));
         }
         input.get(SECTIONS[1].0.len())?;
         let Some(end) = memchr::memchr3(b'<', b'[', b'>', &window[1..]) else { return unfinished() };
@@ -76,23 +79,31 @@ pub(super) fn local(name: &[u8]) -> &[u8] {
     name.iter().rposition(|&byte| byte == b':').map_or(name, |at| &name[at + 1..])
 }
 
-/// The value of the first attribute that has one of these names.
-pub(super) fn attribute<'a>(mut attributes: &'a [u8], names: [&str; 2]) -> Option<Cow<'a, str>> {
-    loop {
+/// The names and the values, as they are written, of an element's attributes.
+pub(super) fn attributes(mut attributes: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+    std::iter::from_fn(move || {
         let equals = attributes.iter().position(|&byte| byte == b'=')?;
-        let name = local(attributes[..equals].trim_ascii());
-        let (value, rest) = match attributes[equals + 1..].trim_ascii_start() {
+        let name = attributes[..equals].trim_ascii();
+        let value;
+        (value, attributes) = match attributes[equals + 1..].trim_ascii_start() {
             [quote @ (b'"' | b'\''), quoted @ ..] => {
                 let end = quoted.iter().position(|byte| byte == quote)?;
                 (&quoted[..end], &quoted[end + 1..])
             }
             bare => bare.split_at(bare.iter().take_while(|&&byte| is_in_name(byte)).count()),
         };
-        if names.iter().any(|wanted| wanted.as_bytes() == name) {
-            return Some(unescape(std::str::from_utf8(value).ok()?, &mut |_| {}));
-        }
-        attributes = rest;
-    }
+        Some((name, value))
+    })
+}
+
+/// The value of the attribute with the first of these names that is there. One without a prefix goes first.
+pub(super) fn attribute<'a>(written: &'a [u8], names: &[&str]) -> Option<Cow<'a, str>> {
+    let value = names.iter().map(|name| name.as_bytes()).find_map(|wanted| {
+        let is_prefixed = |name: &[u8]| local(name) == wanted && !name.starts_with(b"xmlns:");
+        let exact = attributes(written).find(|(name, _)| *name == wanted);
+        exact.or_else(|| attributes(written).find(|(name, _)| is_prefixed(name))).map(|(_, value)| value)
+    })?;
+    Some(unescape(std::str::from_utf8(value).ok()?, &mut |_| {}))
 }
 
 /// Text with its references replaced. An `&` that starts none stays, and `stray` is told its offset.
@@ -116,7 +127,7 @@ pub(super) fn unescape<'a>(text: &'a str, stray: &mut dyn FnMut(usize)) -> Cow<'
 
 /// The character that the bytes after an `&` refer to, and how many of them do.
 pub(crate) fn reference(input: &[u8]) -> Option<(char, usize)> {
-    let end = input.iter().take(12).position(|&byte| byte == b';')?;
+    let end = input.iter().take(24).position(|&byte| byte == b';')?;
     let number =
         |digits, radix| char::from_u32(u32::from_str_radix(std::str::from_utf8(digits).ok()?, radix).ok()?);
     let character = match &input[..end] {

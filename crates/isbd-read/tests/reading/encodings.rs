@@ -1,7 +1,7 @@
 //! Character encodings.
 
 use encoding_rs::{ISO_8859_2, WINDOWS_1250};
-use isbd_read::{Encoding, Options};
+use isbd_read::{Encoding, Options, Source};
 
 use crate::{read, read_with, titled};
 
@@ -117,5 +117,52 @@ fn a_false_xml_declaration_is_overruled() {
     ] {
         let reading = read(bytes);
         assert_eq!((reading.codes(), reading.records), (vec![code], vec!["245 00 ‡aNaše řeky".to_owned()]));
+    }
+}
+
+#[test]
+fn a_character_that_is_written_by_its_number_is_resolved() {
+    for (position_09, written, meant) in [
+        ('a', &b"Ta&#x02bc;rikh &#233; {u6CB3} {U+0416}"[..], "Taʼrikh é 河 Ж"),
+        ('a', b"&#xD840;&#xDC00; {uD840}{uDC00}", "𠀀 𠀀"),
+        (
+            'a',
+            b"&#x1F;b &#x1B; &#xD840; &#; &amp; {u12} {under}",
+            "&#x1F;b &#x1B; &#xD840; &#; &amp; {u12} {under}",
+        ),
+        (' ', b"Ta&#x02bc;rikh", "Taʼrikh"),
+        (' ', b"\x1b(B\xe2{u0259}", "ə\u{301}"),
+        (' ', b"\x1b$1!0!{u6CB3}&#x6D41;!0!\x1b(B", "一河流一"),
+        (' ', b"\x1b(NM&#x04D9;R\x1b(B", "мәр"),
+    ] {
+        let reading = read(titled(position_09, written));
+        assert_eq!((reading.codes(), reading.records), (vec![], vec![format!("245 00 ‡a{meant}")]));
+    }
+    let xml = r#"<record><datafield tag="245" ind1="0" ind2="0"><subfield code="a">&amp;#x416;</subfield></datafield></record>"#;
+    assert_eq!(read(xml).records, ["245 00 ‡aЖ"]);
+    let mrk = read("=245  00$a{u0416} {esc}{cyril}MIR{esc}{latin} {E2}e {7B} {SHCHcy}{iocy}");
+    assert_eq!((mrk.codes(), mrk.records), (vec![], vec!["245 00 ‡aЖ мир é { Щё".to_owned()]));
+}
+
+#[test]
+fn a_charset_holds_unless_the_bytes_contradict_it() {
+    let xml = |title: &[u8]| {
+        let start = br#"<?xml version="1.0" encoding="ISO-8859-2"?><record><datafield tag="245" ind1="0" ind2="0"><subfield code="a">"#;
+        [start, title, b"</subfield></datafield></record>"].concat()
+    };
+    let wide: Vec<u8> = "245 00 $aŘeky".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for (charset, input, title, codes) in [
+        ("windows-1252", titled(' ', b"P\xe9riodique"), "Périodique", &[][..]),
+        ("iso-8859-7", b"245 00 $a\xd0\xef\xf4\xe1\xec\xef\xdf".to_vec(), "Ποταμοί", &[]),
+        ("windows-1250", xml(b"\xb9"), "ą", &[]),
+        ("utf-16", wide, "Řeky", &[]),
+        ("utf-8", xml(b"\xb9"), "š", &[]),
+        ("iso-8859-1", "245 00 $aŘeky".into(), "Řeky", &["encoding-mismatch"]),
+        ("iso-8859-1", titled(' ', b"\x1b(NMIR\x1b(B \xe2e"), "мир e\u{301}", &[]),
+    ] {
+        let source = Source::new(&input[..], &Options::default()).with_charset(charset.parse().ok());
+        let (records, diagnostics) = crate::invariants::read_source(source);
+        assert_eq!(records, [format!("245 00 ‡a{title}")], "{charset}");
+        assert_eq!(diagnostics.iter().map(|found| found.fault.code).collect::<Vec<_>>(), codes, "{charset}");
     }
 }

@@ -9,10 +9,13 @@ use crate::{inputs, invariants, project_file, read};
 /// A file of `testdata/input/faults`, the start of its first diagnostic, and the titles that it still gives.
 #[rustfmt::skip]
 const CASES: &[(&str, &str, &[&str])] = &[
+    ("bad-archive.zip", "member a.txt, line 2: the member's check sum is wrong", &["Rovers", "Next"]),
+    ("bad-base64.txt", "line 4: the Base64 is broken by `\"`", &["Rivers"]),
     ("bad-byte.mrc", "record 1 (made1), field 245, byte 77: byte FF is not UTF-8", &["Řeky a potůčky \u{fffd}"]),
     ("bad-directory.mrc", "record 1 (made1), byte 36: the directory misplaces 1 of 3", &["Rivers"]),
     ("bad-escape.mrc", "record 1 (made1), field 245, byte 65: an escape", &["Rivers"]),
     ("bad-field.mrc", "record 1 (made1), byte 48: `5 0` is not a tag", &["Rivers"]),
+    ("bad-field.xml", "record 1, field 773, line 1: the fields of another record", &["A"]),
     ("bad-gzip.mrc.gz", "byte 67: the gzip data is damaged or cut off", &["Rivers"]),
     ("bad-indicators.mrc", "record 1 (made1), field 245, byte 55: the field has no indicators", &["Rivers"]),
     ("bad-indicators.xml", "record 1, field 245, line 4, column 3: an indicator is missing", &["Rivers"]),
@@ -27,6 +30,8 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("cut-off.mrc", "record 1 (made1), byte 83: the record breaks off after 83 of its 88", &["Rivers"]),
     ("cut-off.ndjson", "record 1 (made2), line 1: the record breaks off", &["Rivers", "Next"]),
     ("cut-off.xml", "record 1 (made2), line 9, column 35: the record breaks off", &["Rivers"]),
+    ("deleted-record.seq", "record 2, line 9: the record is marked as deleted (Leader/05", &["One", "Deleted"]),
+    ("deleted-record.xml", "line 5: the response marks 1 of its records as deleted", &["Next"]),
     ("directory-order.mrc", "record 1 (made1), byte 24: the directory lists", &["Rivers"]),
     ("double-encoding.mrc", "record 1 (made1), field 245, byte 0: the text was encoded", &["Flüsse"]),
     ("dtd-entity.xml", "line 2: the document declares an entity", &[]),
@@ -34,6 +39,8 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("encoding-guessed.mrc", "record 1 (made1), byte 0: Leader/09 says MARC-8, but the record looks like windows-1251", &["Реки и озёра"]),
     ("encoding-guessed.txt", "record 1, line 1: the record looks like windows-1252", &["La rivière et la forêt à Noël"]),
     ("encoding-mismatch.mrc", "record 1 (made1), byte 0: Leader/09 says MARC-8, but the record is in UTF-8", &["Řeky"]),
+    ("incomplete-list.xml", "line 1: the list goes on", &["Two"]),
+    ("joined-line.txt", "record 1, field 245, line 2, column 1: the line starts as a field does", &["Rivers /"]),
     ("loose-syntax.json", "record 1, line 1: a string has", &["Rivers \\x"]),
     ("loose-syntax.xml", "record 1, line 5, column 31: `& lakes", &["Rivers & lakes <1994->"]),
     ("nesting-too-deep.ndjson", "record 1, line 1: the nesting is deeper than the limit of 64", &["Next"]),
@@ -48,6 +55,8 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("record-length-no-terminator.mrc", "record 1 (made1), byte 0: the record has no terminator", &["Rivers", "Next"]),
     ("record-length.mrc", "record 1 (made1), byte 0: the leader states 40 bytes, but the record has 67", &["Rivers", "Next"]),
     ("repeated-title.txt", "record 1, line 2, column 1: the record has a second 245", &["Rivers"]),
+    ("server-error.xml", "record 2, line 1: the server reports an error in place of a record: `info:srw/diagnostic/1/67`, `Record not available in this schema`", &["One"]),
+    ("skipped-member.zip", "member export.log: this is not MARC", &["Rivers"]),
     ("skipped-text.json", "line 2: something before this line is no record", &["Rivers"]),
     ("skipped-text.mrc", "byte 0: `Export of new books", &["Rivers"]),
     ("skipped-text.txt", "line 1: `New books, 1994` is not a field", &["Rivers"]),
@@ -55,7 +64,9 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("syntax.txt", "record 1 (made1), line 2, column 6: found the letter `O`, but expected an indicator", &["Next"]),
     ("underscore.txt", "record 1, line 1, column 16: an underscore", &["Rivers_:"]),
     ("unimarc.txt", "record 1, line 1: this is a UNIMARC record", &["Next"]),
+    ("unknown-mnemonic-digits.mrk", "record 1, field 245, line 2, column 24: `{10}`", &["On the group {10} and {Ca}"]),
     ("unknown-mnemonic.mrk", "record 1, field 245, line 1, column 18: `{wave}`", &["Rivers {wave}"]),
+    ("wrong-type.txt", "record 1, line 1: Leader/06 (`x`) says holdings, but the record has a 245", &["Rivers"]),
 ];
 
 fn title(record: &str) -> &str {
@@ -81,7 +92,10 @@ fn each_fault_is_named_and_placed_and_the_rest_is_read() {
 fn every_fault_that_a_small_file_can_show_has_one() {
     let without =
         faults::ALL.iter().filter(|fault| !CASES.iter().any(|(name, ..)| name.starts_with(fault.code)));
-    assert_eq!(without.map(|fault| fault.code).collect::<Vec<_>>(), ["unreadable", "record-too-large"]);
+    assert_eq!(
+        without.map(|fault| fault.code).collect::<Vec<_>>(),
+        ["unreadable", "unpacked-too-large", "record-too-large"]
+    );
 }
 
 #[test]
@@ -138,10 +152,77 @@ fn a_collapsed_leader_keeps_its_codes() {
 fn foreign_files_are_called_by_their_names() {
     for (start, name) in [
         (&b"%PDF-1.7"[..], "PDF"),
-        (b"PK\x03\x04", "ZIP"),
+        (b"Rar!\x1a\x07", "RAR"),
+        (&crate::pack::zip(&[("[Content_Types].xml", b"<Types/>")]), "Word"),
         (b"\0\0\0\x01\x02", "binary"),
         (b" \n\n", "empty"),
     ] {
         assert!(read(start).diagnostics[0].cause.contains(name), "{name}");
+    }
+}
+
+#[test]
+fn a_form_that_is_not_read_is_named_with_what_to_export() {
+    for (input, name) in [
+        (
+            r#"<modsCollection><mods><titleInfo><title>Rivers</title></titleInfo></mods></modsCollection>"#,
+            "MODS",
+        ),
+        (
+            r#"<OAI-PMH><record><metadata><oai_dc:dc><dc:title>Rivers</dc:title></oai_dc:dc></metadata></record></OAI-PMH>"#,
+            "Dublin Core",
+        ),
+        (r#"<r><l>00000nam a2200000 i 4500</l><d245 i1="0" i2="0"><sa>Rivers</sa></d245></r>"#, "TurboMARC"),
+        (
+            r#"<response><diagnostics><diagnostic><message>Query syntax error</message></diagnostic></diagnostics></response>"#,
+            "Query syntax error",
+        ),
+        (
+            r#"{"response": {"numFound": 1, "docs": [{"id": "1", "title": "Rivers", "fields": ["id"]}]}}"#,
+            "Solr",
+        ),
+        (r#"{"@context": "x", "title": "Rivers"}"#, "linked data"),
+        (r#"{"leader": "00000nam a2200000 i 4500", "fields": {"245": [{"a": "Rivers"}]}}"#, "layout"),
+        (r#"[["245", "0", "0", "a", "Rivers"]]"#, "layout"),
+        (r#"{"leader": "00000nam a2200000 i 4500", "fields": ["245 00 $aRivers"]}"#, "layout"),
+        (r#"{"fields": [{"245": {"subfields": [{"a": {"b": "Rivers"}}]}}]}"#, "layout"),
+    ] {
+        let [found] = &read(input).diagnostics[..] else { panic!("{input}: {:?}", read(input).diagnostics) };
+        assert!(found.is_error() && found.cause.contains(name), "{input}: {found}");
+        assert!(found.fault.remedy.contains("MARCXML"), "{input}: {}", found.fault.remedy);
+    }
+}
+
+#[test]
+fn nobody_is_told_to_add_a_245_that_is_there() {
+    for input in [
+        "100 1# $aLee\n245 Rivers",
+        "100 1# $aLee\n245:10:Rivers",
+        r#"<record><controlfield tag="001">1</controlfield><field tag="245"><text>Rivers</text></field></record>"#,
+        r#"{"fields": [{"001": "1"}, {"name": "245", "value": "Rivers"}]}"#,
+    ] {
+        let found = read(input).diagnostics;
+        let remedy = found.iter().find(|found| found.fault.code == "no-title").unwrap().fault.remedy;
+        assert!(remedy.starts_with("export"), "{input}: {remedy}");
+    }
+}
+
+#[test]
+fn text_that_is_in_no_subfield_is_kept_or_reported() {
+    let xml = |inside| {
+        format!(
+            r#"<record><datafield tag="245" ind1="0" ind2="0"><subfield code="a">A</subfield>{inside}</record>"#
+        )
+    };
+    for (input, fields, code) in [
+        (xml("<![CDATA[B]]></datafield>"), "245 00 ‡aA‡aB", "bad-subfield"),
+        (xml("<subfeld>B</subfeld></datafield>"), "245 00 ‡aA", "skipped-text"),
+        (xml("</datafield>B"), "245 00 ‡aA", "skipped-text"),
+        (r#"{"fields":[{"245":{"ind1":"0","ind2":"0","subs":[{"a":"A"}]}}]}"#.to_owned(), "245 ", "bad-field"),
+        (r#"{"fields":[["245","00","a","A","B"]]}"#.to_owned(), "245 00 ‡aA‡aB", "bad-subfield"),
+        (r#"{"varFields":[{"fieldTag":"x","content":"B"},{"marcTag":"245","ind1":"0","ind2":"0","subfields":[{"tag":"a","content":"A"}]}]}"#.to_owned(), "245 00 ‡aA", "bad-field"),
+    ] {
+        let reading = read(&input);
+        assert_eq!((reading.codes(), &reading.records[..]), (vec![code], &[fields.to_owned()][..]), "{input}");
     }
 }

@@ -31,7 +31,7 @@ fn every_format_and_encoding_gives_the_same_records() {
 
 #[test]
 fn the_size_of_the_reads_changes_nothing() {
-    for (name, bytes) in inputs("same").into_iter().chain(inputs("faults")) {
+    for (name, bytes) in inputs("same").into_iter().chain(inputs("forms")).chain(inputs("faults")) {
         let whole = invariants::read_stream(&bytes[..], &Options::default());
         for size in [1, 2, 3, 7, 64] {
             assert_eq!(
@@ -45,7 +45,9 @@ fn the_size_of_the_reads_changes_nothing() {
 
 #[test]
 fn files_joined_end_to_end_give_all_their_records() {
-    for (name, bytes) in inputs("same").into_iter().filter(|(name, _)| !name.starts_with("utf-16")) {
+    for (name, bytes) in
+        inputs("same").into_iter().filter(|(name, _)| !name.starts_with("utf-16") && !name.ends_with(".zip"))
+    {
         assert_eq!(read(bytes.repeat(2)).records, RECORDS.repeat(2), "{name}");
     }
 }
@@ -141,4 +143,92 @@ fn a_leader_quoted_in_a_sound_record_does_not_split_it_where_a_read_ends() {
     let record = titled('a', title.as_bytes());
     let (records, _) = invariants::read_stream(invariants::Trickle(&record, 1), &Options::default());
     assert_eq!(records, [format!("245 00 ‡a{title}")]);
+}
+
+#[test]
+fn every_form_gives_the_reference_record() {
+    let files = inputs("forms");
+    let reference = read(&files.iter().find(|(name, _)| name == "reference.txt").unwrap().1).records;
+    assert_eq!(reference[0].lines().count(), 14);
+    for (name, bytes) in &files {
+        let mut fields: Vec<&str> = reference[0].lines().collect();
+        match &**name {
+            // These views leave out the control fields.
+            "connexion-fields.txt" | "typed-blank-indicators.txt" => _ = fields.drain(..2),
+            "evergreen-marctxt-040-first.txt" => fields.swap(2, 3),
+            _ if name.starts_with("paste-") => fields[1] = "008 240101s2021    xr |||||||||||||||||eng d",
+            _ => {}
+        }
+        let reading = read(bytes);
+        assert_eq!((reading.codes(), reading.records), (vec![], vec![fields.join("\n")]), "{name}");
+    }
+}
+
+#[test]
+fn the_json_of_other_libraries_and_of_converters_from_xml_is_read() {
+    for fields in [
+        r#""controlfield":[{"tag":"001","data":"b7"}],"datafield":[{"tag":"245","ind":"1 ","subfield":[{"code":"a","data":"A"},{"code":"b","data":"B"}]}]"#,
+        r#""fields":[{"tag":"001","data":"b7"},{"tag":"245","data":{"ind1":"1","ind2":" ","subfields":[{"code":"a","data":"A"},{"code":"b","data":"B"}]}}]"#,
+        r##""controlfield":{"@tag":"001","#text":"b7"},"datafield":{"@ind1":"1","@ind2":" ","@tag":"245","subfield":[{"@code":"a","#text":"A"},{"@code":"b","#text":"B"}]}"##,
+        r#""controlfield":[{"_":"b7","$":{"tag":"001"}}],"datafield":[{"$":{"tag":"245","ind1":"1","ind2":" "},"subfield":[{"_":"A","$":{"code":"a"}},{"_":"B","$":{"code":"b"}}]}]"#,
+        r#""record":[["001",null,null,"_","b7"],["245","1",null,"_","","a","A","b","B"]]"#,
+        r#""fields":[{"001":"b7"},{"245":{"ind1":"1","ind2":"/","subfields":{"a":"A","b":"B"}}}]"#,
+    ] {
+        let leader = r#""leader":"00000nam a2200000 i 4500""#;
+        for json in [
+            format!("{{{leader},{fields}}}"),
+            format!("{{{fields},{leader}}}"),
+            format!(r#"{{"id":1,{leader},"x":[{{}}],{fields},"y":2}}"#),
+        ] {
+            let reading = read(&json);
+            assert_eq!(
+                (reading.codes(), reading.records),
+                (vec![], vec!["001 b7\n245 1# ‡aA‡bB".to_owned()]),
+                "{json}"
+            );
+            assert_eq!(
+                read_all(json.as_bytes(), &Options::default()).0[0].leader.record_type(),
+                b'a',
+                "{json}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_field_that_aleph_has_split_is_whole_again_in_any_format() {
+    for (first, second, whole) in [
+        ("$aA -- B --", "$9^$aC$rD", "‡aA -- B --‡aC‡rD"),
+        ("$aLong te", "$9^^$axt$bmore", "‡aLong text‡bmore"),
+        ("$aone^", "$9^^$atwo", "‡aone two"),
+        ("$aOne.", "$9^^$aTwo.", "‡aOne. Two."),
+        ("$a1995-", "$9^^$a1999", "‡a1995-1999"),
+    ] {
+        let aleph = format!("000000001 5050  L {first}\n000000001 5058  L {second}").replace('$', "$$");
+        let field = |text: &str| format!("0 {}", text.replace('$', "\x1f"));
+        for input in [aleph.into_bytes(), iso2709('a', &[("505", field(first)), ("505", field(second))])] {
+            assert_eq!(read(input).records, [format!("505 0# {whole}")]);
+        }
+    }
+    let unrelated = read("000000001 500   L $$aOne^\n000000001 520   L $$9^$$aTwo");
+    assert_eq!(unrelated.records, ["500 ## ‡aOne^\n520 ## ‡9^‡aTwo"]);
+}
+
+#[test]
+fn each_field_knows_its_line() {
+    let subfield = r#"<subfield code="a">A
+B</subfield></datafield>"#;
+    for input in [
+        "\n001 b7\n245 00 $aA\nB\n500 ## $aÃ¼".to_owned(),
+        "\r\n=001  b7\r\n=245  00$aA\r\nB\r\n=500  \\\\$aC".to_owned(),
+        "\n001     b7\n245 00 _aA\n       _bB\n500    _aC".to_owned(),
+        format!(
+            "<record>\n<controlfield tag=\"001\">b7</controlfield>\n<datafield tag=\"245\" ind1=\"0\" ind2=\"0\">{subfield}\n<datafield ind1='0' ind2='0' tag='500'>{subfield}</record>"
+        ),
+        "{\"fields\":[\n{\"001\":\"b7\"},\n[\"245\",\n\"00\",\"a\",\"A\"],\n[\"500\",\"  \",\"a\",\"C\"]]}"
+            .to_owned(),
+    ] {
+        let (records, _) = read_all(input.as_bytes(), &Options::default());
+        assert_eq!([0, 1, 2].map(|at| records[0].as_record().line(at)), [2, 3, 5].map(Some), "{input}");
+    }
 }

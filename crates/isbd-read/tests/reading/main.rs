@@ -1,13 +1,18 @@
 //! The reader, from outside.
 #![allow(clippy::unwrap_used, reason = "a helper of tests fails as a test does")]
 
+mod archives;
+mod conformance;
 mod encodings;
 mod faults;
 mod formats;
+mod holdings;
 mod invariants;
 mod limits;
 mod notation;
+mod pack;
 mod properties;
+mod wrappers;
 
 use std::{fs, path::Path};
 

@@ -201,3 +201,47 @@ fn a_field_behind_a_bullet_is_not_taken_for_wrapped_text() {
     assert_reads(&[("505 0# $aSprings\n- 120 p.$rLee", "505 0# ‡aSprings - 120 p.‡rLee")]);
     assert_reads(&[("260 ## $aPraha 110 00 $aBrno", "260 ## ‡aPraha 110 00‡aBrno")]);
 }
+
+#[test]
+fn a_number_that_starts_the_text_is_no_indicator() {
+    for (line, field) in [
+        ("300  212 pages", "300 ## ‡a212 pages"),
+        ("300  1 online resource", "300 ## ‡a1 online resource"),
+        ("300  12 ǂf boxes", "300 ## ‡a12‡fboxes"),
+        ("500  19 maps.", "500 ## ‡a19 maps."),
+        ("500 19 maps.", "500 ## ‡a19 maps."),
+        ("520  10 essays", "520 ## ‡a10 essays"),
+        ("250  2 ed.", "250 ## ‡a2 ed."),
+        ("504  Includes index.", "504 ## ‡aIncludes index."),
+        ("082 04 599 ǂ2 20", "082 04 ‡a599‡220"),
+        ("650  0 Art ǂz Peru", "650 #0 ‡aArt‡zPeru"),
+        ("246  30 Lakes", "246 30 ‡aLakes"),
+        ("260 00 Praha", "260 00 ‡aPraha"),
+    ] {
+        assert_reads(&[(
+            &format!("245 10 Rivers / ǂc Lee\n{line}"),
+            &format!("245 10 ‡aRivers /‡cLee\n{field}"),
+        )]);
+    }
+    // With dollars no first subfield is implied, so the line is refused rather than joined.
+    assert_eq!(read("245 10 $aRivers\n300  212 pages :$bmaps").codes(), ["syntax"]);
+}
+
+#[test]
+fn connexion_and_koha_are_read_in_their_other_shapes() {
+    assert_reads(&[
+        ("245101984\n300  1 map\n650 020th century", "245 10 ‡a1984\n300 ## ‡a1 map\n650 #0 ‡a20th century"),
+        ("245 10 _aRivers : _bpoems\n650 0 _aRivers", "245 10 ‡aRivers :‡bpoems\n650 #0 ‡aRivers"),
+        ("245 10 _aOn _init_ and\nmore\n       _bpoems", "245 10 ‡aOn _init_ and more‡bpoems"),
+        ("245 1 0 a| Rivers : b| poems", "245 10 ‡aRivers :‡bpoems"),
+        ("830 _0 Series ǂv 7", "830 #0 ‡aSeries‡v7"),
+    ]);
+}
+
+#[test]
+fn a_slash_or_a_hyphen_is_a_blank_indicator() {
+    assert_reads(&[(
+        "245 00 $aRivers\n500 // $aOne\n541 0/$aTwo\n500 -- $aThree",
+        "245 00 ‡aRivers\n500 ## ‡aOne\n541 0# ‡aTwo\n500 ## ‡aThree",
+    )]);
+}

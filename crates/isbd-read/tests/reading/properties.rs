@@ -91,7 +91,7 @@ proptest! {
 
     #[test]
     fn damaged_files_are_read_or_refused(
-        (_, mut bytes) in select(inputs("same")),
+        (_, mut bytes) in select([inputs("same"), inputs("forms")].concat()),
         edits in vec((any::<Index>(), 0..8usize, vec(any::<u8>(), 0..3)), 1..6),
         size in 1..20usize,
     ) {

@@ -1,0 +1,111 @@
+//! Records that JSON or XML holds as a string. The string is read as an input of its own.
+
+use std::io::Cursor;
+
+use isbd_record::{Diagnostic, Place};
+
+use super::{
+    Cutter,
+    cutting::{BATCH_BYTES, Cutting},
+    part::Part,
+};
+use crate::{
+    Batch, Encoding, Options,
+    batch::{Dialect, Kin, Position, Slot},
+    charset::{self, Label},
+    faults,
+    options::Codec,
+    stream::{Allowance, Stream},
+};
+
+/// The most items that strings add to one batch.
+const BATCH_ITEMS: usize = 1024;
+
+pub(super) struct Held {
+    cutting: Cutting<Cursor<Vec<u8>>>,
+    batch: Batch,
+    /// Where the string starts.
+    position: Position,
+    has_records: bool,
+}
+
+/// A string as its document has it.
+pub(super) struct Written<'a> {
+    pub bytes: &'a [u8],
+    pub unescape: fn(&[u8]) -> Vec<u8>,
+    pub dialect: Dialect,
+    pub position: Position,
+}
+
+impl Held {
+    /// `depth` is the number of wrappers around the string's content.
+    pub fn new(string: Written<'_>, allowance: &Allowance, depth: usize) -> Held {
+        let Written { bytes, unescape, dialect, position } = string;
+        let (mut decoded, label) = (String::new(), dialect.label.or_charset(dialect.charset, bytes));
+        let (bytes, encoding) = match label {
+            // Escapes give Unicode, so the text around them must be in it too.
+            Label::Named(codec @ Codec::Other(_)) | Label::Declared(codec @ Codec::Other(_))
+                if std::str::from_utf8(bytes).is_err() =>
+            {
+                charset::decode(bytes, codec, &mut decoded, &mut |_, _| {});
+                (decoded.as_bytes(), None)
+            }
+            Label::Named(codec) => (bytes, Some(Encoding(codec))),
+            _ => (bytes, None),
+        };
+        let text = unescape(bytes);
+        // A named encoding is still of use for Base64, and for MARC-8 that keeps to ASCII.
+        let encoding = encoding.filter(|_| text.is_ascii() || std::str::from_utf8(&text).is_err());
+        let options = Options { format: None, encoding, blank: dialect.blank };
+        let mut cutting =
+            Cutting::new(Stream::new(Cursor::new(text), allowance.for_string()), options, depth);
+        // A declaration or leader in the string speaks of the bytes that the record once was.
+        cutting.charset = Some(Codec::Utf8);
+        let position = Position { is_held: true, ..position };
+        Held { cutting, batch: Batch::default(), position, has_records: false }
+    }
+
+    /// Moves records to the outer batch until that is full. Returns whether the string is used up.
+    pub fn pour(
+        &mut self,
+        part: &mut Part,
+        cutter: &mut dyn Cutter,
+        slots: &mut Vec<Slot>,
+        copied: &mut Vec<u8>,
+    ) -> bool {
+        while !self.cutting.is_done() {
+            if copied.len() > BATCH_BYTES || slots.len() > BATCH_ITEMS {
+                return false;
+            }
+            self.cutting.fill(&mut self.batch);
+            let is_marc = self.has_records || self.batch.items().any(|item| item.is_record());
+            for slot in self.batch.slots.drain(..) {
+                match slot {
+                    Slot::Record(mut raw) => {
+                        raw.move_to(self.batch.store.get(&raw), copied);
+                        raw.position = self.position.clone();
+                        raw.kin = match raw.kin {
+                            _ if !self.has_records => cutter.found(),
+                            Kin::Beside => Kin::Beside,
+                            Kin::Apart | Kin::Along => Kin::Along,
+                        };
+                        (self.has_records, part.has_records) = (true, true);
+                        slots.push(Slot::Record(raw));
+                    }
+                    Slot::Fault(mut diagnostic, _) if is_marc || is_loss(&diagnostic) => {
+                        diagnostic.place = Place { record: diagnostic.place.record, ..self.position.place() };
+                        part.is_explained |= diagnostic.is_error();
+                        slots.push(Slot::Fault(diagnostic, 0));
+                    }
+                    Slot::Fault(..) => {}
+                }
+            }
+        }
+        true
+    }
+}
+
+/// Whether a fault of a string without records may have cost one. Most such strings are a snippet of HTML.
+fn is_loss(diagnostic: &Diagnostic) -> bool {
+    diagnostic.is_error() && !faults::says_no_marc(diagnostic) && diagnostic.fault != &faults::CUT_OFF
+}

@@ -1,0 +1,213 @@
+//! The elements around the records, and what OAI-PMH, SRU and Solr say in them.
+
+use std::mem;
+
+use isbd_record::Diagnostic;
+
+use super::tokens::{self, Element};
+use crate::{
+    batch::Kin,
+    faults, limits,
+    log::{quote, quote_up_to},
+    source::{self, Cut},
+};
+
+/// The most characters of a server's message that are quoted.
+const MESSAGE_CHARACTERS: usize = 200;
+
+/// What a document without MARC seems to be, by one of its elements.
+const OTHER_SCHEMAS: [(&[u8], &str); 10] = [
+    (b"mods", "MODS"),
+    (b"dc", "Dublin Core"),
+    (b"RDF", "RDF, such as BIBFRAME"),
+    (b"ONIXMessage", "ONIX"),
+    (b"ead", "EAD"),
+    (b"datensatz", "MAB"),
+    (b"d245", "YAZ's TurboMARC"),
+    (b"feed", "an Atom feed"),
+    (b"rss", "an RSS feed"),
+    (b"lst", "a Solr response without the field that stores the record"),
+];
+
+#[derive(PartialEq, Eq)]
+struct Open {
+    name: Vec<u8>,
+    /// The `name` attribute, by which Solr and its like tell their members apart.
+    member: Option<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Envelope {
+    open: Vec<Open>,
+    /// How many of the elements around the last record are still open, and the outermost that is not.
+    shared: usize,
+    left: Option<Open>,
+    root: Option<Vec<u8>>,
+    schema: Option<&'static str>,
+    has_records: bool,
+    has_strings: bool,
+    /// Whether the OAI-PMH header above says that its record is deleted.
+    is_deleted: bool,
+    any_deleted: bool,
+    /// How many deleted records had their fields all the same.
+    passed_over: u64,
+    /// Whether the open entry of a response has given a record or an error, and how many have not.
+    is_answered: bool,
+    unanswered: u64,
+    /// What the open `error` or `diagnostic` says so far.
+    complaint: Option<String>,
+    /// What a server has said about the whole response.
+    excuse: Option<String>,
+    goes_on: bool,
+}
+
+impl Envelope {
+    pub fn innermost(&self) -> Option<&[u8]> {
+        self.open.last().map(|open| &open.name[..])
+    }
+
+    /// Opens an element, or gives the reason to stop.
+    pub fn enter(&mut self, element: Element<'_>) -> Option<Diagnostic> {
+        let value = |name| tokens::attribute(element.attributes, &[name]);
+        if self.root.is_none() {
+            if element.name.eq_ignore_ascii_case(b"html") {
+                return Some(faults::NOT_MARC.because("the input is not MARC: it is an HTML page"));
+            }
+            self.root = Some(element.name.to_vec());
+        }
+        let mut member = None;
+        match element.name {
+            b"record" => {}
+            b"header" => {
+                self.is_deleted = value("status").is_some_and(|status| status == "deleted");
+                self.any_deleted |= self.is_deleted;
+            }
+            b"error" | b"diagnostic" => {
+                let code = value("code").map(|code| format!(" ({})", quote(&*code))).unwrap_or_default();
+                self.complaint = Some(format!("the server reports an error{code}"));
+            }
+            name if self.is_entry(name) => self.is_answered = false,
+            name => {
+                let schema = OTHER_SCHEMAS.iter().find(|(known, _)| *known == name);
+                self.schema = self.schema.or(schema.map(|(_, schema)| *schema));
+                member = value("name").map(Into::into);
+            }
+        }
+        self.open.push(Open { name: element.name.to_vec(), member });
+        (self.open.len() > limits::NESTING + usize::from(element.is_empty)).then(source::too_deep)
+    }
+
+    /// Whether an element is the place of one record in a response of SRU, OAI-PMH or Solr.
+    fn is_entry(&self, name: &[u8]) -> bool {
+        let root = self.root.as_deref().unwrap_or_default();
+        matches!((root, name), (_, b"recordData") | (b"OAI-PMH", b"metadata") | (b"response", b"doc"))
+    }
+
+    /// Takes the start of the innermost element's text.
+    pub fn note_text(&mut self, text: &[u8]) {
+        match (self.open.last().map(|open| &open.name[..]), &mut self.complaint) {
+            (Some(b"resumptionToken"), _) => self.goes_on = true,
+            (_, Some(complaint)) if complaint.len() < 2 * MESSAGE_CHARACTERS => {
+                complaint.push_str(if complaint.ends_with('`') { ", " } else { ": " });
+                complaint.push_str(&quote_up_to(text.trim_ascii(), MESSAGE_CHARACTERS));
+            }
+            _ => {}
+        }
+    }
+
+    /// Closes the element of this name, and reports it if it stood in place of a record.
+    pub fn leave(&mut self, name: &[u8]) -> Option<Diagnostic> {
+        self.is_deleted &= name != b"record";
+        self.close(self.open.iter().rposition(|open| open.name == name)?);
+        if self.is_entry(name) {
+            self.unanswered += u64::from(!mem::replace(&mut self.is_answered, true) && !self.is_deleted);
+        }
+        let complaint = self.complaint.take_if(|_| matches!(name, b"error" | b"diagnostic"))?;
+        if self.open.iter().any(|open| open.name == b"recordData") {
+            self.is_answered = true;
+            let cause = complaint.replacen("an error", "an error in place of a record", 1);
+            return Some(faults::in_place_of_record(faults::SERVER_ERROR.because(cause)));
+        }
+        self.excuse = Some(complaint);
+        None
+    }
+
+    pub fn leave_last(&mut self) -> Option<Diagnostic> {
+        let name = self.innermost()?.to_vec();
+        self.leave(&name)
+    }
+
+    /// Closes the element of a record, or every element if the input has broken off in it.
+    pub fn leave_record(&mut self, is_cut_off: bool) {
+        self.close(if is_cut_off { 0 } else { self.open.len().saturating_sub(1) });
+    }
+
+    /// Leaves only so many elements open.
+    fn close(&mut self, depth: usize) {
+        let outermost = self.open.drain(depth..).next();
+        if depth < self.shared {
+            (self.shared, self.left) = (depth, outermost);
+        }
+    }
+
+    /// Whether the record that starts here is a deleted one, which is then counted.
+    pub fn passes_over(&mut self) -> bool {
+        self.passed_over += u64::from(self.is_deleted);
+        self.is_deleted
+    }
+
+    /// Notes a record in the innermost element. Elements that are called alike are taken for a list.
+    pub fn found(&mut self, is_string: bool) -> Kin {
+        let is_beside = self.shared > 0 && self.open.get(self.shared) != self.left.as_ref();
+        self.has_records |= !self.is_deleted;
+        self.has_strings |= is_string;
+        (self.is_answered, self.shared) = (true, self.open.len());
+        if is_beside && self.has_strings { Kin::Beside } else { Kin::Apart }
+    }
+
+    /// Whether the document may yet hold the last record again.
+    pub fn may_repeat(&self) -> bool {
+        self.has_strings && !self.open.is_empty()
+    }
+
+    /// The next thing that must be said when the input has ended.
+    pub fn last_word(&mut self) -> Option<Cut> {
+        let report = if !self.has_records {
+            None
+        } else if let count @ 1.. = mem::take(&mut self.unanswered) {
+            let schema = self.schema.map(|schema| format!("; it seems to be {schema}")).unwrap_or_default();
+            Some(
+                faults::NO_RECORDS
+                    .because(format!("{count} of the response's entries had no MARC record{schema}")),
+            )
+        } else if let count @ 1.. = mem::take(&mut self.passed_over) {
+            let cause = format!("the response marks {count} of its records as deleted; those are skipped");
+            Some(faults::DELETED_RECORD.because(cause))
+        } else if let Some(excuse) = self.excuse.take() {
+            Some(faults::INCOMPLETE_LIST.because(format!("records may be missing, since {excuse}")))
+        } else {
+            None
+        };
+        let goes_on =
+            || faults::INCOMPLETE_LIST.because("the list goes on: the response ends with a resumption token");
+        let report = report.or_else(|| mem::take(&mut self.goes_on).then(goes_on));
+        report.map(|report| Cut::Report(0, report)).or_else(|| {
+            let name = quote(&self.open.first()?.name);
+            Some(Cut::Stop(faults::CUT_OFF.because(format!("the input ends before the end tag of {name}"))))
+        })
+    }
+
+    pub fn why_empty(&self) -> Diagnostic {
+        let Some(root) = self.root.as_ref().map(quote) else {
+            return faults::NOT_MARC.because("the input is not MARCXML: it has no element");
+        };
+        faults::NO_RECORDS.because(match (&self.excuse, self.schema) {
+            (Some(excuse), _) => format!("the response has no records: {excuse}"),
+            (_, Some(schema)) => {
+                format!("the XML document ({root}) holds no MARC record: it seems to be {schema}")
+            }
+            _ if self.any_deleted => "the response has no records: it lists only deleted ones".to_owned(),
+            _ => format!("the XML document ({root}) holds no MARC record"),
+        })
+    }
+}
