@@ -27,3 +27,18 @@ check-labels-corpus: build
 labels-picture: build
     printf '%s\n' 39001000025 39001000041 39001000066 2610000029 | target/release/isbd spine-labels testdata/samples/copies.txt --ids - --pocket --profile crates/isbd-print/tools/labels.toml --stock picture -o target/labels.pdf
     crates/isbd-print/tools/picture.py target/labels.pdf docs/spine-labels.png
+
+# Open both kinds of list with qpdf and poppler, follow their links, and print their HTML in Chromium
+check-lists: build
+    crates/isbd-print/checks/lists.py target/release/isbd testdata/samples/local-history.txt testdata/samples/copies.txt
+
+# The same over real records
+check-lists-corpus: build
+    crates/isbd-print/checks/lists.py target/release/isbd {{shared}}/libraries/czech.xml.gz {{shared}}/corpus/english/loc-books.mrc
+
+# Draw docs/bibliography.png and docs/register.png again
+list-pictures: build
+    target/release/isbd list testdata/samples/local-history.txt --kind bibliography --title "The Wend valley" -o target/list.pdf
+    pdftoppm -gray -png -singlefile -r 70 target/list.pdf docs/bibliography
+    target/release/isbd list testdata/samples/local-history.txt --kind accessions --profile testdata/profiles/staff.toml -o target/list.pdf
+    pdftoppm -gray -png -singlefile -r 70 target/list.pdf docs/register

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{cards, check, keys, manual, profile, render, serve, spine_labels};
+use crate::commands::{cards, check, keys, list, manual, profile, render, serve, spine_labels};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -48,6 +48,7 @@ enum Command {
     Cards(cards::Arguments),
     Check(check::Arguments),
     SpineLabels(spine_labels::Arguments),
+    List(list::Arguments),
     Serve(serve::Arguments),
     Profile(profile::Arguments),
     Completions(manual::Completions),
@@ -61,6 +62,7 @@ fn main() -> ExitCode {
         Command::Cards(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
         Command::SpineLabels(arguments) => arguments.run(),
+        Command::List(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),
         Command::Profile(arguments) => arguments.run(),
         Command::Completions(arguments) => arguments.run(),

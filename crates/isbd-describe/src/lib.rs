@@ -22,8 +22,8 @@ mod text;
 pub use conventions::{Convention, Conventions, StandardNumber};
 pub use describer::Describer;
 pub use description::{
-    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Paragraph,
-    ParagraphKind, Script,
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Index,
+    IndexTerm, ListFacts, Paragraph, ParagraphKind, Script,
 };
 pub use numbering::numbered;
 pub use profile::{

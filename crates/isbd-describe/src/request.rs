@@ -70,6 +70,8 @@ pub struct Request {
     pub copies: bool,
     /// Whether tracings and [`CardFacts`](crate::CardFacts) are wanted.
     pub card: bool,
+    /// Whether [`ListFacts`](crate::ListFacts) are wanted. They build on what a card needs.
+    pub list: bool,
 }
 
 impl Request {
@@ -81,5 +83,9 @@ impl Request {
         links: false,
         copies: false,
         card: true,
+        list: false,
     };
+
+    /// All that a bibliography or a register needs.
+    pub const LIST: Request = Request { layout: Layout::RunIn, list: true, ..Request::CARD };
 }

@@ -1,5 +1,7 @@
 //! Which fields make up each key.
 
+mod index;
+
 use isbd_marc::{CallNumber, Entry, Reading};
 use isbd_record::{Diagnostic, Tag};
 
@@ -10,6 +12,7 @@ use crate::nonfiling::Warnings;
 use crate::roles::AccessPoint;
 use crate::settings::{Digits, parse_locale};
 use crate::{Order, Settings, entry, shelf};
+pub use index::{Initial, Initials};
 
 const NAMES: [u16; 3] = [100, 110, 111];
 const UNIFORM_TITLES: [u16; 3] = [130, 240, 243];

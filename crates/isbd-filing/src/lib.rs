@@ -5,6 +5,7 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+mod accession;
 mod alphabet;
 mod articles;
 mod cell;
@@ -23,10 +24,11 @@ mod roles;
 mod settings;
 mod shelf;
 
+pub use accession::{AccessionNumber, Numbering};
 pub use cell::cell;
 pub use counts::{initial_article, miscount};
 pub use faults::FAULTS;
-pub use filer::{AddedEntries, Filer};
+pub use filer::{AddedEntries, Filer, Initial, Initials};
 pub use key::{KEY_VERSION, Key};
 pub use order::Order;
 pub use settings::{DEFAULTS, Settings};

@@ -6,6 +6,7 @@
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod call_number;
+mod class;
 mod code_set;
 pub mod codes;
 mod copies;

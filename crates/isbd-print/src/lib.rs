@@ -9,6 +9,7 @@ mod cards;
 mod choices;
 mod faults;
 mod labels;
+mod lists;
 mod sheets;
 mod wording;
 
@@ -16,6 +17,10 @@ pub use cards::Compositor;
 pub use choices::{CardFormat, CardSet, Sheet};
 pub use isbd_typeset::{Fonts, HanForms, Shaper};
 pub use labels::Labeller;
+pub use lists::{
+    Accession, Bibliography, Citation, Irregularities, Lead, ListFormat, ListKind, ListPlan, Register,
+    Sections, Sortable,
+};
 pub use sheets::{Document, Entry, Imposition, Kind, test_sheet};
 
 use faults::missing_glyphs;

@@ -107,6 +107,11 @@ impl Engine {
         self.selected.as_deref().map(|(selection, _)| selection)
     }
 
+    /// The filer of the [run](Engine::for_run).
+    pub(crate) fn run_filer(&self) -> &Filer {
+        &self.shared.filers[self.run.unwrap_or(0)].1
+    }
+
     /// What stands before all records. A page is in the language of the [run](Engine::for_run).
     pub fn prologue(&self) -> &str {
         self.shared.prologues.get(self.run.unwrap_or(0)).map_or("", String::as_str)
@@ -139,7 +144,7 @@ impl Engine {
             access_points: format == Format::Json,
             links: format != Format::Text,
             copies: format == Format::Json,
-            card: false,
+            ..Request::default()
         };
         let reading = self.reading(record);
         self.shared.describer.describe(&reading, ordinal, request, description);
@@ -181,7 +186,7 @@ impl Engine {
 
     /// The BCP 47 code of the language of the [run](Engine::for_run).
     pub(crate) fn language(&self) -> &str {
-        &self.shared.filers[self.run.unwrap_or(0)].0
+        self.profile().languages().nth(self.run.unwrap_or(0)).unwrap_or_default()
     }
 
     /// The BCP 47 code of the language that a record is labelled in.

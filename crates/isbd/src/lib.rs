@@ -49,6 +49,8 @@ mod engine;
 mod error;
 mod finding;
 mod key;
+#[cfg(feature = "print")]
+mod lists;
 mod parameters;
 mod products;
 mod profile;
@@ -67,6 +69,8 @@ pub use diagnostic::Diagnostic;
 pub use error::Error;
 pub use finding::{Finding, Rules, Severity};
 pub use key::Key;
+#[cfg(feature = "print")]
+pub use lists::{List, ListFormat, ListKind, Sections};
 pub use products::findings::FindingFormat;
 pub use profile::Profile;
 pub use reader::{Reader, Records};

@@ -26,6 +26,8 @@ const PRODUCTS: &[(&str, Maker)] = &[
     ("cards", products::cards::from_parameters),
     #[cfg(feature = "print")]
     ("spine-labels", products::spine_labels::from_parameters),
+    #[cfg(feature = "print")]
+    ("list", products::lists::from_parameters),
 ];
 
 impl Job {

@@ -7,6 +7,8 @@ pub(crate) mod displays;
 pub(crate) mod findings;
 pub(crate) mod keys;
 #[cfg(feature = "print")]
+pub(crate) mod lists;
+#[cfg(feature = "print")]
 pub(crate) mod spine_labels;
 #[cfg(feature = "print")]
 mod test_sheet;

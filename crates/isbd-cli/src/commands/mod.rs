@@ -3,6 +3,7 @@
 pub mod cards;
 pub mod check;
 pub mod keys;
+pub mod list;
 pub mod manual;
 pub mod profile;
 pub mod render;

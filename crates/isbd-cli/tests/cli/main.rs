@@ -10,6 +10,7 @@ mod diagnostics;
 mod documentation;
 mod files;
 mod help;
+mod list;
 mod order;
 mod release_1;
 mod render;

@@ -26,6 +26,16 @@ fn keys(object: &Value) -> BTreeSet<&str> {
     object.as_object().unwrap().keys().map(String::as_str).collect()
 }
 
+/// A query with what its route cannot do without.
+fn completed(route: &str, query: &str) -> String {
+    let needed = match route {
+        "/v1/list" if query == "format=csv" => "kind=accessions&",
+        "/v1/list" if !query.starts_with("kind=") => "kind=bibliography&",
+        _ => "",
+    };
+    [needed, query].concat()
+}
+
 #[test]
 fn every_described_call_gives_a_described_answer() {
     let service = Service::start("");
@@ -43,7 +53,7 @@ fn every_described_call_gives_a_described_answer() {
         }
         for (method, operation) in methods.as_object().unwrap() {
             let (described, mut seen) = (&operation["responses"]["200"], BTreeSet::new());
-            for query in &queries {
+            for query in queries.iter().map(|query| completed(route, query)) {
                 let body = if method == "post" { HELD } else { "" };
                 let reply = service.send(&format!("{} {route}?{query}", method.to_uppercase()), "", body);
                 assert_eq!(reply.status, 200, "{route}?{query}: {}", reply.text());
@@ -62,7 +72,7 @@ fn every_parameter_and_value_is_described() {
     let description = service.get("/openapi.json").json();
     for route in isbd::unstable::Job::products().map(|product| format!("/v1/{product}")) {
         let route = route.as_str();
-        let problem = service.post(&format!("{route}?other"), RIVERS).json();
+        let problem = service.post(&format!("{route}?{}", completed(route, "other")), RIVERS).json();
         let taken = problem["detail"].as_str().unwrap().split_once("use ").unwrap().1.split(", ");
         let described: BTreeSet<&str> = parameters(&description, route).map(|(name, _)| name).collect();
         assert_eq!(described, taken.collect());
@@ -78,6 +88,9 @@ fn every_parameter_and_value_is_described() {
         ("/v1/cards", "format", CardFormat::names()),
         ("/v1/cards", "set", CardSet::names()),
         ("/v1/cards", "sheet", Sheet::names()),
+        ("/v1/list", "kind", isbd::ListKind::names()),
+        ("/v1/list", "format", isbd::ListFormat::names()),
+        ("/v1/list", "sections", isbd::Sections::names()),
     ];
     for (route, name, values) in choices {
         let (_, parameter) = parameters(&description, route).find(|(found, _)| *found == name).unwrap();

@@ -62,6 +62,10 @@ fn the_service_follows_the_command_through_its_options() {
         ("cards", "stock=avery-5388&skip=2"),
         ("cards", "stock=avery-5388&test-sheet"),
         ("cards", "format=html&set=shelf&sheet=letter&profile=town"),
+        ("list", "kind=bibliography"),
+        ("list", "kind=bibliography&format=html&sections=dewey&sort=title&sheet=letter&title=Rivers"),
+        ("list", "kind=accessions"),
+        ("list", "kind=accessions&format=csv&lang=cs"),
     ];
     for (name, query) in calls {
         compare(&service, name, query, mixed().as_bytes(), "mixed");

@@ -11,6 +11,7 @@ mod isbd;
 mod labelled;
 mod languages;
 mod links;
+mod list;
 mod location;
 mod material;
 mod merger;
@@ -77,6 +78,9 @@ pub(crate) fn compose<'a>(
     }
     if request.card {
         composer.card_facts();
+    }
+    if request.list {
+        composer.list_facts();
     }
     if composer.out.texts().into_iter().any(may_have_right_to_left) {
         composer.out.settle_directions();

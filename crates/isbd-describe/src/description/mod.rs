@@ -7,6 +7,7 @@
 mod builder;
 mod kinds;
 mod links;
+mod list;
 mod nodes;
 mod repeats;
 
@@ -19,6 +20,7 @@ pub(crate) use builder::AreaHead;
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use links::Ids;
 pub(crate) use links::Target;
+pub use list::{Index, IndexTerm, ListFacts};
 pub use nodes::{AccessPoint, Area, CardFacts, Element, Paragraph};
 
 /// What a reader sees of one record. Reuse one value for many records.
@@ -39,6 +41,7 @@ pub struct Description {
     pub(crate) link: Range<usize>,
     pub(crate) card: CardFacts,
     pub(crate) copies: Vec<Vec<(Fact, String)>>,
+    pub(crate) list: ListFacts,
     /// False where all is known to run left to right.
     pub(crate) has_directions: bool,
 }

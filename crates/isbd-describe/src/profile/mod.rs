@@ -179,6 +179,13 @@ impl Profile {
         self
     }
 
+    /// The `[list]` labels of one of its languages, by key.
+    pub fn list_words(&self, language: &str) -> std::collections::BTreeMap<String, String> {
+        let labels = &self.languages.all[self.languages.position(language).unwrap_or(0)];
+        let word = |key: &str| Some((key.strip_prefix("list.")?.to_owned(), labels.get(key).to_owned()));
+        labels.keys().filter_map(word).collect()
+    }
+
     /// The codes of the languages that it has labels for.
     pub fn languages(&self) -> impl Iterator<Item = &str> {
         self.languages.all.iter().map(|labels| labels.code.as_str())

@@ -2,8 +2,10 @@
 
 #![cfg(test)]
 
+mod accession_numbers;
 mod call_numbers;
 mod headings;
+mod initials;
 mod lists;
 mod nonfiling;
 mod pinned;

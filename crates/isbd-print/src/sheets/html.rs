@@ -35,7 +35,7 @@ struct End {
 }
 
 /// A length in CSS.
-fn mm(length: &f32) -> impl fmt::Display + use<> {
+pub(crate) fn mm(length: &f32) -> impl fmt::Display + use<> {
     let rounded = (length * 1000.0).round() / 1000.0;
     fmt::from_fn(move |f| write!(f, "{rounded}mm"))
 }
@@ -64,7 +64,7 @@ impl Html {
     }
 }
 
-fn render(template: &impl Template, out: &mut Vec<u8>) {
+pub(crate) fn render(template: &impl Template, out: &mut Vec<u8>) {
     // Writing to a vector cannot fail.
     let _ = Template::write_into(template, out);
     out.push(b'\n');

@@ -9,5 +9,6 @@ mod test_sheet;
 pub use document::Document;
 pub use entry::Entry;
 pub(crate) use entry::Piece;
+pub(crate) use html::{mm, render};
 pub use imposition::{Imposition, Kind};
 pub use test_sheet::test_sheet;

@@ -52,7 +52,7 @@ impl FontId {
 }
 
 /// Whose forms Han characters take.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub enum HanForms {
     /// Chinese.
     #[default]

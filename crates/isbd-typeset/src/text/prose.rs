@@ -1,5 +1,6 @@
 //! The text of a paragraph before it is measured.
 
+use serde::{Deserialize, Serialize};
 use unicode_bidi::{Level, ParagraphBidiInfo, get_base_direction};
 
 const NO_BREAK_SPACE: char = '\u{A0}';
@@ -8,7 +9,7 @@ const NO_BREAK_SPACE: char = '\u{A0}';
 const LONGEST_OPENING: usize = 2000;
 
 /// The direction of writing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Direction {
     /// As in Latin.
     LeftToRight,
@@ -27,7 +28,7 @@ impl Direction {
 }
 
 /// A paragraph, parts of which may be bold. A no-break space ties two words.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Prose {
     text: String,
     direction: Direction,

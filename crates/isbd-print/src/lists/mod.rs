@@ -1,0 +1,101 @@
+//! Lists that run over many pages: the bibliography and the accession register.
+//!
+//! A list is made of strips, which are lines or table rows that no page break may part. A `Book` takes them
+//! at their places and writes each page as soon as it is full, so a long list needs little memory.
+
+mod bibliography;
+mod book;
+mod columns;
+mod html;
+mod register;
+mod strip;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use isbd_describe::choice;
+use isbd_typeset::Fonts;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub use bibliography::{Bibliography, Citation, Lead};
+pub use register::{Accession, Irregularities, Register};
+
+choice! {
+    /// Which list is made.
+    ListKind, "kind of list" {
+        /// Numbered entries with indexes.
+        Bibliography = "bibliography",
+        /// The accession register.
+        Accessions = "accessions",
+    }
+}
+
+choice! {
+    /// The format of a list's file.
+    ListFormat, "list format" {
+        /// PDF.
+        Pdf = "pdf",
+        /// One self-contained HTML page.
+        Html = "html",
+        /// A table for a spreadsheet. Only the register is one.
+        Csv = "csv",
+    }
+}
+
+choice! {
+    /// What the entries of a bibliography stand under.
+    Sections, "kind of section" {
+        /// Their initial letters.
+        Letters = "letters",
+        /// The 26 subject categories of Konspekt.
+        Konspekt = "konspekt",
+        /// The ten main classes of the Dewey Decimal Classification.
+        Dewey = "dewey",
+        /// The main classes of the Universal Decimal Classification.
+        Udc = "udc",
+    }
+}
+
+/// What is settled about a list before its first page.
+#[derive(Clone, Debug)]
+pub struct ListPlan {
+    /// The format of the file.
+    pub format: ListFormat,
+    /// The width and height of the paper when it stands upright, in millimetres.
+    pub paper: [f32; 2],
+    /// The fonts to set it in.
+    pub fonts: Fonts,
+    /// The BCP 47 code of the language of its words.
+    pub language: String,
+    /// The `[list]` labels of that language, by key.
+    pub words: BTreeMap<String, String>,
+    /// Its title.
+    pub title: String,
+    /// What stands under the title. It may be empty.
+    pub subtitle: String,
+}
+
+impl ListPlan {
+    /// A `[list]` label. Empty where there is none.
+    pub fn word(&self, key: &str) -> &str {
+        self.words.get(key).map_or("", String::as_str)
+    }
+}
+
+/// A part of a list, which goes through a sort as bytes.
+pub trait Sortable: Serialize + DeserializeOwned {
+    /// Appends it as bytes, which only this program can read.
+    fn write_bytes(&self, out: &mut Vec<u8>) {
+        // Only a sequence of unknown length could fail, and a list has none.
+        *out = postcard::to_extend(self, std::mem::take(out)).unwrap_or_default();
+    }
+
+    /// What [`write_bytes`](Sortable::write_bytes) wrote.
+    fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        postcard::from_bytes(bytes).ok()
+    }
+}
+
+impl<T: Serialize + DeserializeOwned> Sortable for T {}

@@ -1,0 +1,147 @@
+//! The register as pages, which lie on their long side.
+
+use std::ops::Range;
+
+use isbd_record::Diagnostic;
+use isbd_typeset::{Prose, Slug};
+
+use super::{Accession, COLUMNS, Column, Irregularities};
+use crate::lists::ListPlan;
+use crate::lists::book::{Book, HAIRLINE, THICK_RULE};
+use crate::lists::strip::{Role, Strip, leading, points};
+
+const SIZE: f32 = points(8.0);
+const SUMMARY_SIZE: f32 = points(9.0);
+
+/// A cell without spaces, such as a number, is made as small as this before it is broken.
+const SMALLEST_SIZE: f32 = points(6.0);
+
+/// Between two columns, and above and below the text of a row.
+const GUTTER: f32 = 2.5;
+const PADDING: f32 = 0.8;
+
+/// A row has to fit a page below the title and the captions, so a cell is cut after this many lines.
+const MOST_LINES: usize = 20;
+
+pub(in crate::lists) struct Table {
+    pub book: Book,
+    plan: ListPlan,
+    /// Each with the part of the width that its text may take.
+    columns: Vec<(&'static Column, Range<f32>)>,
+    captions: Strip,
+    /// The latest row waits, so that the count at the end never stands on a page by itself.
+    waiting: Option<Strip>,
+    copies: u64,
+    /// The first and the last accession number on this page.
+    numbers: [String; 2],
+}
+
+impl Table {
+    pub fn new(plan: &ListPlan, is_staff: bool) -> Table {
+        let book = Book::new(plan, [plan.paper[1], plan.paper[0]]);
+        let shown = COLUMNS.iter().filter(|column| is_staff || !column.is_for_staff);
+        let scale = (book.area.width + GUTTER) / shown.clone().map(|column| column.share).sum::<f32>();
+        let columns = shown.scan(0.0, |edge, column| {
+            let left = std::mem::replace(edge, *edge + column.share * scale);
+            Some((column, left..*edge - GUTTER))
+        });
+        let (columns, plan, captions) = (columns.collect(), plan.clone(), Strip::default());
+        let mut table =
+            Table { book, plan, columns, captions, waiting: None, copies: 0, numbers: Default::default() };
+        let words =
+            table.columns.iter().map(|(column, _)| table.plan.word(column.caption).to_owned()).collect();
+        table.captions = Strip { rule: THICK_RULE, ..table.row(Role::Captions, words) };
+        table.book.append(table.captions.clone());
+        table
+    }
+
+    pub fn add(&mut self, copy: &Accession) {
+        self.place_waiting(0.0);
+        let cells = self.columns.iter().map(|(column, _)| (column.cell)(copy).to_owned()).collect();
+        let mut row = self.row(Role::Row, cells);
+        row.guide.mark = copy.number.as_str().into();
+        self.waiting = Some(row);
+        self.copies += 1;
+    }
+
+    pub fn finish(mut self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Vec<u8> {
+        let summary = self.summary(irregularities);
+        self.place_waiting(summary.first().map_or(0.0, |count| count.gap + count.height));
+        for line in summary {
+            if self.book.height_of(&line) > self.book.room() {
+                self.book.turn();
+            }
+            self.book.append(line);
+        }
+        self.book.finish(found)
+    }
+
+    /// Places the waiting row on this page if that leaves `spare` room below it, else on the next.
+    fn place_waiting(&mut self, spare: f32) {
+        let Some(row) = self.waiting.take() else { return };
+        if row.height + spare > self.book.room() {
+            self.book.turn();
+            self.book.append(self.captions.clone());
+            self.numbers = Default::default();
+        }
+        let [first, last] = &mut self.numbers;
+        if !row.guide.mark.is_empty() {
+            *if first.is_empty() { first } else { last } = row.guide.mark.to_string();
+        }
+        let numbers = self.numbers.iter().map(String::as_str).filter(|number| !number.is_empty());
+        self.book.running_head = numbers.collect::<Vec<_>>().join(" – ");
+        self.book.append(row);
+    }
+
+    fn row(&mut self, role: Role, cells: Vec<String>) -> Strip {
+        let mut strip = Strip { rule: HAIRLINE, ..Strip::new(role, self.book.area.width) };
+        for (text, (column, room)) in cells.iter().zip(self.columns.clone()) {
+            let (first, mut cell) = (strip.lines.len(), Strip { height: PADDING, ..Strip::default() });
+            for line in self.cell(text, role, room.end - room.start) {
+                let start = if column.is_right_aligned { room.end - line.width() } else { room.start };
+                cell.put_within(line, start..room.end, cell.height);
+            }
+            strip.height = strip.height.max(cell.height + PADDING);
+            strip.lines.append(&mut cell.lines);
+            strip.cells.push(first..strip.lines.len());
+        }
+        Strip { height: strip.height.max(leading(SIZE) + 2.0 * PADDING), ..strip }
+    }
+
+    fn cell(&mut self, text: &str, role: Role, room: f32) -> Vec<Slug> {
+        let prose = if role == Role::Captions { Prose::plain(text).bold() } else { Prose::plain(text) };
+        let lines = self.book.setter.few_lines(&prose, SIZE, room, MOST_LINES);
+        if lines.len() > 1 && !text.contains(' ') {
+            let mut whole = self.book.setter.whole(&prose.opening(), SIZE);
+            whole.size *= room / whole.width();
+            if whole.size >= SMALLEST_SIZE {
+                return vec![whole];
+            }
+        }
+        lines
+    }
+
+    /// The count of copies and what is wrong with their numbers, one strip for each line.
+    fn summary(&mut self, Irregularities { gaps, duplicates, unnumbered }: &Irregularities) -> Vec<Strip> {
+        let facts = [
+            ("copies", self.copies.to_string()),
+            ("unnumbered", if *unnumbered > 0 { unnumbered.to_string() } else { String::new() }),
+            ("gaps", gaps.join(", ")),
+            ("duplicates", duplicates.join(", ")),
+        ];
+        let (mut strips, width) = (Vec::new(), self.book.area.width);
+        for (key, value) in facts.iter().filter(|(_, value)| !value.is_empty()) {
+            let mut prose = Prose::plain(self.plan.word(key)).bold();
+            prose.push(&format!(" {value}"));
+            let opening =
+                Strip { gap: if strips.is_empty() { 4.0 } else { 1.0 }, ..Strip::new(Role::Opening, width) };
+            let mut opening = Some(opening);
+            for line in self.book.setter.lines(&prose, SUMMARY_SIZE, width, width) {
+                let mut strip = opening.take().unwrap_or_else(|| Strip::new(Role::Sequel, width));
+                strip.put_within(line, 0.0..width, 0.0);
+                strips.push(strip);
+            }
+        }
+        strips
+    }
+}

@@ -1,0 +1,187 @@
+//! The accession register. The order of its numbers depends on how they are all written, so its rows are
+//! gathered first and sorted at the end.
+
+use std::io::Write;
+
+use isbd_filing::{AccessionNumber, Numbering};
+use isbd_print::{Accession, Irregularities, ListPlan, Register, Sortable};
+use isbd_record::{Diagnostic, Fault, Severity};
+
+use super::{described, write};
+use crate::products::{Binder, Nature, Opening, Product, Turn};
+use crate::run::{Piece, Pieces, Sorter};
+use crate::{Error, List};
+
+const fn warning(code: &'static str, remedy: &'static str) -> Fault {
+    Fault { code, severity: Severity::Warning, remedy }
+}
+
+static STAFF_COLUMNS: Fault =
+    warning("staff-columns", "to print them, use a profile with `staff = true` under [display]");
+static NO_COPIES: Fault = warning(
+    "no-copies",
+    "export the records with their items, or say under [copies] in the profile which field holds them",
+);
+static GAP: Fault =
+    warning("accession-gap", "look for copies that were withdrawn, or left out of this export");
+static DUPLICATE: Fault =
+    warning("accession-duplicate", "give each copy its own number, or choose one library with --library");
+static UNNUMBERED: Fault = warning(
+    "no-accession-number",
+    "they stand last; if your system keeps the number in another subfield, name it under [copies] in the profile",
+);
+
+/// So many gaps are named, and as many duplicates. Further ones are only counted.
+const MOST_NAMED: usize = 1000;
+
+pub(super) struct Rows(pub List);
+
+impl Product for Rows {
+    fn nature(&self) -> Nature {
+        Nature { unit: Some("row"), ..self.0.nature() }
+    }
+
+    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, _: &mut Vec<Diagnostic>) {
+        let reading = turn.engine.reading(turn.record);
+        let copies = reading.copies().iter().filter(|copy| copy.is_chosen);
+        if copies.clone().next().is_none() {
+            // An empty piece, so that the record is counted.
+            return pieces.push(&[], &[]);
+        }
+        let volume_pattern = turn.engine.shared.describer.label(&reading, "copy.volume");
+        described(turn, &reading, |description| {
+            for copy in copies.clone() {
+                let call_number = reading.call_number_of(copy).map(ToString::to_string).unwrap_or_default();
+                let row = Accession::of(description, copy, call_number, volume_pattern);
+                pieces.push_counted(&[], 1, |bytes| row.write_bytes(bytes));
+            }
+        });
+    }
+
+    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
+        Ok(Box::new(Registrar {
+            plan: self.0.plan(opening.engine),
+            is_staff: opening.engine.profile().is_staff(),
+            without_copies: 0,
+            numbering: Numbering::default(),
+            gathered: Sorter::new(opening.sorts_on_disk),
+            sorted: Sorter::new(opening.sorts_on_disk),
+        }))
+    }
+}
+
+struct Registrar {
+    plan: ListPlan,
+    is_staff: bool,
+    without_copies: u64,
+    numbering: Numbering,
+    /// The rows in input order: they have no keys.
+    gathered: Sorter,
+    sorted: Sorter,
+}
+
+fn row(piece: Piece<'_>) -> Result<Accession, Error> {
+    Accession::from_bytes(piece.bytes).ok_or_else(Error::damaged_by_sort)
+}
+
+impl Binder for Registrar {
+    fn put(&mut self, piece: Piece<'_>, _: &mut dyn Write) -> Result<(), Error> {
+        if piece.bytes.is_empty() {
+            self.without_copies += 1;
+            return Ok(());
+        }
+        self.numbering.note(&row(piece)?.number);
+        self.gathered.push(piece)
+    }
+
+    fn finish(self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error> {
+        let Registrar { plan, is_staff, without_copies, numbering, gathered, mut sorted } = *self;
+        gathered
+            .drain(|piece| sorted.push(Piece { key: &numbering.read(&row(piece)?.number).key(), ..piece }))?;
+        let (mut register, mut audit) = (Register::new(&plan, is_staff), Audit::default());
+        sorted.drain(|piece| {
+            let copy = row(piece)?;
+            audit.next(&copy.number, numbering.read(&copy.number));
+            register.add(&copy);
+            write(&register.drain(), out)
+        })?;
+        if without_copies > 0 {
+            found.push(
+                NO_COPIES.because(format!("records with no copy, and so with no row: {without_copies}")),
+            );
+        }
+        if !is_staff {
+            found.push(
+                STAFF_COLUMNS
+                    .because("how each copy was acquired and its price are for staff, and are left out"),
+            );
+        }
+        let irregularities = audit.finish(found);
+        write(&register.finish(&irregularities, found), out)
+    }
+}
+
+/// Follows the accession numbers in their order.
+#[derive(Default)]
+struct Audit {
+    /// The last number, as written and as read.
+    last: Option<(String, AccessionNumber)>,
+    is_last_repeated: bool,
+    gaps: Findings,
+    duplicates: Findings,
+    unnumbered: u64,
+}
+
+#[derive(Default)]
+struct Findings {
+    named: Vec<String>,
+    others: u64,
+}
+
+impl Audit {
+    fn next(&mut self, text: &str, number: AccessionNumber) {
+        if !text.contains(char::is_alphanumeric) {
+            self.unnumbered += 1;
+            return;
+        }
+        if let Some((last_text, last)) = &self.last {
+            let is_repeated = last.key() == number.key();
+            if is_repeated && !self.is_last_repeated {
+                self.duplicates.add(last_text.clone());
+            }
+            self.is_last_repeated = is_repeated;
+            if let Some([first, last]) = last.gap_before(&number) {
+                self.gaps.add(if first == last { first } else { format!("{first}–{last}") });
+            }
+        }
+        self.last = Some((text.to_owned(), number));
+    }
+
+    fn finish(self, found: &mut Vec<Diagnostic>) -> Irregularities {
+        let Audit { gaps, duplicates, unnumbered, .. } = self;
+        let gaps = gaps.report(&GAP, "no copy has the accession number", found);
+        let duplicates = duplicates.report(&DUPLICATE, "several copies have the accession number", found);
+        if unnumbered > 0 {
+            found.push(UNNUMBERED.because(format!("copies with no accession number: {unnumbered}")));
+        }
+        Irregularities { gaps, duplicates, unnumbered }
+    }
+}
+
+impl Findings {
+    fn add(&mut self, numbers: String) {
+        if self.named.len() < MOST_NAMED { self.named.push(numbers) } else { self.others += 1 }
+    }
+
+    /// Warns of each, and returns them for the last page.
+    fn report(mut self, fault: &'static Fault, cause: &str, found: &mut Vec<Diagnostic>) -> Vec<String> {
+        found.extend(
+            self.named.iter().map(|numbers| fault.because(format!("{cause} {}", numbers.escape_debug()))),
+        );
+        if self.others > 0 {
+            found.push(fault.because(format!("{} more of this kind are not named", self.others)));
+            self.named.push(format!("… (+{})", self.others));
+        }
+        self.named
+    }
+}
