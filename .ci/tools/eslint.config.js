@@ -5,7 +5,7 @@ import globals from "globals";
 const runByNode = ["**/{checks,tests,tools}/**/*.{js,mjs}", "**/node.js"];
 
 export default [
-  { ignores: ["target/", "templates/server/"] },
+  { ignores: ["target/"] },
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"], "no-var": "error", "prefer-const": "error" } },
   { ignores: runByNode, languageOptions: { globals: { ...globals.browser, ...globals.worker } } },

@@ -1,5 +1,5 @@
-# Use the service's page in Chromium: type, switch language, find an error, download a PDF
-check-page: build
+# Use the service's page in Chromium: type, open 2,000 records, choose, print, and run axe-core
+check-page: build node-tools
     python3 crates/isbd-server/checks/page.py target/release/isbd
 
 # Run the curl, PHP, Python and JavaScript calls of docs/service.md

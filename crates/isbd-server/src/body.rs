@@ -67,12 +67,20 @@ impl Upload {
                 .map_err(|cause| BAD_BODY.because(format!("the body is not whole gzip data: {cause}")))?;
             bytes = Cow::Owned(decoded);
         }
-        if bytes.starts_with(GZIP_MAGIC) {
-            // A gzipped file is only measured. The reader unpacks it, and keeps the records before any damage.
-            _ = inflate(&bytes, limit, &mut io::sink())?;
-        }
-        Ok(bytes)
+        measure(&bytes, limit).map(|()| bytes)
     }
+}
+
+/// Refuses a file of records that is larger than `limit`, as it is or unpacked.
+pub fn measure(file: &[u8], limit: usize) -> Result<(), Problem> {
+    if file.len() > limit {
+        return Err(too_large(limit, ""));
+    }
+    if file.starts_with(GZIP_MAGIC) {
+        // A gzipped file is only measured. The reader unpacks it, and keeps the records before any damage.
+        _ = inflate(file, limit, &mut io::sink())?;
+    }
+    Ok(())
 }
 
 /// The outer error is for too much data, the inner one for damaged data.

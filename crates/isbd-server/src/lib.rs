@@ -8,7 +8,6 @@ mod connection;
 mod lanes;
 mod log;
 mod page;
-mod preview;
 mod problem;
 mod report;
 mod routes;
@@ -16,5 +15,6 @@ mod server;
 mod settings;
 mod task;
 
+pub use page::Bundle;
 pub use server::{Server, StartError};
 pub use settings::{Limits, Settings, origin};

@@ -1,75 +1,91 @@
-//! The page for cataloguers, and the files that it loads.
+//! The page for librarians. Its scripts, styles and words are in `page/`, beside this crate's `src/`.
 
-use std::collections::HashMap;
-use std::sync::{Arc, LazyLock};
+pub mod files;
+pub mod questions;
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use askama::Template;
 use axum::extract::State;
 use axum::http::{HeaderMap, Uri, header};
 use axum::response::IntoResponse;
-use axum::routing::{MethodRouter, get};
+use base64::prelude::{BASE64_STANDARD, Engine};
 use isbd::unstable::DEFAULT_PROFILE;
 
-use crate::answer::{DOCUMENT_POLICY, HTML, JSON};
+use self::files::{FRAME, ICON};
+use crate::answer::HTML;
 use crate::problem::{INTERNAL, Problem};
-use crate::routes::{Service, Shared};
-
-pub const CSS: &str = "text/css; charset=utf-8";
-const SCRIPT: &str = "text/javascript; charset=utf-8";
+use crate::routes::Shared;
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
     connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
     require-trusted-types-for 'script'; trusted-types display";
 
-/// A file of `templates/server` as it is.
-macro_rules! verbatim {
-    ($name:literal) => {
-        include_str!(concat!("../templates/server/", $name))
-    };
+/// The page's words by language and key.
+static WORDS: LazyLock<BTreeMap<&str, BTreeMap<String, String>>> = LazyLock::new(|| {
+    files::WORDS.map(|(code, file)| (code, serde_json::from_str(file).unwrap_or_default())).into()
+});
+
+/// What `isbd.html` holds in place of the files that the served page loads.
+#[derive(Debug, serde::Deserialize)]
+pub struct Bundle {
+    /// The content security policy, which names the script by its hash.
+    policy: String,
+    styles: String,
+    script: String,
+    /// The script of the workers, with the engine.
+    worker: String,
 }
 
-/// The page's words by language and key. Its script reads the same file to change the language in place.
-static WORDS: LazyLock<HashMap<String, HashMap<String, String>>> =
-    LazyLock::new(|| serde_json::from_str(verbatim!("words.json")).unwrap_or_default());
-
-pub fn files() -> [(&'static str, MethodRouter<Arc<Service>>); 10] {
-    [
-        ("/page/page.css", file(CSS, verbatim!("page.css"))),
-        ("/page/page.js", file(SCRIPT, verbatim!("page.js"))),
-        ("/page/cards.js", file(SCRIPT, verbatim!("cards.js"))),
-        ("/page/diagnostics.js", file(SCRIPT, verbatim!("diagnostics.js"))),
-        ("/page/editor.js", file(SCRIPT, verbatim!("editor.js"))),
-        ("/page/examples.js", file(SCRIPT, verbatim!("examples.js"))),
-        ("/page/words.js", file(SCRIPT, verbatim!("words.js"))),
-        ("/page/words.json", file(JSON, verbatim!("words.json"))),
-        ("/page/icon.svg", file("image/svg+xml", verbatim!("icon.svg"))),
-        // Cards need inline styles, which the page forbids, so they get a document with a policy of its own.
-        ("/page/frame", file(HTML, verbatim!("frame.html"))),
-    ]
-}
-
-pub fn file(media_type: &'static str, text: &'static str) -> MethodRouter<Arc<Service>> {
-    let headers = [
-        (header::CONTENT_TYPE, media_type),
-        (header::CACHE_CONTROL, "no-cache"),
-        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
-        (header::CONTENT_SECURITY_POLICY, DOCUMENT_POLICY),
-    ];
-    get(async move || (headers, text))
+impl Bundle {
+    /// The page as one file. It opens in English, and its script turns to the browser's language.
+    pub fn page(&self) -> askama::Result<String> {
+        Page { language: "en", profiles: Vec::new(), bundle: Some(self) }.render()
+    }
 }
 
 #[derive(Template)]
 #[template(path = "server/page.html")]
 struct Page<'a> {
-    language: &'a str,
-    /// The profiles besides the default one.
+    language: &'static str,
+    /// The service's profiles besides the default one.
     profiles: Vec<&'a str>,
+    bundle: Option<&'a Bundle>,
 }
 
 impl Page<'_> {
     fn word(&self, key: &'static str) -> &'static str {
-        WORDS.get(self.language).and_then(|words| words.get(key)).map_or(key, String::as_str)
+        word(self.language, key)
     }
+
+    /// Each language's code, and its name for itself.
+    fn languages(&self) -> [(&'static str, &'static str); files::WORDS.len()] {
+        files::WORDS.map(|(code, _)| (code, word(code, "language-name")))
+    }
+
+    /// The words of all languages, as JSON that cannot end its element. The script changes language in place.
+    fn all_words(&self) -> String {
+        serde_json::to_string(&*WORDS).unwrap_or_default().replace('<', "\\u003c")
+    }
+
+    fn icon(&self) -> String {
+        match self.bundle {
+            Some(_) => format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(ICON)),
+            None => "page/icon.svg".to_owned(),
+        }
+    }
+}
+
+fn word(language: &str, key: &'static str) -> &'static str {
+    WORDS.get(language).and_then(|words| words.get(key)).map_or(key, String::as_str)
+}
+
+/// The first of some language tags, such as `cs-CZ;q=0.9` or `en_GB`, that the page has words for.
+fn best_language<'a>(wishes: impl Iterator<Item = &'a str>) -> &'static str {
+    let codes = wishes.filter_map(|wish| wish.trim().split(['-', '_', ';']).next());
+    let mut known = codes.filter_map(|code| WORDS.keys().find(|known| known.eq_ignore_ascii_case(code)));
+    known.next().unwrap_or(&"en")
 }
 
 pub async fn page(
@@ -79,12 +95,11 @@ pub async fn page(
 ) -> Result<impl IntoResponse, Problem> {
     let asked = uri.query().and_then(|query| query.split('&').find_map(|pair| pair.strip_prefix("lang=")));
     let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok());
-    // Browsers list their languages best first.
-    let wishes = asked.into_iter().chain(accepted.unwrap_or_default().split(','));
-    let mut codes = wishes.filter_map(|wish| wish.trim().split(['-', ';']).next());
     let page = Page {
-        language: codes.find(|code| WORDS.contains_key(*code)).unwrap_or("en"),
+        // Browsers list their languages best first.
+        language: best_language(asked.into_iter().chain(accepted.unwrap_or_default().split(','))),
         profiles: service.setup.profile_names().filter(|name| *name != DEFAULT_PROFILE).collect(),
+        bundle: None,
     };
     let headers = [
         (header::CONTENT_TYPE, HTML),
@@ -98,15 +113,36 @@ pub async fn page(
 
 #[cfg(test)]
 mod tests {
-    use super::WORDS;
+    use std::collections::BTreeSet;
+
+    use super::*;
 
     #[test]
-    fn both_languages_have_every_word_of_the_page() {
-        let used = verbatim!("page.html").split("word(\"").skip(1).filter_map(|rest| rest.split('"').next());
-        let keys: Vec<&str> = used.chain(WORDS["en"].keys().map(String::as_str)).collect();
-        for language in ["en", "cs"] {
-            let missing: Vec<_> = keys.iter().filter(|key| !WORDS[language].contains_key(**key)).collect();
-            assert!(missing.is_empty(), "{language} lacks {missing:?}");
+    fn every_language_has_the_same_words_with_the_same_places() {
+        let outline = |language: &str| -> Vec<(&String, BTreeSet<&str>)> {
+            let places =
+                |text: &'static str| text.split('{').skip(1).filter_map(|rest| rest.split('}').next());
+            WORDS[language].iter().map(|(key, text)| (key, places(text).collect())).collect()
+        };
+        for language in ["cs", "de", "sk"] {
+            assert_eq!(outline(language), outline("en"), "{language}");
+        }
+    }
+
+    #[test]
+    fn the_template_and_the_scripts_name_only_words_that_exist() {
+        let page = Page { language: "en", profiles: Vec::new(), bundle: None }.render().unwrap();
+        let of_page = page.split("data-word").skip(1).filter_map(|rest| rest.split('"').nth(1));
+        let scripts = files::SCRIPTS.iter().flat_map(|(_, script)| script.split("word(\"").skip(1));
+        let keys: Vec<&str> = of_page.chain(scripts.filter_map(|rest| rest.split('"').next())).collect();
+        let unknown: Vec<_> = keys.iter().filter(|key| !WORDS["en"].contains_key(**key)).collect();
+        assert!(keys.len() > 100 && unknown.is_empty(), "{unknown:?}");
+    }
+
+    #[test]
+    fn a_language_may_come_with_a_region_in_either_spelling() {
+        for (wishes, best) in [("cs-CZ", "cs"), ("en_GB,cs", "en"), ("pl, DE-at;q=0.8", "de"), ("pl", "en")] {
+            assert_eq!(best_language(wishes.split(',')), best, "{wishes}");
         }
     }
 }

@@ -10,11 +10,11 @@ use axum::routing::{MethodRouter, get, post};
 use isbd::unstable::{Job, Parameters, Setup};
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use crate::answer::{self, Answer};
+use crate::answer;
 use crate::body::Upload;
 use crate::lanes::{Lane, Memory, Wanted};
-use crate::page::{self, file};
-use crate::preview::Preview;
+use crate::page::files::{self, file};
+use crate::page::{self, questions};
 use crate::problem::{NO_ROUTE, Problem, WRONG_METHOD};
 use crate::settings::{Limits, Settings};
 use crate::task::Task;
@@ -23,10 +23,12 @@ use crate::{log, report};
 /// What all requests share.
 pub struct Service {
     pub setup: Setup,
-    limits: Limits,
-    memory: Memory,
-    small: Lane,
-    large: Lane,
+    pub limits: Limits,
+    pub memory: Memory,
+    pub small: Lane,
+    pub large: Lane,
+    /// For the page's counting and printing, which may take minutes and so must not hold up `/v1`.
+    pub press: Lane,
 }
 
 pub type Shared = State<Arc<Service>>;
@@ -37,11 +39,12 @@ fn table() -> Vec<(String, MethodRouter<Arc<Service>>)> {
     let mut routes = vec![
         ("/healthz", file(answer::TEXT, "ok\n")),
         ("/openapi.json", file(answer::JSON, description)),
-        ("/isbd.css", file(page::CSS, isbd::stylesheet())),
+        ("/isbd.css", file(files::CSS, isbd::stylesheet())),
         ("/", get(page::page)),
-        ("/page/preview", post(preview)),
+        ("/page/ask", post(questions::ask)),
+        ("/page/press", post(questions::press)),
     ];
-    routes.extend(page::files());
+    routes.extend(files::routes());
     let products = Job::products().map(|product| {
         (
             format!("/v1/{product}"),
@@ -64,6 +67,7 @@ pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
         small: Lane::new(2 * cores, limits),
         // One core is left to the small requests.
         large: Lane::new((cores - 1).max(1), limits),
+        press: Lane::new((cores / 2).max(1), limits.of_press()),
     };
     let mut router = (table().into_iter())
         .fold(Router::new(), |router, (path, route)| router.route(&path, route))
@@ -96,43 +100,19 @@ fn parameters(request: &Request) -> Parameters<'_> {
 
 async fn make(product: &'static str, State(service): Shared, request: Request) -> Result<Response, Problem> {
     let task = Task::new(product, parameters(&request), &service.setup);
-    let cost = if task.as_ref().is_ok_and(Task::is_typeset) { Cost::Typesetting } else { Cost::Slight };
-    service.answer(request, cost, task, Task::work).await
-}
-
-async fn preview(State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let preview = Preview::new(parameters(&request), &service.setup);
-    service.answer(request, Cost::Typesetting, preview, Preview::work).await
-}
-
-/// What one record costs.
-enum Cost {
-    /// Less than handing it to another thread would.
-    Slight,
-    /// Milliseconds, and perhaps a search for a font.
-    Typesetting,
-}
-
-impl Service {
-    async fn answer<J: Send + 'static>(
-        &self,
-        request: Request,
-        cost: Cost,
-        job: Result<J, Problem>,
-        work: fn(J, &[u8], &Limits, &Wanted) -> Result<Answer, Problem>,
-    ) -> Result<Response, Problem> {
-        let (head, body) = request.into_parts();
-        // The body comes first, so that a client that is still sending does not miss a refusal.
-        let upload = Upload::receive(&head.headers, body, &self.limits, &self.memory).await?;
-        let (job, limits, is_small) = (job?, self.limits, upload.is_small());
-        let work = move |wanted: &Wanted| work(job, &upload.open(limits.body)?, &limits, wanted);
-        let answer = match (is_small, cost) {
-            (true, Cost::Slight) => work(&Wanted::default()),
-            (true, Cost::Typesetting) => self.small.run(work).await,
-            (false, _) => self.large.run(work).await,
-        };
-        answer?.into_response(&self.memory)
-    }
+    let (head, body) = request.into_parts();
+    // The body comes first, so that a client that is still sending does not miss a refusal.
+    let upload = Upload::receive(&head.headers, body, &service.limits, &service.memory).await?;
+    let (task, limits) = (task?, service.limits);
+    let (is_small, is_typeset) = (upload.is_small(), task.is_typeset());
+    let work = move |wanted: &Wanted| task.work(&upload.open(limits.body)?, &limits, wanted);
+    let answer = match (is_small, is_typeset) {
+        // A display costs less than handing it to another thread would.
+        (true, false) => work(&Wanted::default()),
+        (true, true) => service.small.run(work).await,
+        (false, _) => service.large.run(work).await,
+    };
+    answer?.into_response(&service.memory)
 }
 
 #[cfg(test)]

@@ -43,6 +43,12 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// The bounds on the page's counting and printing: a whole export may take ten times the cards and the time.
+    pub(crate) fn of_press(&self) -> Limits {
+        let (cards, timeout) = (self.cards.saturating_mul(10), self.timeout.saturating_mul(10));
+        Limits { cards, timeout, requests: self.requests.min(16), ..*self }
+    }
+
     /// The most bytes in one answer. Real records grow less than this, even as JSON.
     pub(crate) fn output(&self) -> usize {
         self.body.saturating_mul(8).max(128 << 20)

@@ -54,7 +54,7 @@ impl Task {
     }
 }
 
-pub fn check_size(nature: &Nature, progress: &Progress, limits: &Limits) -> Result<(), Problem> {
+fn check_size(nature: &Nature, progress: &Progress, limits: &Limits) -> Result<(), Problem> {
     let Progress { records, units, size, .. } = *progress;
     let (refusal, limit) = match nature.unit {
         Some(unit @ ("card" | "label")) if units > limits.cards as u64 => {

@@ -51,6 +51,8 @@ mod finding;
 mod key;
 #[cfg(feature = "print")]
 mod lists;
+#[cfg(all(feature = "unstable", feature = "print"))]
+mod page;
 mod parameters;
 mod products;
 mod profile;
@@ -85,6 +87,12 @@ pub use spine_labels::SpineLabels;
 #[cfg(feature = "unstable")]
 #[doc(hidden)]
 pub mod unstable {
+    /// The questions that the page asks, and their answers.
+    #[cfg(feature = "print")]
+    pub mod page {
+        pub use crate::page::{Answer, Headway, Request, Step};
+    }
+
     #[cfg(feature = "print")]
     pub use isbd_print::Fonts;
     pub use isbd_record::{Diagnostic, Fault, Place, Severity};

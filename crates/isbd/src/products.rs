@@ -133,6 +133,11 @@ pub(crate) trait Binder: Send {
         pieces.iter().try_for_each(|piece| self.put(piece, out))
     }
 
+    /// How many sheets so many cards or labels fill. None where only the finished document can tell.
+    fn sheets(&self, _units: u64) -> Option<u64> {
+        None
+    }
+
     /// Ends the document, which may have had no piece. `found` takes warnings about it as a whole.
     fn finish(self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error>;
 }

@@ -75,7 +75,7 @@ fn a_wrong_parameter_is_named() {
 fn a_staff_profile_shows_no_private_note() {
     let service = Service::start("--profile profiles/staff.toml --profile staff=profiles/staff.toml");
     let record = format!("{RIVERS}541 0# $aSecret\n541 1# $aPublic\n");
-    for target in ["v1/render?", "v1/render?format=json", "v1/cards?format=html&set=shelf", "page/preview?"] {
+    for target in ["v1/render?", "v1/render?format=json", "v1/cards?format=html&set=shelf"] {
         for profile in ["", "&profile=staff"] {
             let reply = service.post(&format!("/{target}{profile}"), &record);
             assert!(reply.status == 200 && !reply.text().contains("Secret"), "{target}{profile}");
@@ -105,17 +105,6 @@ fn only_the_given_origins_may_call_from_a_page() {
     }
     let reply = open.send("POST /v1/render", "Origin: https://opac.example\r\n", RIVERS);
     assert!(reply.header("access-control-expose-headers").unwrap().contains("isbd-diagnostics"));
-}
-
-#[test]
-fn the_page_speaks_the_browsers_language_under_a_strict_policy() {
-    let service = Service::start("");
-    let page = service.send("GET /", "Accept-Language: sk, cs-CZ;q=0.9, en;q=0.8\r\n", "");
-    assert!(page.text().contains("<html lang=\"cs\">") && page.text().contains("Stáhnout PDF"));
-    assert!(service.get("/").text().contains("Download PDF"));
-    let policy = page.header("content-security-policy").unwrap();
-    assert!(policy.starts_with("default-src 'none'") && !policy.contains("unsafe"));
-    assert_eq!(service.get("/isbd.css").text(), isbd::stylesheet());
 }
 
 #[test]

@@ -6,6 +6,7 @@
 mod answers;
 mod description;
 mod limits;
+mod page;
 mod process;
 mod release_1;
 mod same_bytes;

@@ -107,13 +107,18 @@ impl TryFrom<Table> for Stock {
 impl Profile {
     /// The stock of this name: the profile's own, else a preset. The error lists the names to choose from.
     pub fn stock(&self, name: &str) -> Result<Stock, String> {
-        let all = || self.stocks.iter().chain(&*PRESETS);
-        all().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, stock)| *stock).ok_or_else(|| {
-            let mut names: Vec<&str> = all().map(|(name, _)| name.as_str()).collect();
-            names.sort_unstable();
-            names.dedup();
-            format!("`{}` is not a stock: choose {}", name.escape_debug(), names.join(", "))
+        let mut all = self.stocks.iter().chain(&*PRESETS);
+        all.find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, stock)| *stock).ok_or_else(|| {
+            format!("`{}` is not a stock: choose {}", name.escape_debug(), self.stock_names().join(", "))
         })
+    }
+
+    /// The names of the profile's own stock and of the presets, in alphabetical order.
+    pub fn stock_names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.stocks.keys().chain(PRESETS.keys()).map(String::as_str).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
     }
 }
 

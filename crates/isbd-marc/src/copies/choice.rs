@@ -41,7 +41,8 @@ impl Reading<'_> {
         self.settings.choice.covers(|| item.day().or_else(|| self.date_entered()))
     }
 
-    fn date_entered(&self) -> Option<Date> {
+    /// The date entered on file, 008/00-05.
+    pub fn date_entered(&self) -> Option<Date> {
         Date::entered(self.leading(8)?.data)
     }
 }

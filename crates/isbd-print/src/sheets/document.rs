@@ -62,6 +62,12 @@ impl Document {
         self.writer = Some(writer);
     }
 
+    /// How many sheets so many cards or labels fill, with the places that are skipped on the first.
+    pub fn sheets_for(&self, pieces: u64) -> u64 {
+        let skipped = if pieces == 0 { 0 } else { self.imposition.skipped as u64 };
+        (skipped + pieces).div_ceil(self.imposition.places.len() as u64)
+    }
+
     /// The bytes written since the last drain.
     pub fn drain(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.bytes)

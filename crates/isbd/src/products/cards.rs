@@ -165,6 +165,10 @@ impl Binder for Document {
         out.write_all(&self.drain()).map_err(Error::output)
     }
 
+    fn sheets(&self, units: u64) -> Option<u64> {
+        Some(self.sheets_for(units))
+    }
+
     fn finish(self: Box<Self>, out: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<(), Error> {
         out.write_all(&Document::finish(*self)).map_err(Error::output)
     }

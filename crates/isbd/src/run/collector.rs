@@ -58,6 +58,10 @@ impl Collector {
         tell(outlet, &self.progress)
     }
 
+    pub fn sheets(&self, job: &Job) -> Result<Option<u64>, Error> {
+        Ok(Binding::default().take_binder(job)?.sheets(self.progress.units))
+    }
+
     pub fn sum_up(&mut self, job: &Job, outlet: &mut dyn Outlet) -> Result<(), Error> {
         let of_selection =
             job.engine.selection().map(|selection| selection.warnings(&self.met, self.progress.read));

@@ -135,6 +135,11 @@ impl Course {
         outcome
     }
 
+    /// How many sheets the cards or labels so far fill. None for other products.
+    pub(crate) fn sheets(&self) -> Result<Option<u64>, Error> {
+        self.collector.sheets(&self.job)
+    }
+
     /// Reports what can be said only of the whole run, and completes the document.
     pub fn finish(mut self, outlet: &mut dyn Outlet) -> Result<Progress, Error> {
         self.collector.sum_up(&self.job, outlet)?;

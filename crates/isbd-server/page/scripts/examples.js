@@ -1,5 +1,6 @@
 // Records to start from. They were typed for this page, and describe no particular copy.
 
+/** @type {Record<string, string>} */
 export const EXAMPLES = {
   czech: `040 ## $bcze
 100 1# $aČapek, Karel,$d1890-1938$4aut

@@ -1,0 +1,60 @@
+//! The files that the served page loads. They are compiled in, so that the command is all one has to install.
+
+use std::sync::Arc;
+
+use axum::http::header;
+use axum::routing::{MethodRouter, get};
+
+use crate::answer::{DOCUMENT_POLICY, HTML};
+use crate::routes::Service;
+
+pub const CSS: &str = "text/css; charset=utf-8";
+const SCRIPT: &str = "text/javascript; charset=utf-8";
+
+/// Files of one folder in `page/`, each with its route.
+macro_rules! folder {
+    ($folder:literal, $ending:literal: $($name:literal)*) => {
+        &[$((
+            concat!("/page/", $folder, "/", $name, $ending),
+            include_str!(concat!("../../page/", $folder, "/", $name, $ending)),
+        )),*]
+    };
+}
+
+/// `offline.js` and `worker.js` belong to `isbd.html` alone.
+pub(super) const SCRIPTS: &[(&str, &str)] = folder!("scripts", ".js":
+    "choice" "display" "dom" "drawer" "editor" "engine" "examples" "findings" "glyphs" "list" "news" "options"
+    "page" "press" "search" "served" "settings" "source" "tabs" "words");
+
+const STYLES: &[(&str, &str)] =
+    folder!("styles", ".css": "all" "display" "editor" "findings" "list" "page" "print");
+
+/// In the order of the page's buttons.
+pub(super) const WORDS: [(&str, &str); 4] = [
+    ("cs", include_str!("../../page/words/cs.json")),
+    ("sk", include_str!("../../page/words/sk.json")),
+    ("de", include_str!("../../page/words/de.json")),
+    ("en", include_str!("../../page/words/en.json")),
+];
+
+pub(super) const ICON: &str = include_str!("../../page/icon.svg");
+
+/// Cards need inline styles, which the served page forbids, so they get a document with a policy of its own.
+pub(super) const FRAME: &str = include_str!("../../page/frame.html");
+
+pub fn routes() -> impl Iterator<Item = (&'static str, MethodRouter<Arc<Service>>)> {
+    let scripts = SCRIPTS.iter().map(|&(path, text)| (path, file(SCRIPT, text)));
+    let styles = STYLES.iter().map(|&(path, text)| (path, file(CSS, text)));
+    let others = [("/page/icon.svg", file("image/svg+xml", ICON)), ("/page/frame", file(HTML, FRAME))];
+    scripts.chain(styles).chain(others)
+}
+
+pub fn file(media_type: &'static str, text: &'static str) -> MethodRouter<Arc<Service>> {
+    let headers = [
+        (header::CONTENT_TYPE, media_type),
+        (header::CACHE_CONTROL, "no-cache"),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (header::CONTENT_SECURITY_POLICY, DOCUMENT_POLICY),
+    ];
+    get(async move || (headers, text))
+}
