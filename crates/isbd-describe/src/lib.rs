@@ -23,7 +23,7 @@ pub use conventions::{Convention, Conventions, StandardNumber};
 pub use describer::Describer;
 pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Index,
-    IndexTerm, ListFacts, Paragraph, ParagraphKind, Script,
+    IndexTerm, ListFacts, Paragraph, ParagraphKind, Script, ShelfFacts,
 };
 pub use numbering::numbered;
 pub use profile::{

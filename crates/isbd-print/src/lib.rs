@@ -21,6 +21,6 @@ pub use lists::{
     Accession, Bibliography, Citation, Irregularities, Lead, ListFormat, ListKind, ListPlan, Register,
     Sections, Sortable,
 };
-pub use sheets::{Document, Entry, Imposition, Kind, test_sheet};
+pub use sheets::{Document, Entry, Imposition, Kind, Under, test_sheet};
 
 use faults::missing_glyphs;

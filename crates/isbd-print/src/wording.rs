@@ -1,7 +1,6 @@
 //! The paragraphs of a description as prose for the typesetter.
 
 use isbd_describe::{Element, Paragraph, ParagraphKind};
-use isbd_record::Tag;
 use isbd_typeset::{Direction, Prose};
 
 /// How the start of a paragraph is stressed.
@@ -22,6 +21,12 @@ pub(crate) fn direction(direction: isbd_describe::Direction) -> Direction {
 
 pub(crate) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
     let mut prose = Prose::new(direction(paragraph.direction()));
+    push_paragraph(&mut prose, paragraph, stress);
+    prose
+}
+
+/// Adds a paragraph to prose of the same direction.
+pub(crate) fn push_paragraph(prose: &mut Prose, paragraph: Paragraph<'_>, stress: Stress) {
     let (mut first, mut bold) = (true, stress.bold);
     let push_label = |prose: &mut Prose, label: Option<&str>| {
         for text in label.into_iter().flat_map(|label| [label, " "]) {
@@ -30,7 +35,7 @@ pub(crate) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
     };
     for area in paragraph.areas() {
         prose.push(area.separator());
-        push_label(&mut prose, area.label());
+        push_label(prose, area.label());
         prose.nest(direction(area.direction()), direction(paragraph.direction()), |prose| {
             for element in area.elements() {
                 prose.push(element.mark());
@@ -45,7 +50,7 @@ pub(crate) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
                     push_label(prose, element.label());
                 }
                 prose.nest(direction(element.direction()), direction(area.direction()), |prose| {
-                    if first && stress.surname_capitals && is_personal_name(element.tag()) {
+                    if first && stress.surname_capitals && area.is_personal_name() {
                         prose.push(&with_surname_in_capitals(element.text()));
                     } else {
                         prose.push(element.text());
@@ -60,20 +65,11 @@ pub(crate) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
             }
         });
     }
-    prose
 }
 
 /// Whether a card still files by `element`: all of a heading but its roles, and the parts of a title proper.
 fn continues_entry_element(kind: ParagraphKind, element: Element<'_>) -> bool {
-    let role = if element.tag() == 111 { 'j' } else { 'e' };
-    match kind {
-        ParagraphKind::Heading => element.code() != role && element.code() != '4',
-        _ => element.tag() == 245 && matches!(element.code(), 'n' | 'p'),
-    }
-}
-
-pub(crate) fn is_personal_name(tag: Tag) -> bool {
-    [100, 600, 700, 800].map(Tag::new).contains(&tag)
+    if kind == ParagraphKind::Heading { !element.is_role() } else { element.is_title_proper() }
 }
 
 /// The part of a name under which it files, up to a comma, a qualifier or a title.

@@ -149,3 +149,15 @@ fn by_heading_sets_interfile_and_by_title_they_stay_together() {
     assert_eq!(tops("heading"), "Abel, Tom|Becks|Marsh, Ada|RIVERS|The salt road|Tarn, Ben|WALKING");
     assert_eq!(tops("title"), "Tarn, Ben|RIVERS|Becks|Marsh, Ada|WALKING|Abel, Tom|The salt road");
 }
+
+#[test]
+fn each_shelf_card_files_under_its_own_call_number() {
+    let input =
+        "245 00 $aAsh\n952 ## $aMAIN$oC 3$p1\n952 ## $aEAST$oA 1$p2\n\n245 00 $aElm\n952 ## $aMAIN$oB 2$p3\n";
+    let shelf_list = |more: &str| {
+        let cards = cards(&Desk::new(), &format!("--set shelf --sort call-number{more}"), input);
+        cards.iter().map(|lines| lines[..3].join(" ")).collect::<Vec<String>>()
+    };
+    assert_eq!(shelf_list(""), ["A 1 Ash EAST", "B 2 Elm MAIN", "C 3 Ash MAIN"]);
+    assert_eq!(shelf_list(" --library MAIN"), ["B 2 Elm MAIN", "C 3 Ash MAIN"]);
+}

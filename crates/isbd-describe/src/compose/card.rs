@@ -1,12 +1,15 @@
 //! What a card shows besides the description.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
+use isbd_marc::{CallNumber, Reading};
+
 use super::{Composer, Side};
-use crate::CardFacts;
 use crate::punctuation::Ending;
 use crate::rules::{Codes, Section};
 use crate::text::clean_value;
+use crate::{CardFacts, ShelfFacts};
 
 impl Composer<'_> {
     pub(super) fn card_facts(&mut self) {
@@ -20,25 +23,82 @@ impl Composer<'_> {
         let date = self.take_text();
 
         let Composer { describer, reading, .. } = *self;
-        let fields = (0..reading.tags().len()).filter_map(|position| reading.field(position));
-        let accession_numbers = fields.flat_map(|field| {
-            let naming = describer.accession.iter().filter(move |selector| selector.matches(field.tag));
-            naming.flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
-        });
+        let call_number = parts(reading.call_number());
+        let shelves = shelves(reading, &self.named_accession_numbers());
         self.out.card = CardFacts {
-            call_number: reading.call_number().map(|number| number.parts().to_vec()).unwrap_or_default(),
-            accession_numbers: cleaned(accession_numbers),
+            accession_numbers: accession_numbers(&shelves, &call_number),
+            udc_numbers: distinct(reading.udc_numbers()),
+            call_number,
+            shelves,
             short_title,
             date,
             words: Arc::clone(&self.labels.card),
+            dash: describer.selection.settings.dash.clone(),
+            doubles_stop: describer.selection.settings.double_stop,
         };
+    }
+
+    /// The values of the fields that the profile names under `[cards] accession`.
+    fn named_accession_numbers(&self) -> Vec<String> {
+        let Composer { describer, reading, .. } = *self;
+        let is_named = |tag| describer.accession.iter().any(|selector| selector.matches(tag));
+        let positions = reading.tags().enumerate().filter(|(_, tag)| is_named(*tag));
+        let values = positions.filter_map(|(position, _)| reading.field(position)).flat_map(|field| {
+            let naming = describer.accession.iter().filter(move |selector| selector.matches(field.tag));
+            naming.flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
+        });
+        distinct(values.map(|value| clean_value(value).trim().to_owned()))
     }
 }
 
-fn cleaned<'a>(values: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    values
-        .into_iter()
-        .map(|value| clean_value(value).into_owned())
-        .filter(|value| !value.is_empty())
-        .collect()
+/// The shelves that hold a chosen copy. A record without copies stands under its own call number.
+fn shelves(reading: &Reading<'_>, named_numbers: &[String]) -> Vec<ShelfFacts> {
+    let all = reading.shelves().into_iter().enumerate();
+    let chosen = all.filter(|(_, shelf)| shelf.copies.iter().any(|copy| copy.is_chosen));
+    let mut shelves: Vec<ShelfFacts> = chosen
+        .map(|(position, shelf)| ShelfFacts {
+            position: Some(position),
+            library: shelf.library.to_owned(),
+            call_number: parts(shelf.call_number),
+            copies: shelf.copies.into_iter().cloned().collect(),
+            accession_numbers: Vec::new(),
+        })
+        .collect();
+    if shelves.is_empty() {
+        shelves.push(ShelfFacts { call_number: parts(reading.call_number()), ..ShelfFacts::default() });
+    }
+
+    // A profile that names the field of the barcodes says that they serve as accession numbers.
+    let mut unclaimed: HashSet<&String> = named_numbers.iter().collect();
+    for copy in shelves.iter_mut().flat_map(|shelf| &mut shelf.copies) {
+        if copy.accession_number.is_empty() && unclaimed.contains(&copy.barcode) {
+            copy.accession_number = std::mem::take(&mut copy.barcode);
+        }
+    }
+    for copy in reading.copies() {
+        unclaimed.remove(&copy.barcode);
+        unclaimed.remove(&copy.accession_number);
+    }
+    shelves[0].accession_numbers =
+        named_numbers.iter().filter(|number| unclaimed.contains(number)).cloned().collect();
+    shelves
+}
+
+/// Those of the library that has `call_number`.
+fn accession_numbers(shelves: &[ShelfFacts], call_number: &[String]) -> Vec<String> {
+    let home = shelves.iter().find(|shelf| shelf.call_number == call_number).or(shelves.first());
+    let own = shelves.iter().filter(|shelf| home.is_some_and(|home| home.library == shelf.library));
+    let numbers = own.flat_map(|shelf| {
+        shelf.copies.iter().map(|copy| &copy.accession_number).chain(&shelf.accession_numbers)
+    });
+    distinct(numbers.cloned())
+}
+
+fn parts(number: Option<&CallNumber>) -> Vec<String> {
+    number.map(|number| number.parts().to_vec()).unwrap_or_default()
+}
+
+fn distinct(values: impl Iterator<Item = String>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    values.filter(|value| !value.is_empty() && seen.insert(value.clone())).collect()
 }

@@ -5,6 +5,7 @@
 //! node is one slice.
 
 mod builder;
+mod card;
 mod kinds;
 mod links;
 mod list;
@@ -17,11 +18,12 @@ use isbd_marc::Fact;
 use isbd_record::Tag;
 
 pub(crate) use builder::AreaHead;
+pub use card::{CardFacts, ShelfFacts};
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use links::Ids;
 pub(crate) use links::Target;
 pub use list::{Index, IndexTerm, ListFacts};
-pub use nodes::{AccessPoint, Area, CardFacts, Element, Paragraph};
+pub use nodes::{AccessPoint, Area, Element, Paragraph};
 
 /// What a reader sees of one record. Reuse one value for many records.
 #[derive(Clone, Debug, Default)]

@@ -317,18 +317,3 @@ impl<'a> AccessPoint<'a> {
         self.node.is_subdivided
     }
 }
-
-/// What a card shows besides paragraphs and tracings. A missing fact is empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct CardFacts {
-    /// The call number, one part for each subfield.
-    pub call_number: Vec<String>,
-    /// The accession numbers.
-    pub accession_numbers: Vec<String>,
-    /// The title proper, without a closing mark.
-    pub short_title: String,
-    /// The date of publication, without a closing mark.
-    pub date: String,
-    /// The `[card]` labels of the description's language, by key.
-    pub words: std::sync::Arc<std::collections::BTreeMap<String, String>>,
-}

@@ -31,11 +31,13 @@ pub struct CardSettings {
     pub type_size: f32,
     /// A multiple of the type size.
     pub line_spacing: f32,
+    /// Whether notes are run together and the type is tightened where that saves a card.
+    pub tighten: bool,
     /// The notes to print.
     pub notes: Vec<Selector>,
     /// The exceptions to `notes`.
     pub omit_notes: Vec<Selector>,
-    /// The fields that hold accession numbers.
+    /// Fields that hold accession numbers, besides those that the copies have.
     pub accession: Vec<Selector>,
     /// The most cards that an added entry may take before it is shortened.
     pub added_entry_cards: usize,
@@ -79,7 +81,6 @@ pub enum SheetOrientation {
 
 impl Default for CardSettings {
     fn default() -> CardSettings {
-        let selectors = |texts: &[&str]| texts.iter().filter_map(|text| text.parse().ok()).collect();
         CardSettings {
             width: 125.0,
             height: 75.0,
@@ -88,9 +89,10 @@ impl Default for CardSettings {
             hole: 8.0,
             type_size: 9.0,
             line_spacing: 1.2,
-            notes: selectors(&["XXX"]),
+            tighten: true,
+            notes: "XXX".parse().into_iter().collect(),
             omit_notes: Vec::new(),
-            accession: selectors(&["541e", "852p", "876p", "952p", "996b"]),
+            accession: Vec::new(),
             added_entry_cards: 1,
             subject_capitals: true,
             call_number_side: None,

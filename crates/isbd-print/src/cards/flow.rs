@@ -2,9 +2,9 @@
 
 use isbd_typeset::{Prose, Typesetter};
 
-use super::call_number::CallNumber;
+use super::fitting::Setting;
 use super::frame::{Frame, Part, Row};
-use super::matter::Matter;
+use super::matter::{Matter, Passage};
 use super::{head, wording};
 use crate::sheets::Piece;
 
@@ -14,21 +14,35 @@ const TOLERANCE: f32 = 0.001;
 /// Fewer lines of a note are not worth showing on a shortened card.
 const SHORTEST_EXCERPT: usize = 2;
 
+/// A last card with less text than fills this many lines takes some from the card before.
+const SHORTEST_LAST_CARD: f32 = 1.0;
+
 /// A call number longer than this is given in full on the main card alone.
 const ADDED_CALL_NUMBER_ROWS: usize = 3;
 
 /// The heading on top of an added entry.
 pub(super) struct Added {
     pub heading: Prose,
+    /// The heading, shaped.
+    pub top: Passage,
     /// After this many cards the entry is shortened.
     pub most_cards: usize,
 }
 
-/// Makes the entries of one record.
+/// The cards of one entry.
+pub(super) struct Dealt {
+    pub cards: Vec<Piece>,
+    pub is_shortened: bool,
+}
+
+/// One entry at one density.
 pub(super) struct Flow<'a, 'b> {
-    pub matter: &'a Matter<'a>,
-    pub call_number: CallNumber,
-    pub typesetter: &'a mut Typesetter<'b>,
+    matter: &'a Matter<'a>,
+    setting: &'a Setting,
+    added: Option<&'a Added>,
+    /// The call number, unless it has a column, and then any added heading.
+    top: [Vec<Row>; 2],
+    typesetter: &'a mut Typesetter<'b>,
 }
 
 /// A card being filled from the top.
@@ -38,38 +52,47 @@ struct Cursor<'a> {
     top: f32,
 }
 
-impl Flow<'_, '_> {
-    pub fn cards(&mut self, added: Option<&Added>, text: [&[Row]; 2]) -> Vec<Piece> {
-        let frame = self.matter.frame;
-        let [_, second, third] = frame.indentions;
-        let heading = added.map(|added| &added.heading);
-        let top = heading
-            .map(|heading| frame.rows(self.typesetter.set(heading, frame.size), second, third, Part::Top));
+impl<'a, 'b> Flow<'a, 'b> {
+    pub fn new(
+        matter: &'a Matter<'a>,
+        setting: &'a Setting,
+        added: Option<&'a Added>,
+        typesetter: &'a mut Typesetter<'b>,
+    ) -> Flow<'a, 'b> {
         let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
-        let call_number = head::at_most(most, &self.call_number.rows, self.typesetter);
-        // An added entry is shortened long before these rows end. Leaving out the rest keeps the time linear.
-        let rows_a_card = ((frame.bottom - frame.top) / (frame.small * frame.spacing)) as usize + 1;
-        let in_reach =
-            added.map_or(usize::MAX, |added| rows_a_card.saturating_mul(added.most_cards.saturating_add(3)));
-        let text = text.into_iter().flatten().take(in_reach);
-        let rows: Vec<&Row> = call_number.iter().chain(top.iter().flatten()).chain(text).collect();
+        let call_number = head::at_most(most, &setting.call_number.rows, typesetter);
+        let heading = added.map(|added| added.top.rows(&setting.frame)).unwrap_or_default();
+        Flow { matter, setting, added, top: [call_number, heading], typesetter }
+    }
 
-        let mut cards = Vec::new();
+    /// The whole entry on one card, if it fits.
+    pub fn one_card(self) -> Option<Piece> {
+        let mut cursor = self.blank_card();
+        cursor.take_all(&self.rows(&self.top)).then_some(cursor.card)
+    }
+
+    /// The entry on as many cards as it needs or may have.
+    pub fn deal(mut self) -> Dealt {
+        let (frame, added, top) = (&self.setting.frame, self.added, std::mem::take(&mut self.top));
+        let rows = self.rows(&top);
+        let mut dealt = Dealt { cards: Vec::new(), is_shortened: false };
         let mut rest = rows.as_slice();
         let mut headings = Vec::new();
         let mut cursor = self.blank_card();
         while !cursor.take_all(rest) {
-            let number = cards.len() + 1;
+            let number = dealt.cards.len() + 1;
             let mut count = fitting(frame, rest, cursor.room() - frame.small * frame.spacing, true).max(1);
             // The added heading is never cut, and some card must name the title.
             let identified = rest[count - 1].part >= if number == 1 { Part::Description } else { Part::Top };
             let past_heading = rest.get(count).is_some_and(|next| next.part > Part::Top);
             if added.is_some_and(|added| number >= added.most_cards) && identified && past_heading {
                 self.shorten(&mut cursor, rest, count);
+                dealt.is_shortened = true;
                 break;
             }
             if number == 1 {
-                headings = head::headings(self.matter, &call_number, heading, self.typesetter);
+                let heading = added.map(|added| &added.heading);
+                headings = head::headings(self.matter, frame, &top[0], heading, self.typesetter);
             }
             let next = self.continuation_card(&headings, added.is_none(), number + 1);
             count = better_break(frame, rest, count, next.room());
@@ -79,10 +102,24 @@ impl Flow<'_, '_> {
                 break;
             }
             self.notice(&mut cursor, "continued");
-            cards.push(std::mem::replace(&mut cursor, next).card);
+            dealt.cards.push(std::mem::replace(&mut cursor, next).card);
         }
-        cards.push(cursor.card);
-        cards
+        dealt.cards.push(cursor.card);
+        dealt
+    }
+
+    fn rows<'c>(&self, top: &'c [Vec<Row>; 2]) -> Vec<&'c Row>
+    where
+        'a: 'c,
+    {
+        let Setting { frame, main_lead, added_lead, rest, .. } = self.setting;
+        // An added entry is shortened long before its rows end. Leaving out the rest keeps the time linear.
+        let rows_a_card = ((frame.bottom - frame.top) / (frame.small * frame.spacing)) as usize + 1;
+        let (lead, in_reach) = match self.added {
+            Some(added) => (added_lead, rows_a_card.saturating_mul(added.most_cards.saturating_add(3))),
+            None => (main_lead, usize::MAX),
+        };
+        top.iter().flatten().chain(lead.iter().chain(rest).take(in_reach)).collect()
     }
 
     /// Ends an added entry within `count` rows, and refers to the main card.
@@ -102,24 +139,22 @@ impl Flow<'_, '_> {
 
     /// Puts a label in the lower right corner.
     fn notice(&mut self, cursor: &mut Cursor<'_>, key: &str) {
-        let frame = self.matter.frame;
+        let frame = &self.setting.frame;
         let prose = Prose::plain(wording::word(self.matter.description, key));
         let slug = self.typesetter.line(&prose, frame.small, frame.right - frame.left);
         let row = Row { flush_right: true, ..frame.row(slug, frame.left, Part::Foot) };
         cursor.top = frame.bottom - frame.height(&row);
         cursor.take(&[&row], false);
     }
-}
 
-impl<'a> Flow<'a, '_> {
     fn blank_card(&self) -> Cursor<'a> {
-        let frame = self.matter.frame;
-        Cursor { frame, card: Piece { lines: self.call_number.column.clone() }, top: frame.top }
+        let frame = &self.setting.frame;
+        Cursor { frame, card: Piece { lines: self.setting.call_number.column.clone() }, top: frame.top }
     }
 
     fn continuation_card(&mut self, headings: &[Row], is_main: bool, number: usize) -> Cursor<'a> {
-        let frame = self.matter.frame;
-        let [title, label] = head::title_and_number(self.matter, is_main, number, self.typesetter);
+        let frame = &self.setting.frame;
+        let [title, label] = head::title_and_number(self.matter, frame, is_main, number, self.typesetter);
         let mut cursor = self.blank_card();
         cursor.take(&headings.iter().collect::<Vec<&Row>>(), false);
         let level = cursor.top;
@@ -174,8 +209,24 @@ fn fitting(frame: &Frame, rows: &[&Row], mut room: f32, gaps: bool) -> usize {
     rows.iter().enumerate().take_while(fits).count()
 }
 
-/// Where to leave a card that holds `count` rows: not within the tracings, if the next card holds them all.
+/// Where to leave a card that holds `count` rows, so that the last card is worth turning to.
+///
+/// As far as the next card has room for all the rest, it gets the whole foot, the line before the last of
+/// a paragraph, and at least a line's worth of words.
 fn better_break(frame: &Frame, rows: &[&Row], count: usize, next_room: f32) -> usize {
+    let rest_fits = |from: usize| fitting(frame, &rows[from..], next_room, false) == rows.len() - from;
     let foot = rows[..count].iter().position(|row| row.part == Part::Foot).filter(|&foot| foot > 0);
-    foot.filter(|&foot| fitting(frame, &rows[foot..], next_room, false) == rows.len() - foot).unwrap_or(count)
+    let mut count = foot.filter(|&foot| rest_fits(foot)).unwrap_or(count);
+    let strands = |from: usize| {
+        let rest = &rows[from..];
+        let is_widow = rest.first().is_some_and(|row| !row.starts_paragraph)
+            && rest.get(1).is_none_or(|row| row.starts_paragraph);
+        let length: f32 = rest.iter().map(|row| row.slug.width()).sum();
+        is_widow || length < SHORTEST_LAST_CARD * (frame.right - frame.indentions[0])
+    };
+    // The first card keeps its heading and the start of its title.
+    while count > 1 && rows[count - 2].part >= Part::Description && rest_fits(count - 1) && strands(count) {
+        count -= 1;
+    }
+    count
 }

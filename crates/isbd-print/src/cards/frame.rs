@@ -8,7 +8,33 @@ use isbd_typeset::{ASCENT, Galley, Line, MILLIMETRES_PER_POINT, Slug};
 /// The size of notes and tracings, as a part of the type size.
 const SMALL_TYPE: f32 = 0.9;
 
+/// Tightening takes a ninth off the type, but never brings it below this many points.
+const SMALLEST_TYPE: f32 = 8.0;
+const TIGHTEST_TYPE: f32 = 8.0 / 9.0;
+
+/// It takes a twelfth off the line spacing, but leaves this much, so that accents clear the line above.
+const SMALLEST_SPACING: f32 = 1.1;
+const TIGHTEST_SPACING: f32 = 11.0 / 12.0;
+
+/// How closely a card is set. Each step saves more room than the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Density {
+    /// As the profile says.
+    Open,
+    /// The notes make one paragraph, and so do the standard numbers and the copies.
+    RunTogether,
+    /// Besides, the type is half way to its smallest and the lines are closer.
+    Close,
+    /// The type is at its smallest, and the standard numbers run on from the notes.
+    Tight,
+}
+
+impl Density {
+    pub const ALL: [Density; 4] = [Density::Open, Density::RunTogether, Density::Close, Density::Tight];
+}
+
 /// The text box of a card with the customs of its language. Lengths are in millimetres.
+#[derive(Clone, Copy)]
 pub(super) struct Frame {
     pub left: f32,
     pub right: f32,
@@ -20,6 +46,8 @@ pub(super) struct Frame {
     pub spacing: f32,
     pub call_number_side: CallNumberSide,
     pub surname_capitals: bool,
+    /// Whether the foot has the UDC numbers and the accession numbers, as Czech cards do.
+    pub numbers_at_foot: bool,
 }
 
 /// The parts of a card, in their order.
@@ -30,7 +58,7 @@ pub(super) enum Part {
     Heading,
     Description,
     Note,
-    /// Tracings and accession numbers.
+    /// Tracings, UDC numbers and copies.
     Foot,
 }
 
@@ -49,7 +77,8 @@ pub(super) struct Row {
 
 impl Frame {
     pub fn new(settings: &CardSettings, language: &str) -> Frame {
-        let czech = language.split('-').next() == Some("cs");
+        // Slovak libraries share the Czech customs.
+        let czech = matches!(language.split('-').next(), Some("cs" | "sk"));
         let custom = if czech { CallNumberSide::Right } else { CallNumberSide::Left };
         let call_number_side = settings.call_number_side.unwrap_or(custom);
         let size = settings.type_size * MILLIMETRES_PER_POINT;
@@ -64,7 +93,28 @@ impl Frame {
             spacing: settings.line_spacing,
             call_number_side,
             surname_capitals: settings.surname_capitals.unwrap_or(czech),
+            numbers_at_foot: czech,
         }
+    }
+
+    /// The same box with the type and spacing of `density`.
+    pub fn at(self, density: Density) -> Frame {
+        let share = match density {
+            Density::Open | Density::RunTogether => return self,
+            Density::Close => 0.5,
+            Density::Tight => 1.0,
+        };
+        let smaller = |size: f32| {
+            let smallest = (size * TIGHTEST_TYPE).max(SMALLEST_TYPE * MILLIMETRES_PER_POINT).min(size);
+            smallest + (size - smallest) * (1.0 - share)
+        };
+        let spacing = (self.spacing * TIGHTEST_SPACING).max(SMALLEST_SPACING).min(self.spacing);
+        Frame { size: smaller(self.size), small: smaller(self.small), spacing, ..self }
+    }
+
+    /// The size of the type in one part of a card.
+    pub fn size_of(&self, part: Part) -> f32 {
+        if part >= Part::Note { self.small } else { self.size }
     }
 
     /// How many lines of the full type size a card holds.

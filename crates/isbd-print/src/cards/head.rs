@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use isbd_typeset::{Prose, Typesetter};
 
-use super::frame::{Part, Row};
+use super::frame::{Frame, Part, Row};
 use super::matter::Matter;
 use super::wording;
 
@@ -14,11 +14,11 @@ const ROOMY_CARD: usize = 12;
 /// The call number and headings, each cut short.
 pub(super) fn headings(
     matter: &Matter<'_>,
+    frame: &Frame,
     call_number: &[Row],
     added: Option<&Prose>,
     typesetter: &mut Typesetter<'_>,
 ) -> Vec<Row> {
-    let frame = matter.frame;
     let [first, second, third] = frame.indentions;
     let most = if frame.lines() >= ROOMY_CARD { 2 } else { 1 };
     let mut head = at_most(1, call_number, typesetter);
@@ -34,11 +34,12 @@ pub(super) fn headings(
 /// The short title with the date, and the card's number to stand level with it.
 pub(super) fn title_and_number(
     matter: &Matter<'_>,
+    frame: &Frame,
     is_main: bool,
     number: usize,
     typesetter: &mut Typesetter<'_>,
 ) -> [Row; 2] {
-    let (frame, facts) = (matter.frame, matter.description.card());
+    let facts = matter.description.card();
     let start = frame.indentions[usize::from(!matter.under_title)];
     let label = wording::word(matter.description, "number").replace("{n}", &number.to_string());
     let label = typesetter.line(&Prose::plain(&label), frame.size, (frame.right - start) / 2.0);

@@ -1,88 +1,167 @@
-//! The paragraphs of a description, set in rows at their indentions.
+//! What the cards of one record say, shaped once for all the densities at which it may be tried.
 
-use isbd_describe::{CardSettings, Description, Paragraph, ParagraphKind, Script};
+use isbd_describe::{CardSettings, Description, Paragraph, ParagraphKind, Script, ShelfFacts};
 use isbd_record::Selector;
-use isbd_typeset::{Prose, Typesetter};
+use isbd_typeset::{Galley, Prose, Typesetter};
 
-use super::frame::{Frame, Part, Row};
-use super::wording;
-use crate::wording::{Stress, paragraph as prose_of};
+use super::frame::{Density, Frame, Part, Row};
+use super::{foot, wording};
+use crate::wording::{Stress, direction, paragraph as prose_of, push_paragraph};
 
-/// What the cards of one record say, and how it is shaped.
+/// The indentions at which most paragraphs start and run on, counted from 0.
+const INDENTED: [usize; 2] = [1, 0];
+
+/// A paragraph that is shaped, but not yet broken into lines.
+pub(super) struct Passage {
+    galley: Galley,
+    part: Part,
+    /// Where it starts and where it runs on, as positions among the three indentions.
+    indentions: [usize; 2],
+}
+
+/// The paragraphs that are printed, in the groups that are set differently.
 pub(super) struct Matter<'a> {
     pub description: &'a Description,
-    pub frame: &'a Frame,
-    paragraphs: Vec<Paragraph<'a>>,
-    /// How many paragraphs lead up to the title, itself included.
-    lead: usize,
+    /// For a shelf-list card, its shelf.
+    shelf: Option<&'a ShelfFacts>,
+    pub call_number: &'a [String],
+    frame: Frame,
+    /// The heading, or else the paragraph that starts with the title.
+    lead: Vec<Paragraph<'a>>,
+    body: Vec<Paragraph<'a>>,
+    /// The notes and the standard numbers.
+    notes: Vec<Paragraph<'a>>,
     /// Whether the main entry is the title.
     pub under_title: bool,
 }
 
 impl<'a> Matter<'a> {
-    pub fn new(description: &'a Description, settings: &CardSettings, frame: &'a Frame) -> Matter<'a> {
+    pub fn new(
+        description: &'a Description,
+        shelf: Option<&'a ShelfFacts>,
+        settings: &CardSettings,
+        frame: Frame,
+    ) -> Matter<'a> {
+        let call_number = shelf.map_or(&description.card().call_number, |shelf| &shelf.call_number);
         let is_printed = |paragraph: &Paragraph<'_>| {
-            let Some(tag) = paragraph.areas().next().map(|area| area.tag()) else { return false };
-            let listed = |selectors: &[Selector]| selectors.iter().any(|selector| selector.matches(tag));
-            paragraph.kind() != ParagraphKind::Note
-                || (listed(&settings.notes) && !listed(&settings.omit_notes))
+            let Some(area) = paragraph.areas().next() else { return false };
+            let listed =
+                |selectors: &[Selector]| selectors.iter().any(|selector| selector.matches(area.tag()));
+            let is_wanted = paragraph.kind() != ParagraphKind::Note
+                || (listed(&settings.notes) && !listed(&settings.omit_notes));
+            is_wanted && !(is_note(paragraph) && repeats(area.body(), call_number))
         };
-        let paragraphs: Vec<Paragraph<'a>> = description.paragraphs().filter(is_printed).collect();
-        let last = |kind| paragraphs.iter().rposition(|paragraph| paragraph.kind() == kind);
+        let mut lead: Vec<Paragraph<'a>> = description.paragraphs().filter(is_printed).collect();
+        let last = |kind| lead.iter().rposition(|paragraph| paragraph.kind() == kind);
         let heading = last(ParagraphKind::Heading);
-        let lead = heading.or(last(ParagraphKind::Body)).map_or(0, |position| position + 1);
-        Matter { description, frame, paragraphs, lead, under_title: heading.is_none() }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.paragraphs.is_empty()
+        let rest = lead.split_off(heading.or(last(ParagraphKind::Body)).map_or(0, |position| position + 1));
+        let (notes, body) = rest.into_iter().partition(is_note);
+        Matter { description, shelf, call_number, frame, lead, body, notes, under_title: heading.is_none() }
     }
 
     /// The main entry's heading or title. It is bold only on the card that files under it.
-    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<Row> {
-        self.paragraphs[..self.lead].iter().flat_map(|&one| self.rows(one, bold, typesetter)).collect()
+    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+        self.lead.iter().map(|&paragraph| self.passage(paragraph, bold, typesetter)).collect()
     }
 
-    /// All that follows the lead.
-    pub fn rest(&self, accession_numbers: bool, typesetter: &mut Typesetter<'_>) -> Vec<Row> {
-        let paragraphs = self.paragraphs[self.lead..].iter();
-        let mut rows: Vec<Row> = paragraphs.flat_map(|&one| self.rows(one, false, typesetter)).collect();
-        let [first, second, _] = self.frame.indentions;
-        let accession = accession_numbers.then(|| wording::accession_numbers(self.description));
-        for prose in [wording::tracings(self.description)].into_iter().chain(accession) {
-            rows.extend(self.frame.rows(typesetter.set(&prose, self.frame.small), second, first, Part::Foot));
-        }
-        for part in [Part::Note, Part::Foot] {
-            if let Some(row) = rows.iter_mut().find(|row| row.part == part) {
-                row.gap = self.frame.gap();
+    /// The rest of the description, up to the notes.
+    pub fn body(&self, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+        self.body.iter().map(|&paragraph| self.passage(paragraph, false, typesetter)).collect()
+    }
+
+    /// The notes and standard numbers.
+    pub fn notes(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+        let run_together = |one: &Paragraph<'_>, next: &Paragraph<'_>| {
+            one.direction() == next.direction()
+                && (density == Density::Tight || (density > Density::Open && one.kind() == next.kind()))
+        };
+        let passages = self.notes.chunk_by(run_together).map(|notes| {
+            let mut prose = Prose::new(direction(notes[0].direction()));
+            for (position, &note) in notes.iter().enumerate() {
+                if let Some(before) = notes[..position].last() {
+                    prose.push(&self.description.card().separator_after(before.text()));
+                }
+                push_paragraph(&mut prose, note, Stress::default());
             }
-        }
-        rows
+            self.set(&prose, Part::Note, INDENTED, typesetter)
+        });
+        passages.collect()
+    }
+
+    pub fn tracings(&self, typesetter: &mut Typesetter<'_>) -> Passage {
+        self.set(&wording::tracings(self.description), Part::Foot, INDENTED, typesetter)
+    }
+
+    /// What stands under the tracings.
+    pub fn numbers(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+        let paragraphs = foot::paragraphs(self.description, self.shelf, &self.frame, density);
+        paragraphs.iter().map(|prose| self.set(prose, Part::Foot, [0, 1], typesetter)).collect()
     }
 
     /// The heading that continuation cards repeat.
     pub fn heading(&self, bold: bool) -> Option<Prose> {
-        let headings = self.paragraphs.iter().filter(|paragraph| paragraph.kind() == ParagraphKind::Heading);
+        let headings = self.lead.iter().filter(|paragraph| paragraph.kind() == ParagraphKind::Heading);
         let heading = headings.min_by_key(|heading| heading.script() != Script::Regular)?;
         Some(prose_of(*heading, Stress { bold, surname_capitals: self.frame.surname_capitals }))
     }
 
-    fn rows(&self, paragraph: Paragraph<'_>, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<Row> {
-        let Frame { indentions: [first, second, third], size, small, surname_capitals, .. } = *self.frame;
-        let stressed = Stress { bold, surname_capitals };
-        let (start, run_on, size, part, stress) = match paragraph.kind() {
-            ParagraphKind::Heading => (first, third, size, Part::Heading, stressed),
-            ParagraphKind::UniformTitle | ParagraphKind::ContentForm => {
-                (second, first, size, Part::Heading, Stress::default())
-            }
-            ParagraphKind::Body if self.under_title => (first, second, size, Part::Description, stressed),
-            ParagraphKind::Body | ParagraphKind::Collation | ParagraphKind::Row => {
-                (second, first, size, Part::Description, Stress::default())
-            }
-            ParagraphKind::Note | ParagraphKind::Identifier => {
-                (second, first, small, Part::Note, Stress::default())
-            }
-        };
-        self.frame.rows(typesetter.set(&prose_of(paragraph, stress), size), start, run_on, part)
+    /// The heading on top of an added entry.
+    pub fn added_heading(&self, prose: &Prose, typesetter: &mut Typesetter<'_>) -> Passage {
+        self.set(prose, Part::Top, [1, 2], typesetter)
     }
+
+    fn passage(&self, paragraph: Paragraph<'_>, bold: bool, typesetter: &mut Typesetter<'_>) -> Passage {
+        let stressed = Stress { bold, surname_capitals: self.frame.surname_capitals };
+        let (part, indentions, stress) = match paragraph.kind() {
+            ParagraphKind::Heading => (Part::Heading, [0, 2], stressed),
+            ParagraphKind::UniformTitle | ParagraphKind::ContentForm => {
+                (Part::Heading, INDENTED, Stress::default())
+            }
+            ParagraphKind::Body if self.under_title => (Part::Description, [0, 1], stressed),
+            _ => (Part::Description, INDENTED, Stress::default()),
+        };
+        self.set(&prose_of(paragraph, stress), part, indentions, typesetter)
+    }
+
+    fn set(
+        &self,
+        prose: &Prose,
+        part: Part,
+        indentions: [usize; 2],
+        typesetter: &mut Typesetter<'_>,
+    ) -> Passage {
+        Passage { galley: typesetter.set(prose, self.frame.size_of(part)), part, indentions }
+    }
+}
+
+impl Passage {
+    pub fn rows(&self, frame: &Frame) -> Vec<Row> {
+        let [first, other] = self.indentions.map(|position| frame.indentions[position]);
+        frame.rows(self.galley.resized(frame.size_of(self.part)), first, other, self.part)
+    }
+
+    /// Its height if every line were full. This is much quicker to find than its rows.
+    pub fn least_height(&self, frame: &Frame) -> f32 {
+        let size = frame.size_of(self.part);
+        let [first, other] = self.indentions.map(|position| frame.right - frame.indentions[position]);
+        // The space at which a line breaks takes no room, and is narrower than this.
+        let space = size / 3.0;
+        match self.galley.ems() * size {
+            0.0 => 0.0,
+            width => (1.0 + ((width - first) / (other + space)).ceil().max(0.0)) * size * frame.spacing,
+        }
+    }
+}
+
+fn is_note(paragraph: &Paragraph<'_>) -> bool {
+    matches!(paragraph.kind(), ParagraphKind::Note | ParagraphKind::Identifier)
+}
+
+/// Whether a note says nothing but the call number. Spaces and a closing stop do not count.
+fn repeats(note: &str, call_number: &[String]) -> bool {
+    let marks = |text| str::chars(text).filter(|one| !one.is_whitespace());
+    let mut note = marks(note);
+    !call_number.is_empty()
+        && call_number.iter().flat_map(|part| marks(part)).all(|one| note.next() == Some(one))
+        && note.all(|one| one == '.')
 }

@@ -1,7 +1,9 @@
 //! From a description to the entries of its card set.
 
 mod call_number;
+mod fitting;
 mod flow;
+mod foot;
 mod frame;
 mod head;
 mod matter;
@@ -13,10 +15,9 @@ use isbd_describe::{CardSettings, Description};
 use isbd_record::Diagnostic;
 use isbd_typeset::{Fonts, HanForms, Shaper, Typesetter};
 
-use crate::sheets::{Entry, Piece};
+use crate::sheets::{Entry, Piece, Under};
 use crate::{CardSet, missing_glyphs};
-use call_number::CallNumber;
-use flow::{Added, Flow};
+use fitting::Fitter;
 use frame::Frame;
 use matter::Matter;
 
@@ -34,7 +35,7 @@ pub struct Compositor<'a> {
 }
 
 impl Compositor<'_> {
-    /// Appends the main entry and then any added entries; nothing if the description is empty.
+    /// Appends the main entry and then any added entries, or an entry for each shelf; nothing if the description is empty.
     ///
     /// Returns a warning if no font has some character.
     pub fn compose(
@@ -43,29 +44,32 @@ impl Compositor<'_> {
         shaper: &mut Shaper,
         out: &mut Vec<Entry>,
     ) -> Option<Diagnostic> {
-        let frame = Frame::new(self.settings, description.language());
-        let matter = Matter::new(description, self.settings, &frame);
-        if matter.is_empty() {
-            return None;
-        }
-        let entry = |field: Option<usize>, cards: Vec<Piece>| Entry {
-            field,
+        description.paragraphs().next()?;
+        let (settings, is_full) = (self.settings, self.set == CardSet::Full);
+        let frame = Frame::new(settings, description.language());
+        let entry = |under: Under, cards: Vec<Piece>| Entry {
+            under,
             ..Entry::new(description.language(), wording::word(description, "document"), cards)
         };
         let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
-        let call_number = CallNumber::new(&description.card().call_number, &frame, &mut typesetter);
-        let lead = matter.lead(true, &mut typesetter);
-        let rest = matter.rest(self.set == CardSet::Shelf, &mut typesetter);
-        let mut flow = Flow { matter: &matter, call_number, typesetter: &mut typesetter };
-        out.push(entry(None, flow.cards(None, [&lead, &rest])));
-
-        if self.set == CardSet::Full {
-            let lead = matter.lead(false, flow.typesetter);
-            for point in description.access_points().filter(|point| point.tracing().is_some()) {
+        if self.set == CardSet::Shelf {
+            for shelf in &description.card().shelves {
+                let matter = Matter::new(description, Some(shelf), settings, frame);
+                let cards =
+                    Fitter::new(&matter, frame, settings.tighten, false, &mut typesetter).main_entry();
+                out.push(entry(shelf.position.map_or(Under::Record, Under::Shelf), cards));
+            }
+        } else {
+            let matter = Matter::new(description, None, settings, frame);
+            let mut fitter = Fitter::new(&matter, frame, settings.tighten, is_full, &mut typesetter);
+            out.push(entry(Under::Record, fitter.main_entry()));
+            for point in description.access_points().filter(|point| is_full && point.tracing().is_some()) {
                 let heading =
-                    wording::added_heading(point, self.settings.subject_capitals, frame.surname_capitals);
-                let added = Added { heading, most_cards: self.settings.added_entry_cards };
-                out.push(entry(Some(point.field()), flow.cards(Some(&added), [&lead, &rest])));
+                    wording::added_heading(point, settings.subject_capitals, frame.surname_capitals);
+                out.push(entry(
+                    Under::Field(point.field()),
+                    fitter.added_entry(heading, settings.added_entry_cards),
+                ));
             }
         }
         missing_glyphs(&typesetter.missing)

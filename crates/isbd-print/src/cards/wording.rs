@@ -1,10 +1,12 @@
 //! The words that a card has besides the description.
 
+use std::borrow::Cow;
+
 use isbd_describe::{AccessKind, AccessPoint, Description};
 use isbd_typeset::Direction::{LeftToRight, RightToLeft};
 use isbd_typeset::{Direction, Prose};
 
-use crate::wording::{direction, is_personal_name, with_surname_in_capitals};
+use crate::wording::{direction, with_surname_in_capitals};
 
 /// A label of the description's language.
 pub(super) fn word<'a>(description: &'a Description, key: &str) -> &'a str {
@@ -15,10 +17,10 @@ pub(super) fn word<'a>(description: &'a Description, key: &str) -> &'a str {
 pub(super) fn added_heading(point: AccessPoint<'_>, subject_capitals: bool, surname_capitals: bool) -> Prose {
     let heading = match point.kind() {
         AccessKind::Subject if subject_capitals => point.heading().to_uppercase(),
-        _ if surname_capitals && is_personal_name(point.tag()) => with_surname_in_capitals(point.heading()),
+        _ if surname_capitals && point.is_personal_name() => with_surname_in_capitals(point.heading()),
         _ => point.heading().into(),
     };
-    let mut prose = Prose::of(&heading, direction(point.direction())).bold();
+    let mut prose = Prose::of(&with_dashes(&heading, point), direction(point.direction())).bold();
     if let Some(roles) = point.roles() {
         // An open date takes no comma.
         prose.push(if heading.ends_with('-') { " " } else { ", " });
@@ -41,7 +43,7 @@ pub(super) fn tracings(description: &Description) -> Prose {
             prose.push(&format!(" {}.", roman(others)));
         }
         prose.tie();
-        prose.nest(Direction::of(tracing), LeftToRight, |prose| prose.push(tracing));
+        prose.nest(Direction::of(tracing), LeftToRight, |prose| prose.push(&with_dashes(tracing, point)));
         // Without the mark, the next numeral would join a heading that ends right to left.
         if direction(point.direction()) == RightToLeft {
             prose.push("\u{200E}");
@@ -50,14 +52,9 @@ pub(super) fn tracings(description: &Description) -> Prose {
     prose
 }
 
-/// Empty if the record has none.
-pub(super) fn accession_numbers(description: &Description) -> Prose {
-    match description.card().accession_numbers.as_slice() {
-        [] => Prose::new(LeftToRight),
-        numbers => {
-            Prose::of(&format!("{} {}", word(description, "accession"), numbers.join(", ")), LeftToRight)
-        }
-    }
+/// Subdivisions follow a dash between spaces, so that a line can break after it.
+fn with_dashes<'a>(text: &'a str, point: AccessPoint<'_>) -> Cow<'a, str> {
+    if point.is_subdivided() { text.replace("--", " – ").into() } else { text.into() }
 }
 
 fn roman(mut number: usize) -> String {

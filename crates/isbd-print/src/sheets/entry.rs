@@ -7,11 +7,22 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     pub(crate) key: Vec<u8>,
-    pub(crate) field: Option<usize>,
+    pub(crate) under: Under,
     pub(crate) language: String,
     /// The title of a document that starts with this entry.
     pub(crate) document_title: String,
     pub(crate) pieces: Vec<Piece>,
+}
+
+/// What an entry is filed by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Under {
+    /// The record as a whole.
+    Record,
+    /// The heading in the field at this position of the record.
+    Field(usize),
+    /// The call number at this position among the record's shelves.
+    Shelf(usize),
 }
 
 /// One card or label.
@@ -25,7 +36,7 @@ impl Entry {
     pub(crate) fn new(language: &str, document_title: &str, pieces: Vec<Piece>) -> Entry {
         Entry {
             key: Vec::new(),
-            field: None,
+            under: Under::Record,
             language: language.into(),
             document_title: document_title.into(),
             pieces,
@@ -42,9 +53,9 @@ impl Entry {
         key.clone_into(&mut self.key);
     }
 
-    /// For an added entry, the position in the record of the field whose heading tops it.
-    pub fn field(&self) -> Option<usize> {
-        self.field
+    /// What it is filed by.
+    pub fn under(&self) -> Under {
+        self.under
     }
 
     /// The number of cards or labels; at least one.

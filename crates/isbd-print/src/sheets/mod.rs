@@ -7,8 +7,8 @@ mod imposition;
 mod test_sheet;
 
 pub use document::Document;
-pub use entry::Entry;
 pub(crate) use entry::Piece;
+pub use entry::{Entry, Under};
 pub(crate) use html::{mm, render};
 pub use imposition::{Imposition, Kind};
 pub use test_sheet::test_sheet;

@@ -5,7 +5,7 @@ use std::io::Write;
 
 use isbd_describe::{CardSettings, Description, Request};
 use isbd_marc::Reading;
-use isbd_print::{Compositor, Document, Entry, HanForms, Imposition, Shaper};
+use isbd_print::{Compositor, Document, Entry, HanForms, Imposition, Shaper, Under};
 use isbd_record::Diagnostic;
 
 use super::{Binder, HTML, KEY, Nature, Opening, PDF, Product, Turn, with_scratch};
@@ -108,8 +108,8 @@ impl Product for Deck {
 }
 
 impl Deck {
-    /// Gives each entry its key. By heading that is the key of its own top heading; otherwise it is the
-    /// record's, and a stable sort keeps the set together.
+    /// Gives each entry its key. An added entry files by its own heading, and a shelf-list card by its own
+    /// call number. In other orders all have the record's key, and a stable sort keeps them together.
     fn file(
         &self,
         turn: &Turn<'_>,
@@ -121,11 +121,17 @@ impl Deck {
         let (_, filer) = turn.engine.filer(reading);
         let added = (order == Order::Heading && self.cards.set == CardSet::Full)
             .then(|| filer.added_entries(reading));
+        let is_shelf_list = order == Order::CallNumber && self.cards.set == CardSet::Shelf;
+        let shelves = if is_shelf_list { reading.shelves() } else { Vec::new() };
         with_scratch(&KEY, |key| {
             filer.key(reading, order, key, found);
             for entry in &mut *entries {
-                if let (Some(added), Some(field)) = (&added, entry.field()) {
-                    added.key(field, key, found);
+                match entry.under() {
+                    Under::Field(field) if let Some(added) = &added => added.key(field, key, found),
+                    Under::Shelf(position) if let Some(shelf) = shelves.get(position) => {
+                        filer.shelf_key(shelf.call_number, key)
+                    }
+                    _ => {}
                 }
                 entry.set_key(&key.bytes);
             }

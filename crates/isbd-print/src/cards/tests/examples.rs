@@ -16,14 +16,7 @@ const BOOK: &str = "
     440 #0$aWalks
     504 ##$aIncludes index.
     650 #0$aWalking$vFiction.
-    700 1#$aReed, Tom.
-    852 ##$p30001
-    852 ##$p30002";
-
-fn cards(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<Entry> {
-    let profile = Profile::parse(&format!("[cards]\n{table}")).unwrap();
-    compose(&describe(fields, &profile, language), &profile, set).0
-}
+    700 1#$aReed, Tom.";
 
 /// Where the line that starts with `start` stands, in whole millimetres from the left edge.
 fn indention(card: &Piece, start: &str) -> f32 {
@@ -48,7 +41,7 @@ fn a_main_card_has_its_parts_in_order_at_their_indentions() {
         ("212 p. ; 24 cm. – (Walks)", 27.0),
         ("Includes index.", 27.0),
         ("ISBN 1", 27.0),
-        ("1. Walking--Fiction. I. Reed, Tom. II. Title. III. Series.", 27.0),
+        ("1. Walking – Fiction. I. Reed, Tom. II. Title. III. Series.", 27.0),
     ];
     let mut lines = texts(card).into_iter();
     for (start, left) in expected {
@@ -101,21 +94,14 @@ fn a_czech_card_follows_czech_custom() {
 fn a_full_set_has_a_copy_under_each_tracing() {
     let entries = cards(BOOK, "call-number-side = 'right'", "en", CardSet::Full);
     let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.pieces[0])[1]).collect();
-    assert_eq!(tops, ["Marsh, Ada.", "WALKING--FICTION", "Reed, Tom", "The salt road", "Walks"]);
+    assert_eq!(tops, ["Marsh, Ada.", "WALKING – FICTION", "Reed, Tom", "The salt road", "Walks"]);
     assert_eq!(
-        entries.iter().map(Entry::field).collect::<Vec<_>>(),
-        [None, Some(9), Some(10), Some(4), Some(7)]
+        entries.iter().map(Entry::under).collect::<Vec<_>>(),
+        [Under::Record, Under::Field(9), Under::Field(10), Under::Field(4), Under::Field(7)]
     );
     for entry in &entries[1..] {
         assert_eq!(texts(&entry.pieces[0])[2..], texts(&entries[0].pieces[0])[1..]);
     }
-}
-
-#[test]
-fn only_a_shelf_card_has_accession_numbers() {
-    let last_line = |set| texts(&cards(BOOK, "", "en", set)[0].pieces[0]).last().unwrap().to_string();
-    assert!(last_line(CardSet::Shelf).ends_with(" 30001, 30002"));
-    assert!(last_line(CardSet::Main).ends_with("Series."));
 }
 
 #[test]
@@ -129,7 +115,8 @@ fn the_profile_chooses_the_notes() {
 
 #[test]
 fn a_continuation_card_names_its_entry_and_the_last_has_the_tracings() {
-    let entry = &cards(&with_long_note(220), "call-number-side = 'right'", "en", CardSet::Main)[0];
+    let entry =
+        &cards(&with_long_note(220), "call-number-side = 'right'\ntighten = false", "en", CardSet::Main)[0];
     let [first, second, third] = entry.pieces.as_slice() else { panic!("{} cards", entry.cards()) };
     for (card, number) in [(second, "(Card 2)"), (third, "(Card 3)")] {
         assert_eq!(texts(card)[..4], ["PS3569.H39 A8 1998", "Marsh, Ada.", "The salt road, 1998", number]);
@@ -144,7 +131,7 @@ fn a_continuation_card_names_its_entry_and_the_last_has_the_tracings() {
 fn a_long_note_does_not_multiply() {
     let lengths = |table| -> Vec<usize> {
         let entries = cards(&with_long_note(3000), table, "en", CardSet::Full);
-        assert!(entries[0].cards() > 20);
+        assert!(entries[0].cards() > 15);
         for entry in &entries[1..] {
             assert!(texts(entry.pieces.last().unwrap()).last().unwrap().contains("main card"));
         }
@@ -235,4 +222,30 @@ fn a_qualified_caption_stays_with_its_number() {
         let lines = texts(&entries[0].pieces[0]);
         assert!(lines.iter().any(|line| line.contains("ISBN (invalid) 0-316-10751-5")), "{lines:?}");
     }
+}
+
+#[test]
+fn a_person_has_capitals_on_a_czech_card_whatever_the_field() {
+    let record = "245 00$aŽito\n700 1#$aNovák, Jan\n710 2#$aOsev\n720 1#$aMalá, Eva";
+    let entries = cards(record, "", "cs", CardSet::Full);
+    let tops: Vec<&str> = entries[1..].iter().map(|entry| texts(&entry.pieces[0])[0]).collect();
+    assert_eq!(tops, ["NOVÁK, Jan", "Osev", "MALÁ, Eva"]);
+}
+
+#[test]
+fn a_line_breaks_after_the_dash_of_a_subdivision() {
+    let record = "245 00$aLetters\n650 #0$aTelecommunication$zCzechoslovakia$xAdministration$xEmployees$vCorrespondence";
+    let entries = cards(record, "", "en", CardSet::Full);
+    let [main, added] = [0, 1].map(|entry| texts(&entries[entry].pieces[0]));
+    assert_eq!(
+        main[1..].join(" "),
+        "1. Telecommunication – Czechoslovakia – Administration – Employees – Correspondence."
+    );
+    assert!(main[1].ends_with(" –") && added[0].ends_with(" –"), "{main:?} {added:?}");
+}
+
+#[test]
+fn two_hyphens_in_a_title_are_left_as_they_are() {
+    let entries = cards("100 1#$aReed, Ann\n245 10$aWar--and after", "", "en", CardSet::Full);
+    assert_eq!(texts(&entries[1].pieces[0])[0], "War--and after");
 }

@@ -1,6 +1,8 @@
 //! Tests of whole card sets, from made-up records.
 
+mod copies;
 mod examples;
+mod fitting;
 mod properties;
 
 use isbd_describe::{Describer, Profile, Request};
@@ -40,4 +42,10 @@ fn compose(description: &Description, profile: &Profile, set: CardSet) -> (Vec<E
 
 fn texts(card: &Piece) -> Vec<&str> {
     card.lines.iter().map(|line| line.slug.text.as_str()).collect()
+}
+
+/// The entries of a record under a profile with this `[cards]` table.
+fn cards(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<Entry> {
+    let profile = Profile::parse(&format!("[cards]\n{table}")).unwrap();
+    compose(&describe(fields, &profile, language), &profile, set).0
 }

@@ -118,7 +118,8 @@ proptest! {
         let (entries, _) = compose(&description, &profile, CardSet::Main);
         let mut printed = lines(&entries[0]).flat_map(|line| line.slug.text.split(' ')).map(str::to_uppercase);
         for word in wording(&description).into_iter().flat_map(str::split_whitespace).map(str::to_uppercase) {
-            prop_assert!(printed.any(|found| found == word), "{word} is missing or out of order");
+            // A note that another runs on from gains a stop.
+            prop_assert!(printed.any(|found| found == word || found.strip_suffix('.') == Some(&word)), "{word} is missing or out of order");
         }
     }
 
@@ -137,7 +138,7 @@ proptest! {
                 prop_assert!(room[0] <= left && room[1] <= top && right <= room[2] && foot <= room[3], "{:?}", slug.text);
                 let overlaps = |other: &[f32; 4]| left < other[2] && other[0] < right && top < other[3] && other[1] < foot;
                 prop_assert!(!boxes.iter().any(overlaps), "{:?}", slug.text);
-                prop_assert!(slug.size / isbd_typeset::MILLIMETRES_PER_POINT > 0.89 * settings.type_size);
+                prop_assert!(slug.size / isbd_typeset::MILLIMETRES_PER_POINT > (0.9 * settings.type_size).min(8.0) - ROUNDING);
                 boxes.push([left, top, right, foot]);
             }
         }
