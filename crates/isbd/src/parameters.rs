@@ -104,7 +104,14 @@ impl<'a> Parameters<'a> {
     pub fn selection(&mut self) -> Result<Selection, Error> {
         let [library, ids, since, until] =
             ["library", "ids", "since", "until"].map(|name| self.get::<String>(name));
-        let selection = library?.iter().fold(Selection::new(), |selection, code| selection.library(code));
+        let library = library?;
+        if library.as_ref().is_some_and(|code| code.trim().is_empty()) {
+            return Err(Error::parameter(
+                "library",
+                "`library` is empty: give a library's code, or leave it out",
+            ));
+        }
+        let selection = library.iter().fold(Selection::new(), |selection, code| selection.library(code));
         let selection = ids?.iter().try_fold(selection, Selection::ids)?;
         let selection = since?.iter().try_fold(selection, |selection, date| selection.since(date))?;
         until?.iter().try_fold(selection, |selection, date| selection.until(date))

@@ -14,6 +14,8 @@ mod pieces;
 mod pipeline;
 mod report;
 mod sort;
+#[cfg(feature = "threads")]
+mod threads;
 mod worker;
 
 use std::fmt;

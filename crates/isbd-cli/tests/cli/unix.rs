@@ -130,3 +130,12 @@ fn only_dead_parts_are_cleared_away() {
     desk.run("render .isbd-inputs.part --out-dir .", "").ends(0, "1 file written");
     assert_eq!(desk.list("."), [kept[0], kept[1], "h1.txt", kept[2]]);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn sorted_cards_fit_a_small_address_space_however_many_threads_are_asked_for() {
+    let desk = Desk::new()
+        .with("in.txt", &catalogue(160).replace("500 ##", "852 ## $hA 1\n650 #0 $aRivers.\n500 ##"));
+    desk.shell("ulimit -v 250000; isbd cards in.txt --set full --sort heading -j 16 -o cards.pdf").clean();
+    assert_eq!(desk.list("."), ["cards.pdf", "in.txt"]);
+}

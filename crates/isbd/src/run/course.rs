@@ -127,7 +127,7 @@ impl Course {
             portion.items().for_each(|item| results.add_item(job(), parser, item));
         };
         let deliver = |results: &mut Results| self.collector.take(job(), results, outlet);
-        let outcome = pipeline::run(pipeline::threads(threads), fill, work, deliver);
+        let outcome = pipeline::run(super::threads::count(threads), fill, work, deliver);
         self.ordinal = feed.last_ordinal();
         if let Some(job) = settled.into_inner() {
             (self.job, self.is_settled) = (job, true);

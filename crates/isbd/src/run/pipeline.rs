@@ -4,16 +4,8 @@
 //! worked on and mostly written by one core, and one job needs no second thread.
 
 use std::collections::BTreeMap;
-use std::num::NonZeroUsize;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Scope};
-
-/// How many threads to use: those asked for, else one for each core.
-pub fn threads(asked: Option<NonZeroUsize>) -> usize {
-    // More threads than this only cost memory.
-    const MOST: usize = 256;
-    asked.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST)
-}
 
 /// Calls `fill` until it returns false, `work` on up to `jobs` threads, and `deliver` in the order of `fill`.
 ///
