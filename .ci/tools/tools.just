@@ -11,3 +11,4 @@ lint-scripts: node-tools
     ruff format --quiet --diff
     {{node_tools}}/.bin/eslint --config .ci/tools/eslint.config.js --max-warnings 0 .
     for project in $(find crates -name 'tsconfig*.json'); do {{node_tools}}/.bin/tsc --project "$project"; done
+    mypy --strict --cache-dir target/mypy crates/isbd-py/python/isbd

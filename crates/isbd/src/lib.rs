@@ -41,6 +41,8 @@
 // Some of the run loop serves only the shells, and some only the printed products.
 #![cfg_attr(not(all(feature = "unstable", feature = "print")), allow(dead_code))]
 
+#[cfg(feature = "unstable")]
+mod call;
 #[cfg(feature = "print")]
 mod cards;
 mod choices;
@@ -97,6 +99,7 @@ pub mod unstable {
     pub use isbd_print::Fonts;
     pub use isbd_record::{Diagnostic, Fault, Place, Severity};
 
+    pub use crate::call::{Call, Gathering, Outcome};
     pub use crate::choices::Named;
     pub use crate::engine::*;
     pub use crate::error::Explain;

@@ -1,0 +1,100 @@
+//! What the scripts in `package/` call. They alone are offered to programs.
+#![cfg(feature = "display")]
+
+mod feed;
+
+use std::ops::ControlFlow;
+
+use isbd::unstable::{self, Parameters};
+use wasm_bindgen::prelude::*;
+
+use crate::feed::Feed;
+
+/// The options of a call, as the script collects them.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Options {
+    pairs: Vec<(String, String)>,
+    profile: Option<Vec<u8>>,
+    fonts: Vec<Vec<u8>>,
+}
+
+#[wasm_bindgen]
+impl Options {
+    /// Starts with none.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Options {
+        Options::default()
+    }
+
+    /// Adds one by the name of the command's flag.
+    pub fn parameter(&mut self, name: String, value: String) {
+        self.pairs.push((name, value));
+    }
+
+    /// Sets the profile, in TOML.
+    pub fn profile(&mut self, file: Vec<u8>) {
+        self.profile = Some(file);
+    }
+
+    /// Adds a font.
+    pub fn font(&mut self, file: Vec<u8>) {
+        self.fonts.push(file);
+    }
+}
+
+/// A product with its checked options.
+#[wasm_bindgen]
+pub struct Call(unstable::Call);
+
+#[wasm_bindgen]
+impl Call {
+    /// Uses up the options, and throws if one is wrong.
+    #[wasm_bindgen(constructor)]
+    pub fn new(product: &str, options: Options) -> Result<Call, JsError> {
+        let Options { pairs, profile, fonts } = options;
+        Ok(Call(unstable::Call::new(product, Parameters::new(pairs), profile.as_deref(), fonts)?))
+    }
+
+    /// Makes the product of all the inputs.
+    pub fn run(&self, feed: &Feed) -> Result<Outcome, JsError> {
+        let mut gathering = self.0.start(|| ControlFlow::Continue(()));
+        while feed.next_input() {
+            gathering.read(String::new(), feed)?;
+        }
+        Ok(Outcome(gathering.finish()?))
+    }
+}
+
+/// What a call gave.
+#[wasm_bindgen]
+pub struct Outcome(unstable::Outcome);
+
+#[wasm_bindgen]
+impl Outcome {
+    /// The diagnostics, as one JSON object a line.
+    pub fn report(&self) -> String {
+        self.0.report.clone()
+    }
+
+    /// Why the output is not to be used.
+    pub fn refusal(&self) -> Option<String> {
+        self.0.refusal.clone()
+    }
+
+    /// What was lost of the input.
+    pub fn loss(&self) -> Option<String> {
+        self.0.loss.clone()
+    }
+
+    /// Gives the output away.
+    pub fn take_output(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.0.output)
+    }
+}
+
+/// The CSS for displays in HTML.
+#[wasm_bindgen]
+pub fn stylesheet() -> String {
+    isbd::stylesheet().to_owned()
+}

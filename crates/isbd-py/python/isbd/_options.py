@@ -1,0 +1,75 @@
+"""The options of each function, for type checkers. The engine checks their names and values when it is called."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Iterable
+from typing import Literal, TypeAlias, TypedDict
+
+from ._faults import Listener
+
+Order: TypeAlias = Literal["title", "heading", "call-number"]
+Font: TypeAlias = "bytes | str | os.PathLike[str]"
+
+
+class ReadOptions(TypedDict, total=False):
+    from_: str | None
+    encoding: str | None
+    blank: str | None
+    on_diagnostic: Listener | None
+
+
+class Options(ReadOptions, total=False):
+    lang: str | None
+    profile: bytes | str | os.PathLike[str] | None
+    sort: Order | None
+    library: str | None
+    ids: Iterable[str] | os.PathLike[str] | None
+    since: datetime.date | str | None
+    until: datetime.date | str | None
+    strict: bool
+    jobs: int | None
+
+
+class RenderOptions(Options, total=False):
+    format: Literal["text", "html", "json"]
+    view: Literal["isbd", "labelled", "brief"]
+    layout: Literal["paragraphs", "run-in"]
+    standalone: bool
+
+
+class KeyOptions(Options, total=False):
+    by: Order | None
+
+
+class CheckOptions(Options, total=False):
+    rules: Literal["auto", "marc21", "czech"]
+
+
+class PrintOptions(Options, total=False):
+    font: Font | Iterable[Font] | None
+
+
+class StockOptions(PrintOptions, total=False):
+    format: Literal["pdf", "html"]
+    stock: str | None
+    skip: int | None
+    test_sheet: bool
+
+
+class CardOptions(StockOptions, total=False):
+    set: Literal["main", "full", "shelf"]
+    sheet: Literal["card", "a4", "letter"] | None
+
+
+class LabelOptions(StockOptions, total=False):
+    pocket: bool
+
+
+class ListOptions(PrintOptions, total=False):
+    kind: Literal["bibliography", "accessions"]
+    format: Literal["pdf", "html", "csv"]
+    sections: Literal["letters", "konspekt", "dewey", "udc"] | None
+    sheet: Literal["a4", "letter"] | None
+    title: str | None
