@@ -23,7 +23,7 @@ try git
 
 git clone --quiet "$checkout" clone
 # The install below is the verification: it builds the crates together, with nothing else in reach.
-(cd clone && cargo package --quiet --workspace --locked --no-verify --target-dir ../packed)
+(cd clone && cargo package --quiet --workspace --exclude isbd-js --exclude isbd-py --locked --no-verify --target-dir ../packed)
 rm -rf clone
 mkdir unpacked
 echo '[patch.crates-io]' >patch.toml

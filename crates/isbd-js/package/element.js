@@ -60,13 +60,19 @@ export class IsbdRecord extends Element {
     if (turn !== this.#turn || !this.isConnected) return;
     try {
       const [data, profile] = await Promise.all([this.#data(), this.#profile()]);
-      if (turn === this.#turn && data) this.#show(data, profile);
+      if (turn !== this.#turn) return;
+      if (data) this.#show(data, profile);
+      else this.#clear();
     } catch (error) {
       if (turn !== this.#turn) return;
-      // The display of an earlier record would now be wrong. What the page itself put here stays.
-      if (this.#hasShown) this.replaceChildren();
+      this.#clear();
       if (this.#tell("isbd-error", error)) console.error("<isbd-record>:", error);
     }
+  }
+
+  /** Takes away the display of an earlier record. What the page itself put here stays. */
+  #clear() {
+    if (this.#hasShown) this.replaceChildren();
   }
 
   async #data() {

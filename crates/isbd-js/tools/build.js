@@ -1,7 +1,7 @@
 // Builds the npm package in target/npm: node build.js PROFILE
 
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -24,27 +24,35 @@ function run(program, ...words) {
 }
 
 /**
- * Compiles the crate with one feature, and bundles it as the engine of that name.
+ * Compiles an engine, and gives the folder that has its bindings and its packed WebAssembly.
  *
- * @param {string} feature
+ * @param {string} engine The name of its target and of its feature.
  * @param {string} profile
  */
-function buildEngine(feature, profile) {
-  // The compiler may be another than the workspace's, so it has a folder of its own.
-  const compiled = ["--target", TARGET, "--target-dir", "target/wasm", "--profile", profile];
+function compile(engine, profile) {
+  const what = ["--locked", "--package", "isbd-js", "--example", engine, "--features", engine, "--profile", profile];
   const simd = `--config=target.${TARGET}.rustflags=["-Ctarget-feature=+simd128"]`;
-  run(`${CRATE}/tools/toolchain.sh`, "build", "--locked", "-p", "isbd-js", "--features", feature, simd, ...compiled);
+  // The compiler may be another than the workspace's, so it has a folder of its own.
+  run(`${CRATE}/tools/toolchain.sh`, "build", ...what, "--target", TARGET, simd, "--target-dir", "target/wasm");
 
-  const module = `target/wasm/${TARGET}/${profile === "dev" ? "debug" : profile}/isbd_js.wasm`;
-  const folder = `target/wasm/${feature}`;
-  const bindgen = ["--manifest-path", `${CRATE}/.bindgen/Cargo.toml`, "--target-dir", `${TOOLCHAIN}/bindgen`];
-  run("cargo", "run", "--quiet", "--locked", ...bindgen, "--", module, folder);
+  const folder = `target/wasm/${TARGET}/${profile === "dev" ? "debug" : profile}/examples/${engine}`;
+  const [module, packed] = [`${folder}.wasm`, `${folder}/packed.txt`];
+  if (!existsSync(packed) || statSync(packed).mtimeMs < statSync(module).mtimeMs) {
+    const bindgen = ["--manifest-path", `${CRATE}/.bindgen/Cargo.toml`, "--target-dir", `${TOOLCHAIN}/bindgen`];
+    run("cargo", "run", "--quiet", "--locked", ...bindgen, "--", module, folder);
+    writeFileSync(packed, gzipSync(readFileSync(`${folder}/bindings_bg.wasm`), { level: 9 }).toString("base64"));
+  }
+  return folder;
+}
 
-  const packed = gzipSync(readFileSync(`${folder}/bindings_bg.wasm`), { level: 9 });
-  writeFileSync(`${folder}/packed.txt`, packed.toString("base64"));
+/**
+ * @param {string} engine
+ * @param {string} folder
+ */
+function bundle(engine, folder) {
   esbuild.buildSync({
     stdin: { contents: readFileSync(`${CRATE}/tools/engine.js`), resolveDir: folder },
-    outfile: `${PACKAGE}/engines/${feature}.js`,
+    outfile: `${PACKAGE}/engines/${engine}.js`,
     bundle: true,
     format: "esm",
     minify: true,
@@ -66,4 +74,4 @@ function copySources() {
 }
 
 copySources();
-for (const feature of ["display", "print"]) buildEngine(feature, process.argv[2]);
+for (const engine of ["display", "print"]) bundle(engine, compile(engine, process.argv[2]));

@@ -1,0 +1,3 @@
+//! The engine of `print.js` and of the offline page.
+
+pub use isbd_js::*;

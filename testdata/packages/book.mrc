@@ -1,0 +1,1 @@
+00176nam a2200073 i 4500001000300000100003000003245003900033264003000072b71 aČapek, Karel,d1890-193810aKrakatit :bromán /cKarel Čapek 1aPraha :bAventinum,c1924
