@@ -6,7 +6,7 @@ dist: wheel tarball
 
 # Build the npm package, unpacked, in target/npm
 wasm: node-tools
-    node crates/isbd-js/tools/build.js {{package_profile}}
+    node crates/isbd-js/tools/build.js {{replace(package_profile, "release", "web")}}
 
 # Build the npm tarball in target/dist
 tarball: wasm

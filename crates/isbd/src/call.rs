@@ -84,7 +84,11 @@ fn with_fonts(mut setup: Setup, fonts: Vec<Vec<u8>>) -> Result<Setup, Error> {
 
 #[cfg(not(feature = "print"))]
 fn with_fonts(setup: Setup, fonts: Vec<Vec<u8>>) -> Result<Setup, Error> {
-    if fonts.is_empty() { Ok(setup) } else { Err(Error::parameter("font", "only what is printed takes a font")) }
+    if fonts.is_empty() {
+        Ok(setup)
+    } else {
+        Err(Error::parameter("font", "only what is printed takes a font"))
+    }
 }
 
 /// What a call gave.
@@ -130,7 +134,11 @@ impl<Watch: FnMut() -> ControlFlow<()>> Gathering<Watch> {
     where
         Watch: Send,
     {
-        self.course.read_in_parallel([Input { name, opened: Ok(input) }].into_iter(), threads, &mut self.basket)
+        self.course.read_in_parallel(
+            [Input { name, opened: Ok(input) }].into_iter(),
+            threads,
+            &mut self.basket,
+        )
     }
 
     /// Completes the output, and judges it.
@@ -146,7 +154,9 @@ impl<Watch: FnMut() -> ControlFlow<()>> Gathering<Watch> {
         // No records make an empty text, but no sound PDF.
         let is_unusable = nature.needs_records && records == 0 && (lost > 0 || nature.is_typeset);
         let refusal = match () {
-            () if is_unusable => Some(loss.clone().or(first).unwrap_or_else(|| "no record gave output".into())),
+            () if is_unusable => {
+                Some(loss.clone().or(first).unwrap_or_else(|| "no record gave output".into()))
+            }
             () if is_strict && errors + warnings > 0 => {
                 Some(loss.clone().or(first).unwrap_or_else(|| "the records have faults".into()))
             }
