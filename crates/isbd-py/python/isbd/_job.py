@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import os
 import warnings
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -58,7 +59,9 @@ def _text(value: object) -> str:
     if isinstance(value, datetime.date):
         return value.isoformat()[: len("YYYY-MM-DD")]
     if isinstance(value, os.PathLike):
-        return Path(value).read_text(encoding="utf-8-sig")
+        # A spreadsheet saves a list of ids in any encoding, but the ids themselves are ASCII as a rule.
+        file = Path(value).read_bytes()
+        return file.decode("utf-16" if file[:2] in (BOM_UTF16_BE, BOM_UTF16_LE) else "utf-8-sig", "replace")
     if isinstance(value, Iterable) and not isinstance(value, str | bytes):
         return "\n".join(map(str, value))
     return str(value)
