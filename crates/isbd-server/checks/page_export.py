@@ -123,7 +123,8 @@ def records_are_chosen_by_library_date_tick_and_barcode(page: Page) -> None:
     assert len(pdf_pages(download(page, "Test sheet"))) == 1
 
     page.get_by_label("Accession register").check()
-    expect_tally(page, 4, 4)
+    expect_tally(page, 4, 4, 1)
+    expect(page.locator("#press-warnings")).to_contain_text("for staff")
     page.locator("#accessions-options [name=format]").select_option("csv")
     register = download(page, "Download CSV").read_text()
     assert re.findall(r"2025/\d+", register) == ["2025/12", "2025/20", "2025/24", "2025/28"], register
@@ -135,8 +136,10 @@ def records_are_chosen_by_library_date_tick_and_barcode(page: Page) -> None:
     expect(page.locator("#filter-problem")).to_contain_text("39999")
     button(page, "Print…").click()
     page.get_by_label("Bibliography").check()
-    expect_tally(page, 2, 2)
-    assert "Zinc roofs" in "".join(pdf_pages(download(page)))
+    expect(page.locator("#tally-units")).to_have_text("2")
+    counted = int(page.locator("#tally-sheets").inner_text())
+    book = pdf_pages(download(page))
+    assert len(book) == counted and "Zinc roofs" in "".join(book), (counted, book)
 
 
 def a_profile_is_obeyed_but_the_service_keeps_its_secrets(page: Page) -> None:

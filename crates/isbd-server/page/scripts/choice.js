@@ -35,6 +35,13 @@ export const isAdmitted = ({ position }) => admitted?.has(position) ?? true;
 /** @param {Row} row */
 export const isTicked = ({ position, isReadable }) => isReadable && !unticked.has(position);
 
+/**
+ * The filters for one record's own cards. One that they leave out is shown as it is without them.
+ *
+ * @param {number} position
+ */
+export const filtersFor = (position) => (admitted?.has(position) ? filters() : {});
+
 export const chosen = () => rows.filter((row) => isAdmitted(row) && isTicked(row)).map(({ position }) => position);
 
 /**
@@ -96,6 +103,8 @@ async function filter() {
   changed();
 }
 
+const refilter = () => filter().then(() => announce("filters"));
+
 function changed() {
   const text = word("chosen", { n: chosen().length, of: rows.length });
   say("chosen", text);
@@ -107,10 +116,10 @@ function changed() {
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", () => {
   clearTimeout(timer);
-  timer = setTimeout(filter, TYPING_PAUSE_MS);
+  timer = setTimeout(refilter, TYPING_PAUSE_MS);
 });
 on("reset-filters", "click", () => {
   form.reset();
   byId("since").focus();
-  filter();
+  refilter();
 });

@@ -6,7 +6,7 @@ import { coloured } from "./editor.js";
 import { ask, explain, latestOnly } from "./engine.js";
 import { findingsOf, gravest } from "./findings.js";
 import { nameMissing } from "./glyphs.js";
-import { previewOrder } from "./options.js";
+import { singleOrder } from "./options.js";
 import { sentence, word } from "./words.js";
 
 /** @import { Field, Finding, Views } from "./types.js" */
@@ -44,9 +44,9 @@ export function showFailure(failure) {
  * @param {boolean} isTyped
  */
 export async function showRecord(position, isTyped) {
-  const [order, signal] = [previewOrder(), nextSignal()];
+  const [order, signal] = [singleOrder(position, "html"), nextSignal()];
   try {
-    const { answer } = await ask("record", { ...order, positions: [position] }, { signal });
+    const { answer } = await ask("record", order, { signal });
     if (recorded.position !== position) results.scrollTop = 0;
     recorded = { position, fields: answer.fields };
     drawFields();

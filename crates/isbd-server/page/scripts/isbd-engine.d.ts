@@ -5,6 +5,6 @@ declare module "isbd-engine" {
     askPage(
       request: Uint8Array,
       progress: { report(line: string): void },
-    ): { verdict(): string; intoFile(): Uint8Array<ArrayBuffer> };
+    ): { json(): string; intoFile(): Uint8Array<ArrayBuffer> };
   };
 }

@@ -5,7 +5,7 @@ import { all, byId, make, on, say, setPager } from "./dom.js";
 import { findingsOf, gravest } from "./findings.js";
 import { announce, when } from "./news.js";
 import { search, sorted } from "./search.js";
-import { language, number, word } from "./words.js";
+import { date, number, word } from "./words.js";
 
 /** @import { Row } from "./types.js" */
 
@@ -45,6 +45,8 @@ export function neighbour(distance) {
   const among = listed.some(({ position }) => position === current) ? listed : rows;
   return among[among.findIndex(({ position }) => position === current) + distance]?.position;
 }
+
+export const first = () => listed.at(0)?.position;
 
 /**
  * Marks the record on display, and turns to its page.
@@ -113,10 +115,10 @@ function tableRow(row, isTabStop) {
     { className: `badge ${severity}`, role: "img", ariaLabel, title: ariaLabel },
     number(findings.length),
   );
-  const day = row.date && new Date(row.date).toLocaleDateString(language(), { timeZone: "UTC", dateStyle: "medium" });
+  const day = row.date && date(row.date);
   const line = make(
     "tr",
-    { ariaCurrent: position === current ? "true" : null },
+    { ariaCurrent: String(position === current) },
     make("td", { className: "tick" }, make("label", {}, box)),
     make("td", { className: "position" }, String(position)),
     make("td", { className: "heading" }, make("bdi", {}, row.heading)),

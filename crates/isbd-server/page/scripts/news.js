@@ -7,6 +7,7 @@
  * @property {{ isNew: boolean }} records The text was edited, or other records were opened.
  * @property {undefined} settings The language, the profile, the fonts or the way to read has changed.
  * @property {undefined} choice Other records are chosen for printing.
+ * @property {undefined} filters The user has set another library, period or list of numbers.
  * @property {undefined} options Another product or stock is to be printed.
  * @property {undefined} tab Another panel is on show.
  * @property {{ position: number, opener?: HTMLElement }} record This record is to be shown.

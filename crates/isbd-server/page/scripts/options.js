@@ -1,5 +1,6 @@
 // The form that says what to print. Its controls have the names of the command's flags.
 
+import { filtersFor } from "./choice.js";
 import { all, byId, on } from "./dom.js";
 import { announce } from "./news.js";
 import { number, word } from "./words.js";
@@ -41,22 +42,19 @@ export function order(kind = chosenKind()) {
     : { product: "list", options: { kind, ...options } };
 }
 
-/** The order for the pieces of one record: its labels while labels are chosen, and otherwise its cards. */
-export function singleOrder() {
-  return order(chosenKind() === "spine-labels" ? "spine-labels" : "cards");
-}
-
-export function previewOrder() {
-  const { product, options } = singleOrder();
-  return { product, options: { ...without(options, "skip", "sort"), format: "html" } };
-}
-
 /**
- * @param {Options} options
- * @param {...string} names
+ * The order for one record: for its labels while labels are chosen, and otherwise for its cards.
+ *
+ * @param {number} position
+ * @param {"html" | "pdf"} format
  */
-const without = (options, ...names) =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
+export function singleOrder(position, format) {
+  const { product, options } = order(chosenKind() === "spine-labels" ? "spine-labels" : "cards");
+  // A preview shows no sheet, and starts with the main entry.
+  const isWanted = (/** @type {string[]} */ [name]) => format === "pdf" || !["skip", "sort"].includes(name);
+  const wanted = Object.fromEntries(Object.entries(options).filter(isWanted));
+  return { product, options: { ...wanted, ...filtersFor(position), format }, positions: [position] };
+}
 
 /**
  * Offers the presets and the profile's own stock.

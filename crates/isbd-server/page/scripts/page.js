@@ -122,7 +122,13 @@ when("records", ({ isNew }) => {
   timer = setTimeout(read, isNew ? 0 : TYPING_PAUSE_MS);
 });
 when("settings", read);
+// The preview of the print lies near the top of the display.
+when("tab", () => isOnShow("print") && byId("results").scrollTo(0, 0));
 when("options", () => rows.length > 0 && show(current));
+when("filters", () => {
+  const isLeftOut = rows.some((row) => row.position === current && !choice.isAdmitted(row));
+  turnTo((isLeftOut && list.first()) || current);
+});
 when("record", async ({ position, opener }) => {
   if ((await turnTo(position)) && opener && narrow.matches) display.lead(opener);
 });

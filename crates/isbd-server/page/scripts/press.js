@@ -1,7 +1,7 @@
 // Counting and printing the chosen records, with progress and a way to cancel.
 
 import { chosen, filters } from "./choice.js";
-import { all, byId, make, on, say } from "./dom.js";
+import { byId, make, on, say } from "./dom.js";
 import { ask, explain, latestOnly } from "./engine.js";
 import { kinds } from "./findings.js";
 import { MISSING_GLYPH, nameMissing } from "./glyphs.js";
@@ -86,7 +86,9 @@ function showTally(tally, kind = chosenKind()) {
   const counts = { records: tally?.records, units: tally?.units, sheets: tally?.sheets };
   for (const [name, count] of Object.entries(counts))
     say(`tally-${name}`, typeof count === "number" ? number(count) : "–");
-  for (const tile of all(".tally > :last-child")) tile.hidden = order(kind).product === "list";
+  // A list has pages to count only as a PDF.
+  const { product, options } = order(kind);
+  byId("sheets").hidden = product === "list" && options.format !== "pdf";
   const warnings = tally?.report.diagnostics ?? [];
   nameMissing("missing", warnings);
   const others = warnings.filter(({ code }) => code !== MISSING_GLYPH);
@@ -100,7 +102,7 @@ async function count() {
   const counted = chosen().length > 0 ? await run("count", wholeOrder()) : null;
   if (!counted) return;
   showTally(counted.answer);
-  if (counted.answer.records > 0) return;
+  if (counted.answer.units > 0) return;
   say("saved", word("nothing-to-print"));
   byId("download").ariaDisabled = "true";
 }
@@ -139,7 +141,7 @@ async function saveChosen() {
   const [kind, details] = [chosenKind(), wholeOrder()];
   const saved = await save(details, kind);
   if (!saved) return;
-  // A list finds some faults, such as gaps in its numbers, only when it is bound.
+  // The choice may have changed while the file was made.
   isCounted = JSON.stringify(details) === JSON.stringify(wholeOrder());
   if (isCounted) showTally(saved.tally, kind);
   else await count();
@@ -152,8 +154,8 @@ async function saveChosen() {
  * @param {number} position
  */
 export async function saveOne(position) {
-  const { product, options } = singleOrder();
-  const saved = await save({ product, options: { ...options, format: "pdf" }, positions: [position] }, product);
+  const details = singleOrder(position, "pdf");
+  const saved = await save(details, details.product);
   // Progress and refusals are shown in one place.
   if (saved) count();
   else showTab("print");

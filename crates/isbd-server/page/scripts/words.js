@@ -12,6 +12,16 @@ export const language = () => document.documentElement.lang;
 export const number = (value) => value.toLocaleString(language());
 
 /**
+ * A day in the page's language, and as the reader's region writes it.
+ *
+ * @param {string} day YYYY-MM-DD
+ */
+export function date(day) {
+  const locale = navigator.languages.find((wish) => new RegExp(`^${language()}-[A-Z]{2}$`).test(wish));
+  return new Date(day).toLocaleDateString(locale ?? language(), { timeZone: "UTC", dateStyle: "medium" });
+}
+
+/**
  * The words for a key with their {places} filled. An unknown key has none.
  *
  * @param {string} key

@@ -6,10 +6,11 @@ const progress = { report: (/** @type {string} */ line) => postMessage(JSON.pars
 
 addEventListener("message", async ({ data }) => {
   try {
-    const reply = load().askPage(new Uint8Array(await data.arrayBuffer()), progress);
-    postMessage({ verdict: JSON.parse(reply.verdict()), file: new Blob([reply.intoFile()]) });
-  } catch (crash) {
-    // WebAssembly that ran out of memory cannot go on, so the page replaces this worker.
-    postMessage({ crash: String(crash) });
+    const answer = load().askPage(new Uint8Array(await data.arrayBuffer()), progress);
+    postMessage({ verdict: JSON.parse(answer.json()), file: new Blob([answer.intoFile()]) });
+  } catch (failure) {
+    const isRefusal = typeof failure === "string";
+    // After anything else, such as running out of memory, WebAssembly cannot go on, and the page replaces this worker.
+    postMessage(isRefusal ? { verdict: { code: "bad-parameter", detail: failure } } : { crash: String(failure) });
   }
 });

@@ -21,13 +21,9 @@ pub(super) fn run(
     file: Option<&mut Vec<u8>>,
     watch: Watch<'_>,
 ) -> Result<Value, Error> {
-    let (job, positions, mut nowhere) = (request.job(setup)?, request.positions(), io::sink());
-    let (nature, is_printed, mut course) = (job.nature(), file.is_some(), Course::new(job.clone()));
-    let out: &mut dyn Write = match file {
-        Some(file) => file,
-        None => &mut nowhere,
-    };
-    let mut workshop = Workshop::new(out, watch, positions.len() as u64);
+    let (job, positions) = (request.job(setup)?, request.positions());
+    let (nature, mut course, mut document) = (job.nature(), Course::new(job.clone()), Vec::new());
+    let mut workshop = Workshop::new(&mut document, watch, positions.len() as u64);
     let last = positions.last().copied().unwrap_or(0);
     for (position, record) in request.readable(&job).take_while(|(position, _)| *position <= last) {
         match positions.contains(&position) {
@@ -35,16 +31,30 @@ pub(super) fn run(
             false => tell(workshop.watch, Headway::default())?,
         }
     }
+    // Cards and labels are counted without binding them. A list learns its pages and its faults only by that.
     let sheets = course.sheets()?;
-    let progress = if is_printed { course.finish(&mut workshop)? } else { course.give_up(&mut workshop)? };
+    let is_bound = file.is_some() || sheets.is_none();
+    let progress = if is_bound { course.finish(&mut workshop)? } else { course.give_up(&mut workshop)? };
+    let (report, sheets) = (workshop.report, sheets.or_else(|| pages_of_pdf(&document)));
+    if let Some(file) = file {
+        *file = document;
+    }
     Ok(json!({
         "records": progress.records,
         "units": progress.units,
         "sheets": sheets,
         "mediaType": nature.media_type,
         "extension": nature.extension,
-        "report": workshop.report,
+        "report": report,
     }))
+}
+
+/// What the root of the page tree says, which is the last of its nodes to be written. None for other formats.
+fn pages_of_pdf(document: &[u8]) -> Option<u64> {
+    const NODE: &[u8] = b"<</Type/Pages/";
+    let root = document.strip_prefix(b"%PDF")?.windows(NODE.len()).rposition(|bytes| bytes == NODE)?;
+    let node = String::from_utf8_lossy(&document[root..]);
+    node.split_once("/Count ")?.1.split_once(">>")?.0.parse().ok()
 }
 
 /// The outlet of the page's runs.
