@@ -90,6 +90,7 @@ fn without_a_call_number_a_record_files_by_its_first_main_udc_number() {
     let shelves = Catalogue::new("cs", Order::CallNumber);
     assert_eq!(shelves.form("080 ## $a(437.319)\n080 ## $a633"), "633");
     assert_eq!(shelves.form("080 ## $a(437.319)"), "");
+    assert_eq!(shelves.form("080 ## $a(047)76"), "(047)76");
 }
 
 #[test]

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use isbd_record::{Field, Tag};
 
 use super::{CallNumber, CallNumberSource};
+use crate::copies::MOST_INHERITED;
 use crate::{Item, Reading};
 
 /// Where a record without a copy's number has one. The library's own come before an agency's.
@@ -30,16 +31,25 @@ impl Reading<'_> {
     /// of its first copy that has one, else one that the description suggests.
     pub fn call_number(&self) -> Option<&CallNumber> {
         let of_copy = || self.copies().iter().find_map(|item| item.call_number.as_ref());
-        self.settings.call_number.is_none().then(of_copy).flatten().or_else(|| self.call_number_in_fields())
+        self.settings
+            .call_number
+            .is_none()
+            .then(of_copy)
+            .flatten()
+            .or_else(|| Some(&self.ranked_call_number()?.1))
     }
 
     /// The number that a copy is shelved by. It is never that of another copy.
     pub fn call_number_of<'r>(&'r self, item: &'r Item) -> Option<&'r CallNumber> {
+        let is_modest = |(_, number): &&(usize, CallNumber)| {
+            number.length.saturating_mul(self.copies().len()) <= MOST_INHERITED
+        };
+        let in_fields = || self.ranked_call_number().filter(is_modest);
         let Some(named) = &self.settings.call_number else {
-            return item.call_number.as_ref().or_else(|| self.call_number_in_fields());
+            return item.call_number.as_ref().or_else(|| Some(&in_fields()?.1));
         };
         let own_rank = item.tag.and_then(|tag| named.iter().position(|source| source.field.matches(tag)));
-        match (self.ranked_call_number(), own_rank) {
+        match (in_fields(), own_rank) {
             (Some((rank, number)), Some(own_rank)) if *rank < own_rank => Some(number),
             (Some((rank, _)), Some(own_rank)) if *rank == own_rank => item.call_number.as_ref(),
             (found, Some(_)) => item.call_number.as_ref().or(found.map(|(_, number)| number)),
@@ -88,10 +98,6 @@ impl Reading<'_> {
     pub(crate) fn named_call_number_in(&self, field: &Field<'_>) -> Option<CallNumber> {
         let mut sources = self.settings.call_number.iter().flatten();
         sources.find_map(|source| source.field.matches(field.tag).then(|| source.read(field))?)
-    }
-
-    fn call_number_in_fields(&self) -> Option<&CallNumber> {
-        self.ranked_call_number().map(|(_, number)| number)
     }
 
     /// The first number that the list of fields finds, with the place of its field in that list.

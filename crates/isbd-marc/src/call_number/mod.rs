@@ -36,6 +36,8 @@ pub struct CallNumber {
     /// Whether the field is one for class numbers rather than running numbers.
     is_classed: bool,
     origin: Origin,
+    /// The bytes of all parts.
+    length: usize,
 }
 
 impl CallNumber {
@@ -67,6 +69,7 @@ impl CallNumber {
         let prefixes = parts.iter().take_while(|(code, _)| is_prefix(*code)).count();
         let mut number = CallNumber {
             prefixes,
+            length: parts.iter().map(|(_, text)| text.len()).sum(),
             origin: (field.tag, parts.get(prefixes).or(parts.first())?.0),
             item: (prefixes + 1..parts.len()).find(|at| matches!(parts[*at].0, b'b' | b'i')),
             parts: parts.into_iter().map(|(_, text)| text.to_owned()).collect(),
@@ -74,6 +77,14 @@ impl CallNumber {
             is_classed: field.tag == 99 || field.tag == 852 && field.get(b'h').is_some(),
         };
         number.drop_segmentation();
+        if number.scheme == Some(Scheme::Lc) {
+            // Some systems mark the lines of the spine label with apostrophes: `DC'146'M72`.
+            let lined =
+                number.parts.iter_mut().filter(|part| part.matches('\'').count() > 1 && !part.contains(' '));
+            lined.for_each(|part| {
+                *part = part.split('\'').filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+            });
+        }
         Some(number)
     }
 
@@ -99,7 +110,7 @@ impl CallNumber {
 
     /// Another number from the same field.
     pub(crate) fn with_text(&self, text: &str) -> CallNumber {
-        CallNumber { parts: vec![text.to_owned()], prefixes: 0, item: None, ..*self }
+        CallNumber { parts: vec![text.to_owned()], prefixes: 0, item: None, length: text.len(), ..*self }
     }
 
     /// Leaves the scheme to the shape of the number.

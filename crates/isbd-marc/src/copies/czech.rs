@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use isbd_record::{Field, Tag};
 
-use super::gather::Place;
+use super::gather::{Allowance, Place};
 use super::layout::{self, Layout, joined, values};
 use super::{Fact, Item, Material};
 use crate::{CallNumber, Reading};
@@ -33,12 +33,18 @@ pub(super) fn is_copy(field: &Field<'_>) -> bool {
 }
 
 /// Each $b is the shelf mark of another copy. $r has the years of a serial, and $s its volumes.
-pub(super) fn library(mut place: Place, field: &Field<'_>) -> Place {
+pub(super) fn library(mut place: Place, field: &Field<'_>, allowance: &mut Allowance) -> Place {
     if let Some(first) = place.item.call_number.as_ref().filter(|_| values(field, b"b").count() > 1) {
-        let shelved = |mark| Item { call_number: Some(first.with_text(mark)), ..place.item.clone() };
+        let shelved =
+            |mark| Item { call_number: Some(first.with_text(mark)), ..allowance.inherit(&place.item) };
         place.pieces = values(field, b"b").map(shelved).collect();
     }
-    place.state(field.tag, Material::Basic, [joined(field, b"rs", " ; "), String::new(), String::new()]);
+    place.state(
+        field.tag,
+        Material::Basic,
+        [joined(field, b"rs", " ; "), String::new(), String::new()],
+        allowance,
+    );
     place
 }
 
@@ -55,7 +61,7 @@ pub(super) fn copy(reading: &Reading<'_>, position: usize, field: &Field<'_>) ->
 }
 
 /// 910 names a library and 996 lists its copies, so a record that has both must not count a copy twice.
-pub(super) fn join(places: &mut [Place]) {
+pub(super) fn join(places: &mut [Place], allowance: &mut Allowance) {
     let (mut libraries, mut copies): (Vec<&mut Place>, Vec<&mut Place>) = (places.iter_mut())
         .filter(|place| matches!(place.item.tag, Some(LIBRARY | COPY)))
         .partition(|place| place.item.tag == Some(LIBRARY));
@@ -77,12 +83,14 @@ pub(super) fn join(places: &mut [Place]) {
             "" => marked().or(only),
             code => by_code.get(code).copied(),
         };
-        let Some(owner) = owner else { continue };
+        let Some(Item { library, call_number, .. }) = owner.map(|owner| allowance.inherit(owner)) else {
+            continue;
+        };
         if item.library.is_empty() {
-            item.set(Fact::Library, (LIBRARY, b'a'), owner.library.clone());
+            item.set(Fact::Library, (LIBRARY, b'a'), library.clone());
         }
-        item.call_number = item.call_number.take().or_else(|| owner.call_number.clone());
-        listed.insert(owner.library.clone());
+        item.call_number = item.call_number.take().or(call_number);
+        listed.insert(library);
     }
     for place in libraries.iter_mut().filter(|place| listed.contains(&place.item.library)) {
         place.pieces.clear();

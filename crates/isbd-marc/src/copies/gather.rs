@@ -9,6 +9,25 @@ use super::settings::System;
 use super::{Fact, Holdings, Item, Material, Statement, holdings, local};
 use crate::{CallNumber, Reading};
 
+/// How many bytes of text the copies of one record may take over from other fields. Real records stay far below
+/// it. Without it, one long 852 and thousands of 876 would fill the memory.
+pub(crate) const MOST_INHERITED: usize = 4 << 20;
+
+/// What is left of [`MOST_INHERITED`].
+pub(super) struct Allowance(usize);
+
+impl Allowance {
+    /// What a copy starts with at this place. That is nothing once the allowance is spent.
+    pub fn inherit(&mut self, place: &Item) -> Item {
+        if self.0 > 0 {
+            let texts =
+                place.facts().map(|(.., text)| text.len()).chain(place.aliases.iter().map(String::len));
+            self.0 = self.0.saturating_sub(texts.sum());
+        }
+        if self.0 > 0 { place.clone() } else { Item { tag: place.tag, ..Item::default() } }
+    }
+}
+
 /// What one field says about a place, with the copies and statements that belong to it.
 #[derive(Debug, Default)]
 pub(super) struct Place {
@@ -39,9 +58,15 @@ impl Place {
     }
 
     /// Adds a statement of holdings, unless it says nothing.
-    pub fn state(&mut self, tag: Tag, material: Material, [extent, note, staff_note]: [String; 3]) {
+    pub fn state(
+        &mut self,
+        tag: Tag,
+        material: Material,
+        [extent, note, staff_note]: [String; 3],
+        allowance: &mut Allowance,
+    ) {
         if [&extent, &note, &staff_note].iter().any(|text| !text.is_empty()) {
-            let (library, location) = (self.item.library.clone(), self.item.location.clone());
+            let Item { library, location, .. } = allowance.inherit(&self.item);
             self.statements.push(Statement { tag, material, library, location, extent, note, staff_note });
         }
     }
@@ -57,13 +82,14 @@ pub(super) fn holdings(reading: &Reading<'_>) -> Holdings {
     {
         return Holdings::default();
     }
-    let mut places = local::places(reading);
+    let allowance = &mut Allowance(MOST_INHERITED);
+    let mut places = local::places(reading, allowance);
     let is_marc = !matches!(settings.system, System::Koha | System::Czech | System::None);
     let is_mapped = settings.mapped().any(|selector| holdings::TAGS.iter().any(|tag| selector.matches(*tag)));
     if is_marc || is_mapped {
-        let mut standard = holdings::places(reading);
+        let mut standard = holdings::places(reading, allowance);
         for record in reading.record.holdings() {
-            let found = holdings::places(&Reading::new(record, reading.settings));
+            let found = holdings::places(&Reading::new(record, reading.settings), allowance);
             standard.extend(found.into_iter().map(|place| Place { position: None, ..place }));
         }
         // Koha lists every copy in 952, so an 852 beside it came with a record from another library.

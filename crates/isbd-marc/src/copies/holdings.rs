@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use isbd_record::{Field, Tag};
 
-use super::gather::Place;
+use super::gather::{Allowance, Place};
 use super::layout::{self, Layout, joined, values};
 use super::settings::System;
 use super::{Item, Material};
@@ -17,7 +17,7 @@ pub(super) const TAGS: [Tag; 4] = [Tag::new(852), Tag::new(876), Tag::new(877), 
 type Bond<'a> = (u8, &'a str);
 
 /// The locations of a bibliographic record or of a holdings record.
-pub(super) fn places(reading: &Reading<'_>) -> Vec<Place> {
+pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Place> {
     let system = reading.settings.copies.system;
     let is_alma = system == System::Alma
         || system == System::Auto && reading.all(852).any(|field| has_alma_link(&field));
@@ -48,11 +48,11 @@ pub(super) fn places(reading: &Reading<'_>) -> Vec<Place> {
             867 => Material::Supplements,
             868 => Material::Indexes,
             _ => {
-                place.pieces.push(piece(reading, &field, &place.item, is_alma));
+                place.pieces.push(piece(reading, &field, allowance.inherit(&place.item), is_alma));
                 continue;
             }
         };
-        place.state(tag, material, [b"a", b"z", b"x"].map(|codes| joined(&field, codes, "; ")));
+        place.state(tag, material, [b"a", b"z", b"x"].map(|codes| joined(&field, codes, "; ")), allowance);
     }
     places.retain(|place| !place.is_blank());
     places
@@ -103,13 +103,12 @@ fn location(reading: &Reading<'_>, position: usize, field: &Field<'_>, is_alma: 
     place
 }
 
-/// A copy at a location.
-fn piece(reading: &Reading<'_>, field: &Field<'_>, location: &Item, is_alma: bool) -> Item {
+/// Adds what is recorded of one copy to what it has from its location.
+fn piece(reading: &Reading<'_>, field: &Field<'_>, mut item: Item, is_alma: bool) -> Item {
     let settings = &reading.settings.copies;
     // MARC has no $0 here. A system that links by it also puts its own key in $a.
     let is_exported = is_alma || settings.system == System::Auto && field.get(b'0').is_some();
     let layout = settings.amend(field.tag, if is_exported { layout::ALMA_ITEM } else { layout::ITEM });
-    let mut item = location.clone();
     layout.read(field, &mut item);
     item.call_number = crate::CallNumber::read(field, layout.call_number).or(item.call_number);
     item

@@ -2,7 +2,7 @@
 
 use isbd_record::Field;
 
-use super::gather::Place;
+use super::gather::{Allowance, Place};
 use super::layout::{self, joined, values};
 use super::settings::System;
 use super::{Fact, czech, holdings};
@@ -11,7 +11,7 @@ use crate::Reading;
 /// Koha keeps at most this many characters of a library's code.
 const LONGEST_KOHA_CODE: usize = 10;
 
-pub(super) fn places(reading: &Reading<'_>) -> Vec<Place> {
+pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Place> {
     let settings = &reading.settings.copies;
     let mapped: Vec<_> = settings.mapped().collect();
     let is_czech = reading.is_czech_or_slovak();
@@ -36,14 +36,14 @@ pub(super) fn places(reading: &Reading<'_>) -> Vec<Place> {
         let read = |usual| Place::read(reading, position, &field, usual);
         places.push(match tag.number() {
             Some(952) if is_known => koha_item(reading, read(layout::KOHA), &field, is_czech),
-            Some(910) if is_known => czech::library(read(layout::CZECH_LIBRARY), &field),
+            Some(910) if is_known => czech::library(read(layout::CZECH_LIBRARY), &field, allowance),
             Some(996) if is_known => czech::copy(reading, position, &field),
             _ if is_local => read(layout::NOTHING),
             _ => continue,
         });
     }
     places.retain(|place| !place.is_blank());
-    czech::join(&mut places);
+    czech::join(&mut places, allowance);
     places
 }
 

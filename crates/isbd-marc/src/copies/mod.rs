@@ -13,6 +13,7 @@ mod settings;
 pub use choice::Choice;
 pub use day::Date;
 pub use facts::{Fact, Origin};
+pub(crate) use gather::MOST_INHERITED;
 pub(crate) use layout::nonpublic;
 pub use settings::CopySettings;
 

@@ -184,3 +184,10 @@ fn a_mistake_in_the_table_says_what_is_right() {
         assert!(toml::from_str::<CopySettings>(table).unwrap_err().message().contains(hint), "{table}");
     }
 }
+
+#[test]
+fn what_copies_take_over_from_their_location_is_bounded() {
+    let found = copies(&format!("852 ## $b{}\n{}", "x".repeat(100_000), "876 ## $p1\n".repeat(500)));
+    assert_eq!((found.len(), found[499].as_str()), (500, "barcode=1"));
+    assert!(found[0].starts_with("library=xxx"));
+}

@@ -85,8 +85,6 @@ pub(super) fn split(shelving: &Shelving) -> Vec<String> {
             // What has a word in the place of its class, such as `MLCS 2001/123`, is split the same way.
             lines.push(&number[..letters]);
             let words = words(&number[letters..]).into_iter().chain(words(item));
-            // Some systems mark the lines of the label with apostrophes: `DC'146'M72`.
-            let words = words.flat_map(|word| word.split('\''));
             lines.extend(words.flat_map(|word| parted(word, starts_cutter)));
         }
         Scheme::Sudoc => {

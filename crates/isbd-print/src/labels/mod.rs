@@ -69,6 +69,7 @@ impl Labeller<'_> {
         }
         let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
         let word = |key: &str| self.describer.label(reading, key);
+        let has_number = reading.call_number().is_some();
         let is_classed = !reading.is_czech_or_slovak();
         let mut entries = Vec::with_capacity(copies.len());
         for (number, item) in copies {
@@ -89,7 +90,7 @@ impl Labeller<'_> {
                 found.push(ILLEGIBLE_LABEL.because(cause));
             }
             // The summary of the run counts the records in which no copy has a number.
-            if number.is_none() && reading.call_number().is_some() {
+            if number.is_none() && has_number {
                 found.push(UNNUMBERED_COPY.because(format!("{} has no call number", name(item, None))));
             }
             let pieces = labels.into_iter().map(|slugs| self.place(slugs)).collect();

@@ -14,6 +14,9 @@ const SIZE: f32 = 9.0 * MILLIMETRES_PER_POINT;
 const LINES: f32 = 4.0;
 const EMS: f32 = 10.0;
 
+/// More bytes of a name or a title than a label holds.
+const LONGEST: usize = 1000;
+
 /// The author and the title may be shortened. The accession number never is, and a call number that would
 /// have to be is left to the spine.
 pub(super) fn pocket(
@@ -74,7 +77,8 @@ fn author_and_title(
     let mut lines = Vec::new();
     // The author leaves the title at least half of the lines.
     for (text, end) in [(author, most / 2), (description.card().short_title.as_str(), most)] {
-        let mut set = typesetter.set(&Prose::plain(text).opening(), size).lines(room[0], room[0]);
+        let text = &text[..text.floor_char_boundary(LONGEST)];
+        let mut set = typesetter.set(&Prose::plain(text), size).lines(room[0], room[0]);
         let is_cut = lines.len() + set.len() > end;
         set.truncate(end - lines.len());
         if let Some(last) = set.last_mut().filter(|_| is_cut) {
