@@ -47,15 +47,15 @@ pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Pl
     places
 }
 
-/// Koha's 952 has codes for its two libraries, and some of a call number, a barcode and an item type.
+/// A call number in $o with a barcode in $p is evidence enough. With fewer signs, the libraries must be codes.
 fn is_koha_item(field: &Field<'_>) -> bool {
     let is_code = |code: &str| {
         let is_record_number = code.len() > 6 && code.bytes().all(|byte| byte.is_ascii_digit());
         code.chars().count() <= LONGEST_KOHA_CODE && !code.contains(' ') && !is_record_number
     };
-    let signs =
-        [&b"ab"[..], b"o", b"p", b"y"].into_iter().filter(|codes| values(field, codes).next().is_some());
-    signs.count() >= 2 && values(field, b"ab").all(is_code)
+    let has = |codes: &[u8]| values(field, codes).next().is_some();
+    let signs = [&b"ab"[..], b"o", b"p", b"y"].into_iter().filter(|codes| has(codes));
+    has(b"o") && has(b"p") || signs.count() >= 2 && values(field, b"ab").all(is_code)
 }
 
 fn koha_item(reading: &Reading<'_>, mut place: Place, field: &Field<'_>, is_czech: bool) -> Place {
