@@ -1,5 +1,7 @@
 //! Judges a count of non-filing characters. Filing forgives a count that is nearly right, and this does not.
 
+use std::ops::RangeInclusive;
+
 use isbd_marc::text::{is_word, non_sort};
 
 use crate::articles::{
@@ -16,16 +18,16 @@ pub fn miscount(recorded: &str, count: usize, language: Option<&str>) -> Option<
     if non_sort::opening_end(title).is_some() {
         return None;
     }
+    let counts = |end: usize| counts(title, end);
     let own = article_end(title, language.as_slice()).filter(|_| !is_letter_a(title));
-    let own = own.map(|end| right_count(title, end));
     if count == 0 {
-        return own;
+        return own.map(|end| *counts(end).start());
     }
     // Whoever counted has seen an article, so one of any language is believed.
     let any = any_article_end(title).or_else(|| attached_article_end(title));
-    let any = any.map(|end| right_count(title, end));
     let spaces = recorded.len() - recorded.trim_start_matches(' ').len();
-    if any.is_some_and(|right| count == right || count == right + spaces) {
+    let fits = |count: usize| any.is_some_and(|end| counts(end).contains(&count));
+    if fits(count) || fits(count.saturating_sub(spaces)) {
         return None;
     }
     let is_foreign = language.is_some_and(|code| !is_listed(code) && !WITHOUT_ARTICLES.contains(&code));
@@ -33,8 +35,20 @@ pub fn miscount(recorded: &str, count: usize, language: Option<&str>) -> Option<
     if is_foreign && any.is_none() && cut.is_some_and(|cut| title[..cut].contains(is_word)) {
         return None;
     }
-    let quoted = || article_end(title, &WIDELY_QUOTED).map(|end| right_count(title, end));
-    Some(own.or_else(quoted).or(any.filter(|right| right.abs_diff(count) == 1)).unwrap_or(0))
+    let nearly_counted = any.filter(|_| fits(count - 1) || fits(count + 1));
+    let article = own.or_else(|| article_end(title, &WIDELY_QUOTED)).or(nearly_counted);
+    Some(article.map_or(0, |end| *counts(end).start()))
+}
+
+/// The counts that are right for an article that ends at this offset. An older practice also counted an ayn or
+/// an alif that opens the next word, and a second space is as often counted as not.
+fn counts(title: &str, end: usize) -> RangeInclusive<usize> {
+    let gap = &title[end..end + title[end..].find(is_word).unwrap_or(0)];
+    // The first character after the article always counts.
+    let spare = gap.chars().skip(1).collect::<String>();
+    let spare = if spare.chars().all(|it| " ʻʼʿʾ".contains(it)) { spare.chars().count() } else { 0 };
+    let most = right_count(title, end);
+    most.saturating_sub(spare)..=most
 }
 
 /// The article of one of these languages that opens a title.

@@ -11,8 +11,9 @@ const VOWELS: &str = "aáeéěiíoóuúůyý";
 pub(super) fn closing_stop(subject: &Subject<'_>, spot: &Spot<'_>) {
     let (Some(convention), Some(last)) = (spot.convention, spot.texts().last()) else { return };
     let tag = spot.field.tag;
-    // Unformatted numbering is a note.
-    if tag == 362 && spot.field.ind1 == b'1' {
+    // Unformatted numbering is a note, and a subject from an American or Canadian list follows that list.
+    let is_foreign_subject = tag.bytes()[0] == b'6' && tag != 653 && b"012356".contains(&spot.field.ind2);
+    if tag == 362 && spot.field.ind1 == b'1' || is_foreign_subject {
         return;
     }
     let is_series = tag == 440 || tag == 490;
@@ -39,6 +40,6 @@ fn is_whole_word(text: &str, is_abbreviated: bool, is_series: bool) -> bool {
         _ if word.chars().all(|letter| "IVXLC".contains(letter)) => false,
         _ if VOWELS.contains(last) || word == "cm" || word == "mm" => true,
         _ if is_abbreviated => false,
-        _ => word.starts_with(char::is_uppercase) || word.chars().count() > 4,
+        _ => word.chars().count() > if word.starts_with(char::is_uppercase) { 2 } else { 4 },
     }
 }

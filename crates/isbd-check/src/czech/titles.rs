@@ -39,8 +39,11 @@ pub(super) fn title(subject: &Subject<'_>, spot: &Spot<'_>) {
         }
     }
     let is_first = || subject.reading.positions(245).next() == Some(spot.position);
-    let is_traced = || subject.reading.all(246).any(|variant| variant.ind2 == b'0');
-    if spot.has(b"p") && subject.is_whole() && is_first() && !is_traced() {
+    let is_traced = |part: &str| {
+        let (part, mut titles) = (letters(part), subject.reading.all(246).chain(subject.reading.all(740)));
+        titles.any(|title| title.tag == 246 && title.ind2 == b'0' || letters(title.data).contains(&part))
+    };
+    if subject.is_whole() && is_first() && spot.field.get(b'p').is_some_and(|part| !is_traced(part)) {
         subject.report(PART_NOT_TRACED, spot.position, &[]);
     }
 }

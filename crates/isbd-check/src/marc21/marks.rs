@@ -72,7 +72,7 @@ fn brackets(
     let is_opened = subfield.value.contains(opening) || previous.value.ends_with(opening);
     let is_closed =
         spot.texts().skip_while(|it| it.code != subfield.code).take(8).any(|it| it.value.contains(closing));
-    if !(is_opened && is_closed) {
+    if !(is_opened && is_closed || subfield.value.contains(['（', '［'])) {
         let code = char::from(subfield.code);
         subject.report(
             MISSING_BRACKETS,

@@ -1,0 +1,163 @@
+//! Runs the cases of `testdata/check`, and holds the manuals' own examples to the rules.
+
+#![cfg(test)]
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::LazyLock;
+
+use isbd_check::{Checker, Finding, RULES, Rules};
+use isbd_describe::Profile;
+use isbd_read::{Batch, Options, Parser, Source};
+use isbd_record::{Leader, Place, RecordBuf, Tag};
+use proptest::prelude::*;
+
+static CHECKER: LazyLock<Checker> = LazyLock::new(|| Checker::new(&Profile::default()));
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)).unwrap()
+}
+
+fn check_with(checker: &Checker, input: &str, options: &Options, rules: Rules, language: &str) -> Vec<Finding> {
+    let mut source = Source::new(input.as_bytes(), options);
+    let (mut batch, mut parser, mut findings) = (Batch::default(), Parser::default(), Vec::new());
+    while source.fill(&mut batch) {
+        for item in batch.items() {
+            let mut faults = Vec::new();
+            findings.extend(match parser.parse(item, &mut faults) {
+                Some(record) => checker.check(record, rules, &faults, &item.place(), language),
+                None => checker.of_faults(&faults, language),
+            });
+        }
+    }
+    findings
+}
+
+fn check(input: &str, rules: Rules, language: &str) -> Vec<Finding> {
+    check_with(&CHECKER, input, &Options::default(), rules, language)
+}
+
+fn codes(findings: &[Finding]) -> Vec<&str> {
+    findings.iter().map(|finding| finding.code).collect()
+}
+
+#[test]
+fn every_rule_has_a_wrong_record_that_it_finds_and_a_right_one_that_passes() {
+    let (mut covered, mut failures) = (BTreeSet::new(), Vec::new());
+    for (file, rules) in [("marc21", Rules::Marc21), ("czech", Rules::Czech)] {
+        for case in read(&format!("testdata/check/{file}.cases")).split("\n=== ").skip(1) {
+            let (title, body) = case.split_once("\nWrong:\n").unwrap();
+            let (body, right) = body.split_once("\nRight:\n").unwrap();
+            let (code, mut parts) = (title.split(':').next().unwrap(), body.split("\nFinding: "));
+            let wrong = parts.next().unwrap();
+            let wanted: Vec<_> = parts.map(|cause| (code, cause)).collect();
+            let (found, alarms) = (check(wrong, rules, "en"), check(right, rules, "en"));
+            let said: Vec<_> = found.iter().map(|finding| (finding.code, &*finding.cause)).collect();
+            if wanted.is_empty() || said != wanted || !alarms.is_empty() {
+                failures.push(format!("{title}\n  wrong gives {said:?}\n  right gives {alarms:?}"));
+            }
+            for (czech, english) in check(wrong, rules, "cs").iter().zip(&found) {
+                assert!(czech.cause != english.cause && czech.remedy != english.remedy, "{title}");
+            }
+            covered.insert(code.to_owned());
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+    assert_eq!(covered, RULES.iter().map(|rule| rule.code.to_owned()).collect());
+}
+
+#[test]
+fn every_example_of_the_manuals_passes() {
+    for manual in ["490", "505", "course", "electronic-resources", "serials"] {
+        let cases = read(&format!("testdata/spec/manual-{manual}.cases"));
+        assert!(cases.contains("\n=== "));
+        for case in cases.split("\n=== ").skip(1) {
+            let (title, body) = case.split_once('\n').unwrap();
+            let examples = body.split("\n---\n").next().unwrap().split("\n+++\n").next().unwrap();
+            let options = Options { blank: title.contains("--blank _").then_some('_'), ..Options::default() };
+            assert_eq!(check_with(&CHECKER, examples, &options, Rules::Czech, "en"), [], "{manual}: {title}");
+        }
+    }
+}
+
+#[test]
+fn the_manual_lists_every_rule_with_its_severity() {
+    let page = read("docs/check.md");
+    let listed = page.lines().filter_map(|row| {
+        let mut cells = row.strip_prefix("| `")?.split(" | ");
+        let (code, severity) = (cells.next()?.strip_suffix('`')?, cells.next()?);
+        ["error", "warning", "hint"].contains(&severity).then_some((code, severity))
+    });
+    assert_eq!(listed.collect::<Vec<_>>(), RULES.iter().map(|it| (it.code, it.severity.name())).collect::<Vec<_>>());
+}
+
+#[test]
+fn auto_adds_czech_practice_where_the_record_is_catalogued_in_czech() {
+    let record = |language| format!("040 ## $aABA001$b{language}\n243 10 $aWorks\n245 00 $aRivers");
+    assert_eq!(codes(&check(&record("cze"), Rules::Auto, "en")), ["collective-title"]);
+    assert_eq!(check(&record("eng"), Rules::Auto, "en"), []);
+    assert_eq!(check(&record("cze"), Rules::Marc21, "en"), []);
+}
+
+#[test]
+fn a_finding_names_its_record_field_and_line() {
+    let findings = check("245 00 $aLakes\n\n001 b7\n245 00 $6880-01$aReki\n880 0x $6245-01$aРеки", Rules::Auto, "en");
+    let [Finding { place, .. }] = &findings[..] else { panic!("{findings:?}") };
+    assert_eq!(place.to_string(), "record 2 (b7), field 880, line 5");
+}
+
+#[test]
+fn private_fields_are_checked_but_never_quoted_even_for_staff() {
+    let staff = Checker::new(&Profile::parse("[display]\nstaff = true").unwrap());
+    // The private 541 claims the 880, which makes that private too, though it calls itself an 020.
+    let record = "541 0# $6880-01$aSecret$aSecret\n880 ## $6020-01$aSecret\n856 40 $xSecret$jSecret";
+    let findings = check_with(&staff, record, &Options::default(), Rules::Czech, "en");
+    for code in ["repeated-subfield", "bad-isbn", "obsolete-subfield"] {
+        assert!(codes(&findings).contains(&code), "{findings:?}");
+    }
+    assert!(!format!("{findings:?}").contains("Secret"), "{findings:?}");
+}
+
+#[test]
+fn a_profile_turns_codes_off_but_not_the_loss_of_a_record() {
+    let input = "440 #0 $aPelican books\n248 ## $aRivers\n\n245 1? $aLakes";
+    let checker = Checker::new(&Profile::parse("[check]\noff = ['obsolete-tag', 'syntax']").unwrap());
+    assert_eq!(codes(&check(input, Rules::Auto, "en")), ["obsolete-tag", "undefined-tag", "syntax"]);
+    let findings = check_with(&checker, input, &Options::default(), Rules::Auto, "en");
+    assert_eq!(codes(&findings), ["undefined-tag", "syntax"]);
+}
+
+#[test]
+fn a_fault_of_reading_is_told_in_czech_too() {
+    let [finding] = &check("245 1? $aLakes", Rules::Auto, "cs")[..] else { panic!() };
+    assert!(finding.cause.starts_with("řádek nelze přečíst") && finding.remedy.starts_with("opravte"));
+}
+
+fn field() -> impl Strategy<Value = (u16, [u8; 2], Vec<(u8, String)>)> {
+    let tags = vec![8, 20, 22, 24, 41, 43, 100, 240, 242, 245, 246, 260, 362, 490, 500, 505, 520, 740, 880];
+    let indicator = || prop::sample::select(b" 012489".to_vec());
+    let text = "(The |ISSN|M|245-01|Obsahuje)?[ 0-9Xaž'ʻ中\u{301}\\[\\]().,:;/=-]{0,12}";
+    let subfield = (prop::sample::select(b"aabchinptvxz46".to_vec()), text);
+    (prop::sample::select(tags), [indicator(), indicator()], prop::collection::vec(subfield, 0..5))
+}
+
+proptest! {
+    #[test]
+    fn any_record_gives_findings_that_are_whole_sentences(fields in prop::collection::vec(field(), 0..8)) {
+        let mut record = RecordBuf::default();
+        record.leader = Leader(*b"00000nam a2200000 i 4500");
+        for (tag, indicators, subfields) in fields {
+            record.start_field(Tag::new(tag), indicators);
+            for (code, text) in subfields {
+                record.start_subfield(code);
+                record.push_text(&text);
+            }
+        }
+        for language in ["en", "cs"] {
+            for finding in CHECKER.check(record.as_record(), Rules::Czech, &[], &Place::default(), language) {
+                prop_assert!(!finding.cause.is_empty() && !finding.remedy.is_empty(), "{finding:?}");
+                prop_assert!(!finding.cause.contains(['{', '}']) && !finding.cause.contains(char::is_control), "{finding:?}");
+            }
+        }
+    }
+}
