@@ -24,12 +24,12 @@ use MARC::Lint; use MARC::File::USMARC;
 binmode STDOUT, ":utf8"; $/ = "\x1d"; $SIG{__WARN__} = sub {};
 my $lint = MARC::Lint->new;
 while (my $raw = <STDIN>) {
-    $lint->check_record(MARC::File::USMARC->decode($raw));
+    eval { $lint->check_record(MARC::File::USMARC->decode($raw)); 1 } or print "$.\tLDR: Unreadable\n" and next;
     print "$.\t", s/\s/ /gr, "\n" for $lint->warnings;
 }
 """
 
-MARKS = "missing-mark wrong-mark misplaced-mark subfield-order"
+MARKS = "missing-mark wrong-mark misplaced-mark subfield-order empty-subfield"
 
 # A warning of MARC::Lint, the codes that say the same, and what their cause must name.
 KINDS = [
@@ -39,24 +39,38 @@ KINDS = [
     (r"No subfield 6", "broken-link", ""),
     (r"Indicator (\d) must be", "undefined-indicator obsolete-indicator", r"indicator \1"),
     (r"Non-filing indicator is non-numeric", "undefined-indicator", ""),
+    (r"Subfield _  is not allowed", "bad-subfield", ""),
     (r"Subfield _(.) is not allowed", "undefined-subfield obsolete-subfield", r"$\1"),
     (r"Subfield _(.) is not repeatable", "repeated-subfield", r"$\1"),
     (r"invalid control character", "control-character", ""),
-    (r"020: Subfield a ", "bad-isbn typed-number-label", ""),
+    (r"020: Subfield a ", "bad-isbn typed-number-label empty-subfield", ""),
     (r"041: Subfield", "unknown-language obsolete-code joined-codes", ""),
     (r"043: Subfield", "unknown-area obsolete-code", ""),
     (r"Must have a subfield _a|First subfield|too few subfields", "missing-subfield subfield-order", ""),
     (r"Subfield _([bcnp]) \w+ be preceded", MARKS, r"$\1"),
     (r"_h must have matching square brackets", "missing-brackets", ""),
+    (r"First word.*indicator \(\D\)", "undefined-indicator", "indicator 2"),
     (r"First word", "nonfiling-count nonfiling-article", ""),
 ]
 
 # Why a warning may have no finding: the reason, the warning, and what the record must show for the reason to hold.
 REASONS = [
+    ("MARC::Lint stops on the record", r"^LDR: Unreadable", ""),
     ("the closing stop of 245 is optional", r"245: Must end with|allows \? or !", ""),
     ("a matter of spacing, not of structure", r"initials should not|_h should not be preceded|qualifier must be", ""),
-    ("Czech records keep the hyphens of an ISBN", r"020: Subfield a may have invalid", r"(?m)^020.*\$a[\d-]{13}"),
+    ("Czech records keep the hyphens of an ISBN", r"020: Subfield a may have invalid", r"(?m)^020.*\$a[\d-]{12}"),
     ("a valid ISBN may be in $z, as another edition's", r"020: +Subfield z is numerically", ""),
+    ("the subfield is newer than MARC::Lint's list", r"Subfield _7 is not allowed|022: Subfield _0 is not", ""),
+    ("886 repeats the subfields of a foreign field", r"886: Subfield _[ab2] is not repeatable", ""),
+    ("$8 of 041 is a link, not a language", r"041: Subfield _8", ""),
+    ("a small x is the same check digit", r"wrong number of digits, \d{9}x", ""),
+    ("a qualifier without a number is older practice", r"wrong number of digits, \(", ""),
+    ("MARC::Lint lacks the article", r"First word, (yr|ha|o|de|het|al|die|\.{3}les|ה\S+|ال\S+), does not", ""),
+    ("no article in this language, or part of a name", r"First word, (a|an|el|la|les|los), may be.*\(0\)", ""),
+    ("a stray space or line break", r"First word, (the)?, ", r"(?m)^245 ..\$a(The )? "),
+    ("a stray space or line break", r"245: Subfield _[bc] \w+ be preceded", r"\s[:;=/]\s+\$[bc]"),
+    ("a stray space or line break", r"020: Subfield a may have invalid", r"(?m)^020 ..\$a( |\d+\W*$)"),
+    ("the ISBN is of a group that MARC::Lint lacks", r"bad checksum, 631", ""),
     ("$9 is local", r"Subfield _9 is not allowed", ""),
     ("indicator value 9 is local", r'^(0..|520|6..): Indicator \d must be .* but it\'s "9"', ""),
     ("Leader/18 does not claim ISBD", r"245: Subfield _. \w+ be preceded|square brackets", r"^LDR .{18}[^ai]"),
@@ -71,7 +85,9 @@ def records(shared: Path) -> list[bytes]:
     chosen = gpo[:: len(gpo) // GPO_RECORDS][:GPO_RECORDS]
     for path in sorted((shared / "libraries").glob("*.xml.gz")):
         with tempfile.NamedTemporaryFile() as xml:
-            xml.write(gzip.decompress(path.read_bytes()))
+            # Some leaders are damaged, and YAZ would believe what they say of the encoding and the directory.
+            sound = rb"leader>\1a22\g<2>4500<"
+            xml.write(re.sub(rb"leader>([^<]{9})[^<]{3}([^<]{8})[^<]{4}<", sound, gzip.decompress(path.read_bytes())))
             xml.flush()
             convert = ["yaz-marcdump", "-i", "marcxml", "-o", "marc", xml.name]
             chosen += subprocess.run(convert, capture_output=True, check=True).stdout.split(END)[:-1]
@@ -118,7 +134,7 @@ def main(isbd: str, shared: str) -> int:
         tally[verdict] += 1
         if verdict == "unexplained":
             field = re.findall(rf"(?m)^(?:{warning[:3]} |880 ..\$6{warning[:3]}).*", text)
-            print(f"record {ordinal}: {warning}", *(line[:100] for line in field[:3]), sep="\n    ")
+            print(f"record {ordinal}: {warning}", *(line[:200] for line in field[:3]), sep="\n    ")
 
     print(f"{len(raw):,} records, {tally.total():,} warnings of MARC::Lint")
     for verdict, count in tally.most_common():

@@ -101,7 +101,7 @@ fn auto_adds_czech_practice_where_the_record_is_catalogued_in_czech() {
 
 #[test]
 fn a_finding_names_its_record_field_and_line() {
-    let findings = check("245 00 $aLakes\n\n001 b7\n245 00 $6880-01$aReki\n880 0x $6245-01$aРеки", Rules::Auto, "en");
+    let findings = check("245 00 $aLakes\n\n001 b7\n245 00 $6880-01$aReki\n880 50 $6245-01$aРеки", Rules::Auto, "en");
     let [Finding { place, .. }] = &findings[..] else { panic!("{findings:?}") };
     assert_eq!(place.to_string(), "record 2 (b7), field 880, line 5");
 }

@@ -21,7 +21,9 @@ pub fn miscount(recorded: &str, count: usize, language: Option<&str>) -> Option<
     let counts = |end: usize| counts(title, end);
     let own = article_end(title, language.as_slice()).filter(|_| !is_letter_a(title));
     if count == 0 {
-        return own.map(|end| *counts(end).start());
+        // `The` is no other word in any language, so it needs no code to prove it.
+        let the = || article_end(title, &["eng"]).filter(|end| title[..*end].ends_with(['e', 'E']));
+        return own.or_else(the).map(|end| *counts(end).start());
     }
     // Whoever counted has seen an article, so one of any language is believed.
     let any = any_article_end(title).or_else(|| attached_article_end(title));

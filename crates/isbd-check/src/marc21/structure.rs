@@ -93,7 +93,7 @@ fn subfields(subject: &Subject<'_>, position: usize, field: &Field<'_>, definiti
     }
     if seen == Codes::NONE {
         subject.report_case(EMPTY_SUBFIELD, "field", Some(position), &[]);
-    } else if !seen.has(b'a') && needs_a(field.tag, seen) {
+    } else if !seen.has(b'a') && !seen.has(b'A') && needs_a(field.tag, seen) {
         let case = if field.tag == 490 && seen.has(b'x') { "issn" } else { "" };
         subject.report_case(MISSING_SUBFIELD, case, Some(position), &[]);
     }
