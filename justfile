@@ -7,6 +7,7 @@ audit := "python3 " + shared + "/tools/audit.py"
 
 import ".ci/tools/tools.just"
 import "crates/isbd-print/print.just"
+import "crates/isbd-check/check.just"
 import "crates/isbd-cli/cli.just"
 import "crates/isbd-js/js.just"
 import "crates/isbd-py/py.just"

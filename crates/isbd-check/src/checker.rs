@@ -81,6 +81,7 @@ impl Checker {
         findings.extend(subject.into_findings());
         for Finding { place, .. } in &mut findings {
             (place.record, place.id) = (start.record, public.recorded_id().map(Into::into));
+            place.member.clone_from(&start.member);
             (place.line, place.byte) = (place.line.or(start.line), place.byte.or(start.byte));
         }
         findings

@@ -11,7 +11,8 @@ use crate::{Finding, Severity};
 #[derive(Template)]
 #[template(path = "check/findings.txt")]
 struct Group<'a> {
-    file: &'a str,
+    /// The file, and the member where that is an archive.
+    names: Vec<&'a str>,
     place: &'a Place,
     findings: &'a [Finding],
     messages: &'a Messages,
@@ -37,7 +38,10 @@ fn printable(text: &str) -> String {
 /// Appends the findings of one record under a line that names it.
 pub fn write_findings(file: &str, findings: &[Finding], language: &str, out: &mut String) {
     for findings in findings.chunk_by(|one, next| one.place.record == next.place.record) {
-        let group = Group { file, place: &findings[0].place, findings, messages: Messages::of(language) };
+        let place = &findings[0].place;
+        let names =
+            [Some(file), place.member.as_deref()].into_iter().flatten().filter(|name| !name.is_empty());
+        let group = Group { names: names.collect(), place, findings, messages: Messages::of(language) };
         let written = group.render_into(out);
         debug_assert!(written.is_ok());
     }

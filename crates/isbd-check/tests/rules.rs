@@ -18,7 +18,13 @@ fn read(path: &str) -> String {
     std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)).unwrap()
 }
 
-fn check_with(checker: &Checker, input: &str, options: &Options, rules: Rules, language: &str) -> Vec<Finding> {
+fn check_with(
+    checker: &Checker,
+    input: &str,
+    options: &Options,
+    rules: Rules,
+    language: &str,
+) -> Vec<Finding> {
     let mut source = Source::new(input.as_bytes(), options);
     let (mut batch, mut parser, mut findings) = (Batch::default(), Parser::default(), Vec::new());
     while source.fill(&mut batch) {
@@ -88,7 +94,10 @@ fn the_manual_lists_every_rule_with_its_severity() {
         let (code, severity) = (cells.next()?.strip_suffix('`')?, cells.next()?);
         ["error", "warning", "hint"].contains(&severity).then_some((code, severity))
     });
-    assert_eq!(listed.collect::<Vec<_>>(), RULES.iter().map(|it| (it.code, it.severity.name())).collect::<Vec<_>>());
+    assert_eq!(
+        listed.collect::<Vec<_>>(),
+        RULES.iter().map(|it| (it.code, it.severity.name())).collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -101,7 +110,8 @@ fn auto_adds_czech_practice_where_the_record_is_catalogued_in_czech() {
 
 #[test]
 fn a_finding_names_its_record_field_and_line() {
-    let findings = check("245 00 $aLakes\n\n001 b7\n245 00 $6880-01$aReki\n880 50 $6245-01$aРеки", Rules::Auto, "en");
+    let findings =
+        check("245 00 $aLakes\n\n001 b7\n245 00 $6880-01$aReki\n880 50 $6245-01$aРеки", Rules::Auto, "en");
     let [Finding { place, .. }] = &findings[..] else { panic!("{findings:?}") };
     assert_eq!(place.to_string(), "record 2 (b7), field 880, line 5");
 }

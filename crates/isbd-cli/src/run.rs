@@ -77,7 +77,9 @@ impl Shared {
         if !nature.needs_records {
             return Ok(Exit::Complete);
         }
-        self.conclude(&progress, made, !bar.is_hidden(), start)
+        // Errors that the output lists need no second word.
+        let wants_summary = !bar.is_hidden() || progress.errors > 0 && !nature.lists_faults;
+        self.conclude(&progress, made, wants_summary, start)
     }
 
     fn check_standard_output(&self, extension: &str, is_split: bool) -> Result<(), Failure> {
@@ -120,7 +122,7 @@ impl Shared {
         &self,
         progress: &Progress,
         made: Option<String>,
-        has_bar: bool,
+        wants_summary: bool,
         start: Instant,
     ) -> Result<Exit, Failure> {
         let Progress { records, errors, warnings, .. } = *progress;
@@ -135,7 +137,7 @@ impl Shared {
                 Failure::new("the input has no record to show", "check that it holds MARC 21 records");
             return if errors == 0 { Err(silent) } else { Ok(Exit::Failed) };
         }
-        if has_bar || self.out_dir.is_some() || errors > 0 {
+        if wants_summary || self.out_dir.is_some() {
             let faults = [(errors, "error"), (warnings, "warning")].into_iter().filter(|fault| fault.0 > 0);
             let parts: Vec<String> =
                 made.into_iter().chain(faults.map(|(seen, name)| count(seen, name))).collect();

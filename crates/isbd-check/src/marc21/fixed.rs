@@ -12,11 +12,18 @@ const LENGTHS: [(u16, usize); 3] = [(5, 16), (6, 18), (8, 40)];
 pub(super) fn check_record(subject: &Subject<'_>) {
     let leader = &subject.record.leader().0;
     // One wrong code often means that the whole leader has shifted, so the first is enough.
-    let is_wrong = |(index, codes): &(usize, &str)| leader[*index] != b' ' && !codes.as_bytes().contains(&leader[*index]);
+    let is_wrong = |(index, codes): &(usize, &str)| {
+        leader[*index] != b' ' && !codes.as_bytes().contains(&leader[*index])
+    };
     if let Some((index, codes)) = LEADER_CODES.into_iter().find(is_wrong) {
         let (index, value) = (format!("{index:02}"), char::from(leader[index]).escape_debug());
         let defined = codes.chars().map(String::from).collect::<Vec<_>>().join(", ");
-        subject.report_case(LEADER_CODE, "", None, &[("n", &index), ("value", &value), ("defined", &defined)]);
+        subject.report_case(
+            LEADER_CODE,
+            "",
+            None,
+            &[("n", &index), ("value", &value), ("defined", &defined)],
+        );
     }
     // Only a system fills in the length and the base address, so a leader that has both was not typed.
     let is_filled = |digits: &[u8]| digits.iter().all(u8::is_ascii_digit) && digits != b"00000";

@@ -94,7 +94,12 @@ fn mark(
     let allowed = || [wanted].into_iter().chain(others.iter().copied());
     // After an open date the space belongs to the date.
     if wanted == "," && before.strip_suffix(" ,").is_some_and(|text| text.ends_with(char::is_alphanumeric)) {
-        return subject.report_case(WRONG_MARK, "spaced", Some(spot.position), &[("code", &char::from(subfield.code))]);
+        return subject.report_case(
+            WRONG_MARK,
+            "spaced",
+            Some(spot.position),
+            &[("code", &char::from(subfield.code))],
+        );
     }
     if allowed().any(|mark| ends_in(before, mark)) || is_further_work(subject, spot, before, subfield) {
         return;

@@ -8,7 +8,9 @@ const WITH_HINT: &str = "001 h1\n040 ## $aABA001$bcze\n245 00 $aŘeky.\n";
 
 #[test]
 fn an_error_fails_the_run_a_warning_only_under_strict_and_a_hint_never() {
-    for (input, plain, strict) in [(RIVERS, 0, 0), (WITH_HINT, 0, 0), (WITH_WARNING, 0, 1), (WITH_ERROR, 1, 1)] {
+    for (input, plain, strict) in
+        [(RIVERS, 0, 0), (WITH_HINT, 0, 0), (WITH_WARNING, 0, 1), (WITH_ERROR, 1, 1)]
+    {
         assert_eq!(isbd("check", input).code, Some(plain), "{input}");
         assert_eq!(isbd("check --strict --format json", input).code, Some(strict), "{input}");
     }
@@ -80,7 +82,10 @@ fn a_profile_turns_a_code_off_and_a_misspelt_code_is_refused() {
 #[test]
 fn sorted_findings_keep_their_counts() {
     let out = isbd("check --sort title", "001 z\n245 90 $aZebras\n\n001 a\n245 90 $aAnts\n").out;
-    assert!(out.starts_with("record 2 (a)\n") && out.contains("      2  error     undefined-indicator\n"), "{out}");
+    assert!(
+        out.starts_with("record 2 (a)\n") && out.contains("      2  error     undefined-indicator\n"),
+        "{out}"
+    );
 }
 
 #[test]

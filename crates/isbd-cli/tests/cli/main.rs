@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod cards;
+mod check;
 mod choosing;
 mod diagnostics;
 #[cfg(unix)]

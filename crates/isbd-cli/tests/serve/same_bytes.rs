@@ -107,3 +107,19 @@ fn the_library_follows_the_command() {
         assert_eq!(display.as_bytes(), command("render", query, czech.as_bytes()).0, "{query}");
     }
 }
+
+#[test]
+fn the_findings_are_the_same_in_the_command_the_service_and_the_library() {
+    let (service, input) = (Service::start(""), mixed());
+    let (output, _) = command("check", "rules=czech&lang=cs", input.as_bytes());
+    let reply = service.post("/v1/check?rules=czech&lang=cs", &input);
+    assert!(reply.body == output && reply.text().contains("nonfiling-count"), "{}", reply.text());
+
+    let renderer = Renderer::builder().language("cs").build().unwrap();
+    let mut run = renderer.findings(isbd::Rules::Czech, isbd::FindingFormat::Text, Vec::new());
+    run.read(&Reader::new(), input.as_bytes(), |diagnostic| panic!("{diagnostic}")).unwrap();
+    assert!(run.finish().unwrap() == output);
+
+    let sound = service.post("/v1/check?format=json", crate::RIVERS);
+    assert_eq!((sound.header("isbd-errors"), &*sound.text()), (Some("0"), ""));
+}
