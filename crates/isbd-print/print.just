@@ -10,10 +10,17 @@ check-cards-html: build
 check-cards-corpus: build
     crates/isbd-print/checks/printed.py pdf target/release/isbd {{shared}}/corpus/czech/national-bibliography.xml {{shared}}/corpus/english/{loc-books,music-sound-video,gpo-other}.mrc
 
-# Draw docs/card.png again
-card-picture: build
+# Few real records need a second card
+check-cards-continued: build
+    crates/isbd-print/checks/continued.py target/release/isbd 25 {{shared}}/corpus/english/gpo-books.mrc.gz
+    crates/isbd-print/checks/continued.py target/release/isbd 5 {{shared}}/libraries/czech.xml.gz {{shared}}/corpus/czech/*.xml
+
+# Draw docs/card.png and docs/shelf-card.png again
+card-pictures: build
     target/release/isbd cards crates/isbd-print/checks/records.txt -o target/card.pdf
     crates/isbd-print/tools/picture.py target/card.pdf docs/card.png
+    echo koha-1 | target/release/isbd cards testdata/samples/copies.txt --ids - --set shelf -o target/card.pdf
+    crates/isbd-print/tools/picture.py target/card.pdf docs/shelf-card.png
 
 # Open spine labels on every stock with qpdf and poppler, and print their HTML in Chromium
 check-labels: build

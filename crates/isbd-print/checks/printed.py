@@ -95,6 +95,10 @@ def check_pdf(isbd: str, records: str, folder: Path) -> str:
             inside = left - 0.3 < word.left and top - 0.3 < word.top and word.right < right + 0.3 and word.foot < foot + 0.3
             require(inside, f"card {number}: {word} is outside the text box")
 
+    # A note that repeats the call number is left off a card, so the words are counted on cards without one.
+    profile = folder / "no-call-number.toml"
+    profile.write_text("[filing]\ncall-number = []\n")
+    run(isbd, "cards", records, "--profile", profile, "-o", pdf)
     shown = Counter(searchable(run(isbd, "render", records)))
     require(len(shown) > 0, "the text display is empty")
     text = run("pdftotext", "-layout", pdf, "-")

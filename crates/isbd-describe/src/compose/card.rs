@@ -1,9 +1,9 @@
 //! What a card shows besides the description.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use isbd_marc::{CallNumber, Reading};
+use isbd_marc::{CallNumber, Material, Reading, Shelf};
 
 use super::{Composer, Side};
 use crate::punctuation::Ending;
@@ -24,7 +24,8 @@ impl Composer<'_> {
 
         let Composer { describer, reading, .. } = *self;
         let call_number = parts(reading.call_number());
-        let shelves = shelves(reading, &self.named_accession_numbers());
+        let mut shelves = shelves(reading);
+        add_named_numbers(&mut shelves, &self.named_accession_numbers(), reading);
         self.out.card = CardFacts {
             accession_numbers: accession_numbers(&shelves, &call_number),
             udc_numbers: distinct(reading.udc_numbers()),
@@ -52,23 +53,51 @@ impl Composer<'_> {
 }
 
 /// The shelves that hold a chosen copy. A record without copies stands under its own call number.
-fn shelves(reading: &Reading<'_>, named_numbers: &[String]) -> Vec<ShelfFacts> {
-    let all = reading.shelves().into_iter().enumerate();
-    let chosen = all.filter(|(_, shelf)| shelf.copies.iter().any(|copy| copy.is_chosen));
+fn shelves(reading: &Reading<'_>) -> Vec<ShelfFacts> {
+    let all = reading.shelves();
+    let mut holdings = holdings(&all, reading);
+    let chosen = all.iter().enumerate().filter(|(_, shelf)| shelf.copies.iter().any(|copy| copy.is_chosen));
     let mut shelves: Vec<ShelfFacts> = chosen
         .map(|(position, shelf)| ShelfFacts {
             position: Some(position),
             library: shelf.library.to_owned(),
             call_number: parts(shelf.call_number),
-            copies: shelf.copies.into_iter().cloned().collect(),
+            copies: shelf.copies.iter().copied().cloned().collect(),
+            holdings: std::mem::take(&mut holdings[position]),
             accession_numbers: Vec::new(),
         })
         .collect();
     if shelves.is_empty() {
         shelves.push(ShelfFacts { call_number: parts(reading.call_number()), ..ShelfFacts::default() });
     }
+    shelves
+}
 
-    // A profile that names the field of the barcodes says that they serve as accession numbers.
+/// The statements of holdings for each shelf. A statement names only its location, so one that could
+/// belong to two shelves goes to neither.
+fn holdings(shelves: &[Shelf<'_>], reading: &Reading<'_>) -> Vec<Vec<String>> {
+    let mut owners = HashMap::new();
+    for (position, shelf) in shelves.iter().enumerate() {
+        for copy in &shelf.copies {
+            let owner = owners.entry((&copy.library, &copy.location)).or_insert(Some(position));
+            owner.take_if(|other| *other != position);
+        }
+    }
+    let mut holdings = vec![Vec::new(); shelves.len()];
+    for statement in reading.statements() {
+        let owner = owners.get(&(&statement.library, &statement.location)).copied().flatten();
+        if let Some(owner) =
+            owner.filter(|_| statement.material == Material::Basic && !statement.extent.is_empty())
+        {
+            holdings[owner].push(statement.extent.clone());
+        }
+    }
+    holdings
+}
+
+/// Gives each number to its copy, or else to the first shelf. A profile that names the field of the
+/// barcodes says that they serve as accession numbers.
+fn add_named_numbers(shelves: &mut [ShelfFacts], named_numbers: &[String], reading: &Reading<'_>) {
     let mut unclaimed: HashSet<&String> = named_numbers.iter().collect();
     for copy in shelves.iter_mut().flat_map(|shelf| &mut shelf.copies) {
         if copy.accession_number.is_empty() && unclaimed.contains(&copy.barcode) {
@@ -79,9 +108,10 @@ fn shelves(reading: &Reading<'_>, named_numbers: &[String]) -> Vec<ShelfFacts> {
         unclaimed.remove(&copy.barcode);
         unclaimed.remove(&copy.accession_number);
     }
-    shelves[0].accession_numbers =
-        named_numbers.iter().filter(|number| unclaimed.contains(number)).cloned().collect();
-    shelves
+    if let Some(first) = shelves.first_mut() {
+        first.accession_numbers =
+            named_numbers.iter().filter(|number| unclaimed.contains(number)).cloned().collect();
+    }
 }
 
 /// Those of the library that has `call_number`.

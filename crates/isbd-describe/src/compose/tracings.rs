@@ -46,8 +46,11 @@ impl<'a> Composer<'a> {
             let stop = if heading.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
             format!("{} {heading}{stop}", self.labels.get(key)).trim_start().to_owned()
         };
+        let has_title_card = || self.out.access_points.last().is_some_and(|point| point.tag == source.tag);
         let tracing = match source.entry() {
             _ if kind == AccessKind::MainEntry => return 0..0,
+            // Some libraries repeat the whole field for a title in another script.
+            Some(Entry::TitleProper) if has_title_card() => traced("tracing.title"),
             // These two stand on the card already.
             Some(Entry::TitleProper) => self.labels.get("tracing.title-proper").to_owned(),
             Some(Entry::SeriesStatement) => self.labels.get("tracing.series-statement").to_owned(),

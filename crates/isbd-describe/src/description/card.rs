@@ -39,6 +39,8 @@ pub struct ShelfFacts {
     pub call_number: Vec<String>,
     /// The copies, in recorded order.
     pub copies: Vec<Item>,
+    /// Which volumes or years are held, such as `v.1-12 (1950-1961)`.
+    pub holdings: Vec<String>,
     /// Numbers from the fields that the profile names, which belong to no particular copy.
     pub accession_numbers: Vec<String>,
 }

@@ -56,24 +56,41 @@ fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> O
     Some(lines)
 }
 
-/// What starts a line of its own: the cutter after a class number, what follows a colon, a closing year.
+/// What starts a line of its own: the cutter after a class number, what follows a colon, a closing
+/// year, a Dewey number.
 fn elements(part: &str) -> Vec<&str> {
     let is_year = |word: &str| {
         let digits = word.trim_end_matches(char::is_lowercase);
         digits.len() == 4 && digits.parse().is_ok_and(|year: u16| (1450..2100).contains(&year))
     };
+    let dewey = dewey_number(part);
     let first_space = part.find(' ').unwrap_or(part.len());
     let parts_elements = |&at: &usize| {
         let (before, after) = part.split_at(at);
         let closing_year = before.ends_with(char::is_numeric) && after.strip_prefix(' ').is_some_and(is_year);
         let cutter = at <= first_space && after.trim_start().starts_with('.');
-        after.is_empty() || before.ends_with(':') || closing_year || cutter
+        after.is_empty()
+            || before.ends_with(':')
+            || closing_year
+            || cutter
+            || dewey.is_some_and(|[start, end]| at + 1 == start || at == end)
     };
     let mut start = 0;
     joints(part)
         .filter(parts_elements)
         .map(|end| part[std::mem::replace(&mut start, end)..end].trim())
         .collect()
+}
+
+/// Where a word such as `595.7` starts and ends, if a cutter of letters follows it.
+fn dewey_number(part: &str) -> Option<[usize; 2]> {
+    let start =
+        part.find(|one: char| one.is_ascii_digit()).filter(|&at| at == 0 || part[..at].ends_with(' '))?;
+    let (number, rest) = part[start..].split_once(' ')?;
+    let is_dewey = number.find('.').unwrap_or(number.len()) == 3
+        && number.bytes().all(|one| one.is_ascii_digit() || one == b'.');
+    (is_dewey && rest.len() > 1 && rest.starts_with(char::is_alphabetic))
+        .then_some([start, start + number.len()])
 }
 
 /// Where a call number can be broken: at a space, after a stroke, colon or hyphen, before a cutter, at its end.
@@ -100,6 +117,8 @@ mod tests {
         assert_eq!(elements("Z43 .A1"), ["Z43", ".A1"]);
         assert_eq!(elements("Y 4.G 74/7:C 73"), ["Y 4.G 74/7:", "C 73"]);
         assert_eq!(elements("005.133"), ["005.133"]);
+        assert_eq!(elements("J 599.769 REE"), ["J", "599.769", "REE"]);
+        assert_eq!(elements("II 820.729"), ["II 820.729"]);
         assert_eq!(elements("A 1998"), ["A 1998"]);
     }
 }

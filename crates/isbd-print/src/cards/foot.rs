@@ -54,7 +54,7 @@ impl Foot<'_> {
         }
     }
 
-    /// The library in bold with the location that all its copies share, and then each copy.
+    /// The library in bold with the location that all its copies share, the volumes held, and each copy.
     fn shelf(&mut self, shelf: &ShelfFacts) {
         let first = shelf.copies.first().map_or("", |copy| copy.location.as_str());
         let shared = if shelf.copies.iter().all(|copy| copy.location == first) { first } else { "" };
@@ -67,6 +67,7 @@ impl Foot<'_> {
                 prose.set_bold(false);
             });
         }
+        self.list("", &shelf.holdings, ", ");
         self.list("accession", &shelf.accession_numbers, ", ");
         for copy in &shelf.copies {
             self.copy(copy, shared.is_empty());
@@ -77,7 +78,8 @@ impl Foot<'_> {
         let description = self.description;
         let details = [
             ("", copy.volume.as_str()),
-            ("copy", &copy.copy_number),
+            // Some libraries record a caption with the number: `c.2`.
+            (if copy.copy_number.starts_with(char::is_alphabetic) { "" } else { "copy" }, &copy.copy_number),
             ("accession", &copy.accession_number),
             ("barcode", &copy.barcode),
             ("", if with_location { &copy.location } else { "" }),

@@ -17,10 +17,14 @@ const UNITS: &[&str] = &[
     "svazků",
 ];
 
+/// These stay with the ordinal number before them, which ends in a stop: `2. vyd.`
+const AFTER_ORDINALS: &[&str] =
+    &["vyd", "vydání", "vydanie", "ed", "aufl", "auflage", "díl", "část", "sv", "svazek", "stol", "století"];
+
 /// These stay with the number after them.
 const CAPTIONS: &[&str] = &[
     "isbn", "issn", "issn-l", "ismn", "x", "×", "§", "no.", "nos.", "nr.", "v.", "vol.", "pt.", "p.", "pp.",
-    "op.", "bd.", "č.", "čís.", "sv.", "roč.", "s.", "str.",
+    "op.", "fol.", "bd.", "č.", "čís.", "sv.", "roč.", "s.", "str.",
 ];
 
 /// Enough bytes after the end of a line for the Unicode rules to judge a break there.
@@ -117,6 +121,8 @@ fn belong_together(last: &str, next: &str) -> bool {
     (last.len() == 1 && ONE_LETTER_WORDS.contains(last))
         || (last.trim_end_matches(']').ends_with(is_number)
             && listed(UNITS, next.trim_end_matches(|one| MARKS.contains(one))))
+        || (last.strip_suffix('.').is_some_and(|number| number.len() <= 2 && number.ends_with(is_number))
+            && listed(AFTER_ORDINALS, next.trim_end_matches(|one| MARKS.contains(one))))
         || (last.ends_with(is_number) && next.starts_with(is_number) && next.contains('/'))
         || (next.starts_with(is_number) && listed(CAPTIONS, last.trim_end_matches(':')))
 }

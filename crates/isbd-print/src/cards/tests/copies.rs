@@ -24,7 +24,7 @@ fn lines(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<String>
 
 #[test]
 fn the_main_card_has_the_call_number_of_the_copy() {
-    assert_eq!(lines(KOHA, "", "en", CardSet::Main), ["005.1 KOH|Koha, Ann.|Items.|I. Title."]);
+    assert_eq!(lines(KOHA, "", "en", CardSet::Main), ["005.1|KOH|Koha, Ann.|Items.|I. Title."]);
 }
 
 #[test]
@@ -47,6 +47,12 @@ fn copies_in_different_places_each_name_theirs() {
         lines(record, "", "en", CardSet::Shelf),
         ["G 1|Atlas|MAIN|v. 1, Barcode: 1, Maps|v. 2, Barcode: 2, Store"]
     );
+}
+
+#[test]
+fn a_shelf_card_says_which_volumes_are_held() {
+    let record = "245 00$aMill news\n852 8#$aMAIN$bStore$hP 7$tc.2\n866 40$av.1-12\n868 40$av.1-10";
+    assert_eq!(lines(record, "", "en", CardSet::Shelf), ["P 7|Mill news|MAIN, Store|v.1-12|c.2"]);
 }
 
 #[test]

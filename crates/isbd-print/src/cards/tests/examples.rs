@@ -249,3 +249,16 @@ fn two_hyphens_in_a_title_are_left_as_they_are() {
     let entries = cards("100 1#$aReed, Ann\n245 10$aWar--and after", "", "en", CardSet::Full);
     assert_eq!(texts(&entries[1].pieces[0])[0], "War--and after");
 }
+
+#[test]
+fn a_second_title_proper_is_traced_by_its_words() {
+    let entries = cards("100 1#$aReed, Ann\n245 10$aРека\n245 10$aReka", "", "en", CardSet::Main);
+    assert_eq!(texts(&entries[0].pieces[0]).last(), Some(&"I. Title. II. Title: Reka."));
+}
+
+#[test]
+fn a_record_number_in_a_heading_is_not_traced() {
+    let record = "245 00$aSborník\n611 24$aBezručova Opava$k000061605\n700 12$aMalá, Eva.$kVýbor";
+    let entries = cards(record, "", "cs", CardSet::Main);
+    assert_eq!(texts(&entries[0].pieces[0]).last(), Some(&"1. Bezručova Opava. I. Malá, Eva. Výbor."));
+}

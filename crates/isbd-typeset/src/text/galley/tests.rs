@@ -47,6 +47,7 @@ fn a_number_keeps_its_unit_and_its_caption() {
         ["(Studie a práce,", "ISSN 0585-5675"]
     );
     assert_eq!(lines("digital disc ; 4 3/4 in.", "digital disc ; 4"), ["digital disc ;", "4 3/4 in."]);
+    assert_eq!(lines("Povídky. – [2. vyd.]", "Povídky. – [2."), ["Povídky. –", "[2. vyd.]"]);
     assert_eq!(lines("Studie ; sv. 27", "Studie ; sv."), ["Studie ;", "sv. 27"]);
 }
 
