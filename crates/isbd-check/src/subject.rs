@@ -12,6 +12,12 @@ use crate::{Checker, Finding, Rule};
 /// The most characters of a record that one finding quotes.
 const LONGEST_QUOTATION: usize = 40;
 
+/// ISO 2709 allows a field 9,999 bytes. The rules that compare texts look no further, which keeps the time linear.
+const LONGEST_FIELD: usize = 9999;
+
+/// For the same reason, text is judged in so many subfields of one field.
+pub(crate) const MOST_SUBFIELDS: usize = 1024;
+
 /// A record under examination.
 pub(crate) struct Subject<'a> {
     /// As recorded. Structure is judged here, and text in the `reading`.
@@ -90,7 +96,12 @@ impl<'a> Subject<'a> {
 
     /// The first field with this tag among those that lead the record. Looking no further keeps the time linear.
     pub fn leading(&self, tag: u16) -> Option<Field<'a>> {
-        self.reading.field(self.reading.tags().take(256).position(|own| own == tag)?)
+        let position = self.reading.tags().take(256).position(|own| own == tag)?;
+        if self.record.field(position)?.data.len() > LONGEST_FIELD {
+            None
+        } else {
+            self.reading.field(position)
+        }
     }
 
     fn has_leader(&self) -> bool {
@@ -159,7 +170,8 @@ impl<'a> Spot<'a> {
     /// The subfields that hold the field's own text, trimmed: those with a small letter that are not empty.
     #[inline]
     pub fn texts(&self) -> impl Iterator<Item = Subfield<'a>> + Clone + use<'a> {
-        let lettered = self.field.subfields().filter(|subfield| subfield.code.is_ascii_lowercase());
+        let lettered =
+            self.field.subfields().take(MOST_SUBFIELDS).filter(|subfield| subfield.code.is_ascii_lowercase());
         lettered.map(|it| Subfield { value: it.value.trim_ascii(), ..it }).filter(|it| !it.value.is_empty())
     }
 

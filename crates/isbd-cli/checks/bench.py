@@ -104,6 +104,7 @@ class Bench:
             ("ISO 2709 to HTML, one thread", render(1, "--format", "html", self.marc), YAZ, 1),
             ("ISO 2709 to JSON, one thread", render(1, "--format", "json", self.marc), YAZ, 1),
             ("MARCXML to text, one thread", render(1, xml), f"{YAZ} -i marcxml", 0.5),
+            ("Checking, one thread", [self.isbd, "check", "--jobs", "1", self.marc], YAZ, 1),
             ("Title keys, one thread", [self.isbd, "keys", "--jobs", "1", self.marc], "isbd render", 1),
         ]
         for work, command, rival, aim in races:

@@ -43,7 +43,7 @@ pub(super) fn title(subject: &Subject<'_>, spot: &Spot<'_>) {
         let (part, mut titles) = (letters(part), subject.reading.all(246).chain(subject.reading.all(740)));
         titles.any(|title| title.tag == 246 && title.ind2 == b'0' || letters(title.data).contains(&part))
     };
-    if subject.is_whole() && is_first() && spot.field.get(b'p').is_some_and(|part| !is_traced(part)) {
+    if subject.is_whole() && spot.field.get(b'p').is_some_and(|part| is_first() && !is_traced(part)) {
         subject.report(PART_NOT_TRACED, spot.position, &[]);
     }
 }

@@ -7,7 +7,7 @@ use isbd_marc::codes::{LANGUAGES, RELATORS, Standing};
 
 use crate::Rule;
 use crate::rules::*;
-use crate::subject::{Spot, Subject};
+use crate::subject::{MOST_SUBFIELDS, Spot, Subject};
 
 static AREAS: LazyLock<HashMap<&str, Standing>> = LazyLock::new(|| {
     let lines = include_str!("areas.txt").lines().filter(|line| !line.starts_with('#'));
@@ -62,8 +62,8 @@ pub(super) fn languages(subject: &Subject<'_>, spot: &Spot<'_>) {
 }
 
 pub(super) fn relators(subject: &Subject<'_>, spot: &Spot<'_>) {
-    for subfield in spot.field.subfields().filter(|it| it.code == b'4' && spot.definition.subfields.has(b'4'))
-    {
+    let is_relator = |code: u8| code == b'4' && spot.definition.subfields.has(code);
+    for subfield in spot.field.subfields().take(MOST_SUBFIELDS).filter(|it| is_relator(it.code)) {
         let code = subfield.value.trim_ascii().trim_end_matches(['.', ',']);
         // $4 may hold a URI instead.
         if !code.is_empty() && !code.contains(':') {

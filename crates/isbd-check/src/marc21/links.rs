@@ -52,7 +52,7 @@ pub(super) fn check_record(subject: &Subject<'_>) {
 /// `245-01`, with or without a script after a slash.
 fn is_well_formed(link: &str) -> bool {
     let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let numbers = link.split('/').next().and_then(|numbers| numbers.split_once('-'));
+    let numbers = link.split('/').next().and_then(|numbers| numbers.trim_end().split_once('-'));
     numbers.is_some_and(|(tag, number)| {
         tag.len() == 3 && number.len() >= 2 && is_number(tag) && is_number(number)
     })
