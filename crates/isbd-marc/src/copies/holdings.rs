@@ -92,7 +92,8 @@ fn location(reading: &Reading<'_>, position: usize, field: &Field<'_>, is_alma: 
     item.aliases = values(field, b"a").chain(values(field, b"b").take(1)).map(str::to_owned).collect();
     let is_named = reading.names(field.tag) || reading.settings.copies.maps_call_number(field.tag);
     // A prefix or a suffix alone, such as `Oversize`, is not a call number.
-    if !has(b"hijl") && !(has(b"k") && has(b"m")) && !is_named {
+    let has_number = has(b"hijl") || has(b"k") && has(b"m");
+    if !has_number && !is_named {
         item.call_number = None;
     }
     if let Some(number) = item.call_number.as_mut().filter(|_| is_evergreen && !reading.names(field.tag)) {
