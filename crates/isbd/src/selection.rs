@@ -204,7 +204,7 @@ impl Met {
 
     /// Notes the libraries of a record that is read without a selection.
     pub fn note_libraries(&mut self, reading: &Reading<'_>) {
-        let named = reading.copies().iter().filter(|copy| !copy.library.is_empty());
+        let named = reading.copies().iter().chain(reading.holders()).filter(|copy| !copy.library.is_empty());
         self.libraries.extend(named.map(|copy| copy.library.clone()));
     }
 

@@ -45,13 +45,12 @@ impl<'a> Composer<'a> {
     pub(super) fn list_copies(&mut self) {
         let owned =
             |copy: Vec<Known<'_>>| copy.into_iter().map(|(fact, _, text)| (fact, text.into())).collect();
-        self.out.copies = self.shown_copies().into_iter().map(owned).collect();
+        self.out.copies = self.shown(self.reading.copies()).into_iter().map(owned).collect();
     }
 
     /// What the profile does not hide of each copy.
-    fn shown_copies(&self) -> Vec<Vec<Known<'a>>> {
-        let items =
-            self.reading.copies().iter().filter(|item| !item.tag.is_some_and(|tag| self.is_hidden(tag)));
+    fn shown(&self, items: &'a [Item]) -> Vec<Vec<Known<'a>>> {
+        let items = items.iter().filter(|item| !item.tag.is_some_and(|tag| self.is_hidden(tag)));
         let shown = |item: &'a Item| item.facts().filter(|(_, origin, _)| self.shows(*origin)).collect();
         items.map(shown).filter(|facts: &Vec<_>| !facts.is_empty()).collect()
     }
@@ -63,7 +62,8 @@ impl<'a> Composer<'a> {
 
     /// A place or a call number that all copies share is said once, and each copy has a row with the rest.
     pub(super) fn copy_rows(&mut self) {
-        let mut copies = self.shown_copies();
+        let mut copies = self.shown(self.reading.copies());
+        copies.extend(self.shown(self.reading.holders()));
         if copies.iter().flatten().all(|(fact, ..)| !is_call_number(*fact)) {
             self.own_call_number();
         }

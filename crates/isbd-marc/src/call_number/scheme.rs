@@ -30,6 +30,7 @@ impl Scheme {
             (86, b'0') | (852, b'3') => Scheme::Sudoc,
             (86, b' ') if source().is_none() => Scheme::Sudoc,
             (910 | 996, _) | (852, b'4'..=b'6') => Scheme::Local,
+            _ if field.tag.bytes() == *b"ITM" => Scheme::Local,
             _ => match source()? {
                 "lcc" => Scheme::Lc,
                 "ddc" => Scheme::Dewey,

@@ -24,15 +24,15 @@ impl Choice {
 
 impl Reading<'_> {
     /// Whether the record has a chosen copy. One without copies goes by its date entered on file,
-    /// and belongs to no library.
+    /// and belongs only to its [holders](Reading::holders).
     pub fn is_chosen(&self) -> bool {
         let choice = &self.settings.choice;
         if *choice == Choice::default() {
             return true;
         }
-        match self.copies() {
-            [] => choice.library.is_none() && choice.covers(|| self.date_entered()),
-            copies => copies.iter().any(|item| item.is_chosen),
+        match (self.copies(), self.holders()) {
+            ([], []) => choice.library.is_none() && choice.covers(|| self.date_entered()),
+            ([], known) | (known, _) => known.iter().any(|item| item.is_chosen),
         }
     }
 

@@ -10,7 +10,11 @@ use super::{Fact, Item, Material};
 use crate::{CallNumber, Reading};
 
 const LIBRARY: Tag = Tag::new(910);
-const COPY: Tag = Tag::new(996);
+
+/// Aleph at the National Library exports the subfields of 996 under a tag of letters.
+pub(super) fn is_copy_tag(tag: Tag) -> bool {
+    tag == 996 || tag.bytes() == *b"ITM"
+}
 
 /// A Czech library's code, its sigla, is three capitals and three digits: `ABA001`.
 fn is_sigla(code: &str) -> bool {
@@ -50,12 +54,12 @@ pub(super) fn library(mut place: Place, field: &Field<'_>, allowance: &mut Allow
 
 pub(super) fn copy(reading: &Reading<'_>, position: usize, field: &Field<'_>) -> Place {
     // Without a description in $d, an issue is known by its year, volume and number.
-    let volume = if field.get(b'd').is_some() { layout::CZECH_ITEM.volume } else { b"yvi" };
+    let volume = if values(field, b"d").next().is_some() { layout::CZECH_ITEM.volume } else { b"yvi" };
     let mut place = Place::read(reading, position, field, Layout { volume, ..layout::CZECH_ITEM });
     // The id of the copy in $t begins with the sigla.
     let sigla = values(field, b"t").filter_map(|id| id.split('.').next()).find(|code| is_sigla(code));
     if let Some(sigla) = sigla.filter(|_| place.item.library.is_empty()) {
-        place.item.set(Fact::Library, (COPY, b't'), sigla.to_owned());
+        place.item.set(Fact::Library, (field.tag, b't'), sigla.to_owned());
     }
     place
 }
@@ -63,7 +67,7 @@ pub(super) fn copy(reading: &Reading<'_>, position: usize, field: &Field<'_>) ->
 /// 910 names a library and 996 lists its copies, so a record that has both must not count a copy twice.
 pub(super) fn join(places: &mut [Place], allowance: &mut Allowance) {
     let (mut libraries, mut copies): (Vec<&mut Place>, Vec<&mut Place>) = (places.iter_mut())
-        .filter(|place| matches!(place.item.tag, Some(LIBRARY | COPY)))
+        .filter(|place| place.item.tag.is_some_and(|tag| tag == LIBRARY || is_copy_tag(tag)))
         .partition(|place| place.item.tag == Some(LIBRARY));
     let Some(first) = libraries.first().filter(|_| !copies.is_empty()) else { return };
     let is_alone = libraries.iter().all(|place| place.item.library == first.item.library);

@@ -6,7 +6,7 @@ use isbd_record::{Field, Tag};
 
 use super::layout::{ACQUISITION, Layout, values};
 use super::settings::System;
-use super::{Fact, Holdings, Item, Material, Statement, holdings, local};
+use super::{Fact, Holdings, Item, Material, Statement, czech, holdings, local};
 use crate::{CallNumber, Reading};
 
 /// How many bytes of text the copies of one record may take over from other fields. Real records stay far below
@@ -75,7 +75,8 @@ impl Place {
 pub(super) fn holdings(reading: &Reading<'_>) -> Holdings {
     let settings = &reading.settings.copies;
     // Most records have no copies, and one look at their tags settles it.
-    let may_hold_copies = |tag: Tag| matches!(tag.number(), Some(541 | 852 | 866..=878 | 910 | 952 | 996));
+    let may_hold_copies =
+        |tag: Tag| matches!(tag.number(), Some(541 | 852 | 866..=878 | 910 | 952)) || czech::is_copy_tag(tag);
     if !reading.tags().any(may_hold_copies)
         && reading.record.holdings().len() == 0
         && settings.mapped().next().is_none()
@@ -127,6 +128,7 @@ fn chosen(reading: &Reading<'_>, places: Vec<Place>) -> Holdings {
         }
         item.is_chosen = reading.is_in_period(item);
     }
+    all.holders = all.items.extract_if(.., |item| item.is_holder()).collect();
     all
 }
 

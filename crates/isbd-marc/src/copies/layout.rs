@@ -120,6 +120,7 @@ pub(crate) fn nonpublic(tag: Tag) -> Codes {
         // Koha also has the price of a replacement, in $v.
         Some(952) => const { KOHA.nonpublic().and(Codes::of(b"v")) },
         Some(996) => const { CZECH_ITEM.nonpublic() },
+        None if super::czech::is_copy_tag(tag) => const { CZECH_ITEM.nonpublic() },
         _ => Codes::NONE,
     }
 }

@@ -19,14 +19,15 @@ pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Pl
     for (position, tag) in reading.tags().enumerate() {
         let is_mapped = mapped.iter().any(|selector| selector.matches(tag));
         let is_local = is_mapped && !holdings::TAGS.contains(&tag) && tag != 541;
-        let owner = match tag.number() {
+        let number = if czech::is_copy_tag(tag) { Some(996) } else { tag.number() };
+        let owner = match number {
             Some(952) => System::Koha,
             Some(910 | 996) => System::Czech,
             _ if is_local => System::None,
             _ => continue,
         };
         let Some(field) = reading.field(position) else { continue };
-        let is_known = match (settings.system, tag.number()) {
+        let is_known = match (settings.system, number) {
             (System::Auto, Some(952)) => is_koha_item(&field),
             (System::Auto, Some(910)) => czech::is_library(&field, is_czech),
             (System::Auto, Some(996)) => is_czech && czech::is_copy(&field),
@@ -34,7 +35,7 @@ pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Pl
             (system, _) => system == owner && owner != System::None,
         };
         let read = |usual| Place::read(reading, position, &field, usual);
-        places.push(match tag.number() {
+        places.push(match number {
             Some(952) if is_known => koha_item(reading, read(layout::KOHA), &field, is_czech),
             Some(910) if is_known => czech::library(read(layout::CZECH_LIBRARY), &field, allowance),
             Some(996) if is_known => czech::copy(reading, position, &field),

@@ -65,6 +65,14 @@ impl Item {
         self.date.parse().ok()
     }
 
+    /// Whether it only names an institution, with at most a note.
+    fn is_holder(&self) -> bool {
+        self.facts().all(|(fact, (tag, code), _)| match fact {
+            Fact::Library => code == b'a' && (tag == 852 || tag == 910),
+            fact => matches!(fact, Fact::Note | Fact::StaffNote),
+        })
+    }
+
     fn belongs_to(&self, library: &str) -> bool {
         let wanted = library.trim().to_lowercase();
         self.aliases.iter().chain([&self.library]).any(|code| code.to_lowercase() == wanted)
@@ -105,6 +113,7 @@ pub struct Statement {
 #[derive(Debug, Default)]
 pub(crate) struct Holdings {
     items: Vec<Item>,
+    holders: Vec<Item>,
     statements: Vec<Statement>,
     /// The positions of the fields that belong to other libraries than the chosen one, in ascending order.
     foreign: Vec<usize>,
@@ -114,6 +123,12 @@ impl Reading<'_> {
     /// The copies, in recorded order. Where a library is chosen, only its copies.
     pub fn copies(&self) -> &[Item] {
         &self.holdings().items
+    }
+
+    /// The libraries that only say that they hold the title, as the bare sigla in most Czech records does.
+    /// Nothing is known of their copies, so there is nothing to label or to enter in a register.
+    pub fn holders(&self) -> &[Item] {
+        &self.holdings().holders
     }
 
     /// The statements of holdings, in recorded order. Where a library is chosen, only its statements.

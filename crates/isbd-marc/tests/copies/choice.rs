@@ -30,6 +30,7 @@ fn a_library_keeps_its_own_copies_and_its_own_number() {
     assert_eq!(reading.call_number().unwrap().to_string(), "B 2");
     assert_eq!(chosen(&choice("WEST", "", ""), TWO), None);
     assert_eq!(chosen(&choice("WEST", "", ""), ""), None);
+    assert_eq!(chosen(&choice("ABA001", "", ""), "910 ## $aABA001").unwrap(), "");
 }
 
 #[test]

@@ -73,11 +73,7 @@ fn koha_s_copies_replace_a_borrowed_852() {
 fn a_union_record_has_a_copy_for_each_shelf_mark() {
     assert_eq!(
         copies("910 ## $aABA001$pprezenčně\n910 ## $aOLA001$x94792$bII 861$bPG 1721"),
-        [
-            "library=ABA001 | note=prezenčně",
-            "library=OLA001 | number=II 861",
-            "library=OLA001 | number=PG 1721"
-        ]
+        ["library=OLA001 | number=II 861", "library=OLA001 | number=PG 1721"]
     );
 }
 
@@ -190,4 +186,18 @@ fn what_copies_take_over_from_their_location_is_bounded() {
     let found = copies(&format!("852 ## $b{}\n{}", "x".repeat(100_000), "876 ## $p1\n".repeat(500)));
     assert_eq!((found.len(), found[499].as_str()), (500, "barcode=1"));
     assert!(found[0].starts_with("library=xxx"));
+}
+
+#[test]
+fn a_bare_sigla_is_a_holder_until_its_copies_are_listed() {
+    let (settings, record) = (staff(), record("910 ## $aABA001$pprezenčně"));
+    let reading = Reading::new(record.as_record(), &settings);
+    assert_eq!(
+        (reading.copies().len(), shown(&reading.holders()[0])),
+        (0, "library=ABA001 | note=prezenčně".into())
+    );
+    assert_eq!(
+        copies("910 ## $aABA001\nITM ## $b1000$cI 4777$d$v2"),
+        ["library=ABA001 | number=I 4777 | barcode=1000 | volume=2"]
+    );
 }

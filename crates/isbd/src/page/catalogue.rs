@@ -86,6 +86,7 @@ impl Row {
             call_number: reading.call_number().map(ToString::to_string).unwrap_or_default(),
             libraries: copies
                 .iter()
+                .chain(reading.holders())
                 .map(|copy| copy.library.clone())
                 .filter(|code| !code.is_empty())
                 .collect(),
