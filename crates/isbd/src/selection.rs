@@ -1,6 +1,7 @@
 //! Which records and copies a run is about.
 
 mod ids;
+mod mangled;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -14,7 +15,7 @@ use crate::Error;
 static ID_NOT_FOUND: Fault = Fault {
     code: "id-not-found",
     severity: Severity::Warning,
-    remedy: "correct the list of ids, or export the records again with their copies",
+    remedy: "correct the list, in which only the first column counts, or export the records with their copies",
 };
 
 static NOTHING_CHOSEN: Fault = Fault {

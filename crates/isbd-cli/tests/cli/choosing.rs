@@ -57,6 +57,9 @@ fn ids_are_read_as_scanners_and_spreadsheets_save_them() {
         // Without the leading zeros, and as a number with a decimal place.
         ("123\n31003.0", "000123,sn 85"),
         ("306406152", "000123"),
+        ("9.780306406157E+12,Rivers\n\"31,003\",Lakes", "000123,sn 85"),
+        // From a scanner while the keyboard is Czech.
+        ("š+ééě", "000123"),
         ("978-0-306-40615-7", "000123"),
         ("]E0978030640615751995", "000123"),
         ("A31002B\n*031003*", "000123,sn 85"),

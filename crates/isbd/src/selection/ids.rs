@@ -4,6 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use isbd_marc::{Reading, isbn13};
 
+use super::mangled::{Scientific, is_digits, restored};
+
 const CELL_SEPARATORS: [char; 3] = [',', ';', '\t'];
 
 /// How much of an id a warning quotes.
@@ -45,7 +47,7 @@ impl Ids {
             return;
         }
         self.listed.push((line, id.to_owned()));
-        let bare = without_frame(&number);
+        let bare = &restored(&number);
         // A spreadsheet drops the zeros that an ISBN of ten digits starts with.
         let padded = if bare.len() < 7 { bare.to_owned() } else { format!("{bare:0>10}") };
         if let Some(isbn) = isbn13(&padded) {
@@ -74,7 +76,7 @@ impl Ids {
     pub fn missing(&self, found: &BTreeSet<usize>, records: &str) -> impl Iterator<Item = String> {
         let missing = self.listed.iter().enumerate().filter(|(position, _)| !found.contains(position));
         missing.map(move |(_, (line, id))| {
-            let hint = if is_rounded(id) {
+            let hint = if Scientific::opening(id).is_some_and(|number| number.digits().is_none()) {
                 "; a spreadsheet has rounded it, so format its column as text"
             } else {
                 ""
@@ -100,7 +102,7 @@ fn decode(bytes: &[u8]) -> String {
 /// The cells of a row, without the quotes, `="…"` or `'` with which a spreadsheet keeps a number as text.
 fn cells(line: &str) -> impl Iterator<Item = &str> {
     // `9,78031E+12` is one number with a decimal comma.
-    let (mut is_quoted, has_decimal) = (false, is_rounded(line));
+    let (mut is_quoted, has_decimal) = (false, Scientific::opening(line).is_some_and(|it| it.point == ','));
     let ends_cell = move |c: char| {
         is_quoted ^= c == '"';
         CELL_SEPARATORS.contains(&c) && !is_quoted && !(c == ',' && has_decimal)
@@ -111,25 +113,4 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
 /// Neither case nor spaces tell two ids apart.
 fn comparable(id: &str) -> String {
     id.chars().filter(|c| !c.is_whitespace() && !c.is_control()).flat_map(char::to_uppercase).collect()
-}
-
-/// The number without what a scanner or a spreadsheet may put around it.
-fn without_frame(id: &str) -> &str {
-    // A scanner may name the kind of bar code first, as in `]E0`.
-    let id = id.strip_prefix(']').and_then(|rest| rest.get(2..)).unwrap_or(id);
-    let is_codabar_end = |c: char| ('A'..='D').contains(&c);
-    let codabar = id.strip_prefix(is_codabar_end).and_then(|rest| rest.strip_suffix(is_codabar_end));
-    let code_39 = id.strip_prefix('*').and_then(|rest| rest.strip_suffix('*'));
-    let number = codabar.or(id.strip_suffix(".0")).filter(|number| is_digits(number));
-    number.or(code_39).filter(|bare| !bare.is_empty()).unwrap_or(id)
-}
-
-/// Whether it starts like `9.78031E+12`, which has lost its last digits for good.
-fn is_rounded(text: &str) -> bool {
-    let mantissa = text.split_once("E+").and_then(|(mantissa, _)| mantissa.split_once(['.', ',']));
-    mantissa.is_some_and(|(whole, fraction)| whole.len() == 1 && is_digits(whole) && is_digits(fraction))
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
