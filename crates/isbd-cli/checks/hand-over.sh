@@ -14,7 +14,12 @@ try() {
     [[ $("$isbd" render --standalone <<<"$record") == *'<style>'*'dějiny'* ]]
     "$isbd" cards -o "$1.pdf" <<<"$record"
     [[ $(pdftotext "$1.pdf" -) == *'Řeky : dějiny'* ]]
-    echo "installed from $1: renders and prints cards"
+    "$isbd" spine-labels -o "$1.pdf" <<<"$record"$'\n852 ## $hAB123'
+    [[ $(pdftotext "$1.pdf" -) == *123* ]]
+    "$isbd" list --kind bibliography -o "$1.pdf" <<<"$record"
+    [[ $(pdftotext "$1.pdf" -) == *'Řeky : dějiny'* ]]
+    [[ $("$isbd" check <<<$'020 ## $a0306406153\n'"$record" || true) == *bad-isbn* ]]
+    echo "installed from $1: renders, prints and checks"
 }
 
 cd "$work"

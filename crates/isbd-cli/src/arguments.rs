@@ -33,7 +33,7 @@ pub struct Shared {
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, default_value = STANDARD, hide_default_value = true)]
     pub files: Vec<PathBuf>,
 
-    /// Language of labels and filing: en, cs, one that the profile adds, or auto for each record's own
+    /// Language of labels and filing: en, cs, sk, de, one that the profile adds, or auto for each record's own
     #[arg(long, value_name = "LANGUAGE", default_value = "auto")]
     lang: String,
 

@@ -26,11 +26,13 @@ Examples:
   isbd render books.xml --standalone --view labelled -o books.html
   isbd keys books.mrc --by heading
   isbd cards books.mrc --set full --sort heading --sheet a4 -o cards.pdf
+  isbd spine-labels books.mrc --since 2025-03-01 --stock avery-5160 -o labels.pdf
+  isbd list books.mrc --kind bibliography -o books.pdf
   isbd check books.mrc
 
 Exit status:
   0  Every record was rendered, perhaps with warnings
-  1  Some records were lost, or --strict met a warning
+  1  Some records were lost, check found an error, or --strict met a warning
   2  Wrong usage, no usable input, or the output could not be written";
 
 /// ISBD displays, sort keys and catalogue cards from MARC 21 records

@@ -1,4 +1,4 @@
-//! ISBD displays, sort keys and catalogue cards from MARC 21 records, in Czech and English.
+//! ISBD displays, sort keys, catalogue cards, spine labels and lists from MARC 21 records, and a check of them.
 //!
 //! Build a [`Renderer`] once, share it between threads, and give it records:
 //!
@@ -120,6 +120,6 @@ pub fn stylesheet() -> &'static str {
 }
 
 /// Runs the examples of the manual's page.
-#[cfg(all(doctest, feature = "cards"))]
+#[cfg(all(doctest, feature = "print"))]
 #[doc = include_str!("../../../docs/library.md")]
 struct Manual;

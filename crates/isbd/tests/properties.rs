@@ -153,7 +153,7 @@ fn json_has_access_points_and_keys() {
         json["access_points"],
         serde_json::json!([
             {"kind": "main-entry", "tag": "100", "heading": "Novák, Jan", "roles": "autor", "link": "/?q=Nov%C3%A1k%2C%20Jan"},
-            {"kind": "subject", "tag": "650", "heading": "Rivers--History"},
+            {"kind": "subject", "tag": "650", "heading": "Rivers--History", "thesaurus": "lcsh"},
             {"kind": "title", "tag": "245", "heading": "The rivers"},
             {"kind": "title", "tag": "246", "heading": "Streams"},
             {"kind": "series", "tag": "830", "heading": "Life"},

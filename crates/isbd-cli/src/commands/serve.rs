@@ -20,7 +20,7 @@ Examples:
   isbd serve --listen 0.0.0.0:8080 --profile library.toml --profile music=music.toml
   curl --data-binary @books.mrc 'http://127.0.0.1:8080/v1/render?format=html&lang=cs'";
 
-/// Serve displays, keys and cards over HTTP, with a page to try them
+/// Do all of this over HTTP, and serve a page for librarians
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
@@ -28,7 +28,7 @@ pub struct Arguments {
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080")]
     listen: String,
 
-    /// Language for requests that name none: en, cs, one that the profiles add, or auto
+    /// Language for requests that name none: en, cs, sk, de, one that the profiles add, or auto
     #[arg(long, value_name = "LANGUAGE", default_value = "auto")]
     lang: String,
 
@@ -53,7 +53,7 @@ pub struct Arguments {
     #[arg(default_value_t = Limits::default().body >> 20)]
     max_body: usize,
 
-    /// Most cards from one request
+    /// Most cards or labels from one request
     #[arg(long, value_name = "CARDS", help_heading = "Limits", value_parser = up_to(1_000_000))]
     #[arg(default_value_t = Limits::default().cards)]
     max_cards: usize,

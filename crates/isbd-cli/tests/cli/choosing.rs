@@ -130,3 +130,30 @@ fn threads_do_not_change_what_is_chosen() {
         assert_eq!(first_column(&keys), ["7", "1500", "2999"]);
     }
 }
+
+#[test]
+fn every_command_keeps_to_the_chosen_copy() {
+    for command in [
+        "render --view labelled",
+        "cards --set shelf --format html -o -",
+        "spine-labels --pocket --format html -o -",
+        "list --kind accessions --format csv -o -",
+        "list --kind bibliography --format html -o -",
+    ] {
+        let by_barcode = listed("31002", command);
+        let [by_library, by_date] = ["--library HILL", "--since 2025-01-31"]
+            .map(|choice| isbd(&format!("{command} {choice}"), BOOKS));
+        for outcome in [by_barcode, by_library, by_date] {
+            let text = outcome.ends(0, "").out;
+            // The embedded fonts come last, and may spell any word.
+            let text = text.split("base64,").next().unwrap();
+            assert!(text.contains("Rivers") && !text.contains("Lakes"), "{command}: {text}");
+            if command.starts_with("spine-labels") || command.contains("accessions") {
+                assert_eq!(text.matches("Rivers").count(), 1, "{command}: {text}");
+            }
+        }
+    }
+    let faulty = "001 a\n245 00 $aRivers\n245 00 $aAgain\n\n001 b\n245 00 $aLakes\n245 00 $aAgain\n";
+    let findings = Desk::new().with("ids.txt", "b").run("check --format json --ids ids.txt", faulty).out;
+    assert!(!findings.is_empty() && json_lines(&findings).iter().all(|finding| finding["id"] == "b"));
+}

@@ -1,9 +1,9 @@
 //! The help and the manual page tell the truth.
 
-use crate::{Desk, HILLS, isbd};
+use crate::{Desk, isbd};
 
 const DOCUMENTATION: &str = include_str!("../../../../docs/command-line.md");
-const COMMANDS: [&str; 3] = ["render", "keys", "cards"];
+const COMMANDS: [&str; 6] = ["render", "keys", "cards", "spine-labels", "list", "check"];
 
 fn options(command: &str) -> Vec<String> {
     let help = isbd(&format!("{command} --help"), "").clean();
@@ -17,7 +17,10 @@ fn options(command: &str) -> Vec<String> {
 #[test]
 fn the_examples_in_the_help_run() {
     // Formats are detected from the content, so one record serves under every name.
-    let desk = Desk::new().with("books.mrc", HILLS).with("books.xml", HILLS).with("books.xml.gz", HILLS);
+    let record = "001 h1\n245 04 $aThe hills\n952 ## $aTOWN$bTOWN$oA 12$p31001$i25/1$d2025-03-02$yBK\n";
+    let names = ["books.mrc", "books.xml", "books.xml.gz", "new.txt"];
+    let desk = names.iter().fold(Desk::new(), |desk, name| desk.with(name, record));
+    let desk = desk.with("staff.toml", "[display]\nstaff = true");
     for command in COMMANDS.into_iter().chain(["profile"]) {
         let help = isbd(&format!("{command} --help"), "").clean();
         let examples = help.split_once("Examples:\n").unwrap().1;

@@ -132,3 +132,30 @@ fn no_route_answers_with_private_text_under_a_staff_profile() {
         assert!(answered > 0, "{product}");
     }
 }
+
+#[test]
+fn records_are_chosen_by_the_names_of_the_flags() {
+    let service = Service::start("");
+    let books =
+        "001 a\n008 240101\n245 00 $aRivers\n852 ## $aTOWN$hA 1\n\n001 b\n008 250101\n245 00 $aLakes\n";
+    let chosen = |query| service.post(&format!("/v1/render?{query}"), books);
+    for (query, text) in [
+        ("library=town", "Rivers\n"),
+        ("since=2025-01-01", "Lakes\n"),
+        ("until=2024-12-31", "Rivers\n"),
+        ("ids=b%0Aa", "Rivers\n\nLakes\n"),
+    ] {
+        assert_eq!(chosen(query).text(), text, "{query}");
+    }
+    let partly = chosen("ids=b,c");
+    assert!(
+        partly.text() == "Lakes\n" && partly.header("isbd-diagnostics").unwrap().contains("id-not-found")
+    );
+    assert_eq!(
+        chosen("library=HILL").refused(422, "unusable-input")["diagnostics"][0]["code"],
+        "nothing-chosen"
+    );
+    for (query, name) in [("since=1.1.2025", "since"), ("ids=", "ids"), ("library=", "library")] {
+        assert_eq!(chosen(query).refused(400, "bad-parameter")["parameter"], name);
+    }
+}
