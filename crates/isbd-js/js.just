@@ -2,7 +2,7 @@
 package_profile := env("ISBD_PROFILE", "release")
 
 # Build the wheel, the npm tarball and the offline page in target/dist
-dist: wheel tarball
+dist: wheel tarball dist-page
 
 # Build the npm package, unpacked, in target/npm
 wasm: node-tools

@@ -1,3 +1,11 @@
+# Build the page as one file, target/dist/isbd.html
+dist-page: wasm
+    node crates/isbd-server/tools/offline-page.js target/npm/engines/print.js target/dist/isbd.html
+
+# Use isbd.html in Chromium from file://, as check-page uses the service's page
+check-offline-page: dist-page
+    python3 crates/isbd-server/checks/page.py target/dist/isbd.html
+
 # Use the service's page in Chromium: type, open 2,000 records, choose, print, and run axe-core
 check-page: build node-tools
     python3 crates/isbd-server/checks/page.py target/release/isbd

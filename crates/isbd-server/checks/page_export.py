@@ -42,7 +42,7 @@ def the_list_is_searched_and_sorted(page: Page) -> None:
         button(page, "Title").click()
     expect(page.locator("td.title").first).to_contain_text("Zinc roofs")
     # Chalupa files before Dale in English, and after Holub in Czech.
-    page.get_by_label("Search").fill("atlas weirs")
+    page.get_by_label("Search").fill("atlas mills")
     button(page, "Heading").click()
     surnames = page.locator("td.heading")
     for language, expected in [("English", ["Chalupa", "Dale", "Holub"]), ("Česky", ["Dale", "Holub", "Chalupa"])]:

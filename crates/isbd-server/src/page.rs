@@ -13,7 +13,7 @@ use axum::response::IntoResponse;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use isbd::unstable::DEFAULT_PROFILE;
 
-use self::files::{FRAME, ICON};
+use self::files::{FRAME, ICON, STYLES};
 use crate::answer::HTML;
 use crate::problem::{INTERNAL, Problem};
 use crate::routes::Shared;
@@ -32,7 +32,6 @@ static WORDS: LazyLock<BTreeMap<&str, BTreeMap<String, String>>> = LazyLock::new
 pub struct Bundle {
     /// The content security policy, which names the script by its hash.
     policy: String,
-    styles: String,
     script: String,
     /// The script of the workers, with the engine.
     worker: String,

@@ -28,7 +28,7 @@ function bundled(entry) {
     write: false,
   });
   const { text } = outputFiles[0];
-  if (/<\/(script|style)|<!--/i.test(text)) throw new Error(`${entry} has text that would end its element`);
+  if (/<\/script|<!--/i.test(text)) throw new Error(`${entry} has text that would end its element`);
   return text;
 }
 
@@ -44,7 +44,7 @@ const policy = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
-const bundle = { policy, script, styles: bundled("styles/all.css"), worker: bundled("scripts/worker.js") };
+const bundle = { policy, script, worker: bundled("scripts/worker.js") };
 
 const page = execFileSync(
   "cargo",

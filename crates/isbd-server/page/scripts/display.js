@@ -1,10 +1,10 @@
-// The record on display: its fields, its description, its cards, its labelled view and its filing forms.
+// The record on display: its fields, its cards, its description, its labelled view and its filing forms.
 
 import { all, byId, make, on, say, trusted } from "./dom.js";
 import { showPieces } from "./drawer.js";
 import { coloured } from "./editor.js";
 import { ask, explain, latestOnly } from "./engine.js";
-import { findingsOf, gravest } from "./findings.js";
+import { findingsOf, gravest, grouped } from "./findings.js";
 import { nameMissing } from "./glyphs.js";
 import { singleOrder } from "./options.js";
 import { sentence, word } from "./words.js";
@@ -83,25 +83,31 @@ function showViews({ isbd, labelled, forms, printed, report }, position, kind) {
  *
  * @param {Finding} finding
  */
-function fieldOf({ tag, line }) {
-  const matches = (/** @type {Field} */ field) => !tag || !field.tag || field.tag === tag;
-  const onLine = recorded.fields.findIndex((field) => line !== null && field.line === line && matches(field));
-  return onLine >= 0 ? onLine : recorded.fields.findIndex((field) => field.tag === tag);
+function fieldOf({ code, tag, line, column }) {
+  const { fields } = recorded;
+  const wanted = tag ?? (code.includes("leader") ? "LDR" : null);
+  const isOnLine = (/** @type {Field} */ field) => line !== null && field.line === line;
+  // A line without a column may be only where the record starts. The lines of an unreadable record have no tags.
+  const isMeant = (/** @type {Field} */ field) => !field.tag || (wanted ? field.tag === wanted : column !== null);
+  const exact = fields.findIndex((field) => isOnLine(field) && isMeant(field));
+  return exact >= 0 ? exact : fields.findIndex((field) => field.tag === wanted);
 }
 
 /** Lists the record's fields, each with its findings below it. Those of no field come first. */
 export function drawFields() {
-  const at = (/** @type {number} */ index) => findingsOf(recorded.position).filter((one) => fieldOf(one) === index);
+  const byField = grouped(findingsOf(recorded.position), fieldOf);
+  const at = (/** @type {number} */ index) => byField.get(index) ?? [];
   const note = (/** @type {Finding} */ { severity, cause }) =>
     make("p", { className: `note ${severity}` }, make("strong", {}, word(severity)), " ", ...sentence(cause));
   const lines = recorded.fields.map(({ line, tag, text }, index) => {
     const finding = gravest(at(index));
+    const isNewLine = line !== recorded.fields[index - 1]?.line;
     const content = coloured([tag, text].filter(Boolean).join(" "), tag ? null : finding?.column);
     if (text === null) content.push(make("span", { className: "aside" }, ` ${word("private")}`));
     const field = make(
       "p",
       { className: "field" },
-      make("span", { className: "line" }, String(line ?? "")),
+      make("span", { className: "line" }, isNewLine ? String(line ?? "") : ""),
       make("span", {}, ...content),
     );
     return make(

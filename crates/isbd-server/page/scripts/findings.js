@@ -9,7 +9,7 @@ import { number, sentence, word } from "./words.js";
 /** Gravest first. @type {Severity[]} */
 const SEVERITIES = ["error", "warning", "hint"];
 /** A group lists so many findings at a time. */
-const PORTION = 50;
+const PORTION = 20;
 /** So few findings in all are shown without a click. */
 const FEW = 6;
 
@@ -35,7 +35,7 @@ export const gravest = (findings) => findings.toSorted((one, other) => gravity(o
  * @param {Finding[]} findings
  * @param {(finding: Finding) => Key} keyOf
  */
-function grouped(findings, keyOf) {
+export function grouped(findings, keyOf) {
   /** @type {Map<Key, Finding[]>} */
   const groups = new Map();
   for (const finding of findings) {
@@ -61,7 +61,7 @@ export function showFindings(judged, rows) {
   say("verdict", judged ? summary || word("clean") : "");
   say("findings-count", judged ? (findings.length > 0 ? number(findings.length) : "✓") : "");
   for (const id of ["verdict", "findings-count"]) byId(id).className = `badge ${present[0] ?? "clean"}`;
-  byId("findings").replaceChildren(...kinds(findings, rows, findings.length <= FEW));
+  byId("findings").replaceChildren(...kinds(findings, rows, { areOpen: findings.length <= FEW }));
 }
 
 /**
@@ -69,40 +69,59 @@ export function showFindings(judged, rows) {
  *
  * @param {Finding[]} findings
  * @param {Row[]} rows
- * @param {boolean} areOpen
+ * @param {{ areOpen?: boolean, headline?: (code: string) => string }} manner A headline puts a kind in the page's
+ *   own words. Without one, a group is headed by its first finding.
  */
-export function kinds(findings, rows, areOpen) {
+export function kinds(findings, rows, { areOpen = false, headline = () => "" }) {
   const titles = new Map(rows.length > 1 ? rows.map(({ position, title }) => [position, title]) : []);
   const groups = [...grouped(findings, ({ code }) => code).values()];
   groups.sort((one, other) => gravity(one[0]) - gravity(other[0]) || other.length - one.length);
-  return groups.map((group) => kind(group, titles, areOpen));
+  return groups.map((group) => kind(group, titles, headline(group[0].code), areOpen));
 }
 
 /**
  * @param {Finding[]} group
  * @param {Map<number, string>} titles
+ * @param {string} headline
  * @param {boolean} isOpen
  */
-function kind(group, titles, isOpen) {
-  const [first] = group;
-  const isAlike = group.every(({ cause }) => cause === first.cause);
+function kind(group, titles, headline, isOpen) {
+  const [{ code, severity, cause, remedy }] = group;
+  const isAlike = group.every((finding) => finding.cause === cause);
+  const similar = isAlike ? [] : [" ", make("i", { className: "aside" }, word("and-similar"))];
   const summary = make(
     "summary",
-    { onclick: () => opened[details.open ? "delete" : "add"](first.code) },
-    make("strong", {}, word(first.severity)),
-    make(
-      "span",
-      {},
-      ...sentence(first.cause),
-      ...(isAlike ? [] : [" ", make("i", { className: "aside" }, word("and-similar"))]),
-    ),
-    ...(group.length > 1 ? [make("span", { className: "badge" }, number(group.length))] : []),
+    {},
+    make("strong", {}, word(severity)),
+    make("span", {}, ...(headline ? [headline] : [...sentence(cause), ...similar])),
+    group.length > 1 ? make("span", { className: "badge" }, number(group.length)) : "",
   );
-  const list = make("ol", {});
-  const more = make("button", { type: "button", className: "quiet" });
+  // The engine's remedies name the command's flags, so a headline takes their place.
+  const advice = make(
+    "p",
+    { className: "aside" },
+    ...sentence(headline ? "" : remedy),
+    " ",
+    make("code", { className: "rule" }, code),
+  );
+  const [list, more] = [make("ol", {}), make("button", { type: "button", className: "quiet" })];
+  const details = make(
+    "details",
+    { className: severity, open: isOpen || opened.has(code) },
+    summary,
+    advice,
+    list,
+    more,
+  );
+  summary.addEventListener("click", () => opened[details.open ? "delete" : "add"](code));
+
   const listMore = () => {
-    const portion = group.slice(list.children.length, list.children.length + PORTION);
-    list.append(...portion.map((finding) => item(finding, titles, { isAlike, remedy: first.remedy })));
+    for (const finding of group.slice(list.children.length, list.children.length + PORTION)) {
+      const entry = make("li", {}, place(finding, titles));
+      if (headline || !isAlike) entry.append(make("p", headline ? { lang: "en" } : {}, ...sentence(finding.cause)));
+      if (finding.remedy !== remedy) entry.append(make("p", { className: "aside" }, ...sentence(finding.remedy)));
+      list.append(entry);
+    }
     more.textContent = word("more", { n: group.length - list.children.length });
     more.hidden = list.children.length === group.length;
   };
@@ -111,21 +130,6 @@ function kind(group, titles, isOpen) {
     listMore();
     list.children[next].querySelector("button")?.focus();
   });
-  const remedy = make(
-    "p",
-    { className: "aside" },
-    ...sentence(first.remedy),
-    " ",
-    make("code", { className: "rule" }, first.code),
-  );
-  const details = make(
-    "details",
-    { className: first.severity, open: isOpen || opened.has(first.code) },
-    summary,
-    remedy,
-    list,
-    more,
-  );
   // A closed group gets its list when it is first opened.
   if (details.open) listMore();
   else details.addEventListener("toggle", listMore, { once: true });
@@ -133,34 +137,26 @@ function kind(group, titles, isOpen) {
 }
 
 /**
+ * Where a finding is, as a button that leads there, and the title of its record.
+ *
  * @param {Finding} finding
  * @param {Map<number, string>} titles Empty where there is only one record.
- * @param {{ isAlike: boolean, remedy: string }} group What the head of the group has said already.
  */
-function item(finding, titles, group) {
-  const { record, tag, line, column, byte, cause, remedy } = finding;
+function place(finding, titles) {
+  const { member, record, tag, line, column, byte } = finding;
+  const isInField = Boolean(tag || line);
   const parts = {
-    record: titles.size > 0 || !(tag || line) ? record : null,
+    member,
+    record: titles.size > 0 || !isInField ? record : null,
     tag,
     line,
     column,
-    byte: line || tag ? null : byte,
+    byte: isInField ? null : byte,
   };
   const known = Object.entries(parts).filter(([, value]) => value !== null && value !== undefined);
-  const place = known.map(([part, value]) => word(`place-${part}`, { n: String(value) })).join(", ");
-  const opener = make("button", { type: "button", className: "link" }, place);
+  const text = known.map(([part, value]) => word(`place-${part}`, { n: String(value) })).join(", ");
+  const opener = make("button", { type: "button", className: "link" }, text);
   opener.addEventListener("click", () => announce("finding", { finding, opener }));
-  return make(
-    "li",
-    {},
-    make(
-      "p",
-      {},
-      record || line ? opener : place,
-      " ",
-      make("bdi", { className: "aside" }, titles.get(record ?? 0) ?? ""),
-    ),
-    ...(group.isAlike ? [] : [make("p", {}, ...sentence(cause))]),
-    ...(remedy === group.remedy ? [] : [make("p", { className: "aside" }, ...sentence(remedy))]),
-  );
+  const title = make("bdi", { className: "aside" }, titles.get(record ?? 0) ?? "");
+  return make("p", { className: "place" }, record || line ? opener : text, title);
 }

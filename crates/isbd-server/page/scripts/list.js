@@ -105,7 +105,7 @@ function tableRow(row, isTabStop) {
   const opener = make(
     "button",
     { type: "button", id: `row-${position}`, className: "link", dir: "auto", tabIndex },
-    title,
+    make("span", {}, title),
   );
   const findings = findingsOf(position);
   const severity = gravest(findings)?.severity;

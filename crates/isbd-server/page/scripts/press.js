@@ -92,7 +92,7 @@ function showTally(tally, kind = chosenKind()) {
   const warnings = tally?.report.diagnostics ?? [];
   nameMissing("missing", warnings);
   const others = warnings.filter(({ code }) => code !== MISSING_GLYPH);
-  byId("press-warnings").replaceChildren(...kinds(others, rows, false));
+  byId("press-warnings").replaceChildren(...kinds(others, rows, { headline: (code) => word(`warning-${code}`) }));
 }
 
 /** Counting takes about as long as printing, so it waits until someone looks. */

@@ -60,6 +60,8 @@ export type Severity = "error" | "warning" | "hint";
 export interface Finding {
   code: string;
   severity: Severity;
+  /** The file in an archive. */
+  member?: string;
   record: number | null;
   tag: string | null;
   line: number | null;

@@ -11,23 +11,30 @@ use crate::routes::Service;
 pub const CSS: &str = "text/css; charset=utf-8";
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 
-/// Files of one folder in `page/`, each with its route.
-macro_rules! folder {
-    ($folder:literal, $ending:literal: $($name:literal)*) => {
+/// Files of `page/scripts`, each with its route.
+macro_rules! scripts {
+    ($($name:literal)*) => {
         &[$((
-            concat!("/page/", $folder, "/", $name, $ending),
-            include_str!(concat!("../../page/", $folder, "/", $name, $ending)),
+            concat!("/page/scripts/", $name, ".js"),
+            include_str!(concat!("../../page/scripts/", $name, ".js")),
         )),*]
     };
 }
 
 /// `offline.js` and `worker.js` belong to `isbd.html` alone.
-pub(super) const SCRIPTS: &[(&str, &str)] = folder!("scripts", ".js":
+pub(super) const SCRIPTS: &[(&str, &str)] = scripts! {
     "choice" "display" "dom" "drawer" "editor" "engine" "examples" "findings" "glyphs" "list" "news" "options"
-    "page" "press" "search" "served" "settings" "source" "tabs" "words");
+    "page" "press" "search" "served" "settings" "source" "tabs" "words"
+};
 
-const STYLES: &[(&str, &str)] =
-    folder!("styles", ".css": "all" "display" "editor" "findings" "list" "page" "print");
+pub(super) const STYLES: &str = concat!(
+    include_str!("../../page/styles/page.css"),
+    include_str!("../../page/styles/editor.css"),
+    include_str!("../../page/styles/list.css"),
+    include_str!("../../page/styles/findings.css"),
+    include_str!("../../page/styles/print.css"),
+    include_str!("../../page/styles/display.css"),
+);
 
 /// In the order of the page's buttons.
 pub(super) const WORDS: [(&str, &str); 4] = [
@@ -44,9 +51,11 @@ pub(super) const FRAME: &str = include_str!("../../page/frame.html");
 
 pub fn routes() -> impl Iterator<Item = (&'static str, MethodRouter<Arc<Service>>)> {
     let scripts = SCRIPTS.iter().map(|&(path, text)| (path, file(SCRIPT, text)));
-    let styles = STYLES.iter().map(|&(path, text)| (path, file(CSS, text)));
-    let others = [("/page/icon.svg", file("image/svg+xml", ICON)), ("/page/frame", file(HTML, FRAME))];
-    scripts.chain(styles).chain(others)
+    scripts.chain([
+        ("/page/styles.css", file(CSS, STYLES)),
+        ("/page/icon.svg", file("image/svg+xml", ICON)),
+        ("/page/frame", file(HTML, FRAME)),
+    ])
 }
 
 pub fn file(media_type: &'static str, text: &'static str) -> MethodRouter<Arc<Service>> {
