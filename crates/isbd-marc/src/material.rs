@@ -35,6 +35,7 @@ const TYPES: &[(&str, &str, &str)] = &[
 
 /// Narrower types, by a position of 008 and its values.
 const NARROWER: &[(&str, usize, &str, &str)] = &[
+    ("book", 23, "oqs", "e-book"),
     ("serial", 21, "n", "newspaper"),
     ("updated-resource", 21, "d", "database"),
     ("updated-resource", 21, "w", "website"),
@@ -92,7 +93,9 @@ impl Reading<'_> {
         let form = self.fixed(if has("efgkor", kind) { 29 } else { 23 }).filter(|_| kind != b' ');
         let has_007 = |start: &str| self.all(7).any(|field| field.data.starts_with(start));
         // Before `o` was defined, `s` stood for any electronic resource.
-        let form = if form == Some(b's') && has_007("cr") { Some(b'o') } else { form };
+        let is_remote = || has_007("cr") || self.all(856).any(|location| location.ind2 == b'0');
+        let form = if form == Some(b's') && is_remote() { Some(b'o') } else { form };
+        let kind = if matches!(form, Some(b'q' | b's')) && has("acet", kind) { b'm' } else { kind };
         let by_form = FORMS.iter().find(|(code, _)| Some(*code) == form).map(|(_, carrier)| *carrier);
         by_form.or_else(|| {
             CARRIERS

@@ -49,9 +49,8 @@ impl<'a> Composer<'a> {
             self.write(head(edition, AreaKind::Edition));
         }
         self.brief_publication(title.is_some_and(|title| title.get(b'f').is_some()));
-        // The general material designation of an older record names the version already.
-        if !self.out.areas.is_empty() && title.is_none_or(|title| title.get(b'h').is_none()) {
-            self.version();
+        if !self.out.areas.is_empty() {
+            self.version(title.is_some_and(|title| title.get(b'h').is_some()));
         }
     }
 

@@ -62,6 +62,17 @@ pub(super) fn take_typed_label<'a>(
     }
 }
 
+/// Takes the caption of a row off its text, where a cataloguer has typed it: `Access: …`, `Scale 1:500`.
+pub(super) fn take_typed_caption<'a>(pieces: &mut [Piece<'a>], caption: &str) -> &'a str {
+    let Some(first) = pieces.first_mut().filter(|_| !caption.is_empty()) else { return "" };
+    let Some(rest) = strip_words(first.text, caption) else { return "" };
+    let is_ratio = |text: &&str| text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':');
+    let Some(text) = rest.strip_prefix(": ").or(rest.strip_prefix(' ').filter(is_ratio)) else { return "" };
+    let typed = &first.text[..first.text.len() - rest.len()];
+    first.text = text;
+    typed
+}
+
 /// `text` without these words and their colon, if it opens with both.
 pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
     strip_words(text, words.trim_end_matches(':'))?.strip_prefix(": ")

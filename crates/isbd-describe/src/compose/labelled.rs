@@ -1,6 +1,6 @@
 //! The labelled view: what an OPAC's detail page shows.
 
-use isbd_marc::{Entry, HeadingKind};
+use isbd_marc::{Entry, Heading, HeadingKind};
 
 use super::isbd::BEFORE_PUBLICATION;
 use super::{BOTH_SIDES, Composer, constants, head};
@@ -15,7 +15,7 @@ const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", 
 
 impl<'a> Composer<'a> {
     pub(super) fn labelled_view(&mut self) {
-        self.heading_rows(Section::Heading, AreaKind::Heading);
+        self.section(Section::Heading).iter().for_each(|main| self.heading_row(main, AreaKind::Heading));
         let [title, edition, material_specific] = BEFORE_PUBLICATION;
         self.rows(title);
         self.rows((Section::UniformTitle, AreaKind::UniformTitle));
@@ -36,7 +36,11 @@ impl<'a> Composer<'a> {
         self.notes_from(self.section(Section::Note), &BOTH_SIDES);
         self.unnoted_host();
         self.subject_rows();
-        self.heading_rows(Section::AddedEntry, AreaKind::AddedEntry);
+        for are_works in [false, true] {
+            let entries =
+                self.section(Section::AddedEntry).iter().filter(|entry| names_work(entry) == are_works);
+            entries.for_each(|entry| self.heading_row(entry, AreaKind::AddedEntry));
+        }
         self.identifiers(&BOTH_SIDES);
         self.number_rows();
         self.location_rows();
@@ -50,6 +54,9 @@ impl<'a> Composer<'a> {
                 Section::Publication => self.read_statement(source, Ending::AsRecorded),
                 _ => self.read(source, Codes::NONE, Ending::AsRecorded),
             };
+            if matches!(section, Section::MaterialSpecific | Section::Detail) {
+                constants::take_typed_caption(&mut self.pieces, self.labels.get(source.rule.caption));
+            }
             if source.rule.nature == Nature::Languages && self.pieces.is_empty() {
                 source.all(b'a').for_each(|code| self.add_language(source.tag, b'a', code));
             }
@@ -70,23 +77,22 @@ impl<'a> Composer<'a> {
 
     /// The key of a field's caption, where its rule alone cannot say.
     fn caption(&self, source: &Source<'a>) -> &'static str {
-        let is_title = source
-            .heading
-            .is_some_and(|it| it.kind == HeadingKind::UniformTitle || it.entry == Some(Entry::RelatedTitle));
         // $5 names the library whose copy the entry is about.
         let is_associated = || {
             source.get(b'5').is_some()
                 || source.get(b'4').is_some() && source.all(b'4').all(|code| ASSOCIATED.contains(&code))
         };
         match source.rule.section {
-            Section::AddedEntry if is_title || source.get(b't').is_some() => {
+            Section::AddedEntry if names_work(source) => {
                 if source.ind2 == b'2' {
                     "caption.analytic"
                 } else {
                     "caption.added-title"
                 }
             }
-            Section::AddedEntry if source.is_name() && self.found.roles && is_associated() => {
+            Section::AddedEntry
+                if source.is_name() && (self.found.roles || self.found.ids) && is_associated() =>
+            {
                 "caption.associated-name"
             }
             Section::Publication
@@ -95,26 +101,27 @@ impl<'a> Composer<'a> {
             {
                 "caption.production"
             }
+            Section::Classification if source.rule.nature == Nature::LcClass && !is_lc_class(source) => {
+                "caption.classification"
+            }
             _ => source.rule.caption,
         }
     }
 
-    fn heading_rows(&mut self, section: Section, kind: AreaKind) {
-        for source in self.section(section) {
-            self.read(source, source.roles().and(Codes::of(b"u")), Ending::Trimmed);
-            if !self.write_field_row(source, head(source, kind)) {
-                continue;
-            }
-            self.link_area(source);
-            self.write_roles(source);
-            if source.is_name() && source.get(b'u').is_some() {
-                self.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::Trimmed);
-                self.pieces.iter_mut().for_each(|piece| (piece.opening, piece.closing) = ("", ""));
-                self.write(AreaHead {
-                    brackets: Some(Brackets::Round),
-                    ..AreaHead::new(AreaKind::Affiliation, source.tag)
-                });
-            }
+    fn heading_row(&mut self, source: &Source<'a>, kind: AreaKind) {
+        self.read(source, source.roles().and(Codes::of(b"u")), Ending::Trimmed);
+        if !self.write_field_row(source, head(source, kind)) {
+            return;
+        }
+        self.link_area(source);
+        self.write_roles(source);
+        if source.is_name() && source.get(b'u').is_some() {
+            self.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::Trimmed);
+            self.pieces.iter_mut().for_each(|piece| (piece.opening, piece.closing) = ("", ""));
+            self.write(AreaHead {
+                brackets: Some(Brackets::Round),
+                ..AreaHead::new(AreaKind::Affiliation, source.tag)
+            });
         }
     }
 
@@ -125,4 +132,16 @@ impl<'a> Composer<'a> {
             self.note(host);
         }
     }
+}
+
+fn names_work(entry: &Source<'_>) -> bool {
+    let is_title =
+        |it: &Heading| it.kind == HeadingKind::UniformTitle || it.entry == Some(Entry::RelatedTitle);
+    entry.heading.is_some_and(is_title) || entry.get(b't').is_some()
+}
+
+/// Libraries also keep shelf numbers of their own in 050. A class has up to three letters before its number.
+fn is_lc_class(source: &Source<'_>) -> bool {
+    let number = source.get(b'a').unwrap_or_default();
+    (1..=3).contains(&number.bytes().take_while(u8::is_ascii_alphabetic).count()) && !number.contains(". ")
 }

@@ -18,21 +18,19 @@ impl<'a> Composer<'a> {
         self.add_words(FIXED_FIELD, b'a', self.labels.of_code("material", kind.unwrap_or_default()));
         self.write_row("caption.material", AreaHead::new(AreaKind::Material, FIXED_FIELD));
         for (code, term) in self.carriers() {
-            // The codes that end in these letters mean `other` and `unspecified`.
             let words = self.labels.of_code("rda-carrier", code);
-            if !code.ends_with(['z', 'u']) {
-                self.add_words(CARRIER_TYPE, b'a', if words.is_empty() { term } else { words });
-            }
+            self.add_words(CARRIER_TYPE, b'a', if words.is_empty() { term } else { words });
         }
         self.write_row("caption.carrier", AreaHead::new(AreaKind::Material, CARRIER_TYPE));
     }
 
     /// Ends a brief line with `Online` or `Microform`, where the first carrier is such a one.
-    pub(super) fn version(&mut self) {
+    pub(super) fn version(&mut self, has_designation: bool) {
         let key = match self.carriers().first().and_then(|(code, _)| Version::of_carrier(code)) {
             Some(Version::Online) => "material.online",
-            Some(Version::Microform) => "material.microform",
-            None => return,
+            // An older record has `[microform]` after its title.
+            Some(Version::Microform) if !has_designation => "material.microform",
+            _ => return,
         };
         self.add_words(CARRIER_TYPE, b'a', self.labels.get(key));
         self.write(AreaHead::new(AreaKind::Material, CARRIER_TYPE));
@@ -49,6 +47,8 @@ impl<'a> Composer<'a> {
         for (code, term) in carriers.iter_mut().filter(|(code, _)| code.is_empty()) {
             *code = self.describer.languages.code_of("rda-carrier", term);
         }
+        // The codes that end in these letters mean `other` and `unspecified`.
+        carriers.retain(|(code, _)| !code.ends_with(['z', 'u']));
         if carriers.is_empty() && !self.is_hidden(CARRIER_TYPE) {
             carriers.extend(self.reading.coded_carrier().map(|code| (code, "")));
         }

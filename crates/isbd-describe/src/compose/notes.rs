@@ -124,10 +124,25 @@ impl<'a> Composer<'a> {
         }
         // The uniform title of a serial is often its title too.
         let title = |code| source.get(code).map(without_closing_stop);
-        let omitted =
+        let mut omitted =
             if title(b's').is_some() && title(b's') == title(b't') { Codes::of(b"s") } else { Codes::NONE };
+        if self.request.view == View::Brief && title(b't').is_some() {
+            omitted = omitted.and(Codes::of(b"hkmnoruxyz"));
+        }
         let names_language = self.request.view == View::Labelled && source.get(b'e').is_some();
         let first = self.read(source, omitted, if names_language { Ending::Trimmed } else { ending });
+        // Some systems repeat the numbering in a form for machines, such as `yr:2004`.
+        let is_coded = |piece: &Piece<'_>| {
+            piece.code == b'g'
+                && piece.text.split_once(':').is_some_and(|(name, value)| {
+                    name.bytes().all(|byte| byte.is_ascii_lowercase()) && !value.contains(' ')
+                })
+        };
+        if let Some(worded) =
+            self.pieces[first..].iter().position(|piece| piece.code == b'g' && !is_coded(piece))
+        {
+            self.pieces.extract_if(first + worded.., |piece| is_coded(piece)).for_each(drop);
+        }
         if names_language {
             self.add_linked_language(source);
         }
@@ -148,6 +163,7 @@ impl<'a> Composer<'a> {
                     usual
                 }
             }
+            "" => constants::take_typed_caption(&mut self.pieces, self.labels.get(source.rule.caption)),
             typed => typed,
         }
     }

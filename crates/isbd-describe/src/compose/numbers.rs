@@ -20,6 +20,14 @@ impl<'a> Composer<'a> {
                 }
                 has_category = true;
             }
+            // A number means nothing without the name of its scheme.
+            let is_unnamed = |scheme| self.labels.of_code("scheme", scheme).is_empty();
+            if source.rule.nature == Nature::OfScheme
+                && !source.is_asked_for
+                && source.get(b'2').is_some_and(is_unnamed)
+            {
+                continue;
+            }
             self.read(source, Codes::NONE, Ending::Trimmed);
             self.name_scheme(source);
             self.write_field_row(source, head(source, AreaKind::Classification));

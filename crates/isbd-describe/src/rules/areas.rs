@@ -90,7 +90,7 @@ pub(super) static RULES: &[Rule] = &[
         "Physical description, before AACR2",
         Section::PhysicalDescription,
     )
-    .steps(&[&[before("abcdefmn", Comma)]]),
+    .steps(&[&[before("abcdefmn", Stop)]]),
     series(&[400], "Series statement and added entry: person").steps(&[SERIES, PERSON, WORK, PARTS]),
     series(&[410], "Series statement and added entry: corporate body").steps(&[SERIES, BODY, WORK, PARTS]),
     series(&[411], "Series statement and added entry: meeting").steps(&[SERIES, MEETING, WORK, PARTS]),

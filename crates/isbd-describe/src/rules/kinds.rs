@@ -69,6 +69,7 @@ pub(crate) enum Nature {
     Czech,
     /// A subject category, which is only a code unless it comes with words.
     Category,
+    LcClass,
     /// It has MARC language codes in $a.
     Languages,
 }

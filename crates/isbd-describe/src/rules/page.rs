@@ -107,7 +107,7 @@ pub(super) static RULES: &[Rule] = &[
     class(&[82, 83], "Dewey Decimal Classification", "caption.dewey")
         .rank(2)
         .steps(&[&[before("a", TightSemicolon).form(Form::Dewey)], CLASS]),
-    class(&[50], "Library of Congress Classification", "caption.lc").rank(3),
+    class(&[50], "Library of Congress Classification", "caption.lc").nature(Nature::LcClass).rank(3),
     class(&[60], "National Library of Medicine Classification", "caption.nlm").rank(4),
     class(&[55, 70, 84], "Other classification", "caption.classification").nature(Nature::OfScheme).rank(5),
 ];

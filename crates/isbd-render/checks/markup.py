@@ -1,0 +1,72 @@
+#!/usr/bin/env python3
+"""Checks the HTML of records in every view with the Nu validator and with axe-core in Chromium.
+
+markup.py ISBD NODE_MODULES PROFILE FILE...
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+ARTICLE = re.compile(r"<article .*?</article>\n", re.DOTALL)
+
+
+def render(isbd: str, view: str, profile: str, files: list[str]) -> str:
+    command = [isbd, "render", "--standalone", "--view", view, "--profile", profile, *files]
+    page = subprocess.run(command, capture_output=True, check=False).stdout.decode()
+    if not ARTICLE.search(page):
+        sys.exit(f"no record came out of: {' '.join(command)}")
+    return page
+
+
+def with_one_record_of_each_shape(page: str) -> str:
+    """axe-core takes minutes for thousands of records, and judges only elements and attributes."""
+    seen: set[str] = set()
+
+    def keep_if_new(article: re.Match[str]) -> str:
+        tags = [re.sub(r'(href|data-[\w-]+)="[^"]*"', r"\1", tag) for tag in re.findall(r"<[^>]*>", article[0])]
+        shapes = {one + following for one, following in zip(tags, tags[1:], strict=False)} - seen
+        seen.update(shapes)
+        return article[0] if shapes else ""
+
+    return ARTICLE.sub(keep_if_new, page)
+
+
+def serious_findings(pages: dict[str, str], axe: Path) -> list[str]:
+    found: list[str] = []
+    with sync_playwright() as playwright:
+        flags = ["--disable-background-networking", "--disable-component-update"]
+        tab = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags).new_page()
+        for view, page in pages.items():
+            tab.set_content(with_one_record_of_each_shape(page))
+            tab.add_script_tag(path=axe)
+            violations = tab.evaluate("axe.run({resultTypes: ['violations']}).then(result => result.violations)")
+            serious = [violation for violation in violations if violation["impact"] in ("serious", "critical")]
+            found += [f"{view}: {violation['id']}: {violation['nodes'][0]['html']}" for violation in serious]
+    return found
+
+
+def main() -> None:
+    if len(sys.argv) < 5:
+        sys.exit(__doc__)
+    isbd, tools, profile, *files = sys.argv[1:]
+    pages = {view: render(isbd, view, profile, files) for view in ("isbd", "labelled", "brief")}
+    with tempfile.TemporaryDirectory() as folder:
+        for view, page in pages.items():
+            Path(folder, f"{view}.html").write_text(page, encoding="utf-8")
+        validator = ["java", "-jar", f"{tools}/vnu-jar/build/dist/vnu.jar", "--errors-only", folder]
+        is_valid = subprocess.run(validator, check=False).returncode == 0
+    findings = serious_findings(pages, Path(tools, "axe-core/axe.min.js"))
+    print(*findings, sep="\n", end="\n" if findings else "")
+    count = len(ARTICLE.findall(pages["isbd"]))
+    print(f"{count} records: HTML {'valid' if is_valid else 'invalid'}, {len(findings)} serious findings of axe-core")
+    sys.exit(not is_valid or bool(findings))
+
+
+if __name__ == "__main__":
+    main()
