@@ -28,7 +28,7 @@ pub(crate) struct Treatment {
 }
 
 impl Treatment {
-    #[inline]
+    #[inline(always)]
     pub fn rule(&self, field: &Field<'_>, reading: &Reading<'_>) -> Option<&'static Rule> {
         let has_evidence = |rule: &Rule| {
             rule.nature != Nature::Czech || reading.is_czech_or_slovak() && field.get(b'a').is_some()

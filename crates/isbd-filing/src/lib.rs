@@ -10,6 +10,7 @@ mod alphabet;
 mod articles;
 mod cell;
 mod counts;
+mod czech;
 mod entry;
 mod faults;
 mod filer;

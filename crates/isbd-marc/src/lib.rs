@@ -24,7 +24,8 @@ mod settings;
 pub mod text;
 
 pub use call_number::{
-    CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, Scheme, Shelf, Shelving,
+    CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, SEGMENTATION, Scheme, Shelf,
+    Shelving,
 };
 pub use code_set::Codes;
 pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, Statement};

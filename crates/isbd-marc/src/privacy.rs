@@ -1,8 +1,24 @@
 //! What only staff may see. It belongs to the field and the subfield, so no view or selector can get round it.
 
+use std::sync::LazyLock;
+
 use isbd_record::{DELIMITER, Field, Tag};
 
 use crate::{Codes, copies, definition};
+
+/// By the number of the tag, whether its fields can have anything private.
+static GUARDED: LazyLock<[bool; 1000]> = LazyLock::new(|| {
+    std::array::from_fn(|number| {
+        let tag = Tag::new(number as u16);
+        nonpublic(tag) != Codes::NONE || definition(tag).is_some_and(|definition| definition.may_be_private)
+    })
+});
+
+/// Whether a field with this tag can be private or have a non-public subfield, under the default profile.
+#[inline]
+pub(crate) fn is_guarded(tag: Tag) -> bool {
+    tag.number().is_some_and(|number| GUARDED[usize::from(number)])
+}
 
 /// Whether the whole field is private.
 #[inline]

@@ -17,6 +17,8 @@ use crate::{CallNumber, Codes, Settings, privacy};
 pub struct Reading<'a> {
     pub(crate) record: Record<'a>,
     pub(crate) settings: &'a Settings,
+    /// Whether the profile keeps further subfields from the public.
+    hides_more: bool,
     originals: OnceCell<Vec<Original>>,
     pub(crate) holdings: OnceCell<Holdings>,
     /// The first call number in a list of fields, with its place in that list.
@@ -39,6 +41,7 @@ impl<'a> Reading<'a> {
         Reading {
             record,
             settings,
+            hides_more: settings.copies.has_nonpublic(),
             originals: OnceCell::new(),
             holdings: OnceCell::new(),
             call_number: OnceCell::new(),
@@ -99,9 +102,19 @@ impl<'a> Reading<'a> {
     }
 
     /// Like [`Reading::field`], but not cleaned: for what counts recorded characters or judges them.
-    #[inline]
+    #[inline(always)]
     pub fn recorded(&self, position: usize) -> Option<Field<'_>> {
         let field = self.record.field(position)?;
+        // Most fields open with a small letter, have nothing private, and can be borrowed as they are.
+        let is_ordinary = matches!(field.data.as_bytes(), [0x1f, b'a'..=b'z', ..]) && field.tag != 880;
+        if is_ordinary && !self.hides_more && !privacy::is_guarded(field.tag) {
+            Some(field)
+        } else {
+            self.admitted(field, position)
+        }
+    }
+
+    fn admitted(&self, field: Field<'a>, position: usize) -> Option<Field<'_>> {
         if field.tag == 880 {
             return self.original_at(position, field);
         }

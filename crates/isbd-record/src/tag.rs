@@ -54,9 +54,28 @@ impl Tag {
     /// The three characters.
     #[inline]
     pub fn as_str(&self) -> &str {
-        std::str::from_utf8(&self.0[..3]).unwrap_or_default()
+        let at = self.number().map(|number| 3 * usize::from(number));
+        at.and_then(|at| NUMBERED.get(at..at + 3))
+            .unwrap_or_else(|| str::from_utf8(&self.0[..3]).unwrap_or_default())
     }
 }
+
+/// `000001002…999`. HTML has a tag in every row, and a slice of this needs no check that it is UTF-8.
+const NUMBERED: &str = {
+    const DIGITS: [[u8; 3]; 1000] = {
+        let (mut all, mut number) = ([[0; 3]; 1000], 0);
+        while number < 1000 {
+            let Tag([hundreds, tens, units, _]) = Tag::new(number);
+            all[number as usize] = [hundreds, tens, units];
+            number += 1;
+        }
+        all
+    };
+    match str::from_utf8(DIGITS.as_flattened()) {
+        Ok(text) => text,
+        Err(_) => "",
+    }
+};
 
 impl PartialEq<u16> for Tag {
     #[inline]

@@ -1,10 +1,24 @@
-//! Text inside a JSON string.
+//! Text inside a JSON string, and inside HTML.
+
+use askama::filters::MaybeSafe;
 
 use crate::hex::push_hex;
 
 #[inline]
 pub(crate) fn push_escaped(out: &mut String, text: &str) {
-    if is_plain(text.as_bytes()) { out.push_str(text) } else { push_with_escapes(out, text, find_special) }
+    if is_plain(text.as_bytes(), is_special) {
+        out.push_str(text)
+    } else {
+        push_with_escapes(out, text, find_special)
+    }
+}
+
+/// Tells a template that text without markup needs no escaping. askama would look at it byte by byte.
+#[inline(never)]
+pub(crate) fn vetted(text: &str) -> MaybeSafe<&str> {
+    // `&` and `'` differ in one bit, and so do `<` and `>`.
+    let is_markup = |byte: &u8| (*byte == b'"') | (*byte | 1 == b'\'') | (*byte | 2 == b'>');
+    if is_plain(text.as_bytes(), is_markup) { MaybeSafe::Safe(text) } else { MaybeSafe::NeedsEscaping(text) }
 }
 
 /// For the text of a description, which has no control character.
@@ -42,29 +56,44 @@ fn is_special(byte: &u8) -> bool {
 
 /// Has no branch, so that it compiles to a few vector instructions.
 #[inline]
-fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH]) -> bool {
+fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH], is_special: impl Fn(&u8) -> bool) -> bool {
     !block.iter().fold(false, |found, byte| found | is_special(byte))
 }
 
 /// Blocks may overlap, so that few bytes are looked at one by one.
 #[inline]
-fn is_plain(bytes: &[u8]) -> bool {
+fn is_plain(bytes: &[u8], is_special: impl Fn(&u8) -> bool + Copy) -> bool {
     if let Some(last) = bytes.last_chunk::<16>() {
-        bytes.as_chunks::<16>().0.iter().all(is_plain_block) && is_plain_block(last)
+        bytes.as_chunks::<16>().0.iter().all(|block| is_plain_block(block, is_special))
+            && is_plain_block(last, is_special)
     } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
-        is_plain_block(first) & is_plain_block(last)
+        is_plain_block(first, is_special) & is_plain_block(last, is_special)
     } else {
         !bytes.iter().any(is_special)
     }
 }
 
 fn find_special(bytes: &[u8]) -> Option<usize> {
-    let plain = 16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block)).count();
+    let plain =
+        16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block, is_special)).count();
     Some(plain + bytes[plain..].iter().position(is_special)?)
 }
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn markup_is_found_at_any_offset() {
+        for (before, sign) in
+            (0..40).flat_map(|before| ['"', '&', '\'', '<', '>'].map(|sign| ("a".repeat(before), sign)))
+        {
+            assert!(matches!(super::vetted(&before), super::MaybeSafe::Safe(_)));
+            assert!(matches!(
+                super::vetted(&format!("{before}{sign}bc")),
+                super::MaybeSafe::NeedsEscaping(_)
+            ));
+        }
+    }
+
     #[test]
     fn a_special_character_is_escaped_at_any_offset() {
         for (before, after) in

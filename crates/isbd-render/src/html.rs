@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use askama::Template;
 use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
 
+use crate::escape::vetted;
 use crate::fill;
 
 #[derive(Template)]
@@ -63,6 +64,14 @@ fn whole(template: &impl Template) -> String {
     let mut text = String::new();
     fill(template, &mut text);
     text
+}
+
+/// The code of a subfield, if it is one that needs no escaping.
+#[inline(always)]
+fn plain_code(code: char) -> Option<&'static str> {
+    const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
+    let at = (code as usize).checked_sub(usize::from(b'a'))?;
+    LETTERS.split_at_checked(at)?.1.split_at_checked(1).map(|(letter, _)| letter)
 }
 
 /// A contents note that has a paragraph to itself.

@@ -8,6 +8,9 @@ use crate::rules::{Nature, Section};
 use crate::sources::Source;
 use crate::text::strip_words;
 
+/// In bytes.
+const LONGEST_LABEL: usize = 64;
+
 /// The words that introduce a field: its $i, else the label for its indicator. Empty for none.
 #[inline]
 pub(super) fn label<'a>(source: &Source<'a>, labels: &'a Labels, languages: &Languages) -> Cow<'a, str> {
@@ -21,10 +24,15 @@ pub(super) fn label<'a>(source: &Source<'a>, labels: &'a Labels, languages: &Lan
 }
 
 /// $i, ending in a colon.
+#[inline]
 pub(super) fn display_text<'a>(source: &Source<'a>, languages: &Languages) -> Option<Cow<'a, str>> {
     if !source.rule.has_display_text || !source.coded.has(b'i') {
         return None;
     }
+    recorded_label(source, languages)
+}
+
+fn recorded_label<'a>(source: &Source<'a>, languages: &Languages) -> Option<Cow<'a, str>> {
     let phrases = source.all(b'i').filter_map(|typed| {
         let words = typed.trim_end_matches([':', ',', ';', ' ']);
         let qualified = words.strip_suffix(')').and_then(|words| words.rsplit_once('('));
@@ -46,14 +54,21 @@ pub(super) fn take_typed_label<'a>(
     pieces: &mut [Piece<'a>],
     languages: &Languages,
 ) -> &'a str {
-    let Some(first) = pieces.first_mut().filter(|first| first.code != b'3') else { return "" };
+    let (labels, typed) = (languages.labels_of(source.tag), languages.typed_in(source.tag));
+    let Some(first) = pieces.first_mut().filter(|first| first.code != b'3' && labels.len() + typed.len() > 0)
+    else {
+        return "";
+    };
     let is_label = |words: &str| {
-        let known = languages.labels_of(source.tag).iter().chain(languages.typed_in(source.tag));
+        let known = labels.iter().chain(typed);
         known
             .map(|label| label.trim_end_matches(':'))
             .any(|label| strip_words(words.trim_end(), label) == Some(""))
     };
-    match first.text.split_once(": ").filter(|(words, _)| is_label(words)) {
+    let opening = first.text.bytes().take(LONGEST_LABEL).position(|byte| byte == b':');
+    let parts =
+        opening.and_then(|colon| Some((&first.text[..colon], first.text[colon..].strip_prefix(": ")?)));
+    match parts.filter(|(words, _)| is_label(words)) {
         Some((label, text)) => {
             first.text = text;
             label
@@ -82,10 +97,10 @@ pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
 pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Languages) -> bool {
     opening_text_is(source, |text| {
         // `Určeno pro: Pro děti`. A linking entry opens with a title, which may begin with any word.
-        let last_word = label.trim_end_matches(':').rsplit_once(' ').map(|(_, word)| word);
+        let last_word = || label.trim_end_matches(':').rsplit_once(' ').map(|(_, word)| word);
         let repeats_word = source.rule.section == Section::Note
             && !source.rule.is_linking()
-            && last_word.is_some_and(|word| word.len() <= 4 && opens_with(text, word, || false));
+            && last_word().is_some_and(|word| word.len() <= 4 && opens_with(text, word, || false));
         let names_function = source.rule.nature == Nature::Performers
             && text
                 .split_once(": ")

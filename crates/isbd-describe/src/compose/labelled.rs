@@ -113,9 +113,10 @@ impl<'a> Composer<'a> {
         if !self.write_field_row(source, head(source, kind)) {
             return;
         }
+        let has_affiliation = source.is_name() && self.found.affiliation;
         self.link_area(source);
         self.write_roles(source);
-        if source.is_name() && source.get(b'u').is_some() {
+        if has_affiliation {
             self.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::Trimmed);
             self.pieces.iter_mut().for_each(|piece| (piece.opening, piece.closing) = ("", ""));
             self.write(AreaHead {

@@ -9,7 +9,7 @@ use crate::profile::{Filling, Patterns};
 use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Form, Nature, Section};
 use crate::sources::Source;
-use crate::text::{addresses, without_closing_stop};
+use crate::text::{addresses, may_have_address, without_closing_stop};
 
 fn ids<'a>(source: &Source<'a>) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
     let hidden = source.hidden;
@@ -155,12 +155,12 @@ impl<'a> Composer<'a> {
     pub(super) fn link_addresses(&mut self) {
         let may_have = |piece: &Piece<'_>| {
             matches!(piece.step.form, Form::Doi | Form::Handle)
-                || addresses(piece.text, piece.step.form).next().is_some()
+                || piece.address.is_empty() && may_have_address(piece.text)
         };
         if self.pieces.iter().any(may_have) {
-            for piece in std::mem::take(&mut self.pieces) {
-                split_at_addresses(piece, &mut self.pieces);
-            }
+            let count = self.pieces.len();
+            (0..count).for_each(|at| split_at_addresses(self.pieces[at], &mut self.pieces));
+            self.pieces.drain(..count);
         }
     }
 }
@@ -170,18 +170,19 @@ const MOST_LEVELS: usize = 16;
 
 fn split_at_addresses<'a>(piece: Piece<'a>, pieces: &mut Vec<Piece<'a>>) {
     let (Piece { text, step, .. }, first, mut done) = (piece, pieces.len(), 0);
+    if !piece.address.is_empty() {
+        return pieces.push(piece);
+    }
     let part = |text: &'a str| Piece::new(piece.tag, piece.code, step, Mark::None, text);
-    for found in addresses(text, step.form).take_while(|_| piece.address.is_empty()) {
+    for found in addresses(text, step.form) {
         pieces.extend((done < found.start).then(|| part(&text[done..found.start])));
         pieces.push(Piece { address: &text[found.clone()], ..part(&text[found.clone()]) });
         done = found.end;
     }
     if done == 0 {
         let is_number = matches!(step.form, Form::Doi | Form::Handle);
-        return pieces.push(Piece {
-            address: if is_number { text.trim_end_matches('.') } else { piece.address },
-            ..piece
-        });
+        return pieces
+            .push(Piece { address: if is_number { text.trim_end_matches('.') } else { "" }, ..piece });
     }
     pieces.extend((done < text.len()).then(|| part(&text[done..])));
     if let Some(head) = pieces.get_mut(first) {

@@ -6,7 +6,7 @@ use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, Piece, enclose};
 use crate::rules::{Brackets, Codes, Form, Section, Step};
 use crate::sources::Source;
-use crate::text::{addresses, is_address, without_closing_stop};
+use crate::text::{addresses, without_closing_stop};
 
 /// How many addresses of one field repeat its notes. It keeps the output linear.
 const MOST_ANNOTATED: usize = 8;
@@ -59,15 +59,13 @@ impl<'a> Composer<'a> {
         if let Some(text) = text.filter(|text| !adds_nothing(text) && text.text != address.text) {
             self.pieces.push(Piece { mark: if lead.is_some() { Mark::EnDash } else { Mark::None }, ..text });
         }
+        let found = self.request.links.then(|| addresses(address.text, Form::Address).next()).flatten();
+        let link = found.filter(|found| found.start == 0).map_or("", |found| &address.text[found]);
         let mut mark = Mark::None;
         if let Some(words) = self.pieces.last_mut() {
-            mark = Mark::TightColon;
-            if self.request.links && is_address(address.text) {
-                words.address =
-                    addresses(address.text, Form::Address).next().map_or("", |found| &address.text[found]);
-            }
+            (mark, words.address) = (Mark::TightColon, link);
         }
-        self.pieces.push(Piece { mark, ..address });
+        self.pieces.push(Piece { mark, address: if link == address.text { link } else { "" }, ..address });
     }
 
     fn parts(&mut self, source: &Source<'a>) -> Parts<'a> {

@@ -14,8 +14,13 @@ const LONGEST_ABBREVIATION: usize = 5;
 impl<'a> Composer<'a> {
     /// Follows the heading just written with its roles, in parentheses.
     pub(super) fn write_roles(&mut self, source: &Source<'a>) {
-        self.read_roles(source);
-        self.write(AreaHead { brackets: Some(Brackets::Round), ..AreaHead::new(AreaKind::Role, source.tag) });
+        if self.found.roles {
+            self.read_roles(source);
+            self.write(AreaHead {
+                brackets: Some(Brackets::Round),
+                ..AreaHead::new(AreaKind::Role, source.tag)
+            });
+        }
     }
 
     /// Makes an area of the roles in the heading just read, each named once.

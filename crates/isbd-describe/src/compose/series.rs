@@ -1,7 +1,9 @@
 //! Area 6 and the series rows: shown from 490, linked from 8XX.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::hash::Hasher;
+
+use rustc_hash::FxHasher;
 
 use super::{Composer, Side, head};
 use crate::AreaKind;
@@ -108,10 +110,11 @@ fn pair<'a>(
         return statements.iter().map(|_| entries.first_mut()?.take()).collect();
     }
     let mut likenesses = Vec::new();
+    let others: Vec<Vec<u64>> = entries.iter().flatten().take(COMPARED).map(|source| words(source)).collect();
     for (statement, own) in statements.iter().take(COMPARED).map(|source| words(source)).enumerate() {
-        for (entry, other) in entries.iter().flatten().take(COMPARED).map(|source| words(source)).enumerate()
-        {
-            let percent = 100 * own.intersection(&other).count() / own.union(&other).count().max(1);
+        for (entry, other) in others.iter().enumerate() {
+            let shared = own.iter().filter(|word| other.binary_search(word).is_ok()).count();
+            let percent = 100 * shared / (own.len() + other.len() - shared).max(1);
             likenesses.extend((percent >= 30).then_some((Reverse(percent), statement, entry)));
         }
     }
@@ -128,8 +131,17 @@ fn pair<'a>(
     chosen
 }
 
-fn words(source: &Source<'_>) -> BTreeSet<String> {
+/// A hash for each distinct word, in order.
+fn words(source: &Source<'_>) -> Vec<u64> {
     let texts = source.texts();
     let words = texts.flat_map(|subfield| subfield.value.split(|c: char| !c.is_alphanumeric()));
-    words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+    let hash = |word: &str| {
+        let mut hasher = FxHasher::default();
+        word.chars().flat_map(char::to_lowercase).for_each(|letter| hasher.write_u32(letter.into()));
+        hasher.finish()
+    };
+    let mut hashes: Vec<u64> = words.filter(|word| !word.is_empty()).map(hash).collect();
+    hashes.sort_unstable();
+    hashes.dedup();
+    hashes
 }

@@ -40,6 +40,7 @@ impl Description {
         self.elements.clear();
         self.access_points.clear();
         self.ids.clear();
+        self.lengths = Default::default();
         self.copies.clear();
         self.link = 0..0;
         self.has_directions = false;

@@ -39,6 +39,8 @@ pub struct Description {
     pub(crate) elements: Vec<ElementNode>,
     pub(crate) access_points: Vec<AccessPointNode>,
     pub(crate) ids: Vec<IdNode>,
+    /// Of the areas that may not be repeated.
+    lengths: repeats::Met,
     /// In `aside`.
     pub(crate) link: Range<usize>,
     pub(crate) card: CardFacts,

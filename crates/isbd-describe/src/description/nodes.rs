@@ -13,15 +13,15 @@ fn slice(text: &str, range: Range<usize>) -> &str {
     if range.is_empty() { "" } else { text.get(range).unwrap_or_default() }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn aside<'a>(of: &'a Description, range: &Range<usize>) -> Option<&'a str> {
-    (!range.is_empty()).then(|| slice(&of.aside, range.clone()))
+    if range.is_empty() { None } else { Some(slice(&of.aside, range.clone())) }
 }
 
 /// A label without the space that follows it.
-#[inline]
+#[inline(always)]
 fn label(of: &Description, range: Range<usize>) -> Option<&str> {
-    (!range.is_empty()).then(|| slice(&of.text, range).trim_ascii_end())
+    if range.is_empty() { None } else { Some(slice(&of.text, range).trim_ascii_end()) }
 }
 
 /// One line of the text display.
@@ -66,6 +66,9 @@ impl<'a> Paragraph<'a> {
     /// The direction of its first area, unless a generated label or a caption leads.
     #[inline]
     pub fn direction(&self) -> Direction {
+        if !self.of.has_directions {
+            return Direction::LeftToRight;
+        }
         let first = self.areas().next().filter(|area| area.label().is_none() && self.node.caption.is_empty());
         first.map_or(Direction::LeftToRight, |area| area.direction())
     }

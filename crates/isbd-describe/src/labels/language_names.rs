@@ -8,8 +8,10 @@ use rustc_hash::FxHashMap;
 use super::Labels;
 
 /// The names in each row of the table, by its code. The row `code` says which language each column is in.
-static ROWS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
-    include_str!("../../locales/language-names.tsv").lines().filter_map(|row| row.split_once('\t')).collect()
+static ROWS: LazyLock<FxHashMap<&str, Vec<&str>>> = LazyLock::new(|| {
+    let rows =
+        include_str!("../../locales/language-names.tsv").lines().filter_map(|row| row.split_once('\t'));
+    rows.map(|(code, names)| (code, names.split('\t').collect())).collect()
 });
 
 impl Labels {
@@ -24,6 +26,6 @@ impl Labels {
 }
 
 fn cldr_name(marc_code: &str, language: &str) -> Option<&'static str> {
-    let column = ROWS.get("code")?.split('\t').position(|own| own == language)?;
-    ROWS.get(marc_code)?.split('\t').nth(column)
+    let column = ROWS.get("code")?.iter().position(|own| *own == language)?;
+    ROWS.get(marc_code)?.get(column).copied()
 }

@@ -39,6 +39,8 @@ pub(crate) struct Labels {
     texts: FxHashMap<Text, Text>,
     /// The labels of fields again, by [`field_key`], because every note asks for one.
     by_field: FxHashMap<u32, Text>,
+    /// A bit for each tag that has a label. Most tags have none.
+    labelled: [u64; 16],
     pub card: Arc<BTreeMap<String, String>>,
 }
 
@@ -57,6 +59,8 @@ impl Labels {
         if let Some(indicator) = indicator
             && let Some(tag) = tag_of(&key)
         {
+            let (word, bit) = bit_of(tag);
+            self.labelled[word] |= bit;
             self.by_field.insert(field_key(tag, indicator), text.clone());
         }
         self.texts.insert(key, text);
@@ -89,6 +93,10 @@ impl Labels {
     /// The label for this value of the field's indicator, else the one for any value.
     #[inline]
     pub fn of_field(&self, tag: Tag, indicator: u8) -> &str {
+        let (word, bit) = bit_of(tag);
+        if self.labelled[word] & bit == 0 {
+            return "";
+        }
         let find = |indicator: u8| self.by_field.get(&field_key(tag, indicator));
         find(indicator).or_else(|| find(ANY)).map_or("", |text| text)
     }
@@ -96,6 +104,13 @@ impl Labels {
 
 /// Stands for every value of an indicator.
 const ANY: u8 = 0;
+
+/// All tags with a letter share one bit.
+#[inline]
+fn bit_of(tag: Tag) -> (usize, u64) {
+    let number = usize::from(tag.number().unwrap_or(1000));
+    (number / 64, 1 << (number % 64))
+}
 
 #[inline]
 fn field_key(tag: Tag, indicator: u8) -> u32 {
@@ -208,6 +223,13 @@ impl Languages {
     /// The first language with this MARC code or BCP 47 tag. A POSIX name (`cs_CZ.UTF-8`) will do for a tag,
     /// and a tag that has no labels of its own (`cs-CZ`) loses subtags until it has some.
     pub fn position(&self, code: &str) -> Option<usize> {
+        // This is asked for every record, nearly always with the code of English.
+        if code == self.all[0].get("marc")
+            && code.len() == 3
+            && self.all.iter().all(|labels| labels.code != code)
+        {
+            return Some(0);
+        }
         let tag = code.split(['.', '@']).next()?;
         let tag: Cow<'_, str> = if tag.contains('_') { tag.replace('_', "-").into() } else { tag.into() };
         let shortened = std::iter::successors(Some(&*tag), |tag| Some(tag.rsplit_once('-')?.0));

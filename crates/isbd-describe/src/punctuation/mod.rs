@@ -35,6 +35,7 @@ pub(crate) enum Ending {
 pub(crate) struct Found {
     pub roles: bool,
     pub ids: bool,
+    pub affiliation: bool,
     pub constants: bool,
 }
 
@@ -138,6 +139,7 @@ impl<'a> Punctuator<'a, '_> {
         let is_shown = !self.hidden.has(code) && !self.state.is_number_hidden && !is_only_marks(text);
         let recorded = self.take_recorded(code, step, text, is_shown);
         if !is_shown {
+            self.state.found.affiliation |= code == b'u';
             self.state.passed = Some(Subfield { code, value });
             self.keep_brackets(value);
             return;

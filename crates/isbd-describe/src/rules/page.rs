@@ -95,7 +95,6 @@ pub(super) static RULES: &[Rule] = &[
     number(&[27, 88], "Report number", "caption.report-number"),
     number(&[30], "CODEN", "number.coden"),
     number(&[36], "Study number", "caption.report-number").steps(&[&[before("b", Comma).round()]]),
-    number(&[74], "GPO item number", "caption.gpo-item"),
     class(&[72], "Subject category with words: Konspekt", "caption.category")
         .nature(Nature::Category)
         .showing("ax")

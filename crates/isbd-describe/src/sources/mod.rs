@@ -135,7 +135,7 @@ impl<'a> Sources<'a> {
             originals::add(&mut list, reading, selection, scope);
         }
         gather_joined_notes(&mut list);
-        list.sort_by_key(|source| (source.rule.section, source.rule.rank, source.anchor));
+        let list = in_display_order(list);
 
         let mut starts = [0; _];
         list.iter().for_each(|source| starts[source.rule.section as usize + 1] += 1);
@@ -191,6 +191,20 @@ fn source<'a>(
         coded: treatment.coded.and(rule.omitted).without(treatment.revealed),
         hidden: treatment.hidden,
     })
+}
+
+/// A source is large, so its place is found by sorting numbers, and it moves only once.
+#[inline]
+fn in_display_order(list: Vec<Source<'_>>) -> Vec<Source<'_>> {
+    let place = |(at, source): (u64, &Source<'_>)| {
+        (source.rule.section as u64) << 56
+            | u64::from(source.rule.rank) << 48
+            | (source.anchor as u64) << 24
+            | at
+    };
+    let mut places: Vec<u64> = (0..).zip(&list).map(place).collect();
+    places.sort_unstable();
+    places.iter().map(|place| list[*place as usize & 0xff_ffff].clone()).collect()
 }
 
 /// OCLC's 539 repeats 533 in one-letter codes. It is no note.

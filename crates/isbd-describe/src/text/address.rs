@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
-use super::strip_words;
 use crate::rules::Form;
 
 /// Any other scheme, `javascript:` above all, stays text.
@@ -32,9 +31,35 @@ const ILLEGAL: &AsciiSet = &CONTROLS
 const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%').add(b'"');
 
 /// Whether the text opens with an address that may be linked to.
-pub(crate) fn is_address(text: &str) -> bool {
+fn is_address(text: &str) -> bool {
     let has_host = |rest: &str| rest.starts_with(char::is_alphanumeric);
-    SCHEMES.iter().any(|scheme| strip_words(text, scheme).is_some_and(has_host))
+    SCHEMES.iter().any(|scheme| after_name(text, scheme).is_some_and(has_host))
+}
+
+#[inline]
+fn after_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+    text.split_at_checked(name.len())
+        .filter(|(start, _)| start.eq_ignore_ascii_case(name))
+        .map(|(_, rest)| rest)
+}
+
+/// Whether some colon could be that of an address. It has no branch, and rules out nearly every note.
+#[inline]
+pub(crate) fn may_have_address(text: &str) -> bool {
+    // The last letters of the schemes and of the names before a number.
+    let ends_name =
+        |byte: u8| (byte == b'p') | (byte == b's') | (byte == b'o') | (byte == b'i') | (byte == b'l');
+    let has_colon = |window: &[u8; 17]| {
+        (0..16).fold(false, |found, at| found | ends_name(window[at] | 0x20) & (window[at + 1] == b':'))
+    };
+    let bytes = text.as_bytes();
+    match bytes.last_chunk() {
+        Some(last) => {
+            (0..bytes.len()).step_by(16).filter_map(|at| bytes[at..].first_chunk()).any(has_colon)
+                || has_colon(last)
+        }
+        None => bytes.len() > 7 && bytes.contains(&b':'),
+    }
 }
 
 /// Where the text has addresses, DOIs and handles. The marks of the sentence round one are no part of it.
@@ -42,15 +67,16 @@ pub(crate) fn addresses(text: &str, form: Form) -> impl Iterator<Item = Range<us
     let mut done = 0;
     memchr::memchr_iter(b':', text.as_bytes()).filter_map(move |colon| {
         let before = text.get(done..colon)?;
-        let start = done + before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
+        let start = colon - before.bytes().rev().take_while(u8::is_ascii_alphabetic).count();
         let rest = &text[start..];
         if !matches!(colon - start, 3..=6) || !is_address(rest) && resolved(rest).is_none() {
             return None;
         }
         // `doi: 10.1000/182` may have a space after its colon.
         let body = text[colon + 1..].trim_ascii_start();
-        let word = body.split([' ', '<', '>']).next().unwrap_or(body);
-        let is_whole = form == Form::Address && start == 0 && has_file_name_with_spaces(body);
+        let word = &body[..memchr::memchr3(b' ', b'<', b'>', body.as_bytes()).unwrap_or(body.len())];
+        let is_whole =
+            form == Form::Address && start == 0 && word.len() < body.len() && has_file_name_with_spaces(body);
         let own = if is_whole { body } else { word };
         let kept = if form == Form::Address { own.trim_end_matches('.') } else { without_closing_marks(own) };
         done = text.len() - body.len() + kept.len();
@@ -83,7 +109,7 @@ fn without_closing_marks(mut word: &str) -> &str {
 fn resolved(text: &str) -> Option<(&'static str, &str)> {
     RESOLVERS
         .iter()
-        .find_map(|(name, resolver)| numbered(resolver, strip_words(text, name)?.trim_ascii_start()))
+        .find_map(|(name, resolver)| numbered(resolver, after_name(text, name)?.trim_ascii_start()))
 }
 
 fn numbered<'a>(resolver: &'static str, number: &'a str) -> Option<(&'static str, &'a str)> {
@@ -103,6 +129,11 @@ pub(crate) fn write_link(text: &str, form: Form, out: &mut String) {
         out.push_str(resolver);
         out.extend(utf8_percent_encode(number, ILLEGAL_IN_NUMBER));
     } else if is_address(text) {
+        // The characters that need no second look, in ranges that can be tested 16 at a time.
+        let is_legal = |byte: u8| matches!(byte, b'&'..=b';' | b'=' | b'?'..=b'Z' | b'_' | b'a'..=b'z');
+        if text.bytes().fold(true, |all, byte| all & is_legal(byte)) {
+            return out.push_str(text);
+        }
         let (page, fragment) = text.split_once('#').map_or((text, None), |(page, rest)| (page, Some(rest)));
         write_encoded(page, out);
         if let Some(fragment) = fragment {

@@ -6,13 +6,22 @@ mod direction;
 mod numbers;
 
 pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
-pub(crate) use address::{addresses, is_address, write_link};
+pub(crate) use address::{addresses, may_have_address, write_link};
 pub(crate) use direction::{direction, may_have_right_to_left, opening_direction};
 pub(crate) use isbd_marc::text::clean_value;
 pub(crate) use numbers::write_in_form;
 
 /// What follows `prefix` in `text`, whatever the case of either.
+#[inline]
 pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    // A note is compared with dozens of labels, and the first letter settles nearly all of them.
+    match (text.as_bytes().first(), prefix.as_bytes().first()) {
+        (Some(one), Some(other)) if (one | other).is_ascii() && one | 0x20 != other | 0x20 => None,
+        _ => strip_letters(text, prefix),
+    }
+}
+
+fn strip_letters<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let mut rest = text.chars();
     let same = |a: char, b: char| match a.is_ascii() || b.is_ascii() {
         true => a.eq_ignore_ascii_case(&b),

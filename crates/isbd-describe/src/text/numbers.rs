@@ -1,11 +1,12 @@
 //! The hyphens and spaces of standard numbers.
 
+use isbd_marc::SEGMENTATION;
 use isbn::Isbn;
 
 use crate::rules::Form;
 
 /// Writes `text`, grouping a bare standard number at its start. Typed hyphens are left alone.
-#[inline]
+#[inline(always)]
 pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
     match form {
         Form::Words
@@ -17,12 +18,16 @@ pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
         | Form::Handle => {
             out.push_str(text);
         }
-        Form::Dewey => out.extend(text.split(['/', '\'', '′'])),
-        _ => {
-            let grouped = write_number(text, form, out);
-            out.push_str(&text[grouped..]);
-        }
+        _ => write_regrouped(text, form, out),
     }
+}
+
+fn write_regrouped(text: &str, form: Form, out: &mut String) {
+    if form == Form::Dewey {
+        return out.extend(text.split(SEGMENTATION));
+    }
+    let grouped = write_number(text, form, out);
+    out.push_str(&text[grouped..]);
 }
 
 /// Gives the length of the number that it has written, if any.

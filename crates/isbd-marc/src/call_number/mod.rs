@@ -20,7 +20,7 @@ use crate::Origin;
 use crate::text::is_word;
 
 /// Dewey's segmentation marks show where a number may be shortened: `690/.08`, `621.37'4`.
-const SEGMENTATION: [char; 3] = ['/', '\'', '′'];
+pub const SEGMENTATION: [char; 3] = ['/', '\'', '′'];
 
 /// A call number as it is printed.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

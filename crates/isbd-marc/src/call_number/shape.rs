@@ -1,10 +1,12 @@
 //! What the shape of a call number tells: its scheme, and where its prefix ends.
 
+use std::sync::LazyLock;
+
 use super::{CallNumber, Scheme};
 
 /// The classes of two and three letters in the Library of Congress's scheme and in the National Library of
 /// Medicine's. `CD` is left out, because shelves have far more compact discs than books on diplomatics.
-/// Law has too many classes to list: every `K` with one or two more letters is one.
+/// Law has too many classes to list: every `K` with one or two more letters is one. The list is in order.
 const SUBCLASSES: &str = "AC AE AG AI AM AN AP AS AY AZ BC BD BF BH BJ BL BM BP BQ BR BS BT BV BX CB CC CE CJ CN \
     CR CS CT DA DAW DB DC DD DE DF DG DH DJ DJK DK DL DP DQ DR DS DT DU DX GA GB GC GE GF GN GR GT GV HA HB HC HD \
     HE HF HG HJ HM HN HQ HS HT HV HX JA JC JF JJ JK JL JN JQ JS JV JX JZ LA LB LC LD LE LF LG LH LJ LT ML MT NA \
@@ -72,7 +74,8 @@ fn split_digits(text: &str) -> (&str, &str) {
 }
 
 fn is_subclass(letters: &str) -> bool {
-    letters.len() > 1 && letters.starts_with('K') || SUBCLASSES.split(' ').any(|class| class == letters)
+    static SORTED: LazyLock<Vec<&str>> = LazyLock::new(|| SUBCLASSES.split(' ').collect());
+    letters.len() > 1 && (letters.starts_with('K') || SORTED.binary_search(&letters).is_ok())
 }
 
 fn opens_with_cutter(text: &str) -> bool {

@@ -86,6 +86,12 @@ impl CopySettings {
         mapped.fold(Codes::NONE, |all, codes| all.and(Codes::of(codes)))
     }
 
+    /// Whether the profile maps anything that is for staff.
+    #[inline]
+    pub(crate) fn has_nonpublic(&self) -> bool {
+        self.for_staff().iter().any(|element| element.is_some())
+    }
+
     /// Whether the profile says which subfields of this tag are the call number.
     pub(super) fn maps_call_number(&self, tag: Tag) -> bool {
         codes(&self.call_number, tag).is_some()

@@ -34,7 +34,7 @@ pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Opti
     };
     let mut start = base;
     for entry in entries {
-        let (tag, span) = (Tag::parse(&entry[..3])?, span_of(entry, WIDTHS[0])?);
+        let (tag, span) = (Tag::parse(&entry[..3])?, usual_span(entry)?);
         let end = start + span.length.checked_sub(1)?;
         if base + span.start != start || record.get(end) != Some(&FIELD_END) {
             return None;
@@ -43,6 +43,19 @@ pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Opti
         start = end + 1;
     }
     (start == record.len()).then_some(())
+}
+
+/// Like [`span_of`] for the standard widths. A record has dozens of entries, so it reads four digits at a time.
+#[inline]
+fn usual_span(entry: &[u8; ENTRY_BYTES]) -> Option<Span> {
+    let four_digits = |at: usize| {
+        let digits = u32::from_le_bytes(*entry[at..].first_chunk()?) ^ 0x3030_3030;
+        // Adding 0x76 sets the top bit of any byte above 9.
+        let are_digits = (digits | digits.wrapping_add(0x7676_7676)) & 0x8080_8080 == 0;
+        let pairs = digits.wrapping_mul(10).wrapping_add(digits >> 8) & 0x00ff_00ff;
+        are_digits.then_some((pairs as usize & 0xff) * 100 + (pairs >> 16) as usize)
+    };
+    Some(Span { length: four_digits(3)?, start: number(&entry[7..8])? * 10_000 + four_digits(8)? })
 }
 
 #[inline]
