@@ -9,6 +9,7 @@ mod failure;
 mod load;
 mod log;
 mod output;
+mod printing;
 mod progress;
 mod run;
 mod terminal;

@@ -1,15 +1,16 @@
 //! `isbd list`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueHint};
 use isbd::unstable::Job;
 use isbd::{List, ListFormat, ListKind, Renderer, Sections, Sheet};
 
 use crate::arguments::{Shared, one_of};
 use crate::failure::{Exit, Failure};
 use crate::load;
+use crate::printing::{self, FontFiles};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,9 +45,8 @@ pub struct Arguments {
     #[arg(long, value_parser = one_of::<ListFormat>())]
     format: Option<ListFormat>,
 
-    /// A font for characters that the built-in ones lack; may be repeated
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    font: Vec<PathBuf>,
+    #[command(flatten)]
+    fonts: FontFiles,
 
     #[command(flatten)]
     shared: Shared,
@@ -54,7 +54,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<Exit, Failure> {
-        let Arguments { kind, sections, title, sheet, format, font, shared } = self;
+        let Arguments { kind, sections, title, sheet, format, fonts, shared } = self;
         if shared.out_dir.is_some() {
             return Err(Failure::new("a list is one file for all records", "name it with -o, not --out-dir"));
         }
@@ -66,9 +66,16 @@ impl Arguments {
         }
         let format = format.map_or_else(|| format_of(shared.destination()), Ok)?;
         let renderer = shared.renderer(Renderer::builder())?;
-        let list =
-            List::new(kind).in_fonts(load::fonts(&font)?).sections(sections).sheet(sheet).format(format);
-        shared.run_printing(Job::list(&renderer, &title.into_iter().fold(list, List::title))?, &font, None)
+        let list = List::new(kind)
+            .in_fonts(load::fonts(&fonts.paths)?)
+            .sections(sections)
+            .sheet(sheet)
+            .format(format);
+        shared.run_printing(
+            Job::list(&renderer, &title.into_iter().fold(list, List::title))?,
+            &fonts.paths,
+            None,
+        )
     }
 }
 
@@ -77,7 +84,7 @@ fn format_of(path: &Path) -> Result<ListFormat, Failure> {
     if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) {
         return Ok(ListFormat::Csv);
     }
-    let paged = super::cards::format_of(path).map_err(|_| {
+    let paged = printing::format_of(path).map_err(|_| {
         let cause = format!("{} is not the name of a PDF, HTML or CSV file", path.display());
         Failure::new(cause, "end it in .pdf, .html or .csv, or give --format")
     })?;

@@ -1,7 +1,6 @@
 //! `isbd serve`.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::RangedU64ValueParser;
@@ -12,6 +11,7 @@ use isbd_server::{Limits, Server, Settings, StartError};
 
 use crate::failure::{Exit, Failure};
 use crate::load;
+use crate::printing::FontFiles;
 use crate::terminal;
 
 const EXAMPLES: &str = "\
@@ -36,9 +36,8 @@ pub struct Arguments {
     #[arg(long, value_name = "[NAME=]FILE", value_hint = ValueHint::FilePath)]
     profile: Vec<String>,
 
-    /// A font for characters that the built-in ones lack; may be repeated
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    font: Vec<PathBuf>,
+    #[command(flatten)]
+    fonts: FontFiles,
 
     /// Let the pages of this origin call the service (CORS), or `*` for all; may be repeated
     #[arg(long, value_name = "ORIGIN", value_parser = isbd_server::origin)]
@@ -79,7 +78,7 @@ impl Arguments {
         let settings = Settings {
             profiles: load_profiles(&self.profile)?,
             language: Some(self.lang),
-            fonts: load::fonts(&self.font)?,
+            fonts: load::fonts(&self.fonts.paths)?,
             origins: self.allow_origin,
             log_requests: self.log_requests,
             limits: Limits {

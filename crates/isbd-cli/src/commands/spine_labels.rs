@@ -1,15 +1,13 @@
 //! `isbd spine-labels`.
 
-use std::path::PathBuf;
-
-use clap::{ArgGroup, Args, ValueHint};
+use clap::{ArgGroup, Args};
 use isbd::unstable::Job;
-use isbd::{CardFormat, Renderer, SpineLabels};
+use isbd::{Renderer, SpineLabels};
 
-use super::cards::format_of;
-use crate::arguments::{Shared, one_of};
+use crate::arguments::Shared;
 use crate::failure::{Exit, Failure};
 use crate::load;
+use crate::printing::{FontFiles, Places};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,31 +24,15 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME")]
     stock: Option<String>,
 
-    /// Leave this many labels of the first sheet empty
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 0,
-        hide_default_value = true,
-        conflicts_with = "out_dir"
-    )]
-    skip: usize,
+    #[command(flatten)]
+    places: Places,
 
     /// Add a label with author, title and accession number
     #[arg(long)]
     pocket: bool,
 
-    /// Write one page of outlines to align the printer with, and read no records
-    #[arg(long, conflicts_with = "out_dir")]
-    test_sheet: bool,
-
-    /// Output format [default: by the extension of --output, else pdf]
-    #[arg(long, value_parser = one_of::<CardFormat>())]
-    format: Option<CardFormat>,
-
-    /// A font for characters that the built-in ones lack; may be repeated
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    font: Vec<PathBuf>,
+    #[command(flatten)]
+    fonts: FontFiles,
 
     #[command(flatten)]
     shared: Shared,
@@ -58,11 +40,13 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<Exit, Failure> {
-        let Arguments { stock, skip, pocket, test_sheet, format, font, shared } = self;
-        let format = format.map_or_else(|| format_of(shared.destination()), Ok)?;
+        let Arguments { stock, places, pocket, fonts, shared } = self;
+        let format = places.format(shared.destination())?;
         let renderer = shared.renderer(Renderer::builder())?;
-        let labels = SpineLabels::from(load::fonts(&font)?).skip(skip).pocket(pocket).format(format);
-        let labels = stock.as_deref().into_iter().fold(labels, SpineLabels::stock).test_sheet(test_sheet);
-        shared.run_printing(Job::spine_labels(&renderer, &labels)?, &font, None)
+        let labels =
+            SpineLabels::from(load::fonts(&fonts.paths)?).skip(places.skip).pocket(pocket).format(format);
+        let labels =
+            stock.as_deref().into_iter().fold(labels, SpineLabels::stock).test_sheet(places.test_sheet);
+        shared.run_printing(Job::spine_labels(&renderer, &labels)?, &fonts.paths, None)
     }
 }
