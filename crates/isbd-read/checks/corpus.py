@@ -20,10 +20,11 @@ from pymarc.marc8_mapping import CODESETS
 # Where SOURCES.md has another count: records too long or too short for yaz-marcdump, and leaders overlooked.
 RECORDS = {"damaged/marc4j-bad_too_long_plus_2.mrc": 3, "damaged/marc4j-008008027.mrc": 19, "formats/non-latin-5.yaz-line.txt": 11}
 
-# The only errors: holdings and UNIMARC among bibliographic records, and a file that is cut off.
+# Holdings records, which are kept with their bibliographic record and not given alone.
+HOLDINGS = {"formats/oai-pmh-marcxchange.xml": 82, "damaged/marc4j-sample1.mrc": 4}
+
+# The only errors: UNIMARC among MARC 21 records, and a file that is cut off.
 ERRORS = {
-    "formats/oai-pmh-marcxchange.xml": {"not-bibliographic"},
-    "damaged/marc4j-sample1.mrc": {"not-bibliographic"},
     "damaged/marc4j-pride-and-prejudice-with-many-errors.mrc": {"unimarc"},
     "damaged/marc4j-008008027.mrc": {"cut-off"},
 }
@@ -52,7 +53,7 @@ def check_counts(corpus: Path, verdicts: Verdicts) -> None:
         name, read = str(path.relative_to(corpus)), dump(path)
         allowed = ERRORS.get(name, set())
         refused = sum(line.split(":")[0] in allowed - {"cut-off"} for line in read.diagnostics)
-        passed = len(read.records) + refused == counts[name] and allowed <= read.codes()
+        passed = len(read.records) + refused + HOLDINGS.get(name, 0) == counts[name] and allowed <= read.codes()
         verdicts.add(passed, f"{name}: {len(read.records)} read, {refused} refused, of {counts[name]}")
 
 

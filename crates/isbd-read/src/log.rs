@@ -38,10 +38,20 @@ impl<'a> Log<'a> {
     #[inline]
     pub fn line(&mut self, text: &str, offset: usize) -> Option<u64> {
         let (counted, ends) = self.counted;
-        if let Some(passed) = text.as_bytes().get(counted..offset).filter(|_| !self.start.is_held) {
+        if let Some(passed) = text.as_bytes().get(counted..offset).filter(|_| self.has_lines()) {
             self.counted = (offset, ends + lines::count_in(self.format, passed));
         }
         Some(self.start.line? + self.counted.1)
+    }
+
+    /// Whether the line ends of the record are those of the input.
+    pub fn has_lines(&self) -> bool {
+        !self.start.is_held
+    }
+
+    /// Learns the line at an offset from a parser that has counted by itself.
+    pub fn reach_line(&mut self, offset: usize, line: u64) {
+        self.counted = (offset, line - self.start.line.unwrap_or(0));
     }
 
     /// Notes a fault of the record as a whole.

@@ -8,15 +8,21 @@ use crate::{
     log::{Log, quote},
 };
 
-/// What systems and people write for a blank in a leader or an indicator.
-#[inline]
-pub(crate) fn is_blank(byte: u8) -> bool {
-    matches!(byte, b' ' | b'#' | b'\\' | b'_' | b'^' | b'-' | b'/')
-}
-
+/// A byte of a leader or an indicator, with a space for all that systems and people write for a blank.
 #[inline]
 pub(crate) fn unblank(byte: u8) -> u8 {
-    if is_blank(byte) || !byte.is_ascii_graphic() { b' ' } else { byte }
+    // This runs twice for every field, so the answers are worked out beforehand.
+    static MEANT: [u8; 256] = {
+        let (mut meant, mut byte) = ([b' '; 256], b'!');
+        while byte <= b'~' {
+            if !matches!(byte, b'#' | b'\\' | b'_' | b'^' | b'-' | b'/') {
+                meant[byte as usize] = byte;
+            }
+            byte += 1;
+        }
+        meant
+    };
+    MEANT[usize::from(byte)]
 }
 
 /// The indicators of a field that gives only one. `second` says that it stands in the second place.
@@ -35,7 +41,10 @@ pub(crate) fn lone_indicator(tag: Tag, indicator: u8, second: bool) -> [u8; 2] {
 #[inline]
 pub(crate) fn leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
     match <[u8; 24]>::try_from(text) {
-        Ok(bytes) => Leader(bytes.map(unblank)),
+        Ok(mut bytes) => {
+            bytes.iter_mut().for_each(|byte| *byte = unblank(*byte));
+            Leader(bytes)
+        }
         Err(_) => odd_leader(text, offset, log),
     }
 }

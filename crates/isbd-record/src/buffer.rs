@@ -1,6 +1,6 @@
 //! Reusable storage for a record whose text cannot be borrowed from the input.
 
-use crate::{DELIMITER, Entry, Leader, Record, Tag};
+use crate::{DELIMITER, Entry, Leader, Record, Tag, field::find_delimiter};
 
 /// A record built field by field.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +35,9 @@ impl RecordBuf {
     #[inline]
     pub fn set_line(&mut self, line: Option<u64>) {
         if let (Some(line), Some(position)) = (line, self.directory.len().checked_sub(1)) {
-            self.lines.resize(position, 0);
+            if self.lines.len() != position {
+                self.lines.resize(position, 0);
+            }
             self.lines.push(u32::try_from(line).unwrap_or(0));
         }
     }
@@ -51,7 +53,7 @@ impl RecordBuf {
     /// Adds text to the last subfield or control field. A delimiter in it becomes a space.
     #[inline]
     pub fn push_text(&mut self, text: &str) {
-        match memchr::memchr(DELIMITER as u8, text.as_bytes()) {
+        match find_delimiter(text.as_bytes()) {
             None => self.text.push_str(text),
             Some(_) => self.text.push_str(&text.replace(DELIMITER, " ")),
         }

@@ -74,7 +74,7 @@ fn split(text: &str) -> (&str, &str) {
 
 /// Looks at eight bytes at a time. Subfields are so short that a call to `memchr` costs more than it saves.
 #[inline]
-fn find_delimiter(bytes: &[u8]) -> Option<usize> {
+pub(crate) fn find_delimiter(bytes: &[u8]) -> Option<usize> {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
     let find_in = |word: &[u8; 8]| {
         let differences = u64::from_le_bytes(*word) ^ (ONES * DELIMITER as u64);

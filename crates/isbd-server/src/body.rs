@@ -7,6 +7,7 @@ use axum::body::{Body, HttpBody};
 use axum::http::{HeaderMap, header};
 use flate2::bufread::MultiGzDecoder;
 use http_body_util::BodyExt;
+use isbd::Reader;
 
 use crate::lanes::{Held, Memory, SMALL};
 use crate::problem::{BAD_BODY, BODY_TOO_LARGE, Problem, SLOW_BODY, WRAPPED_BODY};
@@ -53,34 +54,48 @@ impl Upload {
         Ok(Upload { held, is_encoded: is_encoded(headers)? })
     }
 
-    /// Whether it is small, decompressed too.
-    pub fn is_small(&self) -> bool {
-        self.held.bytes.len() <= SMALL && self.open(SMALL).is_ok()
+    /// Whether it is small, also without its `Content-Encoding`, and its bytes then pass a test.
+    pub fn is_small(&self, test: impl FnOnce(&[u8]) -> bool) -> bool {
+        self.held.bytes.len() <= SMALL && self.open(SMALL).is_ok_and(|bytes| test(&bytes))
     }
 
-    /// The bytes for the reader, which are no more than `limit` however often they were gzipped.
+    /// The bytes without their `Content-Encoding`, which are no more than `limit`.
     pub fn open(&self, limit: usize) -> Result<Cow<'_, [u8]>, Problem> {
-        let mut bytes = Cow::Borrowed(&self.held.bytes[..]);
-        if self.is_encoded {
-            let mut decoded = Vec::new();
-            inflate(&bytes, limit, &mut decoded)?
-                .map_err(|cause| BAD_BODY.because(format!("the body is not whole gzip data: {cause}")))?;
-            bytes = Cow::Owned(decoded);
+        if !self.is_encoded {
+            return Ok(Cow::Borrowed(&self.held.bytes));
         }
-        measure(&bytes, limit).map(|()| bytes)
+        let mut decoded = Vec::new();
+        inflate(&self.held.bytes, limit, &mut decoded)?
+            .map_err(|cause| BAD_BODY.because(format!("the body is not whole gzip data: {cause}")))?;
+        Ok(Cow::Owned(decoded))
     }
 }
 
-/// Refuses a file of records that is larger than `limit`, as it is or unpacked.
-pub fn measure(file: &[u8], limit: usize) -> Result<(), Problem> {
+/// Refuses a file of records that is larger than `limit`, as it is or as this reader would unpack it.
+///
+/// It is only measured here. The reader unpacks it again, and keeps the records before any damage.
+pub fn measure(file: &[u8], reader: &Reader, limit: usize) -> Result<(), Problem> {
     if file.len() > limit {
         return Err(too_large(limit, ""));
     }
+    // Gzip is measured to its end, even where the reader would refuse what it starts with.
     if file.starts_with(GZIP_MAGIC) {
-        // A gzipped file is only measured. The reader unpacks it, and keeps the records before any damage.
         _ = inflate(file, limit, &mut io::sink())?;
     }
-    Ok(())
+    if reader.unpacks_beyond(file, limit) {
+        Err(too_large(limit, " once it is decompressed"))
+    } else {
+        Ok(())
+    }
+}
+
+/// The `charset` of the body's media type.
+pub fn charset(headers: &HeaderMap) -> Option<&str> {
+    let mut parameters = headers.get(header::CONTENT_TYPE)?.to_str().ok()?.split(';').skip(1);
+    parameters.find_map(|parameter| {
+        let (name, value) = parameter.split_once('=')?;
+        name.trim().eq_ignore_ascii_case("charset").then(|| value.trim().trim_matches('"'))
+    })
 }
 
 /// The outer error is for too much data, the inner one for damaged data.

@@ -11,7 +11,7 @@ use isbd::unstable::{Job, Parameters, Setup};
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
 use crate::answer;
-use crate::body::Upload;
+use crate::body::{self, Upload};
 use crate::lanes::{Lane, Memory, Wanted};
 use crate::page::files::{self, file};
 use crate::page::{self, questions};
@@ -99,13 +99,13 @@ fn parameters(request: &Request) -> Parameters<'_> {
 }
 
 async fn make(product: &'static str, State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let task = Task::new(product, parameters(&request), &service.setup);
+    let task = Task::new(product, parameters(&request), body::charset(request.headers()), &service.setup);
     let (head, body) = request.into_parts();
     // The body comes first, so that a client that is still sending does not miss a refusal.
     let upload = Upload::receive(&head.headers, body, &service.limits, &service.memory).await?;
     let (task, limits) = (task?, service.limits);
-    let (is_small, is_typeset) = (upload.is_small(), task.is_typeset());
-    let work = move |wanted: &Wanted| task.work(&upload.open(limits.body)?, &limits, wanted);
+    let (is_small, is_typeset) = (upload.is_small(|input| task.is_small(input)), task.is_typeset());
+    let work = move |wanted: &Wanted| task.work(&upload.open(limits.body)?, is_small, &limits, wanted);
     let answer = match (is_small, is_typeset) {
         // A display costs less than handing it to another thread would.
         (true, false) => work(&Wanted::default()),

@@ -2,10 +2,12 @@
 
 use std::ops::ControlFlow;
 
+use isbd::Reader;
 use isbd::unstable::{Job, Nature, Parameters, Progress, Setup};
 
 use crate::answer::Answer;
-use crate::lanes::Wanted;
+use crate::body;
+use crate::lanes::{SMALL, Wanted};
 use crate::problem::{OUTPUT_TOO_LARGE, Problem, STRICT, TOO_MANY_CARDS, UNUSABLE};
 use crate::settings::Limits;
 
@@ -22,19 +24,36 @@ impl Task {
     pub fn new(
         product: &'static str,
         mut parameters: Parameters<'_>,
+        charset: Option<&str>,
         setup: &Setup,
     ) -> Result<Task, Problem> {
         let job = Job::from_parameters(product, &mut parameters, setup)?;
+        let reader = charset.into_iter().fold(job.reader().clone(), Reader::charset);
         let (is_strict, wants_report) = (parameters.switch("strict")?, parameters.switch("report")?);
         parameters.finish()?;
-        Ok(Task { job, product, is_strict, wants_report })
+        Ok(Task { job: job.reading(reader), product, is_strict, wants_report })
     }
 
     pub fn is_typeset(&self) -> bool {
         self.job.nature().is_typeset
     }
 
-    pub fn work(self, input: &[u8], limits: &Limits, wanted: &Wanted) -> Result<Answer, Problem> {
+    /// Whether the input is small once it is unpacked.
+    pub fn is_small(&self, input: &[u8]) -> bool {
+        body::measure(input, self.job.reader(), SMALL).is_ok()
+    }
+
+    /// Does the task. An input that is known to be small is not measured again.
+    pub fn work(
+        self,
+        input: &[u8],
+        is_small: bool,
+        limits: &Limits,
+        wanted: &Wanted,
+    ) -> Result<Answer, Problem> {
+        if !is_small {
+            body::measure(input, self.job.reader(), limits.body)?;
+        }
         let Task { job, product, is_strict, wants_report } = self;
         let (nature, mut output, mut refusal) = (job.nature(), Vec::new(), None);
         let report = job.run(input, &mut output, |progress| {

@@ -65,6 +65,17 @@ impl Diagnostic {
         self.0.fault.remedy
     }
 
+    /// The path of the file inside an archive. Lines and bytes are then counted in that file.
+    ///
+    /// ```
+    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
+    /// assert_eq!(error.diagnostics()[0].member(), None);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn member(&self) -> Option<&str> {
+        self.0.place.member.as_deref()
+    }
+
     /// The record's ordinal in its input, from 1.
     ///
     /// ```

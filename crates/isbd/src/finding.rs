@@ -96,6 +96,11 @@ impl Finding {
         &self.0.remedy
     }
 
+    /// The path of the file inside an archive. The line is then counted in that file.
+    pub fn member(&self) -> Option<&str> {
+        self.0.place.member.as_deref()
+    }
+
     /// The record's ordinal in its input, from 1.
     pub fn record(&self) -> Option<u64> {
         self.0.place.record

@@ -12,7 +12,7 @@ use crate::{Diagnostic, Error, InputFormat, Record};
 /// How many warnings are kept from one stretch of input that has no record, however long it is.
 const WARNINGS_BETWEEN_RECORDS: usize = 100;
 
-/// Reads records in any [`InputFormat`], gzipped or not. It detects whatever it is not told.
+/// Reads records in any [`InputFormat`], also from archives and from the answers of APIs. It detects whatever it is not told.
 ///
 /// ```
 /// let input = "245 00 $aRivers\n\n245 1? $aDamaged\n\n245 00 $aLakes";
@@ -27,7 +27,11 @@ const WARNINGS_BETWEEN_RECORDS: usize = 100;
 /// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
-pub struct Reader(pub(crate) isbd_read::Options);
+pub struct Reader {
+    options: isbd_read::Options,
+    /// The encoding that came with the input, which holds unless the bytes contradict it.
+    charset: Option<isbd_read::Encoding>,
+}
 
 impl Reader {
     /// A reader that detects the format and the encoding.
@@ -48,7 +52,7 @@ impl Reader {
     /// assert!(only_xml.parse("245 00 $aRivers").is_err());
     /// ```
     pub fn format(mut self, format: InputFormat) -> Reader {
-        self.0.format = Some(format.inner());
+        self.options.format = Some(format.inner());
         self
     }
 
@@ -64,7 +68,7 @@ impl Reader {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn encoding(mut self, name: &str) -> Result<Reader, Error> {
-        self.0.encoding = Some(name.parse().map_err(Error::usage)?);
+        self.options.encoding = Some(name.parse().map_err(Error::usage)?);
         Ok(self)
     }
 
@@ -76,7 +80,7 @@ impl Reader {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn blank(mut self, character: char) -> Reader {
-        self.0.blank = Some(character);
+        self.options.blank = Some(character);
         self
     }
 
@@ -91,7 +95,7 @@ impl Reader {
     /// ```
     pub fn read<R: Read>(&self, input: R) -> Records<R> {
         Records {
-            source: Source::new(input, &self.0),
+            source: self.source(input),
             batch: Batch::default(),
             parser: Parser::default(),
             ready: VecDeque::new(),
@@ -118,6 +122,29 @@ impl Reader {
         }
         record.warnings.append(&mut records.warnings);
         Ok(record)
+    }
+}
+
+impl Reader {
+    pub(crate) fn source<R: Read>(&self, input: R) -> Source<R> {
+        Source::new(input, &self.options).with_charset(self.charset)
+    }
+}
+
+/// What the service needs of a reader.
+#[cfg(feature = "unstable")]
+#[doc(hidden)]
+impl Reader {
+    /// Gives the `charset` of the input's media type. A name that is not known says nothing.
+    pub fn charset(self, name: &str) -> Reader {
+        // The WHATWG takes ASCII for Windows-1252, but a byte beyond ASCII contradicts it.
+        let is_ascii = name.to_ascii_lowercase().ends_with("ascii");
+        Reader { charset: name.parse().ok().filter(|_| !is_ascii), ..self }
+    }
+
+    /// Whether the compressed parts of an input, however deep they lie, unpack to more than `limit` bytes.
+    pub fn unpacks_beyond(&self, input: &[u8], limit: usize) -> bool {
+        isbd_read::unpacks_beyond(input, &self.options, limit)
     }
 }
 

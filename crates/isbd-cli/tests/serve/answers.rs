@@ -159,3 +159,33 @@ fn records_are_chosen_by_the_names_of_the_flags() {
         assert_eq!(chosen(query).refused(400, "bad-parameter")["parameter"], name);
     }
 }
+
+#[test]
+fn the_charset_of_the_body_is_obeyed_unless_the_bytes_contradict_it() {
+    let service = Service::start("");
+    let greek = &b"245 00 $a\xd0\xef\xf4\xe1\xec\xef\xdf"[..];
+    for (target, media_type, body, display, warnings) in [
+        ("", "text/plain; Charset=\"ISO-8859-7\"", greek, "Ποταμοί\n", 0),
+        ("&encoding=iso-8859-7", "text/plain;charset=windows-1250", greek, "Ποταμοί\n", 0),
+        ("", "text/plain; charset=ISO-8859-1", "245 00 $aŘeky".as_bytes(), "Řeky\n", 1),
+        ("", "text/plain; charset=binary", "245 00 $aŘeky".as_bytes(), "Řeky\n", 0),
+    ] {
+        let request = format!("POST /v1/render?report=1{target}");
+        let answer = service.send(&request, &format!("Content-Type: {media_type}\r\n"), body).json();
+        assert_eq!(
+            (&answer["output"], &answer["warnings"]),
+            (&json!(display), &json!(warnings)),
+            "{media_type}"
+        );
+    }
+}
+
+#[test]
+fn a_diagnostic_names_the_member_of_an_archive() {
+    let archive = include_bytes!("../../../../testdata/input/faults/skipped-member.zip");
+    let answer = Service::start("").post("/v1/render?report=1", archive).json();
+    assert_eq!(
+        (&answer["output"], &answer["diagnostics"][0]["member"]),
+        (&json!("Rivers\n"), &json!("export.log"))
+    );
+}

@@ -35,6 +35,15 @@ fn the_limit_on_a_body_is_exact_however_it_is_packed() {
 }
 
 #[test]
+fn the_limit_on_a_body_counts_what_lies_under_further_wrappers() {
+    let service = Service::start("--max-body 1");
+    assert_eq!(service.post("/v1/render", gzip(gzip(padded(1 << 19)))).status, 200);
+    service.post("/v1/render", gzip(gzip(padded(2 << 20)))).refused(413, "body-too-large");
+    // Detection would give this up at once, but a named format reads all of it.
+    service.post("/v1/render?from=json", gzip(gzip("?".repeat(2 << 20)))).refused(413, "body-too-large");
+}
+
+#[test]
 fn a_body_over_16_mib_is_refused_whether_or_not_the_client_waits() {
     let service = Service::start("");
     let asking = service.begin("POST /v1/render", "Expect: 100-continue\r\n", (16 << 20) + 1);

@@ -67,9 +67,9 @@ impl<R: Read> Source<R> {
 }
 
 /// Whether the compressed parts of an input, however deep they lie, unpack to more than `limit` bytes in all.
-pub fn unpacks_beyond(bytes: &[u8], limit: usize) -> bool {
+pub fn unpacks_beyond(bytes: &[u8], options: &Options, limit: usize) -> bool {
     let allowance = Allowance::fixed(limit);
-    let mut cutting = Cutting::new(Stream::new(bytes, allowance.clone()), Options::default(), 0);
+    let mut cutting = Cutting::new(Stream::new(bytes, allowance.clone()), *options, 0);
     let mut batch = Batch::default();
     while !cutting.is_done() {
         cutting.fill(&mut batch);

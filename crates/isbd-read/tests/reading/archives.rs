@@ -83,8 +83,8 @@ fn the_limit_on_a_record_counts_after_unpacking() {
     for input in [zip(&[("a.gz", &packed)]), format!(r#"["{}"]"#, base64(&packed)).into()] {
         let reading = read(&input);
         assert_eq!((reading.codes(), reading.records), (vec!["record-too-large"], vec![spelt("2", "Two")]));
-        assert!(unpacks_beyond(&input, limits::RECORD_BYTES));
-        assert!(!unpacks_beyond(&input, limits::RECORD_BYTES + 100));
+        assert!(unpacks_beyond(&input, &Options::default(), limits::RECORD_BYTES));
+        assert!(!unpacks_beyond(&input, &Options::default(), limits::RECORD_BYTES + 100));
     }
 }
 

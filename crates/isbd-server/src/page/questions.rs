@@ -82,9 +82,10 @@ async fn reply(service: Arc<Service>, request: Request, work: Work) -> Result<Re
 }
 
 fn is_small(upload: &Upload) -> bool {
-    let has_few_records =
-        |bytes: &[u8]| page::Request::parse(bytes).is_ok_and(|it| body::measure(it.records, SMALL).is_ok());
-    upload.is_small() && upload.open(SMALL).is_ok_and(|bytes| has_few_records(&bytes))
+    let has_few_records = |bytes: &[u8]| {
+        page::Request::parse(bytes).is_ok_and(|it| body::measure(it.records, &it.reader(), SMALL).is_ok())
+    };
+    upload.is_small(has_few_records)
 }
 
 fn answer(
@@ -96,7 +97,7 @@ fn answer(
 ) -> Result<Bytes, Problem> {
     // A profile that comes with the request loses its staff rights, as the service's own have.
     let request = page::Request::parse(bytes)?.into_public();
-    body::measure(request.records, limits.body)?;
+    body::measure(request.records, &request.reader(), limits.body)?;
     let mut refusal = None;
     let outcome = request.answer(&service.setup, |headway| {
         if let Some(step) = headway.step {

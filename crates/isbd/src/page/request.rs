@@ -9,7 +9,7 @@ use serde::Deserialize;
 use super::Question;
 use crate::parameters::{DEFAULT_PROFILE, Parameters, Setup};
 use crate::run::Job;
-use crate::{Error, Profile};
+use crate::{Error, Profile, Reader};
 
 /// A profile with labels for a dozen languages is a fraction of this.
 const LARGEST_PROFILE: usize = 1 << 20;
@@ -94,6 +94,11 @@ impl<'a> Request<'a> {
         let has_own_profile = self.profile.is_some() || !self.fonts.is_empty();
         let shared = pairs(&self.head.settings).filter(|(name, _)| !(has_own_profile && *name == "profile"));
         Parameters::new(shared.chain(more.iter().copied()))
+    }
+
+    /// The reader of its records. A wrong parameter is reported when the question is answered.
+    pub fn reader(&self) -> Reader {
+        self.parameters(&[]).reader().unwrap_or_default()
     }
 
     /// The job for the request's product and options.

@@ -72,7 +72,7 @@ impl Course {
         let needs_records = self.job.nature.needs_records;
         let Course { job, is_settled, ordinal, results, collector } = self;
         let inputs = inputs.filter(|_| needs_records);
-        let mut feed = Feed::new(inputs, job.reader.0, *ordinal, usize::MAX);
+        let mut feed = Feed::new(inputs, job.reader.clone(), *ordinal, usize::MAX);
         let (mut portion, mut parser) = (Portion::default(), Parser::default());
         while feed.fill(&mut portion) {
             *ordinal = feed.last_ordinal();
@@ -106,7 +106,7 @@ impl Course {
         // This bounds what waits in memory.
         let portion_size = if self.job.nature.is_typeset { 16 } else { 1024 };
         let inputs = inputs.filter(|_| self.job.nature.needs_records);
-        let mut feed = Feed::new(inputs, self.job.reader.0, self.ordinal, portion_size);
+        let mut feed = Feed::new(inputs, self.job.reader.clone(), self.ordinal, portion_size);
         let settled = std::sync::OnceLock::new();
         let fill = |(portion, parser): &mut (Portion, Parser)| {
             let is_filled = feed.fill(portion);

@@ -5,8 +5,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use isbd_read::faults::UNREADABLE;
-use isbd_read::{Batch, Item, Options, Source};
+use isbd_read::{Batch, Item, Source};
 use isbd_record::Diagnostic;
+
+use crate::Reader;
 
 /// One file or stream of records.
 #[derive(Debug)]
@@ -49,7 +51,7 @@ impl Portion {
 
 pub(super) struct Feed<Inputs, R> {
     inputs: Inputs,
-    options: Options,
+    reader: Reader,
     portion_size: usize,
     source: Option<Source<R>>,
     origin: Origin,
@@ -59,9 +61,9 @@ pub(super) struct Feed<Inputs, R> {
 }
 
 impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
-    pub fn new(inputs: Inputs, options: Options, records_before: u64, portion_size: usize) -> Self {
+    pub fn new(inputs: Inputs, reader: Reader, records_before: u64, portion_size: usize) -> Self {
         let origin = Origin { records_before, ..Origin::default() };
-        Feed { inputs, options, portion_size, source: None, origin, records_here: 0, rest: None }
+        Feed { inputs, reader, portion_size, source: None, origin, records_here: 0, rest: None }
     }
 
     /// The ordinal of the last record so far, counted through all inputs.
@@ -102,7 +104,7 @@ impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
             self.origin = Origin { name: name.into(), records_before: self.last_ordinal() };
             self.records_here = 0;
             match opened {
-                Ok(input) => self.source = Some(Source::new(input, &self.options)),
+                Ok(input) => self.source = Some(self.reader.source(input)),
                 Err(error) => {
                     portion.unopened.push(UNREADABLE.because(format!("the file cannot be opened: {error}")));
                     portion.range = 0..0;

@@ -72,13 +72,16 @@ impl Report {
     }
 }
 
-/// A diagnostic as a JSON object. What is not known is null, but only findings and the command's lines have a file.
+/// A diagnostic as a JSON object. What is not known is null, but only findings and the command's lines have a file,
+/// and only a place in an archive has a member.
 #[derive(Debug, Serialize)]
 pub struct ReportLine<'a> {
     code: &'a str,
     severity: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     file: Option<Option<&'a str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    member: Option<&'a str>,
     record: Option<u64>,
     id: Option<&'a str>,
     tag: Option<&'a str>,
@@ -113,6 +116,7 @@ impl<'a> ReportLine<'a> {
             code,
             severity,
             file: file.map(|name| Some(name).filter(|name| !name.is_empty())),
+            member: place.member.as_deref(),
             record: place.record,
             id: place.id.as_deref(),
             tag: place.tag.as_ref().map(isbd_record::Tag::as_str),
