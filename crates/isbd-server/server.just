@@ -1,6 +1,6 @@
 # Build the page as one file, target/dist/isbd.html
 dist-page: wasm
-    node crates/isbd-server/tools/offline-page.js target/npm/engines/print.js target/dist/isbd.html
+    node crates/isbd-server/tools/offline-page.js target/npm target/dist/isbd.html
 
 # Use isbd.html in Chromium from file://, as check-page uses the service's page
 check-offline-page: dist-page

@@ -35,6 +35,8 @@ pub struct Bundle {
     script: String,
     /// The script of the workers, with the engine.
     worker: String,
+    /// Those of the engine, its fonts and its data, which must go with every copy.
+    licences: String,
 }
 
 impl Bundle {

@@ -1,13 +1,13 @@
-// Builds isbd.html from the page's one source and the WebAssembly engine: node offline-page.js ENGINE OUTPUT
+// Builds isbd.html from the page's one source and the unpacked npm package: node offline-page.js PACKAGE OUTPUT
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 
 const PAGE = "crates/isbd-server/page";
-const [engine, output] = process.argv.slice(2);
+const [npmPackage, output] = process.argv.slice(2);
 
 /** @type {typeof import("../../../.ci/tools/node_modules/esbuild/lib/main.js")} */
 const esbuild = createRequire(resolve(".ci/tools/package.json"))("esbuild");
@@ -20,7 +20,7 @@ const esbuild = createRequire(resolve(".ci/tools/package.json"))("esbuild");
 function bundled(entry) {
   const { outputFiles } = esbuild.buildSync({
     entryPoints: [`${PAGE}/${entry}`],
-    alias: { "isbd-engine": resolve(engine) },
+    alias: { "isbd-engine": resolve(npmPackage, "engines/print.js") },
     bundle: true,
     charset: "utf8",
     format: "iife",
@@ -44,7 +44,10 @@ const policy = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
-const bundle = { policy, script, worker: bundled("scripts/worker.js") };
+const licences = readdirSync(`${npmPackage}/licences`)
+  .map((name) => `${name}\n\n${readFileSync(`${npmPackage}/licences/${name}`, "utf8")}`)
+  .join("\n\n");
+const bundle = { policy, script, licences, worker: bundled("scripts/worker.js") };
 
 const page = execFileSync(
   "cargo",

@@ -19,6 +19,9 @@ use crate::parameters::Setup;
 use crate::run::{Job, Progress};
 use crate::{Error, Record};
 
+/// More than anyone would scroll through. A profile that a request brings could define thousands.
+const MOST_STOCKS: usize = 200;
+
 /// What the page can ask. `page/scripts/types.d.ts` in `isbd-server` describes each answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -119,7 +122,7 @@ impl Request<'_> {
     fn settings(&self, setup: &Setup, has_lost_staff: bool) -> Result<Value, Error> {
         let renderer = setup.renderer(&mut self.parameters(&[]))?;
         let profile = renderer.engine.profile();
-        let stocks = profile.stock_names().into_iter().filter_map(|name| {
+        let stocks = profile.stock_names().into_iter().take(MOST_STOCKS).filter_map(|name| {
             let stock = profile.stock(name).ok()?;
             let count = stock.grid[0] * stock.grid[1];
             Some(json!({ "name": name, "size": stock.size, "count": count }))

@@ -26,6 +26,8 @@ let rows = [];
 let task = "idle";
 /** Whether the counts on show are those of the present choice. */
 let isCounted = false;
+/** Rises whenever the records, the choice or the options change. */
+let version = 0;
 let timer = 0;
 
 /** @param {Row[]} others */
@@ -77,17 +79,14 @@ async function run(question, details) {
   }
 }
 
-/**
- * @param {Tally | null} tally
- * @param {string} kind
- */
-function showTally(tally, kind = chosenKind()) {
-  say("units-name", word(`units-${kind}`));
+/** @param {Tally | null} tally */
+function showTally(tally) {
+  say("units-name", word(`units-${chosenKind()}`));
   const counts = { records: tally?.records, units: tally?.units, sheets: tally?.sheets };
   for (const [name, count] of Object.entries(counts))
     say(`tally-${name}`, typeof count === "number" ? number(count) : "–");
   // A list has pages to count only as a PDF.
-  const { product, options } = order(kind);
+  const { product, options } = order();
   byId("sheets").hidden = product === "list" && options.format !== "pdf";
   const warnings = tally?.report.diagnostics ?? [];
   nameMissing("missing", warnings);
@@ -108,6 +107,7 @@ async function count() {
 }
 
 function outdate() {
+  version += 1;
   isCounted = false;
   showTally(null);
   if (task === "print") return;
@@ -138,13 +138,12 @@ async function save(details, name) {
 
 async function saveChosen() {
   if (byId("download").ariaDisabled === "true") return;
-  const [kind, details] = [chosenKind(), wholeOrder()];
+  const [kind, details, printedVersion] = [chosenKind(), wholeOrder(), version];
   const saved = await save(details, kind);
   if (!saved) return;
-  // The choice may have changed while the file was made.
-  isCounted = JSON.stringify(details) === JSON.stringify(wholeOrder());
-  if (isCounted) showTally(saved.tally, kind);
-  else await count();
+  isCounted = version === printedVersion;
+  if (isCounted) showTally(saved.tally);
+  else count();
   say("saved", word(details.product === "list" ? "saved" : "saved-to-scale", { name: saved.download }));
 }
 
