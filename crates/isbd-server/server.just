@@ -3,12 +3,12 @@ dist-page: wasm
     node crates/isbd-server/tools/offline-page.js target/npm target/dist/isbd.html
 
 # Use isbd.html in Chromium from file://, as check-page uses the service's page
-check-offline-page: dist-page
-    python3 crates/isbd-server/checks/page.py target/dist/isbd.html
+check-offline-page: build dist-page
+    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py target/dist/isbd.html
 
 # Use the service's page in Chromium: type, open 2,000 records, choose, print, and run axe-core
 check-page: build node-tools
-    python3 crates/isbd-server/checks/page.py target/release/isbd
+    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py
 
 # Run the curl, PHP, Python and JavaScript calls of docs/service.md
 check-clients: build
@@ -20,4 +20,4 @@ bench-service: build
 
 # Take docs/page.png again
 page-picture: build
-    python3 crates/isbd-server/checks/page.py target/release/isbd --picture docs/page.png
+    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py --picture docs/page.png

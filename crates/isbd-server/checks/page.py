@@ -1,6 +1,10 @@
-"""Uses the page in Chromium, in either form. Needs playwright, `chromium`, qpdf, poppler and the Noto fonts."""
+"""Uses the page in Chromium, in either form.
+
+The variable ISBD names the command. Needs playwright, `chromium`, qpdf, poppler and the Noto fonts.
+"""
 
 import argparse
+import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -16,11 +20,11 @@ PATIENCE_MS = 120_000
 
 
 @contextmanager
-def address_of(target: str) -> Iterator[str]:
-    if target.endswith(".html"):
-        yield Path(target).resolve().as_uri()
+def address_of(file: str | None) -> Iterator[str]:
+    if file:
+        yield Path(file).resolve().as_uri()
     else:
-        with serve(target) as service:
+        with serve(os.environ["ISBD"]) as service:
             yield service.url
 
 
@@ -60,7 +64,7 @@ def take_picture(page: Page, path: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("target", help="isbd.html, or the isbd command, whose service is then started")
+    parser.add_argument("file", nargs="?", help="isbd.html; without it, the service is started")
     parser.add_argument("--only", default="", metavar="WORD", help="run the checks that have this in their name")
     parser.add_argument("--picture", metavar="FILE", help="take the picture for the manual instead")
     arguments = parser.parse_args()
@@ -69,7 +73,7 @@ def main() -> None:
         raise SystemExit("chromium is not on PATH")
     expect.set_options(timeout=PATIENCE_MS)
     checks: list[Callable[[Page], None]] = [*page_typing.CHECKS, *page_export.CHECKS]
-    with address_of(arguments.target) as url, sync_playwright() as playwright:
+    with address_of(arguments.file) as url, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium)
         if arguments.picture:
             with visit(browser, url) as page:

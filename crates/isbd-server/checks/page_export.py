@@ -1,5 +1,6 @@
 """A librarian opens an export of 2,000 records, and prints from it."""
 
+import os
 import re
 import subprocess
 from pathlib import Path
@@ -74,7 +75,7 @@ def findings_are_grouped_and_lead_to_their_lines(page: Page) -> None:
     expect(page.locator("#fields > :focus")).to_contain_text("5?0 Bound in cloth")
 
 
-def the_full_sorted_set_of_all_records_is_saved(page: Page) -> None:
+def the_full_sorted_set_is_saved_as_the_command_makes_it(page: Page) -> None:
     open_export(page)
     button(page, "Print…").click()
     page.locator("#set").select_option("full")
@@ -89,10 +90,14 @@ def the_full_sorted_set_of_all_records_is_saved(page: Page) -> None:
     expect(page.locator("#saved")).to_contain_text("Cancelled")
     expect(button(page, "Download PDF")).to_be_focused()
 
-    sheets = pdf_pages(download(page))
+    saved_file = download(page)
+    sheets = pdf_pages(saved_file)
     assert downloads == ["cards.pdf"] and len(sheets) == cards // 4, (downloads, len(sheets))
     assert "Abel, Ada" in sheets[0] and "Žyka" in sheets[-1], (sheets[0], sheets[-1])
-    assert "".join(sheets).count("Weir Press") == cards
+    assert "".join(sheets).count("Leeds") == cards
+    command = [os.environ["ISBD"], "cards", "--lang", "en", "--set", "full", "--sort", "heading", "--sheet", "a4"]
+    made = subprocess.run([*command, "-o", "-"], input=EXPORT.encode(), capture_output=True, check=True).stdout
+    assert saved_file.read_bytes() == made
 
 
 def records_are_chosen_by_library_date_tick_and_barcode(page: Page) -> None:
@@ -181,7 +186,7 @@ def characters_without_a_font_are_named_until_one_is_opened(page: Page) -> None:
 CHECKS = [
     the_list_is_searched_and_sorted,
     findings_are_grouped_and_lead_to_their_lines,
-    the_full_sorted_set_of_all_records_is_saved,
+    the_full_sorted_set_is_saved_as_the_command_makes_it,
     records_are_chosen_by_library_date_tick_and_barcode,
     a_profile_is_obeyed_but_the_service_keeps_its_secrets,
     characters_without_a_font_are_named_until_one_is_opened,
