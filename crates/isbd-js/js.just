@@ -2,6 +2,7 @@
 package_profile := env("ISBD_PROFILE", "release")
 
 # Build the wheel, the npm tarball and the offline page in target/dist
+[parallel]
 dist: wheel tarball dist-page
 
 # Build the npm package, unpacked, in target/npm

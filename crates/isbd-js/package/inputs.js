@@ -66,31 +66,13 @@ function isRecord(value) {
 }
 
 /**
- * A record of marcjs, of @natlibfi/marc-record or of MARC-in-JSON, as a line of MARC-in-JSON.
+ * The engine reads the fields of marcjs, of @natlibfi/marc-record and of MARC-in-JSON as they are.
  *
  * @param {{ leader?: unknown, fields: unknown[] }} record
  */
 function jsonOf({ leader, fields }) {
   // A new record of marcjs has twelve spaces for a leader.
-  return JSON.stringify({ leader: String(leader ?? "").trim() ? leader : undefined, fields: fields.map(fieldOf) });
-}
-
-/** @param {any} field */
-function fieldOf(field) {
-  if (Array.isArray(field)) return fieldOfMarcjs(field);
-  if (typeof field?.tag !== "string") return field;
-  const { tag, value = "", ind1 = " ", ind2 = " " } = field;
-  /** @type {{ code: string, value?: string }[] | undefined} */
-  const parts = field.subfields;
-  return { [tag]: parts ? { ind1, ind2, subfields: parts.map(({ code, value = "" }) => ({ [code]: value })) } : value };
-}
-
-/** @param {string[]} field A tag and a value, or a tag, the indicators, and then codes and values in turn. */
-function fieldOfMarcjs([tag, first = "", ...rest]) {
-  if (rest.length === 0) return { [tag]: first };
-  const subfields = [];
-  for (let at = 0; at < rest.length; at += 2) subfields.push({ [rest[at]]: rest[at + 1] ?? "" });
-  return { [tag]: { ind1: first[0] ?? " ", ind2: first[1] ?? " ", subfields } };
+  return JSON.stringify({ leader: String(leader ?? "").trim() ? leader : "", fields });
 }
 
 /** @param {unknown} value */

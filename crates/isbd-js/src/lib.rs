@@ -2,6 +2,8 @@
 #![cfg(feature = "display")]
 
 mod feed;
+#[cfg(feature = "print")]
+mod page;
 
 use std::ops::ControlFlow;
 

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { brotliDecompressSync, gzipSync } from "node:zlib";
 
 import { InputError, Renderer, keys, render } from "isbd";
 import * as print from "isbd/print";
@@ -97,7 +97,8 @@ test("wrong options are named", () => {
 
 test("displays load without the PDF writer, and all loads in 2.5 MB", () => {
   const [display, all] = ["display", "print"].map((name) => readFileSync(`node_modules/isbd/engines/${name}.js`, "utf8"));
-  const writesPdf = (engine) => gunzipSync(Buffer.from(engine.match(/H4sI[\w+/=]+/)[0], "base64")).includes("FontDescriptor");
+  const packed = (engine) => engine.split('"').reduce((longest, text) => (text.length > longest.length ? text : longest));
+  const writesPdf = (engine) => brotliDecompressSync(Buffer.from(packed(engine), "base64")).includes("FontDescriptor");
   assert.deepEqual([writesPdf(display), writesPdf(all)], [false, true]);
   // The rest is room for the small scripts.
   assert.ok(gzipSync(all).length < 2_480_000, `${gzipSync(all).length} bytes`);

@@ -20,7 +20,9 @@ function byCommand(product, input, options) {
   const { stdout } = spawnSync(ISBD_COMMAND, words, { input });
   const lines = readFileSync("report", "utf8").split("\n").filter(Boolean);
   const diagnostics = lines.map((line) => JSON.parse(line, (name, value) => (name === "file" ? undefined : value)));
-  return { output: stdout, diagnostics };
+  // The command has a name for its input, and the package has none.
+  const output = product === "check" ? Buffer.from(String(stdout).replaceAll('"standard input"', "null")) : stdout;
+  return { output, diagnostics };
 }
 
 function byPackage(entry, product, input, options) {

@@ -4,13 +4,15 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, constants } from "node:zlib";
 
 const TARGET = "wasm32-unknown-unknown";
 const CRATE = "crates/isbd-js";
 const PACKAGE = "target/npm";
 const TOOLS = resolve(".ci/tools/node_modules");
 const TOOLCHAIN = process.env.ISBD_TOOLCHAIN ?? "target/toolchain";
+
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 23 } };
 
 /** @type {typeof import("../../../.ci/tools/node_modules/esbuild/lib/main.js")} */
 const esbuild = createRequire(`${TOOLS}/`)("esbuild");
@@ -40,7 +42,7 @@ function compile(engine, profile) {
   if (!existsSync(packed) || statSync(packed).mtimeMs < statSync(module).mtimeMs) {
     const bindgen = ["--manifest-path", `${CRATE}/.bindgen/Cargo.toml`, "--target-dir", `${TOOLCHAIN}/bindgen`];
     run("cargo", "run", "--quiet", "--locked", ...bindgen, "--", module, folder);
-    writeFileSync(packed, gzipSync(readFileSync(`${folder}/bindings_bg.wasm`), { level: 9 }).toString("base64"));
+    writeFileSync(packed, brotliCompressSync(readFileSync(`${folder}/bindings_bg.wasm`), BROTLI).toString("base64"));
   }
   return folder;
 }
@@ -66,7 +68,6 @@ function copySources() {
   mkdirSync(PACKAGE, { recursive: true });
   // The declarations in engines/ only let the sources be checked before the engines are built.
   cpSync(`${CRATE}/package`, PACKAGE, { recursive: true, dereference: true, filter: (path) => !path.endsWith("engines") });
-  cpSync(`${TOOLS}/fflate/LICENSE`, `${PACKAGE}/licences/LICENSE-FFLATE`);
 
   const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.+)"$/m)?.[1];
   const manifest = JSON.parse(readFileSync(`${PACKAGE}/package.json`, "utf8"));

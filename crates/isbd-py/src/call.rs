@@ -6,6 +6,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use isbd::unstable::{self, Outcome, Parameters};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
@@ -37,7 +38,7 @@ impl Call {
         fonts: Vec<PyBackedBytes>,
     ) -> PyResult<Call> {
         let mut parameters = Parameters::new(pairs);
-        let threads = parameters.get("jobs").map_err(exception)?;
+        let threads = parameters.get("jobs").map_err(|_| PyValueError::new_err("`jobs` is 1 or more"))?;
         let fonts = fonts.iter().map(|font| font.to_vec()).collect();
         let call = unstable::Call::new(product, parameters, profile.as_deref(), fonts).map_err(exception)?;
         Ok(Call { call, threads })

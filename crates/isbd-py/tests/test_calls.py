@@ -53,6 +53,9 @@ class Inputs(unittest.TestCase):
         self.assertEqual(isbd.render([None, pymarc.Record(BOOK.read_bytes())], on_diagnostic=found.append), DISPLAY)
         self.assertEqual([(one.severity, one.record) for one in found], [("error", 1)])
 
+    def test_a_lone_surrogate_spoils_no_other_character(self) -> None:
+        self.assertEqual(isbd.render("245 00 $aŘ\ud800ka"), "Ř\ufffdka\n")
+
     def test_many_inputs_are_one_run(self) -> None:
         keys = isbd.keys(["245 00 $aChaty", BOOK, b"245 00 $aHory"], sort="title", lang="cs")
         self.assertEqual([key.id for key in keys], ["3", "1", "b7"])

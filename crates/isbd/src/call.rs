@@ -144,23 +144,18 @@ impl<Watch: FnMut() -> ControlFlow<()>> Gathering<Watch> {
     /// Completes the output, and judges it.
     pub fn finish(self) -> Result<Outcome, Error> {
         let Gathering { course, nature, is_strict, mut basket } = self;
-        let Progress { records, errors, warnings, .. } = course.finish(&mut basket)?;
-        let Basket { outcome, gravest, errors: lost, .. } = basket;
-        let first = gravest.map(|(_, message)| message);
-        let loss = first.as_ref().filter(|_| lost > 0).map(|first| match lost {
-            1 => first.clone(),
-            _ => format!("{first} (the first of {lost} errors)"),
+        let records = course.finish(&mut basket)?.records;
+        let Basket { outcome, gravest, errors, .. } = basket;
+        let fault = gravest.map(|(_, message)| match errors {
+            0 | 1 => message,
+            _ => format!("{message} (the first of {errors} errors)"),
         });
+        let loss = fault.clone().filter(|_| errors > 0);
         // No records make an empty text, but no sound PDF.
-        let is_unusable = nature.needs_records && records == 0 && (lost > 0 || nature.is_typeset);
-        let refusal = match () {
-            () if is_unusable => {
-                Some(loss.clone().or(first).unwrap_or_else(|| "no record gave output".into()))
-            }
-            () if is_strict && errors + warnings > 0 => {
-                Some(loss.clone().or(first).unwrap_or_else(|| "the records have faults".into()))
-            }
-            () => None,
+        let is_unusable = nature.needs_records && records == 0 && (errors > 0 || nature.is_typeset);
+        let refusal = match is_unusable {
+            true => fault.or_else(|| Some("no record gave output".to_owned())),
+            false => fault.filter(|_| is_strict),
         };
         Ok(Outcome { refusal, loss, ..outcome })
     }

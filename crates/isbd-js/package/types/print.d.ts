@@ -25,7 +25,7 @@ export interface LabelOptions extends StockOptions {
 }
 
 export interface ListOptions extends PrintOptions {
-  kind?: "bibliography" | "accessions";
+  kind: "bibliography" | "accessions";
   format?: "pdf" | "html" | "csv";
   sections?: "letters" | "konspekt" | "dewey" | "udc";
   sheet?: "a4" | "letter";
@@ -39,4 +39,4 @@ export function cards(data: Data, options?: CardOptions): Uint8Array<ArrayBuffer
 export function spineLabels(data: Data, options?: LabelOptions): Uint8Array<ArrayBuffer>;
 
 /** A bibliography or an accession register: the file that `isbd list` writes. */
-export function list(data: Data, options?: ListOptions): Uint8Array<ArrayBuffer>;
+export function list(data: Data, options: ListOptions): Uint8Array<ArrayBuffer>;

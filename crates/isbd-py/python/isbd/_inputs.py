@@ -33,7 +33,7 @@ Input: TypeAlias = bytes | str | Callable[[int], bytes]
 _LONGEST_CHARACTER = 4
 
 # This is no JSON, so the engine reports a lost record in the place of one that pymarc could not read.
-_UNREAD = '{"leader": "", "fields": "pymarc could not read this record"}'
+_UNREAD = '{"leader": "", "fields": [None from pymarc]}'
 
 
 def inputs_of(data: Data) -> Iterator[Input | Record]:
@@ -67,8 +67,11 @@ def input_of(source: Any) -> Input:
 
 
 def encode(text: str) -> bytes:
-    """A lone surrogate becomes bytes that are no UTF-8, which the engine reports in their place."""
-    return text.encode("utf-8", "surrogatepass")
+    """UTF-8 has no bytes for a lone surrogate, so one becomes a replacement character."""
+    try:
+        return text.encode()
+    except UnicodeEncodeError:
+        return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").encode()
 
 
 def _is_item(data: object) -> bool:

@@ -68,7 +68,6 @@ class LabelOptions(StockOptions, total=False):
 
 
 class ListOptions(PrintOptions, total=False):
-    kind: Literal["bibliography", "accessions"]
     format: Literal["pdf", "html", "csv"]
     sections: Literal["letters", "konspekt", "dewey", "udc"] | None
     sheet: Literal["a4", "letter"] | None

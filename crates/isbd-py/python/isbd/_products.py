@@ -74,6 +74,6 @@ def spine_labels(data: Data, /, **options: Unpack[LabelOptions]) -> bytes:
     return Job("spine-labels", options).run(data)
 
 
-def list(data: Data, /, **options: Unpack[ListOptions]) -> bytes:
+def list(data: Data, /, *, kind: Literal["bibliography", "accessions"], **options: Unpack[ListOptions]) -> bytes:
     """A bibliography or an accession register: the file that `isbd list` writes."""
-    return Job("list", options).run(data)
+    return Job("list", {**options, "kind": kind}).run(data)
