@@ -3,7 +3,6 @@
 set shell := ["bash", "-euo", "pipefail", "-c"]
 
 shared := env("ISBD_SHARED", "../shared")
-audit := "python3 " + shared + "/tools/audit.py"
 
 import ".ci/tools/tools.just"
 import "crates/isbd-print/print.just"
@@ -12,6 +11,7 @@ import "crates/isbd-cli/cli.just"
 import "crates/isbd-js/js.just"
 import "crates/isbd-py/py.just"
 import "crates/isbd-read/read.just"
+import "crates/isbd-render/render.just"
 import "crates/isbd-server/server.just"
 
 [private]
@@ -27,7 +27,7 @@ test:
     cargo test --workspace
 
 # Format, types, lints and documentation, with warnings denied
-lint:
+lint: lint-scripts
     cargo fmt --all --check
     cargo fmt --manifest-path crates/isbd-read/.fuzz/Cargo.toml --check
     cargo check --locked --workspace --all-features
@@ -40,11 +40,3 @@ lint:
 # Write docs/fields.md from the rule tables
 fields:
     ISBD_WRITE_FIELDS=1 cargo test -p isbd-describe --lib the_field_reference
-
-# Audit the displays of the corpus: no word lost, nothing leaked, no stray mark
-check-display: build
-    {{audit}} cases target/release/isbd {{shared}}/cases/*.cases
-    {{audit}} records target/release/isbd {{shared}}/corpus/czech/*.xml
-    {{audit}} records target/release/isbd {{shared}}/corpus/unpunctuated/*
-    {{audit}} records target/release/isbd {{shared}}/corpus/scripts/880-utf8.mrc
-    {{audit}} records target/release/isbd {{shared}}/corpus/english/gpo-*

@@ -1,7 +1,29 @@
-# Time isbd beside yaz-marcdump on ISO 2709 records, and print the table of docs/performance.md
+# Time the command and both packages on ISO 2709 records: the table of docs/performance.md. Fails on a missed aim
 [positional-arguments]
-bench +FILE: build
+bench +FILE: build wheel wasm
+    @missed=0; for part in command python javascript; do just --no-deps bench-$part "$@" || missed=1; done; exit $missed
+
+# Time only the command, beside yaz-marcdump. It also takes --only speed, scale, cards or lists, and --runs N
+[positional-arguments]
+bench-command +FILE: build
     @python3 crates/isbd-cli/checks/bench.py target/release/isbd "$@"
+
+# Audit the displays of any library's records, in files or folders: no word lost, nothing leaked, no stray mark
+[positional-arguments]
+audit +PATH: build
+    @python3 crates/isbd-cli/checks/audit.py records target/release/isbd "$@"
+    @python3 crates/isbd-cli/checks/audit.py pages target/release/isbd "$@"
+
+# The audit of the project's own samples
+check-audit: build
+    just --no-deps audit testdata/samples
+
+# The audit of real records from many libraries, and of the ISBD view of the corpus
+check-audit-corpus: build
+    just --no-deps audit {{shared}}/libraries
+    for records in 'czech/*.xml' 'unpunctuated/*' scripts/880-utf8.mrc 'english/gpo-*'; do \
+        python3 crates/isbd-cli/checks/audit.py records target/release/isbd {{shared}}/corpus/$records; \
+    done
 
 # Install the last commit from git and from the packaged crates, and try both
 hand-over:

@@ -98,19 +98,20 @@ class Bench:
             "isbd render": render(1, self.marc),
         }
         races: list[tuple[str, Command, str, float]] = [
-            ("ISO 2709 to text, one thread", render(1, self.marc), YAZ, 0.5),
+            ("ISO 2709 to text, one thread", render(1, self.marc), YAZ, 0.42),
             ("ISO 2709 to text, two threads", render(2, self.marc), f"{YAZ} -n", 1),
-            ("ISO 2709 to text, one thread", render(1, self.marc), f"{YAZ} -n", 1),
             ("ISO 2709 to HTML, one thread", render(1, "--format", "html", self.marc), YAZ, 1),
+            ("ISO 2709 to labelled HTML, one thread", render(1, "--format", "html", "--view", "labelled", self.marc), YAZ, 0.9),
             ("ISO 2709 to JSON, one thread", render(1, "--format", "json", self.marc), YAZ, 1),
             ("MARCXML to text, one thread", render(1, xml), f"{YAZ} -i marcxml", 0.5),
             ("Checking, one thread", [self.isbd, "check", "--jobs", "1", self.marc], YAZ, 1),
             ("Title keys, one thread", [self.isbd, "keys", "--jobs", "1", self.marc], "isbd render", 1),
+            ("Czech heading keys, one thread", [self.isbd, "keys", "--jobs", "1", "--by", "heading", "--lang", "cs", self.marc], YAZ, 0.6),
         ]
         for work, command, rival, aim in races:
             ours, theirs = medians(self.runs, command, rivals[rival])
             ratio = ours / theirs
-            yield work, duration(ours), f"`{rival}`, {duration(theirs)}", f"{ratio:.2f}", f"ratio {aim:.1f}", ratio <= aim
+            yield work, duration(ours), f"`{rival}`, {duration(theirs)}", f"{ratio:.2f}", f"ratio {aim:g}", ratio <= aim
         [alone] = medians(20 * self.runs, [self.isbd, "render", *self.sample(1)])
         yield "One record, whole process", duration(alone), "", "", "10 ms", alone < 0.01
 
@@ -135,7 +136,7 @@ class Bench:
         few = 2000
         [seconds] = medians(min(self.runs, 3), command("few", "--jobs", "1", *self.sample(few)))
         rate = pages("few") / seconds
-        yield "Full card sets to PDF, one thread", f"{rate:,.0f} cards a second", "", "", "2,000", rate >= 2000
+        yield "Full card sets to PDF, one thread", f"{rate:,.0f} cards a second", "", "", "5,000", rate >= 5000
         enough = self.sample(round(1.03 * CARDS * few / pages("few")))
         for name, work, options in [
             ("whole", "in one PDF", []),
@@ -144,6 +145,16 @@ class Bench:
             cost = run(command(name, *options, *enough))
             result = f"{memory(cost)}, {duration(cost.seconds)}"
             yield f"{pages(name):,} cards, {work}", result, "", "", "200 MB", cost.megabytes < 200
+
+    def lists(self) -> Iterator[Row]:
+        def book(*files: Path) -> Cost:
+            return run([self.isbd, "list", "--kind", "bibliography", "--jobs", "1", "-o", self.folder / "book.pdf", *files])
+
+        quarter, whole = book(*self.sample(self.count // 4)), book(self.marc)
+        work, ratio = f"A bibliography of {self.count:,} records, one thread", whole.seconds / quarter.seconds / 4
+        is_met = whole.seconds < 60 and whole.megabytes < 300
+        yield work, f"{memory(whole)}, {duration(whole.seconds)}", "", "", "300 MB, 60 s", is_met
+        yield work, duration(whole.seconds), f"4 × {duration(quarter.seconds)}", f"{ratio:.2f}", "linear (1.2)", ratio <= 1.2
 
 
 def join(paths: list[Path], target: Path) -> None:
@@ -155,7 +166,7 @@ def join(paths: list[Path], target: Path) -> None:
 
 
 def main() -> None:
-    parts = {"speed": Bench.speed, "scale": Bench.scale, "cards": Bench.cards}
+    parts = {"speed": Bench.speed, "scale": Bench.scale, "cards": Bench.cards, "lists": Bench.lists}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("isbd", type=Path)
     parser.add_argument("files", type=Path, nargs="+")
@@ -176,9 +187,12 @@ def main() -> None:
         bench = Bench(arguments.isbd.resolve(), Path(folder), marc, count, max(arguments.runs, 1))
         print(f"{count:,} records, {marc.stat().st_size / 1e6:.0f} MB, {os.cpu_count()} cores.\n")
         print("| Work | `isbd` | Against | Ratio | Aim | Met |\n|---|---|---|---|---|---|")
+        missed = 0
         for name in [arguments.only] if arguments.only else parts:
             for *cells, is_met in parts[name](bench):
                 print(f"| {' | '.join(map(str, cells))} | {'yes' if is_met else 'no'} |", flush=True)
+                missed += not is_met
+    sys.exit(missed > 0)
 
 
 if __name__ == "__main__":

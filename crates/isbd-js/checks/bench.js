@@ -54,6 +54,7 @@ function megabytes(engine) {
 
 /** @param {...(string | boolean)} cells */
 function row(...cells) {
+  if (cells.includes(false)) process.exitCode = 1;
   console.log(`| ${cells.map((cell) => (cell === true ? "yes" : cell === false ? "no" : cell)).join(" | ")} |`);
 }
 

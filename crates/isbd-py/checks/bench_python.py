@@ -55,6 +55,7 @@ def main() -> None:
         ratio = taken / theirs
         verdict = f"ratio {aim} | {'yes' if ratio <= aim else 'no'}" if aim else " | "
         print(f"| {name} | {taken * 1000:.0f} ms | pymarc reading, {theirs:.2f} s | {ratio:.3f} | {verdict} |")
+    sys.exit(any(aim and taken / theirs > aim for (_, _, aim), taken in zip(races, ours, strict=True)))
 
 
 if __name__ == "__main__":

@@ -23,7 +23,7 @@ CHECKS = Path(__file__).resolve().parent
 RECORD = (CHECKS.parents[2] / "testdata/samples/books.txt").read_bytes().split(b"\n\n")[0] + b"\n"
 CONNECTIONS = 64
 SECONDS = 10
-AIM = 10_000
+AIM = 15_000
 GROWTH_MIB = 1.0
 
 
