@@ -1,6 +1,6 @@
 //! What the cards of one record say, shaped once for all the densities at which it may be tried.
 
-use isbd_describe::{CardSettings, Description, Paragraph, ParagraphKind, Script, ShelfFacts};
+use isbd_describe::{CardSettings, Description, Direction, Paragraph, ParagraphKind, Script, ShelfFacts};
 use isbd_record::Selector;
 use isbd_typeset::{Galley, Prose, Typesetter};
 
@@ -14,6 +14,8 @@ const INDENTED: [usize; 2] = [1, 0];
 /// A paragraph that is shaped, but not yet broken into lines.
 pub(super) struct Passage {
     galley: Galley,
+    /// Its width as a multiple of the type size.
+    ems: f32,
     part: Part,
     /// Where it starts and where it runs on, as positions among the three indentions.
     indentions: [usize; 2],
@@ -72,7 +74,8 @@ impl<'a> Matter<'a> {
     /// The notes and standard numbers.
     pub fn notes(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
         let run_together = |one: &Paragraph<'_>, next: &Paragraph<'_>| {
-            one.direction() == next.direction()
+            // Right-to-left notes often have a Latin caption, and in one paragraph their order would be lost.
+            [one, next].iter().all(|note| note.direction() == Direction::LeftToRight)
                 && (density == Density::Tight || (density > Density::Open && one.kind() == next.kind()))
         };
         let passages = self.notes.chunk_by(run_together).map(|notes| {
@@ -130,7 +133,9 @@ impl<'a> Matter<'a> {
         indentions: [usize; 2],
         typesetter: &mut Typesetter<'_>,
     ) -> Passage {
-        Passage { galley: typesetter.set(prose, self.frame.size_of(part)), part, indentions }
+        let size = self.frame.size_of(part);
+        let galley = typesetter.set(prose, size);
+        Passage { ems: galley.width() / size, galley, part, indentions }
     }
 }
 
@@ -146,7 +151,7 @@ impl Passage {
         let [first, other] = self.indentions.map(|position| frame.right - frame.indentions[position]);
         // The space at which a line breaks takes no room, and is narrower than this.
         let space = size / 3.0;
-        match self.galley.ems() * size {
+        match self.ems * size {
             0.0 => 0.0,
             width => (1.0 + ((width - first) / (other + space)).ceil().max(0.0)) * size * frame.spacing,
         }

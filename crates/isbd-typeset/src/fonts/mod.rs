@@ -9,7 +9,6 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use harfrust::font::Blob;
-use serde::{Deserialize, Serialize};
 use subsetter::GlyphRemapper;
 
 pub(crate) use face::{Face, UNITS_PER_EM};
@@ -43,8 +42,8 @@ const FIRST_ADDED: u16 = EMBEDDED.len() as u16;
 const FIRST_SYSTEM: u16 = 1024;
 
 /// Names a font among [`Fonts`]. It does not depend on the order in which fonts come into use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct FontId(u16);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct FontId(pub u16);
 
 impl FontId {
     /// The font of most text.

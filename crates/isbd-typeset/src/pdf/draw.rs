@@ -1,8 +1,6 @@
 //! The drawing of one page.
 
-use pdf_writer::{Content, Name, Str, TextStr};
-
-use super::file::COMPACT;
+use super::content::Content;
 use super::font::{Subset, Subsets};
 use crate::fonts::UNITS_PER_EM;
 use crate::text::{Cluster, Glyph, Slug};
@@ -24,46 +22,34 @@ pub(super) fn points(millimetres: f32) -> f32 {
 pub(super) fn draw(page: &Page<'_>, height: f32, subsets: &mut Subsets) -> Vec<u8> {
     // PDF measures upwards from the foot of the page.
     let up = |top: f32| points(height - top);
-    let mut pen = Pen {
-        content: Content::with_settings(COMPACT),
-        font: None,
-        rise: 0.0,
-        codes: Vec::new(),
-        shifts: Vec::new(),
-    };
+    let mut pen = Pen::default();
     for shape in &page.shapes {
         let (Shape::Bar(area) | Shape::Outline(area) | Shape::Circle(area)) = *shape;
         let Rectangle { left, top, width, height } = area;
         let [x, y, across, down] = [points(left), up(top + height), points(width), points(height)];
         match shape {
-            Shape::Bar(_) => {
-                pen.content.rect(x, y, across, down).fill_nonzero();
-            }
+            Shape::Bar(_) => pen.content.operator(&[x, y, across, down], "re f"),
             Shape::Outline(_) => {
-                pen.content.set_stroke_gray(0.0).set_line_width(HAIRLINE).rect(x, y, across, down).stroke();
+                pen.hairline(0.0);
+                pen.content.operator(&[x, y, across, down], "re S");
             }
             Shape::Circle(_) => pen.circle(points(left + width / 2.0), up(top + height / 2.0), across / 2.0),
         }
     }
     for &Block { corner: [left, top], lines } in &page.blocks {
-        pen.content.begin_text();
+        pen.content.operator(&[], "BT");
         for line in lines {
-            pen.content.set_text_matrix([
-                1.0,
-                0.0,
-                0.0,
-                1.0,
-                points(left + line.left),
-                up(top + line.baseline),
-            ]);
+            pen.content
+                .operator(&[1.0, 0.0, 0.0, 1.0, points(left + line.left), up(top + line.baseline)], "Tm");
             pen.line(&line.slug, subsets);
         }
-        pen.content.end_text();
+        pen.content.operator(&[], "ET");
     }
-    pen.content.finish().into_vec()
+    pen.content.0
 }
 
 /// Writes drawing operators, and gathers glyphs so that few are needed.
+#[derive(Default)]
 struct Pen {
     content: Content,
     /// The number of the current subset, and its size.
@@ -76,8 +62,14 @@ struct Pen {
 }
 
 impl Pen {
+    fn hairline(&mut self, grey: f32) {
+        self.content.operator(&[grey], "G");
+        self.content.operator(&[HAIRLINE], "w");
+    }
+
     fn circle(&mut self, x: f32, y: f32, radius: f32) {
-        self.content.set_stroke_gray(CIRCLE_GREY).set_line_width(HAIRLINE).move_to(x + radius, y);
+        self.hairline(CIRCLE_GREY);
+        self.content.operator(&[x + radius, y], "m");
         let at = |across: f32, up: f32| {
             [x + across * radius, y + up * radius].map(|one| (one * 100.0).round() / 100.0)
         };
@@ -85,9 +77,9 @@ impl Pen {
             let [x1, y1] = at(cos - HANDLE * sin, sin + HANDLE * cos);
             let [x2, y2] = at(HANDLE * cos - sin, HANDLE * sin + cos);
             let [x3, y3] = at(-sin, cos);
-            self.content.cubic_to(x1, y1, x2, y2, x3, y3);
+            self.content.operator(&[x1, y1, x2, y2, x3, y3], "c");
         }
-        self.content.close_and_stroke();
+        self.content.operator(&[], "s");
     }
 
     fn line(&mut self, slug: &Slug, subsets: &mut Subsets) {
@@ -96,7 +88,7 @@ impl Pen {
             let Some((number, subset)) = subsets.get(cluster.font) else { continue };
             if self.font != Some((number, size)) {
                 self.flush();
-                self.content.set_font(Name(subset.resource.as_bytes()), size);
+                self.content.font(&subset.resource, size);
                 self.font = Some((number, size));
             }
             if subset.reads_back(cluster) {
@@ -112,26 +104,23 @@ impl Pen {
     fn with_text(&mut self, cluster: Cluster<'_>, subset: &mut Subset, size: f32) {
         let Some((last, others)) = cluster.glyphs.split_last() else { return };
         self.flush();
-        self.content
-            .begin_marked_content_with_properties(Name(b"Span"))
-            .properties()
-            .actual_text(TextStr(cluster.text));
+        self.content.actual_text(cluster.text);
         others.iter().for_each(|glyph| self.glyph(glyph, subset, size));
         self.flush();
         // A reader takes the cluster to end with its last glyph, and would split the word after a displaced
         // mark. Spacing stretches that glyph to the end of the cluster.
         let end = last.offset[0].saturating_add(subset.code(last.id).1);
-        self.content.set_char_spacing((f32::from(last.advance) - f32::from(end)) * size / UNITS_PER_EM);
+        self.content.operator(&[(f32::from(last.advance) - f32::from(end)) * size / UNITS_PER_EM], "Tc");
         self.glyph(&Glyph { advance: end, ..*last }, subset, size);
         self.flush();
-        self.content.set_char_spacing(0.0).end_marked_content();
+        self.content.operator(&[0.0], "Tc EMC");
     }
 
     fn glyph(&mut self, glyph: &Glyph, subset: &mut Subset, size: f32) {
         let rise = f32::from(glyph.offset[1]) * size / UNITS_PER_EM;
         if rise != self.rise {
             self.flush();
-            self.content.set_rise(rise);
+            self.content.operator(&[rise], "Ts");
             self.rise = rise;
         }
         let (code, width) = subset.code(glyph.id);
@@ -151,19 +140,8 @@ impl Pen {
         if self.codes.is_empty() {
             return;
         }
-        let mut operator = self.content.show_positioned();
-        let mut items = operator.items();
-        let mut shown = 0;
-        for (position, distance) in self.shifts.drain(..) {
-            if position > shown {
-                items.show(Str(&self.codes[shown..position]));
-            }
-            items.adjust(-distance as f32);
-            shown = position;
-        }
-        if shown < self.codes.len() {
-            items.show(Str(&self.codes[shown..]));
-        }
+        self.content.show(&self.codes, &self.shifts);
+        self.shifts.clear();
         self.codes.clear();
     }
 }

@@ -1,9 +1,10 @@
 //! The frame of a PDF file. `pdf_writer::Pdf` would hold the whole file in memory; this keeps only offsets.
 
-use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::DataFormat;
+use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
 use pdf_writer::{Chunk, Filter, Ref, Settings, Stream};
 
-pub(super) const COMPACT: Settings = Settings { pretty: false };
+const COMPACT: Settings = Settings { pretty: false };
 
 /// Higher levels take twice the time to save a tenth of the bytes.
 const COMPRESSION_LEVEL: u8 = 1;
@@ -13,6 +14,8 @@ pub(super) struct File {
     /// Where each object starts, by its number less one.
     offsets: Vec<u64>,
     length: u64,
+    /// Kept from stream to stream, because making one takes longer than compressing a small page.
+    compressor: Box<CompressorOxide>,
 }
 
 impl File {
@@ -39,7 +42,13 @@ impl File {
     /// Writes a compressed stream, to whose dictionary `describe` may add.
     pub fn stream(&mut self, data: &[u8], out: &mut Vec<u8>, describe: impl FnOnce(&mut Stream<'_>)) -> Ref {
         let id = self.reserve();
-        let packed = compress_to_vec_zlib(data, COMPRESSION_LEVEL);
+        let mut packed = Vec::new();
+        self.compressor.reset();
+        self.compressor.set_format_and_level(DataFormat::Zlib, COMPRESSION_LEVEL);
+        compress_to_output(&mut self.compressor, data, TDEFLFlush::Finish, |bytes| {
+            packed.extend_from_slice(bytes);
+            true
+        });
         self.object(id, out, |chunk| describe(chunk.stream(id, &packed).filter(Filter::FlateDecode)));
         id
     }

@@ -1,6 +1,7 @@
 //! Pages as PDF. The file holds no date and nothing random, so the same pages give the same bytes.
 
 mod bookmarks;
+mod content;
 mod draw;
 mod file;
 mod font;

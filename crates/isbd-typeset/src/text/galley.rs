@@ -81,11 +81,6 @@ impl Galley {
         self.whole.width()
     }
 
-    /// Its width as a multiple of the type size.
-    pub fn ems(&self) -> f32 {
-        self.width() / self.whole.size
-    }
-
     /// The same paragraph in type of another size, which needs no new shaping.
     pub fn resized(&self, size: f32) -> Galley {
         let mut galley = self.clone();

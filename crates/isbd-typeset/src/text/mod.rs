@@ -2,6 +2,7 @@
 
 mod breaks;
 mod galley;
+mod packing;
 mod prose;
 mod shaper;
 mod slug;

@@ -8,7 +8,7 @@ use unicode_bidi::{BidiInfo, Level};
 use crate::fonts::{FontId, UNITS_PER_EM};
 
 /// A glyph. Its lengths are in thousandths of the type size.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Glyph {
     pub font: FontId,
     /// 0 is the box that stands for a missing character.
@@ -32,6 +32,7 @@ pub struct Slug {
     /// The level of the paragraph.
     pub(crate) level: u8,
     /// Clusters stand in the order of the text, the glyphs of one cluster from left to right.
+    #[serde(with = "super::packing")]
     pub(crate) glyphs: Vec<Glyph>,
 }
 
