@@ -58,6 +58,12 @@ export function setCurrent(position) {
   const index = listed.findIndex((row) => row.position === position);
   if (index >= 0) page = Math.floor(index / PAGE);
   draw();
+  // Only the list scrolls. `scrollIntoView` would move the whole page, away from the editor or the display.
+  const [table, row] = [byId("table"), all("tr[aria-current=true]", body).at(0)];
+  if (!row) return;
+  const [frame, { top, bottom }] = [table.getBoundingClientRect(), row.getBoundingClientRect()];
+  const belowHead = frame.top + all("thead", table)[0].offsetHeight;
+  table.scrollTop += Math.min(top - belowHead, Math.max(0, bottom - frame.bottom));
 }
 
 function arrange() {
