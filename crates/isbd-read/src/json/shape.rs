@@ -66,8 +66,15 @@ pub(super) fn list(input: &[u8], at_end: bool) -> Option<List> {
         }
         _ => false,
     };
-    let names_tag =
-        || [&b"tag\""[..], b"Tag\"", b"ind1\""].iter().any(|key| memmem::find(&field, key).is_some());
+    let names_tag = || {
+        // Other things have a `tag` too, but not a number, `LDR` or `FMT`.
+        let is_numbered = |at: usize| {
+            let mut value = field[at + 4..].iter().skip_while(|byte| b":\" \t\r\n".contains(byte));
+            value.next().is_some_and(|byte| byte.is_ascii_digit() || b"LF".contains(byte))
+        };
+        [&b"marcTag\""[..], b"fieldTag\"", b"ind1\""].iter().any(|key| memmem::find(&field, key).is_some())
+            || memmem::find_iter(&field, b"tag\"").any(is_numbered)
+    };
     let is_field = starts_with_tag && otherwise == List::Unknown || close == b'}' && names_tag();
     Some(if is_field { List::Fields } else { otherwise })
 }

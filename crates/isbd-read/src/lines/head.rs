@@ -211,11 +211,18 @@ fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
 
 /// Where a field stands behind a bullet or a terminal's colour code, in a line that would pass for text.
 pub(super) fn behind_mark(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
+    let is_field = |rest| {
+        matches!(line(rest, "", delimiter, true), Line::Data(tag, ..) if is_defined(tag))
+            || columns::is_close(rest)
+    };
+    after_mark(text).is_some_and(is_field).then(|| Slip::new(text, "nothing before the tag of a field"))
+}
+
+/// What follows the bullet or colour code that a line starts with.
+pub(super) fn after_mark(text: &str) -> Option<&str> {
     let colour = (char('\u{1b}'), take_till(|c| c == 'm'), anychar);
     let marked: Parsed<'_, _> = alt((recognize(colour), recognize((one_of("•·▪*>|-–"), gap)))).parse(text);
-    let (rest, _) = marked.ok()?;
-    matches!(line(rest, "", delimiter, true), Line::Data(tag, ..) if is_defined(tag))
-        .then(|| Slip::new(text, "nothing before the tag of a field"))
+    marked.ok().map(|(rest, _)| rest)
 }
 
 /// Where another field starts in the text of one, as it does after a lost line end.

@@ -8,7 +8,9 @@
 use isbd_record::{RecordBuf, Tag};
 
 use super::{
-    columns, fixed, notation,
+    columns, fixed,
+    head::after_mark,
+    notation,
     pieces::{self, Slip, is_blank_sign, is_space, offset},
 };
 use crate::{log::Log, structure};
@@ -91,7 +93,7 @@ impl Page {
                 record.set_line(log.line(text, at));
                 self.subfields(body, is_inline, record);
                 is_open = true;
-            } else if is_open && !notation::starts_record(line) {
+            } else if is_open && !self.is_nearly_field(line) {
                 self.subfields(line, is_inline, record);
             } else {
                 let example = if self == Page::Koha { "245 10 _aTitle" } else { "245 1 0 a| Title" };
@@ -101,6 +103,15 @@ impl Page {
             }
         }
         is_sound.then_some(())
+    }
+
+    /// Whether a line was meant as a field. Joined to the one above, a private note would become public.
+    fn is_nearly_field(self, line: &str) -> bool {
+        let line = after_mark(line).unwrap_or(line);
+        let mut starts = line.match_indices(is_space).take_while(|(at, _)| *at < 10);
+        let has_subfield = starts.any(|(at, space)| self.code(&line[at + space.len()..]).is_some());
+        let is_numbered = line.starts_with(|c: char| c.is_ascii_digit());
+        is_numbered && has_subfield || head(line, self).is_some() || notation::starts_record(line)
     }
 
     fn indicators(tag: Tag, marks: &str) -> [u8; 2] {

@@ -25,7 +25,7 @@ const ESCAPED_SEPARATORS: [(&[u8], Escaping); 5] = [
 ];
 
 /// Files that people mistake for MARC, by their first bytes.
-const FOREIGN: [(&[u8], &str); 16] = [
+const FOREIGN: [(&[u8], &str); 18] = [
     (b"%PDF", "a PDF document"),
     (b"\xd0\xcf\x11\xe0", "a Word or Excel document; save it as text"),
     (b"{\\rtf", "an RTF document; save it as text"),
@@ -41,6 +41,8 @@ const FOREIGN: [(&[u8], &str); 16] = [
     (b"TY  - ", "a list of citations in RIS"),
     (b"@book{", "a list of citations in BibTeX"),
     (b"@article{", "a list of citations in BibTeX"),
+    (b"{'", "a dictionary as Python prints it; write it with `json.dumps`"),
+    (b"[{'", "a list as Python prints it; write it with `json.dumps`"),
     (b"@prefix ", "linked data in Turtle"),
 ];
 

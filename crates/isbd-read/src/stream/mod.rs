@@ -137,10 +137,10 @@ impl<R: Read> Stream<R> {
     }
 
     /// Goes on to the next member of an archive, and returns `false` if there is none.
-    pub fn next_member(&mut self) -> Result<bool, Diagnostic> {
+    pub fn next_member(&mut self) -> io::Result<bool> {
         while self.archives().next().is_some() {
             if let Layer::Archive(archive) = &mut self.layer
-                && archive.next_member().map_err(diagnosis)?
+                && archive.next_member()?
             {
                 (self.start, self.end, self.ending) = (0, 0, None);
                 return Ok(true);

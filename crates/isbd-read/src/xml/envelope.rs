@@ -183,10 +183,9 @@ impl Envelope {
         } else if let count @ 1.. = mem::take(&mut self.passed_over) {
             let cause = format!("the response marks {count} of its records as deleted; those are skipped");
             Some(faults::DELETED_RECORD.because(cause))
-        } else if let Some(excuse) = self.excuse.take() {
-            Some(faults::INCOMPLETE_LIST.because(format!("records may be missing, since {excuse}")))
         } else {
-            None
+            let cause = self.excuse.take().map(|excuse| format!("records may be missing, since {excuse}"));
+            cause.map(|cause| faults::INCOMPLETE_LIST.because(cause))
         };
         let goes_on =
             || faults::INCOMPLETE_LIST.because("the list goes on: the response ends with a resumption token");

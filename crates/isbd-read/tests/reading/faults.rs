@@ -152,6 +152,7 @@ fn a_collapsed_leader_keeps_its_codes() {
 fn foreign_files_are_called_by_their_names() {
     for (start, name) in [
         (&b"%PDF-1.7"[..], "PDF"),
+        (b"{'leader': '00000nam a2200000 i 4500'}", "Python"),
         (b"Rar!\x1a\x07", "RAR"),
         (&crate::pack::zip(&[("[Content_Types].xml", b"<Types/>")]), "Word"),
         (b"\0\0\0\x01\x02", "binary"),

@@ -245,3 +245,15 @@ fn a_slash_or_a_hyphen_is_a_blank_indicator() {
         "245 00 ‡aRivers\n500 ## ‡aOne\n541 0# ‡aTwo\n500 ## ‡aThree",
     )]);
 }
+
+#[test]
+fn a_damaged_field_of_a_pasted_view_is_not_joined_to_the_one_above() {
+    for typed in [
+        "245 10 _aRivers\n\u{1b}[32m541 0  _aGift",
+        "245 10 _aRivers\n54l O  _aGift",
+        "LEADER 00000nam a2200000 i 4500\n245 1 0\na| Rivers\n• 541 0\na| Gift",
+        "1001 Lee, ǂe author\n\u{1b}[32m24510Rivers",
+    ] {
+        assert!(read(typed).records.is_empty() && read(typed).codes().contains(&"syntax"), "{typed}");
+    }
+}

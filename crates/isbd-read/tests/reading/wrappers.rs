@@ -45,7 +45,7 @@ fn a_record_is_read_from_a_string_in_any_wrapper_and_any_format() {
             format!(r#"{{"a": {{"whatever": [{string_of_json}], "html": "<b>Rivers</b> and <i>lakes"}}}}"#),
             format!(r#"{{"leader": "00000nam a2200000 i 4500", "fields": {{"marc": {string_of_json}}}}}"#),
             format!(
-                r#"{{"fields": [{{"name": "id", "value": "245 pages"}}, {{"name": "x", "value": {string_of_json}}}]}}"#
+                r#"{{"fields": [{{"tag": "id", "value": "245 pages"}}, {{"name": "x", "value": {string_of_json}}}]}}"#
             ),
             format!("[{string_of_json}]"),
             format!(

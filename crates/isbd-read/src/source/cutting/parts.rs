@@ -16,7 +16,7 @@ use crate::{
         members,
         part::Part,
     },
-    stream::Wrapper,
+    stream::{self, Wrapper},
     xml,
 };
 
@@ -98,7 +98,7 @@ impl<R: Read> Cutting<R> {
             false => self.stream.next_member(),
         };
         let name = self.stream.member().unwrap_or_default();
-        self.part = if outcome == Ok(true) { Part::of_member(&name) } else { Part::default() };
+        self.part = if matches!(outcome, Ok(true)) { Part::of_member(&name) } else { Part::default() };
         let reason = match outcome {
             Ok(true) if members::is_litter(&name) => None,
             Ok(true) => match members::refusal(&name) {
@@ -112,7 +112,7 @@ impl<R: Read> Cutting<R> {
             Err(failure) => {
                 // An archive that fails is named only if it is itself a member of another.
                 self.part = self.stream.outer_member().map(|name| Part::of_member(&name)).unwrap_or_default();
-                Some(failure)
+                Some(stream::diagnosis(failure))
             }
         };
         (self.part.at_end, self.part.is_done) = (true, true);
