@@ -69,11 +69,11 @@ impl Checker {
         if faults.iter().any(|fault| fault.fault.code == BAD_LEADER.code) {
             subject.report_case(BAD_LEADER, "", None, &[]);
         }
+        self.check_fields(&subject);
         marc21::check_record(&subject);
         if subject.is_czech {
             czech::check_record(&subject);
         }
-        self.check_fields(&subject);
 
         // The rules say these things in their own way, and spare an excerpt that has no title.
         let is_said = |code| [BAD_LEADER.code, NO_TITLE.code, "repeated-title"].contains(&code);

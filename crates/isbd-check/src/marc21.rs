@@ -35,7 +35,7 @@ pub(crate) static FIELD_CHECKS: FieldChecks = &[
     (&[242..=264, 300..=300, 440..=490], marks::check),
 ];
 
-/// The rules that look at the record as a whole.
+/// The rules that look at the record as a whole, once its fields have been checked.
 pub(crate) fn check_record(subject: &Subject<'_>) {
     fixed::check_record(subject);
     agreement::check_record(subject);

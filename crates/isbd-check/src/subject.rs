@@ -1,6 +1,6 @@
 //! The record that is being checked, and what has been found in it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use isbd_describe::Convention;
 use isbd_marc::{Definition, Reading};
@@ -25,6 +25,8 @@ pub(crate) struct Subject<'a> {
     /// Read for staff, because private fields have rules too.
     pub reading: &'a Reading<'a>,
     pub is_czech: bool,
+    /// Whether a $6 has been met among the fields so far. Few records have one, and a search of its own is slow.
+    pub has_links: Cell<bool>,
     /// Read for the public, to tell what may be quoted.
     public: &'a Reading<'a>,
     checker: &'a Checker,
@@ -85,7 +87,17 @@ impl<'a> Subject<'a> {
             }
         }
         let messages = Messages::of(language);
-        Subject { record, reading, is_czech, public, checker, messages, tags, found: RefCell::default() }
+        Subject {
+            record,
+            reading,
+            is_czech,
+            has_links: Cell::new(false),
+            public,
+            checker,
+            messages,
+            tags,
+            found: RefCell::default(),
+        }
     }
 
     /// Whether the record has a field with any of these tags.

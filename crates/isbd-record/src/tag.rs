@@ -34,7 +34,8 @@ impl Tag {
     /// The tag as a number, unless it has a letter.
     #[inline]
     pub fn number(self) -> Option<u16> {
-        let [hundreds, tens, units] = self.bytes().map(|byte| u16::from(byte.wrapping_sub(b'0')));
+        let digit = |at: usize| u16::from(self.0[at].wrapping_sub(b'0'));
+        let (hundreds, tens, units) = (digit(0), digit(1), digit(2));
         (hundreds < 10 && tens < 10 && units < 10).then_some(hundreds * 100 + tens * 10 + units)
     }
 

@@ -11,6 +11,9 @@ use crate::subject::Subject;
 
 pub(super) fn check_record(subject: &Subject<'_>) {
     let has_originals = subject.has(&[880]);
+    if !has_originals && !subject.has_links.get() {
+        return;
+    }
     let is_linked =
         |field: &Field<'_>| field.tag == 880 || !is_local(field.tag) && field.data.contains("\u{1f}6");
     let linked: Vec<_> = subject.record.fields().enumerate().filter(|(_, field)| is_linked(field)).collect();

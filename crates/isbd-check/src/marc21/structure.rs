@@ -91,6 +91,9 @@ fn subfields(subject: &Subject<'_>, position: usize, field: &Field<'_>, definiti
             subject.report(rule, position, &[("code", &char::from(code).escape_debug())]);
         }
     }
+    if seen.has(b'6') {
+        subject.has_links.set(true);
+    }
     if seen == Codes::NONE {
         subject.report_case(EMPTY_SUBFIELD, "field", Some(position), &[]);
     } else if !seen.has(b'a') && !seen.has(b'A') && needs_a(field.tag, seen) {
