@@ -16,12 +16,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from printed import MM_PER_POINT, Page, Word, print_in_chromium, read_pages, require, run, same_place
+from printed import BROWSER_TOLERANCE, MM_PER_POINT, Page, Word, print_in_chromium, read_pages, require, run
 
 MARGIN = 20.0
 # The running head and the page number stand within the margins, but no nearer to the edge than this.
 EDGE = 10.0
 TOLERANCE = 0.3
+# The middle of a line, even a heading's, is within this distance of its top.
+LINE = 4.0
 # Comparing with Chromium is slow, and these pages hold every part of a list.
 COMPARED_PAGES = (0, 1, -2, -1)
 
@@ -58,6 +60,12 @@ def make(command: list[str], folder: Path) -> tuple[Path, list[Page]]:
     return pdf, pages
 
 
+def same_place(word: Word, other: Word) -> bool:
+    """The two files declare different heights for a font, so the tops of their words are not compared."""
+    distances = (word.left - other.left, word.right - other.right, word.foot - other.foot)
+    return word.text == other.text and all(abs(distance) < BROWSER_TOLERANCE for distance in distances)
+
+
 def bookmarks(outline: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     for bookmark in outline:
         yield bookmark
@@ -69,11 +77,11 @@ def check_links(pdf: Path, pages: list[Page]) -> str:
     objects = {name.removeprefix("obj:"): held.get("value") for name, held in document["qpdf"][1].items()}
     by_object = {page["object"]: text for page, text in zip(document["pages"], pages, strict=True)}
 
-    def words_at(destination: list[Any]) -> list[str]:
-        """The words of the line that a destination shows at its top."""
+    def is_shown(text: str, destination: list[Any]) -> bool:
+        """Whether a word stands right below the place that a destination leads to."""
         page = by_object[destination[0]]
         top = page.size[1] - destination[3] * MM_PER_POINT
-        return [word.text for word in page.words if 0 < middle(word) - top < 4]
+        return any(word.text.rstrip(",") == text.rstrip(",") and 0 < middle(word) - top < LINE for word in page.words)
 
     cited = 0
     for reference, page in by_object.items():
@@ -82,24 +90,20 @@ def check_links(pdf: Path, pages: list[Page]) -> str:
             row = [word for word in page.words if low < page.size[1] - middle(word) < high]
             words = [word.text.rstrip(",") for word in row if left - TOLERANCE < word.left < right]
             require(len(words) > 0, f"a link at {link['/Rect']} has no text")
-            is_page_number = by_object[link["/Dest"][0]] is pages[int(words[0]) - 1] if is_page(words, pages) else False
-            require(words[0] in words_at(link["/Dest"]) or is_page_number, f"the link on {words} leads elsewhere")
+            # In the table of contents, a link may be on the number of the page.
+            is_page_number = words == [str(list(by_object).index(link["/Dest"][0]) + 1)] and page in pages[-2:]
+            require(is_shown(words[0], link["/Dest"]) or is_page_number, f"the link on {words} leads elsewhere")
             cited += 1
     require(cited > 0, "there are no links")
     marks = list(bookmarks(document["outlines"]))
     require(len(marks) > 0, "there are no bookmarks")
     for mark in marks:
-        require(mark["title"].split()[0] in words_at(mark["dest"]), f"the bookmark {mark['title']} leads elsewhere")
+        require(is_shown(mark["title"].split()[0], mark["dest"]), f"the bookmark {mark['title']} leads elsewhere")
     return f"{cited} links, {len(marks)} bookmarks"
 
 
 def middle(word: Word) -> float:
     return (word.top + word.foot) / 2
-
-
-def is_page(words: list[str], pages: list[Page]) -> bool:
-    """Whether a link's text could be a page number in the table of contents."""
-    return len(words) == 1 and words[0].isdecimal() and 0 < int(words[0]) <= len(pages)
 
 
 def check_register(pages: list[Page]) -> None:

@@ -1,5 +1,6 @@
 //! What the `/v1` routes do: one job of the library over the body.
 
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 
 use isbd::Reader;
@@ -55,11 +56,13 @@ impl Task {
             body::measure(input, self.job.reader(), limits.body)?;
         }
         let Task { job, product, is_strict, wants_report } = self;
-        let (nature, mut output, mut refusal) = (job.nature(), Vec::new(), None);
+        let (nature, mut refusal) = (job.nature(), None);
+        let mut output = Output { bytes: Vec::new(), most: limits.output(), wanted, refusal: None };
         let report = job.run(input, &mut output, |progress| {
             refusal = wanted.check().and_then(|()| check_size(&nature, progress, limits)).err();
             if refusal.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
+        let (output, refusal) = (output.bytes, refusal.or(output.refusal));
         let report = report.map_err(|error| refusal.unwrap_or_else(|| error.into()))?;
         // Where faults are the output, even input without a record has an answer.
         if nature.needs_records && report.records == 0 && (!nature.lists_faults || output.is_empty()) {
@@ -73,6 +76,32 @@ impl Task {
     }
 }
 
+/// The output so far. A list's indexes are written after its last record, where only this can stop the job.
+struct Output<'a> {
+    bytes: Vec<u8>,
+    most: usize,
+    wanted: &'a Wanted,
+    refusal: Option<Problem>,
+}
+
+impl Write for Output<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let passes =
+            || OUTPUT_TOO_LARGE.because(format!("the output passes the limit of {} MiB", self.most >> 20));
+        let too_large = (self.bytes.len() + bytes.len() > self.most).then(passes);
+        self.refusal = self.wanted.check().err().or(too_large);
+        if self.refusal.is_some() {
+            Err(io::Error::other("the request is refused"))
+        } else {
+            self.bytes.write(bytes)
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 fn check_size(nature: &Nature, progress: &Progress, limits: &Limits) -> Result<(), Problem> {
     let Progress { records, units, size, .. } = *progress;
     let (refusal, limit) = match nature.unit {
@@ -83,4 +112,17 @@ fn check_size(nature: &Nature, progress: &Progress, limits: &Limits) -> Result<(
         _ => return Ok(()),
     };
     Err(refusal.because(format!("the output passes the limit of {limit} at record {records}")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn output_past_the_limit_is_refused_and_not_kept() {
+        let mut output = Output { bytes: Vec::new(), most: 5, wanted: &Wanted::default(), refusal: None };
+        assert!(output.write_all(b"12345").is_ok() && output.refusal.is_none());
+        assert!(output.write_all(b"6").is_err() && output.refusal.is_some());
+        assert_eq!(output.bytes, b"12345");
+    }
 }

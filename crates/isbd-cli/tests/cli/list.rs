@@ -30,6 +30,13 @@ fn the_register_opens_in_a_spreadsheet() {
 }
 
 #[test]
+fn copies_without_a_number_go_by_date() {
+    let table = isbd("list --kind accessions --format csv -o -", &HELD.replace("$i", "$t")).out;
+    let dates: Vec<&str> = table.lines().skip(1).map(|row| &row[1..11]).collect();
+    assert_eq!(dates, ["2025-01-14", "2025-03-03"]);
+}
+
+#[test]
 fn no_cell_can_become_a_formula() {
     let record = "100 0# $a@A1\n245 00 $a=1+1\n952 ## $aMAIN$bMAIN$i+7$o-A$p3001$yBK\n";
     let table = isbd("list --kind accessions --format csv -o -", record).out;

@@ -170,7 +170,7 @@ proptest! {
             let [date, number, source, place, year, call_number, price] = [(); 7].map(|()| short.clone());
             table.add(&Accession { date, number, source, author, title, place, year, call_number, price });
         }
-        table.finish(&Irregularities { gaps, ..Irregularities::default() }, &mut Vec::new());
+        table.finish(&Irregularities { gaps, duplicates: Vec::new(), unnumbered: 7 }, &mut Vec::new());
 
         let pages = proofs.0.lock().unwrap();
         assert_boxes_hold(&pages, [plan.paper[1], plan.paper[0]]);
@@ -183,6 +183,8 @@ proptest! {
         }
         let last = pages.iter().rfind(|page| count(page, Role::Captions) > 0).unwrap();
         let total = format!("Počet knihovních jednotek: {}", rows.len());
-        prop_assert!(last.iter().flat_map(texts).any(|text| text == total));
+        for line in [total.as_str(), "Z toho bez přírůstkového čísla: 7"] {
+            prop_assert!(last.iter().flat_map(texts).any(|text| text == line));
+        }
     }
 }

@@ -23,6 +23,9 @@ const FEWEST_DIGITS: usize = 3;
 /// A heading this long stays whole with the description. A longer one may be parted between columns.
 const MOST_KEPT_LINES: usize = 8;
 
+/// An entry of no more lines than this is never parted.
+const SHORT_ENTRY: usize = 5;
+
 /// What an entry opens with, in bold. It is what the list is filed by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lead {
@@ -140,6 +143,7 @@ pub(super) fn keep_together(strips: &mut [Strip], heading_lines: usize) {
     let count = strips.len();
     for (position, strip) in strips.iter_mut().enumerate() {
         let ends_heading = position <= heading_lines && heading_lines - position <= MOST_KEPT_LINES;
-        strip.keeps_next = position + 1 < count && (position == 0 || ends_heading || position + 2 == count);
+        let leaves_one_line = position == 0 || position + 2 == count;
+        strip.keeps_next = position + 1 < count && (count <= SHORT_ENTRY || ends_heading || leaves_one_line);
     }
 }

@@ -23,6 +23,9 @@ const PADDING: f32 = 0.8;
 /// A row has to fit a page below the title and the captions, so a cell is cut after this many lines.
 const MOST_LINES: usize = 20;
 
+/// So many lines of the summary stay with the last row. A longer list of gaps may run on to further pages.
+const KEPT_SUMMARY_LINES: usize = 8;
+
 pub(in crate::lists) struct Table {
     pub book: Book,
     plan: ListPlan,
@@ -66,7 +69,7 @@ impl Table {
 
     pub fn finish(mut self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Vec<u8> {
         let summary = self.summary(irregularities);
-        self.place_waiting(summary.first().map_or(0.0, |count| count.gap + count.height));
+        self.place_waiting(summary.iter().take(KEPT_SUMMARY_LINES).map(|line| line.gap + line.height).sum());
         for line in summary {
             if self.book.height_of(&line) > self.book.room() {
                 self.book.turn();

@@ -96,8 +96,12 @@ impl Binder for Registrar {
 
     fn finish(self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error> {
         let Registrar { plan, is_staff, without_copies, numbering, gathered, mut sorted } = *self;
-        gathered
-            .drain(|piece| sorted.push(Piece { key: &numbering.read(&row(piece)?.number).key(), ..piece }))?;
+        gathered.drain(|piece| {
+            // Copies with one number, or with none, go by their dates.
+            let Accession { number, date, .. } = row(piece)?;
+            let key = [&numbering.read(&number).key()[..], &[0], date.as_bytes()].concat();
+            sorted.push(Piece { key: &key, ..piece })
+        })?;
         let (mut register, mut audit) = (Register::new(&plan, is_staff), Audit::default());
         sorted.drain(|piece| {
             let copy = row(piece)?;
