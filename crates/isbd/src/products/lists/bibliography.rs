@@ -90,6 +90,16 @@ fn class(sections: Sections, reading: &Reading<'_>) -> Option<u8> {
     }
 }
 
+fn name_of(initial: Initial, plan: &ListPlan) -> &str {
+    match initial {
+        Initial::Letter(letter) => letter,
+        Initial::Number => "0–9",
+        Initial::OtherScript => plan.word("other-scripts"),
+        Initial::Missing => plan.word("untitled"),
+    }
+}
+
+/// Numbers the entries, puts them in their sections, and gathers their headings for the indexes.
 struct Compiler {
     book: Bibliography,
     plan: ListPlan,
@@ -103,20 +113,11 @@ struct Compiler {
 }
 
 impl Compiler {
-    fn initial(&self, key: &[u8]) -> &str {
-        match self.initials.of(key) {
-            Initial::Letter(letter) => letter,
-            Initial::Number => "0–9",
-            Initial::OtherScript => self.plan.word("other-scripts"),
-            Initial::Missing => self.plan.word("untitled"),
-        }
-    }
-
     /// The name of the section that an entry with this key stands in.
     fn section_of(&self, key: &[u8], is_alphabetical: bool) -> Option<&str> {
         let (&class, key) = key.split_first()?;
         match self.sections {
-            Sections::Letters => is_alphabetical.then(|| self.initial(key)),
+            Sections::Letters => is_alphabetical.then(|| name_of(self.initials.of(key), &self.plan)),
             _ if class == NO_CLASS => Some(self.plan.word("unclassified")),
             scheme => Some(self.plan.word(&format!("{scheme}-{class}"))),
         }
@@ -131,7 +132,7 @@ impl Compiler {
         let (mut key, mut numbers, mut initial) = (Vec::new(), Vec::new(), None);
         let mut cite = |key: &[u8], numbers: &[u32]| {
             if initial.replace(self.initials.of(key)) != initial {
-                self.book.initial(&self.initial(key).to_owned(), has_initials);
+                self.book.initial(name_of(self.initials.of(key), &self.plan), has_initials);
             }
             let heading = key.splitn(2, |byte| *byte == 0).nth(1).unwrap_or_default();
             self.book.cite(&String::from_utf8_lossy(heading), numbers);
