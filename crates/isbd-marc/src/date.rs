@@ -7,7 +7,7 @@ impl Reading<'_> {
     pub fn coded_years(&self) -> Option<(&str, Option<&str>)> {
         let data = self.leading(8)?.data;
         let year = |at: usize| data.get(at..at + 4).filter(|year| read(year.as_bytes()).is_some());
-        let is_span = matches!(self.fixed(6), Some(b'd' | b'i' | b'k' | b'm' | b'q'));
+        let is_span = matches!(data.as_bytes().get(6), Some(b'd' | b'i' | b'k' | b'm' | b'q'));
         Some((year(7)?, year(11).filter(|last| is_span && Some(*last) != year(7))))
     }
 

@@ -90,7 +90,8 @@ impl Reading<'_> {
     /// The code of the RDA carrier that 007 and 008 give, for a record without 338.
     pub fn coded_carrier(&self) -> Option<&'static str> {
         let kind = self.leader().record_type();
-        let form = self.fixed(if has("efgkor", kind) { 29 } else { 23 }).filter(|_| kind != b' ');
+        let form =
+            self.fixed(if has("efgkor", kind) { 29 } else { 23 }).filter(|_| self.material_type().is_some());
         let has_007 = |start: &str| self.all(7).any(|field| field.data.starts_with(start));
         // Before `o` was defined, `s` stood for any electronic resource.
         let is_remote = || has_007("cr") || self.all(856).any(|location| location.ind2 == b'0');
@@ -106,8 +107,9 @@ impl Reading<'_> {
     }
 
     /// The code at this position of 008.
-    pub(crate) fn fixed(&self, at: usize) -> Option<u8> {
-        self.leading(8)?.data.as_bytes().get(at).copied()
+    fn fixed(&self, at: usize) -> Option<u8> {
+        // An 008 that is much too short has lost some of its blanks, and its codes have moved.
+        self.leading(8).filter(|field| field.data.len() >= 38)?.data.as_bytes().get(at).copied()
     }
 }
 

@@ -15,7 +15,9 @@ const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", 
 
 impl<'a> Composer<'a> {
     pub(super) fn labelled_view(&mut self) {
-        self.section(Section::Heading).iter().for_each(|main| self.heading_row(main, AreaKind::Heading));
+        self.section(Section::Heading)
+            .chunk_by(is_same_name)
+            .for_each(|main| self.heading_row(main, AreaKind::Heading));
         let [title, edition, material_specific] = BEFORE_PUBLICATION;
         self.rows(title);
         self.rows((Section::UniformTitle, AreaKind::UniformTitle));
@@ -25,7 +27,7 @@ impl<'a> Composer<'a> {
         self.rows((Section::OtherTitle, AreaKind::Note));
         self.rows(edition);
         self.rows(material_specific);
-        self.rows((Section::Publication, AreaKind::Publication));
+        self.publication_rows();
         self.rows((Section::PhysicalDescription, AreaKind::PhysicalDescription));
         self.material_rows();
         self.content_form();
@@ -36,10 +38,10 @@ impl<'a> Composer<'a> {
         self.notes_from(self.section(Section::Note), &BOTH_SIDES);
         self.unnoted_host();
         self.subject_rows();
+        let entries = self.section(Section::AddedEntry).chunk_by(is_same_name);
         for are_works in [false, true] {
-            let entries =
-                self.section(Section::AddedEntry).iter().filter(|entry| names_work(entry) == are_works);
-            entries.for_each(|entry| self.heading_row(entry, AreaKind::AddedEntry));
+            let of_kind = entries.clone().filter(|entries| names_work(&entries[0]) == are_works);
+            of_kind.for_each(|entries| self.heading_row(entries, AreaKind::AddedEntry));
         }
         self.identifiers(&BOTH_SIDES);
         self.number_rows();
@@ -50,10 +52,7 @@ impl<'a> Composer<'a> {
 
     pub(super) fn rows(&mut self, (section, kind): (Section, AreaKind)) {
         for source in self.section(section).iter().filter(|source| source.is_displayed) {
-            match section {
-                Section::Publication => self.read_statement(source, Ending::AsRecorded),
-                _ => self.read(source, Codes::NONE, Ending::AsRecorded),
-            };
+            self.read(source, Codes::NONE, Ending::AsRecorded);
             if matches!(section, Section::MaterialSpecific | Section::Detail) {
                 constants::take_typed_caption(&mut self.pieces, self.labels.get(source.rule.caption));
             }
@@ -108,14 +107,17 @@ impl<'a> Composer<'a> {
         }
     }
 
-    fn heading_row(&mut self, source: &Source<'a>, kind: AreaKind) {
+    /// Writes one row for the fields of one name, with the roles of them all.
+    fn heading_row(&mut self, fields: &[Source<'a>], kind: AreaKind) {
+        let [source, further @ ..] = fields else { return };
         self.read(source, source.roles().and(Codes::of(b"u")), Ending::Trimmed);
         if !self.write_field_row(source, head(source, kind)) {
             return;
         }
         let has_affiliation = source.is_name() && self.found.affiliation;
         self.link_area(source);
-        self.write_roles(source);
+        self.found.roles |= !further.is_empty();
+        self.write_roles(fields);
         if has_affiliation {
             self.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::Trimmed);
             self.pieces.iter_mut().for_each(|piece| (piece.opening, piece.closing) = ("", ""));
@@ -145,4 +147,19 @@ fn names_work(entry: &Source<'_>) -> bool {
 fn is_lc_class(source: &Source<'_>) -> bool {
     let number = source.get(b'a').unwrap_or_default();
     (1..=3).contains(&number.bytes().take_while(u8::is_ascii_alphabetic).count()) && !number.contains(". ")
+}
+
+/// Some catalogues repeat a name for each of its roles.
+fn is_same_name(one: &Source<'_>, next: &Source<'_>) -> bool {
+    fn name<'a>(source: &Source<'a>) -> impl Iterator<Item = &'a str> {
+        let roles = source.roles();
+        source
+            .texts()
+            .filter(move |it| !roles.has(it.code))
+            .map(|it| it.value.trim_end_matches([' ', '.', ',']))
+    }
+    (one.tag, one.ind2) == (next.tag, next.ind2)
+        && one.is_name()
+        && name(one).eq(name(next))
+        && one.get(b'i') == next.get(b'i')
 }

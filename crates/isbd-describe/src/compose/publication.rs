@@ -15,8 +15,8 @@ fn function(source: &Source<'_>) -> Function {
     }
 }
 
-fn is_date_alone(source: &Source<'_>) -> bool {
-    source.texts().all(|subfield| subfield.code == b'c')
+fn has_only(source: &Source<'_>, code: u8) -> bool {
+    source.texts().all(|subfield| subfield.code == code)
 }
 
 /// Whether a statement has no word or number that the main one lacks.
@@ -51,7 +51,8 @@ fn is_typed_in(main: &Source<'_>, copyright: &Source<'_>) -> bool {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Imprint<'a> {
     pub main: Option<&'a Source<'a>>,
-    /// The date, where it has a statement of its own.
+    /// The place and the date, where they have statements of their own.
+    place: Option<&'a Source<'a>>,
     date: Option<&'a Source<'a>>,
     distribution: Option<&'a Source<'a>>,
     copyright: Vec<&'a Source<'a>>,
@@ -78,8 +79,13 @@ impl<'a> Composer<'a> {
                 .clone()
                 .filter(move |it| (function(it), sequence(it)) == (function(main), sequence(main)))
         };
-        let main = alike().find(|source| !is_date_alone(source)).unwrap_or(main);
-        let date = alike().find(|source| is_date_alone(source)).filter(|_| main.get(b'c').is_none());
+        let is_fragment = |source: &Source<'_>| has_only(source, b'a') || has_only(source, b'c');
+        let main = if is_fragment(main) { alike().find(|it| !is_fragment(it)).unwrap_or(main) } else { main };
+        let lacking = |code: u8| {
+            alike().find(|it| has_only(it, code) && it.get(code).is_some() && main.get(code).is_none())
+        };
+        // A place alone may as well be a later one, unless the main statement names a publisher without any.
+        let (place, date) = (lacking(b'a').filter(|_| !is_fragment(main)), lacking(b'c'));
         let beside = |wanted: Function| {
             // A statement for some parts only, or from a later time, is not about the same issue.
             statements.clone().filter(move |source| {
@@ -91,6 +97,7 @@ impl<'a> Composer<'a> {
         };
         Imprint {
             main: Some(main),
+            place,
             date,
             distribution: beside(Function::Distribution).min_by_key(|source| sequence(source)),
             copyright: beside(Function::Copyright).take(MOST_COPYRIGHT_DATES).collect(),
@@ -99,7 +106,8 @@ impl<'a> Composer<'a> {
     }
 
     pub(super) fn publication(&mut self, side: Side) {
-        let Imprint { main: Some(main), date, distribution, mut copyright, manufacture } = self.imprint(side)
+        let Imprint { main: Some(main), place, date, distribution, mut copyright, manufacture } =
+            self.imprint(side)
         else {
             return;
         };
@@ -111,11 +119,7 @@ impl<'a> Composer<'a> {
         let (before, after) = (distribution.filter(shares_date), distribution.filter(|it| !shares_date(it)));
         let is_last = copyright.is_empty() && after.is_none() && manufacture.is_none();
         let ending = |is_last: bool| if is_last { Ending::AsRecorded } else { Ending::Trimmed };
-        self.read_statement(main, ending(is_last && date.is_none()));
-        if let Some(date) = date {
-            let first = self.read_statement(date, ending(is_last));
-            self.attach(first, Mark::Comma);
-        }
+        self.read_main(place, main, date, ending(is_last));
         if let Some(distribution) = before {
             self.add_distribution(distribution);
         }
@@ -133,6 +137,43 @@ impl<'a> Composer<'a> {
             self.attach(first, Mark::Space);
         }
         self.write(head(main, AreaKind::Publication));
+    }
+
+    /// Reads the main statement together with the fragments that complete it.
+    fn read_main(
+        &mut self,
+        place: Option<&Source<'a>>,
+        main: &Source<'a>,
+        date: Option<&Source<'a>>,
+        ending: Ending,
+    ) {
+        if let Some(place) = place {
+            self.read_statement(place, Ending::Trimmed);
+        }
+        let first = self.read_statement(main, if date.is_some() { Ending::Trimmed } else { ending });
+        self.attach(first, Mark::Colon);
+        if let Some(date) = date {
+            let first = self.read_statement(date, ending);
+            self.attach(first, Mark::Comma);
+        }
+    }
+
+    /// Each statement has a row, except a fragment of the main one.
+    pub(super) fn publication_rows(&mut self) {
+        let Imprint { main, place, date, .. } = self.imprint(Side::First);
+        for source in self.section(Section::Publication) {
+            let is =
+                |other: Option<&Source<'_>>| other.is_some_and(|other| other.position == source.position);
+            if !is(place) && !is(date) {
+                self.read_main(
+                    place.filter(|_| is(main)),
+                    source,
+                    date.filter(|_| is(main)),
+                    Ending::AsRecorded,
+                );
+                self.write_field_row(source, head(source, AreaKind::Publication));
+            }
+        }
     }
 
     /// A copyright date gets its sign, if it has none.
@@ -204,9 +245,13 @@ impl<'a> Composer<'a> {
         if statements.len() < 2 {
             return;
         }
-        let Imprint { main, date, distribution, copyright, manufacture } = self.imprint(side);
-        let used =
-            || [main, date, distribution, manufacture].into_iter().flatten().chain(copyright.iter().copied());
+        let Imprint { main, place, date, distribution, copyright, manufacture } = self.imprint(side);
+        let used = || {
+            [main, place, date, distribution, manufacture]
+                .into_iter()
+                .flatten()
+                .chain(copyright.iter().copied())
+        };
         for source in side.of(statements).filter(|source| used().all(|used| used.position != source.position))
         {
             if main.is_some_and(|main| adds_nothing(source, main)) {

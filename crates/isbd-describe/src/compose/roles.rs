@@ -13,9 +13,9 @@ const LONGEST_ABBREVIATION: usize = 5;
 
 impl<'a> Composer<'a> {
     /// Follows the heading just written with its roles, in parentheses.
-    pub(super) fn write_roles(&mut self, source: &Source<'a>) {
-        if self.found.roles {
-            self.read_roles(source);
+    pub(super) fn write_roles(&mut self, fields: &[Source<'a>]) {
+        if let Some(source) = fields.first().filter(|_| self.found.roles) {
+            fields.iter().take(MOST_WORDS).for_each(|field| self.read_roles(field));
             self.write(AreaHead {
                 brackets: Some(Brackets::Round),
                 ..AreaHead::new(AreaKind::Role, source.tag)

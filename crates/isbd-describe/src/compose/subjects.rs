@@ -125,7 +125,7 @@ impl<'a> Composer<'a> {
             let link = if self.link_levels(source) { 0..0 } else { target.link };
             self.out.aim_area(Target { link, ..target });
         }
-        self.write_roles(source);
+        self.write_roles(std::slice::from_ref(source));
     }
 }
 

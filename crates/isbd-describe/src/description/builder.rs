@@ -158,7 +158,10 @@ impl Description {
                     element.direction = opening_direction(&self.text[element.label..element.closing])
                         .unwrap_or(area.direction);
                 }
-                before = area.direction;
+                // An original after ` = ` stands beside the line's own script, and does not change it.
+                if self.text[area.start..area.label] != *Mark::Equals.text() {
+                    before = area.direction;
+                }
             }
         }
         for point in &mut self.access_points {

@@ -72,7 +72,13 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
 /// Puts one pair of brackets round `run`, unless it opens with a typed pair that cannot be taken off.
 pub(crate) fn enclose(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
     let (opening, closing) = brackets.pair();
-    if !strip_typed(run, brackets) {
+    if strip_typed(run, brackets) {
+        // A bracket that was typed twice, as in `[microform]]`, leaves a whole pair behind.
+        let is_pair = |piece: &Piece<'_>| piece.text.starts_with(opening) && piece.text.ends_with(closing);
+        if matches!(run, [only] if is_pair(only)) {
+            strip_typed(run, brackets);
+        }
+    } else {
         for piece in run.iter_mut() {
             strip_typed(std::slice::from_mut(piece), brackets);
         }

@@ -50,7 +50,8 @@ const MEDIUM: &[Step] = &[
     before("t", TightSemicolon).constant("medium.ensembles"),
 ];
 
-pub(super) const RESTRICTIONS: &[&[Step]] = &[&[before("f", Stop)], ADDRESS, LIST];
+pub(super) const RESTRICTIONS: &[&[Step]] =
+    &[&[before("f", Stop), before("g", Comma).round().form(Form::Day)], ADDRESS, LIST];
 
 pub(super) const REPRODUCTION: &[Step] = &[
     before("b", Semicolon).after("bc"),

@@ -39,6 +39,8 @@ pub(crate) enum Form {
     Handle,
     /// Hours, minutes and seconds in six digits.
     Duration,
+    /// A year, month and day in eight digits.
+    Day,
     /// A Dewey number, with marks where it may be shortened.
     Dewey,
     /// The items of a contents note, parted by dashes.

@@ -43,6 +43,7 @@ fn write_number(text: &str, form: Form, out: &mut String) -> usize {
         },
         (Form::Issn, 8) if has_digits(0..7) => write_groups(number, &[4], '-', out),
         (Form::Duration, 6) if has_digits(0..6) => write_groups(number, &[2, 2], ':', out),
+        (Form::Day, 8) if has_digits(0..8) => write_groups(number, &[4, 2], '-', out),
         (Form::Isrc, 12) => write_groups(number, &[2, 3, 2], '-', out),
         (Form::Upc, 12) if has_digits(0..12) => write_groups(number, &[1, 5, 5], ' ', out),
         (Form::Ean, 13) if has_digits(0..13) => write_groups(number, &[1, 6], ' ', out),
