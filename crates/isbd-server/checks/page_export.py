@@ -21,6 +21,17 @@ from playwright.sync_api import Page, expect
 
 EXPORT = export.export()
 
+# On a fast machine the work could be over before a click from outside arrives.
+CANCEL_AT_FIRST_STEP = """() => {
+    const [step, cancel] = ["step", "cancel"].map((id) => document.getElementById(id));
+    new MutationObserver((_, observer) => {
+        if (!step.textContent.endsWith("of 2,000")) return;
+        observer.disconnect();
+        cancel.focus();
+        cancel.click();
+    }).observe(step, { childList: true });
+}"""
+
 
 def open_export(page: Page, text: str = EXPORT) -> None:
     open_file(page, "#chooser", "export.txt", text.encode())
@@ -84,9 +95,8 @@ def the_full_sorted_set_is_saved_as_the_command_makes_it(page: Page) -> None:
 
     downloads: list[str] = []
     page.on("download", lambda saved: downloads.append(saved.suggested_filename))
+    page.evaluate(CANCEL_AT_FIRST_STEP)
     button(page, "Download PDF").click()
-    expect(page.locator("#step")).to_contain_text("of 2,000")
-    button(page, "Cancel").press("Enter")
     expect(page.locator("#saved")).to_contain_text("Cancelled")
     expect(button(page, "Download PDF")).to_be_focused()
 
