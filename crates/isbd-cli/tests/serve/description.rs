@@ -105,7 +105,10 @@ fn the_schemas_have_the_keys_of_real_answers() {
     let described = |name: &str| keys(&schemas[name]["properties"]);
     let envelope = service.post("/v1/render?report", format!("{RIVERS}\n{BROKEN}")).json();
     assert_eq!(keys(&envelope), described("Envelope"));
-    assert_eq!(keys(&envelope["diagnostics"][0]), described("Diagnostic"));
+    // Only a diagnostic from an archive has every key.
+    let archive = include_bytes!("../../../../testdata/input/faults/skipped-member.zip");
+    let packed = service.post("/v1/render?report", archive).json();
+    assert_eq!(keys(&packed["diagnostics"][0]), described("Diagnostic"));
     let [input, query] = ["/v1/render", "/v1/render?other"].map(|target| service.post(target, BROKEN).json());
     assert_eq!(&keys(&input) | &keys(&query), described("Problem"));
 }
