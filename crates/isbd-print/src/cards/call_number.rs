@@ -69,7 +69,10 @@ fn elements(part: &str) -> Vec<&str> {
         let (before, after) = part.split_at(at);
         let closing_year = before.ends_with(char::is_numeric) && after.strip_prefix(' ').is_some_and(is_year);
         let cutter = at <= first_space && after.trim_start().starts_with('.');
+        let spaced_cutter = before.ends_with(char::is_numeric)
+            && matches!(after.as_bytes(), [b' ', b'A'..=b'Z', b'0'..=b'9', ..]);
         after.is_empty()
+            || spaced_cutter
             || before.ends_with(':')
             || closing_year
             || cutter
@@ -89,7 +92,7 @@ fn dewey_number(part: &str) -> Option<[usize; 2]> {
     let (number, rest) = part[start..].split_once(' ')?;
     let is_dewey = number.find('.').unwrap_or(number.len()) == 3
         && number.bytes().all(|one| one.is_ascii_digit() || one == b'.');
-    (is_dewey && rest.len() > 1 && rest.starts_with(char::is_alphabetic))
+    (is_dewey && rest.chars().take(2).filter(|one| one.is_alphabetic()).count() == 2)
         .then_some([start, start + number.len()])
 }
 
@@ -119,6 +122,7 @@ mod tests {
         assert_eq!(elements("005.133"), ["005.133"]);
         assert_eq!(elements("J 599.769 REE"), ["J", "599.769", "REE"]);
         assert_eq!(elements("II 820.729"), ["II 820.729"]);
+        assert_eq!(elements("DC 611 S363 V3"), ["DC 611", "S363", "V3"]);
         assert_eq!(elements("A 1998"), ["A 1998"]);
     }
 }

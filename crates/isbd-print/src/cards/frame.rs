@@ -1,8 +1,9 @@
 //! The room for text on a card, and rows of type that know their place across it.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use isbd_describe::{CallNumberSide, CardSettings};
+use isbd_describe::{CallNumberSide, CardSettings, Description};
 use isbd_typeset::{ASCENT, Galley, Line, MILLIMETRES_PER_POINT, Slug};
 
 /// The size of notes and tracings, as a part of the type size.
@@ -15,6 +16,9 @@ const TIGHTEST_TYPE: f32 = 8.0 / 9.0;
 /// It takes a twelfth off the line spacing, but leaves this much, so that accents clear the line above.
 const SMALLEST_SPACING: f32 = 1.1;
 const TIGHTEST_SPACING: f32 = 11.0 / 12.0;
+
+/// From Hebrew to Myanmar. The marks of these scripts reach far above and below the line.
+const TALL_SCRIPTS: RangeInclusive<char> = '\u{590}'..='\u{109F}';
 
 /// How closely a card is set. Each step saves more room than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,6 +48,8 @@ pub(super) struct Frame {
     pub size: f32,
     pub small: f32,
     pub spacing: f32,
+    /// The spacing of a tightened card.
+    tight_spacing: f32,
     pub call_number_side: CallNumberSide,
     pub surname_capitals: bool,
     /// Whether the foot has the UDC numbers and the accession numbers, as Czech cards do.
@@ -76,12 +82,18 @@ pub(super) struct Row {
 }
 
 impl Frame {
-    pub fn new(settings: &CardSettings, language: &str) -> Frame {
+    pub fn new(settings: &CardSettings, description: &Description) -> Frame {
         // Slovak libraries share the Czech customs.
-        let czech = matches!(language.split('-').next(), Some("cs" | "sk"));
+        let czech = matches!(description.language().split('-').next(), Some("cs" | "sk"));
         let custom = if czech { CallNumberSide::Right } else { CallNumberSide::Left };
         let call_number_side = settings.call_number_side.unwrap_or(custom);
         let size = settings.type_size * MILLIMETRES_PER_POINT;
+        let mut letters =
+            description.texts().into_iter().filter(|text| !text.is_ascii()).flat_map(str::chars);
+        let is_tall = letters.any(|letter| TALL_SCRIPTS.contains(&letter));
+        let spacing = settings.line_spacing;
+        let tight_spacing =
+            if is_tall { spacing } else { (spacing * TIGHTEST_SPACING).max(SMALLEST_SPACING) };
         Frame {
             left: settings.margin,
             right: settings.width - settings.margin,
@@ -90,7 +102,8 @@ impl Frame {
             indentions: settings.indentions_with(call_number_side),
             size,
             small: size * SMALL_TYPE,
-            spacing: settings.line_spacing,
+            spacing,
+            tight_spacing: tight_spacing.min(spacing),
             call_number_side,
             surname_capitals: settings.surname_capitals.unwrap_or(czech),
             numbers_at_foot: czech,
@@ -108,8 +121,7 @@ impl Frame {
             let smallest = (size * TIGHTEST_TYPE).max(SMALLEST_TYPE * MILLIMETRES_PER_POINT).min(size);
             smallest + (size - smallest) * (1.0 - share)
         };
-        let spacing = (self.spacing * TIGHTEST_SPACING).max(SMALLEST_SPACING).min(self.spacing);
-        Frame { size: smaller(self.size), small: smaller(self.small), spacing, ..self }
+        Frame { size: smaller(self.size), small: smaller(self.small), spacing: self.tight_spacing, ..self }
     }
 
     /// The size of the type in one part of a card.

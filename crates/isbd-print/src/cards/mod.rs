@@ -46,7 +46,7 @@ impl Compositor<'_> {
     ) -> Option<Diagnostic> {
         description.paragraphs().next()?;
         let (settings, is_full) = (self.settings, self.set == CardSet::Full);
-        let frame = Frame::new(settings, description.language());
+        let frame = Frame::new(settings, description);
         let entry = |under: Under, cards: Vec<Piece>| Entry {
             under,
             ..Entry::new(description.language(), wording::word(description, "document"), cards)

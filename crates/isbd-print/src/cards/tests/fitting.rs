@@ -63,6 +63,17 @@ fn type_that_the_profile_makes_small_gets_no_smaller() {
 }
 
 #[test]
+fn arabic_notes_keep_their_paragraphs_and_their_line_spacing() {
+    let notes = |words| format!("500 ##$aكتاب\n500 ##$aديوان\n520 8#$a{}", "word ".repeat(words));
+    let mut entries =
+        (90..140).step_by(3).map(|words| cards(&book(&notes(words)), "", "en", CardSet::Main).remove(0));
+    let entry = entries.find(|entry| sizes(entry)[1] < 90).unwrap();
+    let [first, second] = [3, 4].map(|line| &entry.pieces[0].lines[line]);
+    assert_eq!([&first.slug.text, &second.slug.text], ["كتاب", "ديوان"]);
+    assert!(((second.baseline - first.baseline) / first.slug.size - 1.2).abs() < 0.001);
+}
+
+#[test]
 fn an_added_entry_is_tightened_before_it_is_shortened() {
     let record = book(&(1..=14).map(|n| format!("500 ##$aNote {n}\n")).collect::<String>());
     let last_line =
