@@ -52,7 +52,7 @@ pub struct Nature {
     pub media_type: &'static str,
     /// The ending of its files, without the dot.
     pub extension: &'static str,
-    /// What its pieces [count](Pieces::push_counted), in the singular: `card`.
+    /// What its pieces count, in the singular: `card`.
     pub unit: Option<&'static str>,
     /// Whether a record is typeset. That takes a hundred times the time and the memory of a display.
     pub is_typeset: bool,
