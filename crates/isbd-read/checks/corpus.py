@@ -79,7 +79,10 @@ def spell(record: pymarc.Record) -> Record:
         indicators = re.sub(r"[-#\\_^]", " ", (field.indicator1 or " ") + (field.indicator2 or " "))
         return field.tag + indicators + "".join(f"\x1f{code}{text}" for code, text in field.subfields)
 
-    return [nfc(line(field)).replace("\n", " ") for field in record.fields]
+    def resolved(text: str) -> str:
+        return re.sub(r"&#x([0-9a-fA-F]+);", lambda reference: chr(int(reference[1], 16)), text)
+
+    return [nfc(resolved(line(field))).replace("\n", " ") for field in record.fields]
 
 
 def check_text(corpus: Path, verdicts: Verdicts) -> None:
