@@ -13,9 +13,10 @@ check-python: build wheel
     mypy --strict --python-executable venv/bin/python "$checkout/crates/isbd-py/tests/typed.py"
     run_manual python.md
     python3 -m venv from-git
+    commit=$(git -C "$checkout" rev-parse HEAD)
     # An unoptimised build proves as much, and finds the dependencies that the tests have compiled.
     CARGO_TARGET_DIR=$checkout/target MATURIN_PEP517_ARGS='--profile dev' from-git/bin/pip install --quiet \
-        --disable-pip-version-check "git+file://$checkout@$(git -C "$checkout" rev-parse HEAD)#subdirectory=crates/isbd-py"
+        --disable-pip-version-check "git+file://$checkout@$commit#subdirectory=crates/isbd-py"
     from-git/bin/python -c 'import isbd; assert isbd.cards("245 00 $aRivers").startswith(b"%PDF-")'
     echo "ok installed from git"
 

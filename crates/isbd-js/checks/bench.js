@@ -15,18 +15,24 @@ const ROUNDS = 7;
 const AIM = 3;
 const LARGEST_DOWNLOAD = 2.5;
 
-// A new process for each round, so that the time holds the start of the engine and the compiling of its code.
+// Each round is a new process. Its first time holds the start of the engine and the compiling of its code.
 const RENDER = `
   import { readFileSync } from "node:fs";
-  const start = performance.now();
-  const { render } = await import("./${PACKAGE}/index.js");
-  const { length } = render(readFileSync(process.argv[1]));
-  console.log(length > 0 ? performance.now() - start : NaN);
+  async function time() {
+    const start = performance.now();
+    const { render } = await import("./${PACKAGE}/index.js");
+    if (!render(readFileSync(process.argv[1]))) throw new Error("the input gave no display");
+    return performance.now() - start;
+  }
+  console.log(JSON.stringify([await time(), await time()]));
 `;
 
-/** @param {string} file */
+/**
+ * @param {string} file
+ * @returns {number[]}
+ */
 function inNode(file) {
-  return Number(execFileSync(process.execPath, ["--input-type=module", "--eval", RENDER, file]));
+  return JSON.parse(String(execFileSync(process.execPath, ["--input-type=module", "--eval", RENDER, file])));
 }
 
 /**
@@ -64,14 +70,17 @@ try {
   const file = join(folder, "records.mrc");
   const files = names.map((name) => readFileSync(name));
   writeFileSync(file, Buffer.concat(files.map((bytes) => (bytes[0] === 0x1f ? gunzipSync(bytes) : bytes))));
-  const rounds = Array.from({ length: ROUNDS }, () => [inNode(file), natively(command, file)]);
-  const [ours, native] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
+  const rounds = Array.from({ length: ROUNDS }, () => [natively(command, file), ...inNode(file)]);
+  const [native, first, second] = [0, 1, 2].map((at) => median(rounds.map((round) => round[at])));
   const against = `\`isbd render --jobs 1\`, ${native.toFixed(0)} ms`;
-  const ratio = ours / native;
-  row("Node, a file to text", `${ours.toFixed(0)} ms`, against, ratio.toFixed(2), `ratio ${AIM}`, ratio <= AIM);
+  for (const [call, ours] of Object.entries({ "with the engine's start": first, "a second time": second })) {
+    const [work, ratio] = [`Node, a file to text, ${call}`, ours / native];
+    row(work, `${ours.toFixed(0)} ms`, against, ratio.toFixed(2), `ratio ${AIM}`, ratio <= AIM);
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }
 const [displays, all] = ["display", "print"].map(megabytes);
 row("JavaScript download, displays", `${displays.toFixed(2)} MB gzipped`, "", "", "", "");
-row("JavaScript download, with printing", `${all.toFixed(2)} MB gzipped`, "", "", `${LARGEST_DOWNLOAD} MB`, all < LARGEST_DOWNLOAD);
+const verdict = [`${LARGEST_DOWNLOAD} MB`, all < LARGEST_DOWNLOAD];
+row("JavaScript download, with printing", `${all.toFixed(2)} MB gzipped`, "", "", ...verdict);

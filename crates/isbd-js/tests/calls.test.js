@@ -81,7 +81,8 @@ test("a lost record is never silent", ({ mock }) => {
 });
 
 test("an exception has the code and the place", () => {
-  const isRight = (error) => error instanceof InputError && error.code === "syntax" && error.diagnostics[0].column === 6;
+  const isRight = (error) =>
+    error instanceof InputError && error.code === "syntax" && error.diagnostics[0].column === 6;
   assert.throws(() => render("245 1? $aLakes"), isRight);
   assert.throws(() => render(ONE_LOST, { strict: true }), isRight);
 });
@@ -96,8 +97,8 @@ test("wrong options are named", () => {
 });
 
 test("displays load without the PDF writer, and all loads in 2.5 MB", () => {
-  const [display, all] = ["display", "print"].map((name) => readFileSync(`node_modules/isbd/engines/${name}.js`, "utf8"));
-  const packed = (engine) => engine.split('"').reduce((longest, text) => (text.length > longest.length ? text : longest));
+  const [display, all] = ["display", "print"].map((name) => `${readFileSync(`node_modules/isbd/engines/${name}.js`)}`);
+  const packed = (engine) => engine.split('"').find((text) => text.length > 100_000);
   const writesPdf = (engine) => brotliDecompressSync(Buffer.from(packed(engine), "base64")).includes("FontDescriptor");
   assert.deepEqual([writesPdf(display), writesPdf(all)], [false, true]);
   // The rest is room for the small scripts.

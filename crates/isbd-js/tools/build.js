@@ -67,11 +67,12 @@ function copySources() {
   rmSync(PACKAGE, { recursive: true, force: true });
   mkdirSync(PACKAGE, { recursive: true });
   // The declarations in engines/ only let the sources be checked before the engines are built.
-  cpSync(`${CRATE}/package`, PACKAGE, { recursive: true, dereference: true, filter: (path) => !path.endsWith("engines") });
+  const filter = (/** @type {string} */ path) => !path.endsWith("engines");
+  cpSync(`${CRATE}/package`, PACKAGE, { recursive: true, dereference: true, filter });
 
   const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.+)"$/m)?.[1];
   const manifest = JSON.parse(readFileSync(`${PACKAGE}/package.json`, "utf8"));
-  writeFileSync(`${PACKAGE}/package.json`, `${JSON.stringify({ name: manifest.name, version, ...manifest }, null, 2)}\n`);
+  writeFileSync(`${PACKAGE}/package.json`, JSON.stringify({ name: manifest.name, version, ...manifest }, null, 2));
 }
 
 copySources();
