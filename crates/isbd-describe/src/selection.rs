@@ -36,12 +36,6 @@ impl Treatment {
         self.rules.iter().copied().find(|rule| rule.fits(field) && has_evidence(rule))
     }
 
-    /// Whether a view that ends with this section has the fields.
-    #[inline]
-    pub fn is_within(&self, last: Section) -> bool {
-        self.needed_from.is_some_and(|section| section <= last)
-    }
-
     /// The most exact selector decides; of two alike, the one that hides.
     fn apply(&mut self, tag: Tag, settings: &DisplaySettings) {
         let matching = |selectors: &'_ [Selector]| -> Vec<Selector> {
@@ -116,6 +110,16 @@ impl Selection {
             settings: settings.clone(),
             shows_880: !settings.hide.iter().any(hides_880),
         }
+    }
+
+    /// Whether a view that ends with this section has the fields with this tag.
+    #[inline]
+    pub fn is_within(&self, tag: Tag, last: Section) -> bool {
+        let needed_from = match tag.number().and_then(|number| self.by_number.get(usize::from(number))) {
+            Some(treatment) => treatment.needed_from,
+            None => self.lettered(tag).needed_from,
+        };
+        needed_from.is_some_and(|section| section <= last)
     }
 
     #[inline]

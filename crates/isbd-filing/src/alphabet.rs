@@ -109,7 +109,7 @@ mod tests {
 
     proptest! {
         #[test]
-        fn plain_czech_has_the_bytes_of_icu(text in "([a-zA-Z0-9 ]|[cC][hH]|[a-z]{90,200}){0,12}") {
+        fn plain_czech_has_the_bytes_of_icu(text in "([a-zA-Z0-9 ]|[cC][hH]|[a-z]{90,200}|[áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ]{1,3}|[\u{fffe}\u{ffff}]){0,12}") {
             let alphabet = Alphabet::new(&"cs".parse().unwrap(), true).unwrap();
             let (mut bytes, mut cases, mut wanted) = (Vec::new(), Vec::new(), Vec::new());
             let is_plain = alphabet.czech.as_ref().unwrap().weigh(text.as_bytes(), &mut bytes, &mut cases);

@@ -80,7 +80,10 @@ pub(crate) fn article_end(title: &str, languages: &[&str]) -> Option<usize> {
         is_same && is_set_off()
     };
     let mut lists = ARTICLES.iter().filter(|(code, _)| languages.contains(code));
-    let found = after.contains(is_word) && lists.any(|(_, list)| list.split_ascii_whitespace().any(is_meant));
+    // An article is at most one mark longer than its word, which rules out most of them at once.
+    let may_fit = |article: &&str| !word.is_ascii() || (word.len()..=word.len() + 1).contains(&article.len());
+    let found = lists.any(|(_, list)| list.split_ascii_whitespace().filter(may_fit).any(is_meant))
+        && after.contains(is_word);
     found.then_some(start + word.len())
 }
 

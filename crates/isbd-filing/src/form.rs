@@ -1,7 +1,7 @@
 //! Recorded text made into the readable text that files.
 
 pub(crate) use isbd_marc::text::is_word;
-use isbd_marc::text::{clean_value, non_sort};
+use isbd_marc::text::{any_pair, clean_value, non_sort};
 
 /// An opening mark, and the marks that may close it.
 const PAIRS: [(char, &[char]); 10] = [
@@ -51,14 +51,11 @@ pub(crate) fn push(form: &mut String, text: &str) {
 }
 
 /// Whether the text is ASCII or composed Latin (U+00C0 to U+02FF), with nothing to remove.
-/// Without early exits the tests are vectorised.
 fn is_plain(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    let odd = bytes
-        .iter()
-        .fold(false, |found, byte| found | matches!(byte, ..b' ' | b'<' | b'^' | 0x7f | 0xc2 | 0xcc..));
-    let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
-    !odd && !pairs.fold(false, |found, (one, next)| found | ((*one == b' ') & (*next == b' ')))
+    let is_odd = |byte: u8| {
+        (byte < b' ') | (byte == b'<') | (byte == b'^') | (byte == 0x7f) | (byte == 0xc2) | (byte >= 0xcc)
+    };
+    !any_pair(text.as_bytes(), |byte, next| is_odd(next) | (byte | next == b' '))
 }
 
 /// The marks that opened a title and were dropped, so that their partners can go too.
@@ -67,7 +64,9 @@ pub(crate) struct Openers([bool; PAIRS.len()]);
 
 impl Openers {
     pub(crate) fn note(&mut self, dropped: &str) {
-        for character in dropped.chars().filter(|character| !character.is_ascii_alphabetic()) {
+        for character in
+            dropped.chars().filter(|character| !character.is_ascii_alphabetic() && *character != ' ')
+        {
             for (open, (opener, closers)) in self.0.iter_mut().zip(PAIRS) {
                 *open = if *open { !closers.contains(&character) } else { character == opener };
             }
@@ -89,6 +88,9 @@ impl Openers {
 
     /// Drops the partners from the text at `start`: `[Diary]` files as `Diary`.
     pub(crate) fn drop_closing(&mut self, form: &mut String, start: usize) {
+        if self.0 == Openers::default().0 {
+            return;
+        }
         for (open, (opener, closers)) in self.0.iter_mut().zip(PAIRS).filter(|(open, _)| **open) {
             let text = &form[start..];
             if let Some(at) = text.find(closers) {

@@ -9,6 +9,11 @@ pub(crate) fn split_digits(text: &str) -> (&str, &str) {
 /// Writes the count of digits and then the digits, so that 9 (`19`) precedes 10 (`210`).
 /// Each `9` of the count stands for nine digits more. Other characters in `number` are passed over.
 pub(crate) fn push_whole(folded: &mut Vec<u8>, number: &str) {
+    if matches!(number.as_bytes(), [b'1'..=b'9', ..]) && number.len() < 9 && split_digits(number).1.is_empty()
+    {
+        folded.push(b'0' + number.len() as u8);
+        return folded.extend(number.bytes());
+    }
     let digits = number.bytes().filter(u8::is_ascii_digit).skip_while(|digit| *digit == b'0');
     let count = digits.clone().count();
     folded.extend(std::iter::repeat_n(b'9', count / 9));

@@ -200,6 +200,9 @@ impl<'a> Reading<'a> {
 
 /// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
 fn with_small_codes(data: &str) -> Option<String> {
+    if matches!(data.as_bytes(), [0x1f, b'a'..=b'z' | b'0'..=b'9', ..]) {
+        return None;
+    }
     let mut codes = data.split(DELIMITER).skip(1).filter_map(|subfield| subfield.bytes().next());
     if !codes.next()?.is_ascii_uppercase() || codes.any(|code| code.is_ascii_lowercase()) {
         return None;

@@ -11,6 +11,8 @@ use crate::{Field, Tag};
 #[serde(try_from = "String")]
 pub struct Selector {
     pattern: [u8; 3],
+    /// The one tag that it names, unless it leaves a digit open.
+    exact: Option<Tag>,
     codes: Vec<u8>,
 }
 
@@ -18,6 +20,9 @@ impl Selector {
     /// Whether fields with this tag are meant.
     #[inline]
     pub fn matches(&self, tag: Tag) -> bool {
+        if let Some(exact) = self.exact {
+            return tag == exact;
+        }
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
         let (wanted, found) = (self.pattern, tag.bytes());
         same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
@@ -68,7 +73,8 @@ impl FromStr for Selector {
                 && codes.iter().all(|code| code.is_ascii_lowercase() || code.is_ascii_digit())
         };
         if valid(&pattern, codes) {
-            return Ok(Selector { pattern, codes: codes.to_vec() });
+            let exact = Tag::parse(&pattern).filter(|_| !pattern.contains(&b'X'));
+            return Ok(Selector { pattern, exact, codes: codes.to_vec() });
         }
         let mended_tag = pattern.map(|byte| match byte {
             b'O' | b'o' => b'0',

@@ -4,39 +4,37 @@ use std::fmt;
 
 /// A field's three-character tag. Systems add letter tags, such as Aleph's `FMT`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-// Padded to four bytes, tags compare in one instruction. Directories are searched all the time.
+// Directories are searched all the time. In four bytes, tags compare in one instruction, and the spare byte
+// holds the value of the last two digits, or `LETTERED`, so that the number is quick to find.
 #[repr(align(4))]
 pub struct Tag([u8; 4]);
+
+const LETTERED: u8 = u8::MAX;
 
 impl Tag {
     /// The tag that `bytes` spell, if they are three ASCII letters or digits.
     #[inline]
     pub fn parse(bytes: &[u8]) -> Option<Tag> {
-        let bytes: [u8; 3] = bytes.try_into().ok()?;
-        bytes.iter().all(u8::is_ascii_alphanumeric).then_some(Tag::of(bytes))
+        let bytes @ [first, second, third]: [u8; 3] = bytes.try_into().ok()?;
+        let [hundreds, tens, units] = bytes.map(|byte| byte.wrapping_sub(b'0'));
+        if hundreds < 10 && tens < 10 && units < 10 {
+            return Some(Tag([first, second, third, tens * 10 + units]));
+        }
+        bytes.iter().all(u8::is_ascii_alphanumeric).then_some(Tag([first, second, third, LETTERED]))
     }
 
     /// The tag with this number's last three digits.
     #[inline]
     pub const fn new(number: u16) -> Tag {
-        Tag::of([
-            b'0' + (number / 100 % 10) as u8,
-            b'0' + (number / 10 % 10) as u8,
-            b'0' + (number % 10) as u8,
-        ])
-    }
-
-    #[inline]
-    const fn of([first, second, third]: [u8; 3]) -> Tag {
-        Tag([first, second, third, 0])
+        let (hundreds, rest) = ((number / 100 % 10) as u8, (number % 100) as u8);
+        Tag([b'0' + hundreds, b'0' + rest / 10, b'0' + rest % 10, rest])
     }
 
     /// The tag as a number, unless it has a letter.
     #[inline]
     pub fn number(self) -> Option<u16> {
-        let digit = |at: usize| u16::from(self.0[at].wrapping_sub(b'0'));
-        let (hundreds, tens, units) = (digit(0), digit(1), digit(2));
-        (hundreds < 10 && tens < 10 && units < 10).then_some(hundreds * 100 + tens * 10 + units)
+        let [hundreds, _, _, rest] = self.0;
+        (rest != LETTERED).then(|| u16::from(hundreds & 0xf) * 100 + u16::from(rest))
     }
 
     /// Whether MARC makes this a control field (00X), which has no indicators or subfields.

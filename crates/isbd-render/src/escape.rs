@@ -1,7 +1,5 @@
 //! Text inside a JSON string, and inside HTML.
 
-use askama::filters::MaybeSafe;
-
 use crate::hex::push_hex;
 
 #[inline]
@@ -13,12 +11,12 @@ pub(crate) fn push_escaped(out: &mut String, text: &str) {
     }
 }
 
-/// Tells a template that text without markup needs no escaping. askama would look at it byte by byte.
+/// Whether the text has a character that HTML escapes. askama would look at it byte by byte.
 #[inline(never)]
-pub(crate) fn vetted(text: &str) -> MaybeSafe<&str> {
+pub(crate) fn has_markup(text: &str) -> bool {
     // `&` and `'` differ in one bit, and so do `<` and `>`.
     let is_markup = |byte: &u8| (*byte == b'"') | (*byte | 1 == b'\'') | (*byte | 2 == b'>');
-    if is_plain(text.as_bytes(), is_markup) { MaybeSafe::Safe(text) } else { MaybeSafe::NeedsEscaping(text) }
+    !is_plain(text.as_bytes(), is_markup)
 }
 
 /// For the text of a description, which has no control character.
@@ -55,9 +53,13 @@ fn is_special(byte: &u8) -> bool {
 }
 
 /// Has no branch, so that it compiles to a few vector instructions.
-#[inline]
+#[inline(always)]
 fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH], is_special: impl Fn(&u8) -> bool) -> bool {
-    !block.iter().fold(false, |found, byte| found | is_special(byte))
+    let mut found = false;
+    for byte in block {
+        found |= is_special(byte);
+    }
+    !found
 }
 
 /// Blocks may overlap, so that few bytes are looked at one by one.
@@ -86,11 +88,8 @@ mod tests {
         for (before, sign) in
             (0..40).flat_map(|before| ['"', '&', '\'', '<', '>'].map(|sign| ("a".repeat(before), sign)))
         {
-            assert!(matches!(super::vetted(&before), super::MaybeSafe::Safe(_)));
-            assert!(matches!(
-                super::vetted(&format!("{before}{sign}bc")),
-                super::MaybeSafe::NeedsEscaping(_)
-            ));
+            assert!(!super::has_markup(&before));
+            assert!(super::has_markup(&format!("{before}{sign}bc")));
         }
     }
 

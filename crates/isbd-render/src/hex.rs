@@ -4,7 +4,10 @@
 pub(crate) fn push_hex(bytes: &[u8], out: &mut String) {
     let digit = |half: u8| half + if half < 10 { b'0' } else { b'a' - 10 };
     let mut push_block = |block: &[u8; 32]| {
-        let digits = block.map(|byte| [digit(byte >> 4), digit(byte & 15)]);
+        let mut digits = [[0; 2]; 32];
+        for (pair, byte) in digits.iter_mut().zip(block) {
+            *pair = [digit(byte >> 4), digit(byte & 15)];
+        }
         out.push_str(std::str::from_utf8(digits.as_flattened()).unwrap_or_default());
     };
     // Whole blocks compile to vector instructions, so the last is filled up and its surplus cut off.

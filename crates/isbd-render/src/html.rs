@@ -1,11 +1,12 @@
 //! HTML. `docs/output.md` lists the classes, which never change.
 
+use std::cell::Cell;
 use std::sync::LazyLock;
 
 use askama::Template;
 use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
 
-use crate::escape::vetted;
+use crate::escape::has_markup;
 use crate::fill;
 
 #[derive(Template)]
@@ -13,15 +14,18 @@ use crate::fill;
 struct Record<'a> {
     description: &'a Description,
     view: View,
+    /// Whether there is markup anywhere in the displayed text, and in the captions, links and ids. One look at the
+    /// whole costs less than one at each of its parts.
+    text_has_markup: bool,
+    aside_has_markup: bool,
+    caption_above: Cell<Option<&'a str>>,
 }
 
-impl Record<'_> {
-    /// Each row, with its caption unless the row above has the same.
-    fn rows(&self) -> impl Iterator<Item = (Option<&str>, Paragraph<'_>)> {
-        self.description.paragraphs().scan(None, |above, row| {
-            let caption = row.caption().unwrap_or_default();
-            Some((Some(caption).filter(|_| above.replace(caption) != Some(caption)), row))
-        })
+impl<'a> Record<'a> {
+    /// The caption of the next row, unless the row above has the same.
+    fn new_caption(&self, row: &Paragraph<'a>) -> Option<&'a str> {
+        let caption = row.caption().unwrap_or_default();
+        Some(caption).filter(|_| self.caption_above.replace(Some(caption)) != Some(caption))
     }
 }
 
@@ -41,7 +45,11 @@ struct Stylesheet;
 
 /// Appends one record as a fragment.
 pub fn html(description: &Description, view: View, out: &mut String) {
-    fill(&Record { description, view }, out);
+    let [text_has_markup, aside_has_markup] = description.texts().map(has_markup);
+    fill(
+        &Record { description, view, text_has_markup, aside_has_markup, caption_above: Cell::new(None) },
+        out,
+    );
 }
 
 /// What a whole page has before its records.
@@ -75,6 +83,7 @@ fn plain_code(code: char) -> Option<&'static str> {
 }
 
 /// A contents note that has a paragraph to itself.
+#[inline(always)]
 fn is_list(paragraph: &Paragraph<'_>) -> bool {
     paragraph.areas().len() == 1 && paragraph.areas().all(|area| area.kind() == AreaKind::Contents)
 }

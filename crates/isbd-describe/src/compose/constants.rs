@@ -97,10 +97,13 @@ pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
 pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Languages) -> bool {
     opening_text_is(source, |text| {
         // `Určeno pro: Pro děti`. A linking entry opens with a title, which may begin with any word.
-        let last_word = || label.trim_end_matches(':').rsplit_once(' ').map(|(_, word)| word);
+        let short_last_word = || {
+            let words = label.trim_end_matches(':');
+            Some(&words[words.len() - words.bytes().rev().take(5).position(|byte| byte == b' ')?..])
+        };
         let repeats_word = source.rule.section == Section::Note
             && !source.rule.is_linking()
-            && last_word().is_some_and(|word| word.len() <= 4 && opens_with(text, word, || false));
+            && short_last_word().is_some_and(|word| opens_with(text, word, || false));
         let names_function = source.rule.nature == Nature::Performers
             && text
                 .split_once(": ")
@@ -117,8 +120,9 @@ pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Langu
             |phrase: &String| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
         repeats_word
             || names_function
-            || languages.labels_of(source.tag).iter().any(is_label)
-            || languages.typed_in(source.tag).iter().any(is_phrase)
+            || languages.may_open_with_label(source.tag, text)
+                && (languages.labels_of(source.tag).iter().any(is_label)
+                    || languages.typed_in(source.tag).iter().any(is_phrase))
     })
 }
 

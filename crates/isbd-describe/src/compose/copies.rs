@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use isbd_marc::{Fact, Item, Material, Origin, Statement, Status};
+use isbd_marc::{Fact, Item, Material, Origin, Statement};
 use isbd_record::{Selector, Tag};
 
 use super::Composer;
@@ -85,9 +85,7 @@ impl<'a> Composer<'a> {
 
     /// The library's number for the record as a whole. That of an agency has its row among the class numbers.
     fn own_call_number(&mut self) {
-        let is_local =
-            |(tag, _): Origin| isbd_marc::definition(tag).is_none_or(|it| it.status != Status::Current);
-        let number = self.reading.call_number().filter(|it| is_local(it.origin()) && self.shows(it.origin()));
+        let number = self.reading.local_call_number().filter(|it| self.shows(it.origin()));
         if let Some(number) = number {
             self.copy_row(&[(Fact::CallNumber, number.origin(), number.to_string().into())]);
         }

@@ -137,7 +137,11 @@ fn words(source: &Source<'_>) -> Vec<u64> {
     let words = texts.flat_map(|subfield| subfield.value.split(|c: char| !c.is_alphanumeric()));
     let hash = |word: &str| {
         let mut hasher = FxHasher::default();
-        word.chars().flat_map(char::to_lowercase).for_each(|letter| hasher.write_u32(letter.into()));
+        let mut add = |letter: char| hasher.write_u32(letter.into());
+        match word.is_ascii() {
+            true => word.bytes().for_each(|letter| add(letter.to_ascii_lowercase().into())),
+            false => word.chars().flat_map(char::to_lowercase).for_each(add),
+        }
         hasher.finish()
     };
     let mut hashes: Vec<u64> = words.filter(|word| !word.is_empty()).map(hash).collect();

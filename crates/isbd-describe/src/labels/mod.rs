@@ -6,6 +6,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use isbd_marc::Codes;
 use isbd_record::Tag;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -81,7 +82,7 @@ impl Labels {
         // Rows ask often enough for a key on the heap to show in the time.
         let mut key = [b'.'; 48];
         let (start, end) = (table.len() + 1, table.len() + 1 + code.len());
-        if end > key.len() {
+        if code.is_empty() || end > key.len() {
             return "";
         }
         key[..table.len()].copy_from_slice(table.as_bytes());
@@ -138,6 +139,8 @@ pub(crate) struct Languages {
     by_tag: FxHashMap<Tag, Vec<String>>,
     /// What cataloguers type in place of each tag's label, in every language.
     typed: FxHashMap<Tag, Vec<String>>,
+    /// The ASCII characters, in either case, that those labels and phrases open with.
+    initials: FxHashMap<Tag, Codes>,
     /// What RDA adds to a relationship designator, in every language.
     pub entities: Vec<String>,
     /// The words of the relator terms, in small letters.
@@ -178,7 +181,15 @@ impl Languages {
             labels.sort_unstable();
             labels.dedup();
         }
+        let mut initials: FxHashMap<Tag, Codes> = FxHashMap::default();
+        for (tag, labels) in by_tag.iter().chain(&typed) {
+            let known = initials.entry(*tag).or_default();
+            for initial in labels.iter().filter_map(|label| label.bytes().next()).filter(u8::is_ascii) {
+                *known = known.and(Codes::of(&[initial.to_ascii_lowercase(), initial.to_ascii_uppercase()]));
+            }
+        }
         Languages {
+            initials,
             all,
             named,
             by_tag,
@@ -187,6 +198,12 @@ impl Languages {
             role_words: OnceLock::new(),
             rda_codes: OnceLock::new(),
         }
+    }
+
+    /// False where the first letter shows that the text opens with no label or typed phrase of this tag.
+    pub fn may_open_with_label(&self, tag: Tag, text: &str) -> bool {
+        let Some(initials) = self.initials.get(&tag) else { return false };
+        text.bytes().next().is_none_or(|initial| !initial.is_ascii() || initials.has(initial))
     }
 
     /// A phrase that ends in a colon counts only with one.

@@ -71,9 +71,10 @@ impl Mark {
     }
 
     /// The mark that opens a subfield, and the text after it.
-    #[inline]
+    #[inline(always)]
     pub fn split_leading(text: &str, prescribed: Mark) -> (Option<Mark>, &str) {
         let (mark, length) = match text.as_bytes() {
+            [b'A'..=b'z', ..] => return (None, text),
             [b'=', ..] => (Mark::Equals, 1),
             [b',', ..] => (Mark::Comma, 1),
             [b':', ..] => (Mark::Colon, 1),

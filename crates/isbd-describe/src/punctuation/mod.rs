@@ -49,15 +49,25 @@ pub(crate) fn punctuate<'a>(
 ) -> Found {
     let hidden = source.hidden.and(omitted);
     let role = source.heading.and_then(|heading| heading.role);
-    let mut field =
-        Punctuator { source, evidence, hidden, role, first: pieces.len(), pieces, state: State::default() };
-    field.read(ending);
+    let unusual = hidden.and(source.coded).and(source.rule.leading).and(source.rule.qualifiers);
+    let mut field = Punctuator {
+        source,
+        evidence,
+        hidden,
+        unusual,
+        role,
+        first: pieces.len(),
+        pieces,
+        state: State::default(),
+    };
+    for subfield in source.field().subfields() {
+        field.add(subfield);
+    }
     // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
     if field.state.is_out_of_order {
-        field.pieces.truncate(field.first);
-        field.state = State { is_reordered: true, ..State::default() };
-        field.read(ending);
+        field.add_reordered();
     }
+    field.close(ending);
     if field.state.has_brackets {
         brackets::enclose_runs(&mut field.pieces[field.first..], source.rule.style);
     }
@@ -68,6 +78,8 @@ struct Punctuator<'a, 'b> {
     source: &'b Source<'a>,
     evidence: &'b Evidence<'b>,
     hidden: Codes,
+    /// The subfields that are hidden, coded, leading or qualifiers. One test spares the others four.
+    unusual: Codes,
     /// The subfield with relator terms.
     role: Option<u8>,
     pieces: &'b mut Vec<Piece<'a>>,
@@ -92,36 +104,36 @@ struct State<'a> {
     found: Found,
     has_brackets: bool,
     is_out_of_order: bool,
-    is_reordered: bool,
     /// The subfield that opens a contents note without dashes; 0 where it has dashes.
     item_opener: Option<u8>,
 }
 
 impl<'a> Punctuator<'a, '_> {
-    fn read(&mut self, ending: Ending) {
-        let (subfields, leading) = (self.source.field().subfields(), self.source.rule.leading);
-        if self.state.is_reordered {
-            for subfield in subfields.clone().filter(|subfield| leading.has(subfield.code)) {
-                self.add(Subfield { value: without_closing_stop(subfield.value.trim_ascii()), ..subfield });
-            }
+    /// Starts again, with the leading subfields first.
+    #[cold]
+    fn add_reordered(&mut self) {
+        self.pieces.truncate(self.first);
+        self.state = State::default();
+        let (subfields, codes) = (self.source.field().subfields(), self.source.rule.leading);
+        let leading = (subfields.clone().filter(|subfield| codes.has(subfield.code))).map(|subfield| {
+            Subfield { value: without_closing_stop(subfield.value.trim_ascii()), ..subfield }
+        });
+        for subfield in leading.chain(subfields.filter(|subfield| !codes.has(subfield.code))) {
+            self.add(subfield);
         }
-        for subfield in subfields {
-            if !(self.state.is_reordered && leading.has(subfield.code)) {
-                self.add(subfield);
-            }
-        }
-        self.close(ending);
     }
 
     #[inline(always)]
     fn add(&mut self, subfield: Subfield<'a>) {
         let code = subfield.code;
+        let is_unusual = self.unusual.has(code);
+        let is_in = |codes: &Codes| is_unusual && codes.has(code);
         self.state.found.roles |= code == b'4' || self.role == Some(code);
-        if self.source.coded.has(code) {
+        if is_in(&self.source.coded) {
             self.state.found.ids |= code != b'2' && code != b'4';
             return;
         }
-        let is_leading = self.source.rule.leading.has(code);
+        let (is_leading, is_hidden) = (is_in(&self.source.rule.leading), is_in(&self.hidden));
         self.state.is_out_of_order |= is_leading && self.state.has_body;
         self.state.has_body |= !is_leading;
         self.state.is_in_title |= code == b't';
@@ -133,10 +145,10 @@ impl<'a> Punctuator<'a, '_> {
             Form::Address | Form::Code => (None, value),
             _ => Mark::split_leading(value, step.mark),
         };
-        if !self.source.rule.qualifiers.has(code) {
-            self.state.is_number_hidden = step.stands_alone && self.hidden.has(code);
+        if !is_in(&self.source.rule.qualifiers) {
+            self.state.is_number_hidden = step.stands_alone && is_hidden;
         }
-        let is_shown = !self.hidden.has(code) && !self.state.is_number_hidden && !is_only_marks(text);
+        let is_shown = !is_hidden && !self.state.is_number_hidden && !is_only_marks(text);
         let recorded = self.take_recorded(code, step, text, is_shown);
         if !is_shown {
             self.state.found.affiliation |= code == b'u';
@@ -172,7 +184,11 @@ impl<'a> Punctuator<'a, '_> {
 
     #[inline(always)]
     fn step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {
-        if self.source.rule.named.has(code) { self.find_step(code, previous) } else { &Step::OTHER }
+        match self.source.rule.first_step(code) {
+            None => &Step::OTHER,
+            Some(step @ Step { when: When::Always, .. }) => step,
+            Some(_) => self.find_step(code, previous),
+        }
     }
 
     fn find_step(&mut self, code: u8, previous: Option<u8>) -> &'static Step {

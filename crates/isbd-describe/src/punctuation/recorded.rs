@@ -6,17 +6,30 @@ use crate::text::ends_in_abbreviation;
 
 impl<'a> Punctuator<'a, '_> {
     /// `text` without the mark that it records for the subfield `next`, and that mark.
-    #[inline]
+    #[inline(always)]
     pub(super) fn split(&self, text: &'a str, prescribed: Mark, next: &str) -> (&'a str, Option<Mark>) {
         match text.strip_suffix('.') {
             None => Mark::split_trailing(text, prescribed),
-            Some(kept) if ends_in_mark(kept) => Mark::split_trailing(kept, prescribed),
-            Some(_) if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
-            Some(kept) if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
+            Some(kept) => self.split_at_stop(text, kept, prescribed, next),
+        }
+    }
+
+    /// `kept` is the text without its final stop.
+    fn split_at_stop(
+        &self,
+        text: &'a str,
+        kept: &'a str,
+        prescribed: Mark,
+        next: &str,
+    ) -> (&'a str, Option<Mark>) {
+        match kept {
+            _ if ends_in_mark(kept) => Mark::split_trailing(kept, prescribed),
+            _ if !self.is_stop_a_mark(text, prescribed, next) => (text, None),
+            _ if kept.ends_with(|c: char| c.is_alphanumeric() || c == ')' || c == ']') => {
                 (kept, Some(Mark::Stop))
             }
             // Written anew, a stop after `?` or a quotation mark would be lost.
-            Some(_) => (text, Some(Mark::Space)),
+            _ => (text, Some(Mark::Space)),
         }
     }
 
@@ -54,6 +67,9 @@ pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>)
 
 #[inline]
 pub(super) fn is_only_marks(text: &str) -> bool {
+    if matches!(text.as_bytes(), [b'A'..=b'z', ..]) {
+        return false;
+    }
     let mut bytes = text.strip_suffix('.').unwrap_or(text).bytes();
     text == "--" || bytes.all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
 }

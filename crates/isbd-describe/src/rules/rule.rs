@@ -29,6 +29,9 @@ fn holds((indicator, values): &Values, field: &Field<'_>) -> bool {
     values.bytes().any(|value| value == indicator.of(field))
 }
 
+/// A place that no list of steps has.
+const UNNAMED: [u8; 2] = [u8::MAX; 2];
+
 /// How the fields with some tags are shown.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rule {
@@ -45,8 +48,8 @@ pub(crate) struct Rule {
     pub only: Option<Values>,
     /// The first that fits a subfield counts.
     pub steps: &'static [&'static [Step]],
-    /// The subfields that any step names.
-    pub named: Codes,
+    /// By subfield code, where in `steps` the first step that names it is.
+    first_steps: [[u8; 2]; 128],
     /// The subfields that are moved to the front.
     pub leading: Codes,
     /// The subfields that the dictionary counts as text, but that no reader wants here.
@@ -108,7 +111,7 @@ impl Rule {
             style,
             only: None,
             steps: &[],
-            named: Codes::NONE,
+            first_steps: [UNNAMED; 128],
             leading: Codes::of(b"3"),
             omitted: Codes::NONE,
             suppressed: &[],
@@ -137,16 +140,12 @@ impl Rule {
     }
 
     pub(super) const fn steps(self, steps: &'static [&'static [Step]]) -> Rule {
-        let (mut named, mut lists) = (Codes::NONE, steps);
-        while let [list, other_lists @ ..] = lists {
-            let mut list = *list;
-            while let [step, other_steps @ ..] = list {
-                named = named.and(step.codes);
-                list = other_steps;
-            }
-            lists = other_lists;
+        let (mut first_steps, mut code) = ([UNNAMED; 128], 0);
+        while code < first_steps.len() {
+            first_steps[code] = first_naming(steps, code as u8);
+            code += 1;
         }
-        Rule { steps, named, ..self }
+        Rule { steps, first_steps, ..self }
     }
 
     pub(super) const fn leading(self, codes: &str) -> Rule {
@@ -206,6 +205,13 @@ impl Rule {
         Rule { caption, ..self }
     }
 
+    /// The first step that names a subfield, whatever the circumstance in which it holds.
+    #[inline]
+    pub fn first_step(&self, code: u8) -> Option<&'static Step> {
+        let [list, step] = self.first_steps[usize::from(code & 0x7f)].map(usize::from);
+        self.steps.get(list)?.get(step)
+    }
+
     #[inline]
     pub fn is_linking(&self) -> bool {
         matches!(self.nature, Nature::Linking | Nature::Host | Nature::Merger)
@@ -225,4 +231,18 @@ impl Rule {
     pub fn traces(&self, field: &Field<'_>) -> bool {
         self.traced.as_ref().is_some_and(|values| holds(values, field))
     }
+}
+
+const fn first_naming(steps: &[&[Step]], code: u8) -> [u8; 2] {
+    let (mut list, mut step) = (0, 0);
+    while list < steps.len() {
+        if step == steps[list].len() {
+            (list, step) = (list + 1, 0);
+        } else if steps[list][step].codes.has(code) {
+            return [list as u8, step as u8];
+        } else {
+            step += 1;
+        }
+    }
+    UNNAMED
 }

@@ -2,8 +2,9 @@
 
 mod originals;
 
+use isbd_marc::text::any_pair;
 use isbd_marc::{Entry, Heading, Reading};
-use isbd_record::{Field, Subfield, Tag};
+use isbd_record::{DELIMITER, Field, Subfield, Tag};
 
 use crate::profile::Scripts;
 use crate::rules::{Codes, Nature, Rule, Section};
@@ -88,8 +89,11 @@ impl<'a> Source<'a> {
     }
 
     pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> + use<'a> {
-        let is_shown = !self.hidden.has(code);
-        let wanted = self.field().subfields().filter(move |found| found.code == code && is_shown);
+        // Most fields lack the subfield that is asked for, which is quicker to see than to split them.
+        let is_code = |byte: u8, next: u8| (byte == DELIMITER as u8) & (next == code);
+        let is_shown = !self.hidden.has(code) && any_pair(self.data.as_bytes(), is_code);
+        let field = Field { data: if is_shown { self.data } else { "" }, ..self.field() };
+        let wanted = field.subfields().filter(move |found| found.code == code);
         wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
     }
 
@@ -124,11 +128,11 @@ impl<'a> Sources<'a> {
         let mut has_880 = false;
         for (position, tag) in reading.tags().enumerate() {
             has_880 |= tag == 880;
-            let treatment = selection.treatment(tag);
-            if treatment.is_within(scope.last_section)
+            if selection.is_within(tag, scope.last_section)
                 && let Some(field) = reading.field(position)
+                && let Some(source) = source(reading, field, position, &selection.treatment(tag), scope)
             {
-                list.extend(source(reading, field, position, &treatment, scope));
+                list.push(source);
             }
         }
         if has_880 && selection.shows_880 {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use isbd_marc::text::any_pair;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use crate::rules::Form;
@@ -33,7 +34,9 @@ const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%').add(b'"');
 /// Whether the text opens with an address that may be linked to.
 fn is_address(text: &str) -> bool {
     let has_host = |rest: &str| rest.starts_with(char::is_alphanumeric);
-    SCHEMES.iter().any(|scheme| after_name(text, scheme).is_some_and(has_host))
+    // Nearly every address opens like this, which is quicker to see than a scheme in any case.
+    let usual = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
+    usual.is_some_and(has_host) || SCHEMES.iter().any(|scheme| after_name(text, scheme).is_some_and(has_host))
 }
 
 #[inline]
@@ -49,16 +52,14 @@ pub(crate) fn may_have_address(text: &str) -> bool {
     // The last letters of the schemes and of the names before a number.
     let ends_name =
         |byte: u8| (byte == b'p') | (byte == b's') | (byte == b'o') | (byte == b'i') | (byte == b'l');
-    let has_colon = |window: &[u8; 17]| {
-        (0..16).fold(false, |found, at| found | ends_name(window[at] | 0x20) & (window[at + 1] == b':'))
-    };
     let bytes = text.as_bytes();
-    match bytes.last_chunk() {
-        Some(last) => {
-            (0..bytes.len()).step_by(16).filter_map(|at| bytes[at..].first_chunk()).any(has_colon)
-                || has_colon(last)
+    match bytes.len() {
+        0..=7 => false,
+        8..=16 => any_pair(bytes, |_, next| next == b':'),
+        _ => {
+            any_pair(bytes, |_, next| next == b':')
+                && any_pair(bytes, |byte, next| ends_name(byte | 0x20) & (next == b':'))
         }
-        None => bytes.len() > 7 && bytes.contains(&b':'),
     }
 }
 
@@ -131,7 +132,7 @@ pub(crate) fn write_link(text: &str, form: Form, out: &mut String) {
     } else if is_address(text) {
         // The characters that need no second look, in ranges that can be tested 16 at a time.
         let is_legal = |byte: u8| matches!(byte, b'&'..=b';' | b'=' | b'?'..=b'Z' | b'_' | b'a'..=b'z');
-        if text.bytes().fold(true, |all, byte| all & is_legal(byte)) {
+        if !any_pair(text.as_bytes(), |_, byte| !is_legal(byte)) {
             return out.push_str(text);
         }
         let (page, fragment) = text.split_once('#').map_or((text, None), |(page, rest)| (page, Some(rest)));

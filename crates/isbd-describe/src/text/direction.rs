@@ -8,10 +8,11 @@ fn is_right_to_left(c: char) -> bool {
         | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
 }
 
-/// Looks only for the bytes that such letters start with. Without an early exit the test is vectorised.
+/// Looks only for the bytes that such letters start with. Without an early exit the tests are vectorised.
 #[inline]
 pub(crate) fn may_have_right_to_left(text: &str) -> bool {
-    text.bytes().fold(false, |found, byte| found | matches!(byte, 0xd6..=0xe0 | 0xef | 0xf0))
+    text.bytes().fold(0, u8::max) >= 0xd6
+        && text.bytes().fold(false, |found, byte| found | matches!(byte, 0xd6..=0xe0 | 0xef | 0xf0))
 }
 
 fn letters(text: &str) -> impl Iterator<Item = Direction> {

@@ -12,7 +12,7 @@ pub(crate) use isbd_marc::text::clean_value;
 pub(crate) use numbers::write_in_form;
 
 /// What follows `prefix` in `text`, whatever the case of either.
-#[inline]
+#[inline(always)]
 pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     // A note is compared with dozens of labels, and the first letter settles nearly all of them.
     match (text.as_bytes().first(), prefix.as_bytes().first()) {
@@ -21,7 +21,11 @@ pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     }
 }
 
+#[inline(never)]
 fn strip_letters<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let is_alike = |(one, other): &(u8, u8)| one == other && one.is_ascii();
+    let alike = text.bytes().zip(prefix.bytes()).take_while(is_alike).count();
+    let (text, prefix) = (&text[alike..], &prefix[alike..]);
     let mut rest = text.chars();
     let same = |a: char, b: char| match a.is_ascii() || b.is_ascii() {
         true => a.eq_ignore_ascii_case(&b),

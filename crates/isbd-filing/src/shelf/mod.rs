@@ -6,6 +6,8 @@ mod sudoc;
 mod tokens;
 mod udc;
 
+use std::borrow::Cow;
+
 use isbd_marc::{CallNumber, Scheme, Shelving};
 
 use crate::alphabet::Alphabet;
@@ -25,7 +27,10 @@ fn run_of(scheme: Scheme) -> u8 {
 }
 
 pub(crate) fn write(call_number: &CallNumber, rules: Code, alphabet: &Alphabet, key: &mut Key) {
-    form::push(&mut key.form, &call_number.to_string());
+    match call_number.parts() {
+        [only] => form::push(&mut key.form, only),
+        _ => form::push(&mut key.form, &call_number.to_string()),
+    }
     let Shelving { scheme, prefix, number, item, has_dewey_class } = call_number.shelving(rules == Code::Ala);
     key.bytes.push(run_of(scheme));
     if !prefix.is_empty() {
@@ -33,7 +38,7 @@ pub(crate) fn write(call_number: &CallNumber, rules: Code, alphabet: &Alphabet, 
         key.end_letters(alphabet);
     }
     key.bytes.push(END);
-    let whole = || [&number[..], &item].join(" ");
+    let whole = || if item.is_empty() { Cow::from(&number) } else { [&number[..], &item].join(" ").into() };
     match scheme {
         Scheme::Local if !has_dewey_class => local::fold(&whole(), &mut key.folded),
         Scheme::Lc | Scheme::Dewey | Scheme::Local => classified::fold(&whole(), &mut key.folded),

@@ -7,7 +7,7 @@ use isbd_record::{Field, Tag};
 
 use super::{CallNumber, CallNumberSource};
 use crate::copies::MOST_INHERITED;
-use crate::{Item, Reading};
+use crate::{Item, Reading, Status, definition};
 
 /// Where a record without a copy's number has one. The library's own come before an agency's.
 static SUGGESTED: LazyLock<Vec<CallNumberSource>> = LazyLock::new(|| {
@@ -37,6 +37,16 @@ impl Reading<'_> {
             .then(of_copy)
             .flatten()
             .or_else(|| Some(&self.ranked_call_number()?.1))
+    }
+
+    /// The record's [call number](Reading::call_number) if it is in a local field. The others are an agency's.
+    pub fn local_call_number(&self) -> Option<&CallNumber> {
+        // Most records have only an agency's number, which is then not worth reading.
+        let may_have_one = self.settings.call_number.is_some()
+            || !self.copies().is_empty()
+            || self.tags().any(|tag| matches!(tag.number(), Some(90..=99 | 910)));
+        let is_local = |tag| definition(tag).is_none_or(|it| it.status != Status::Current);
+        may_have_one.then(|| self.call_number())?.filter(|number| is_local(number.origin.0))
     }
 
     /// The number that a copy is shelved by. It is never that of another copy.

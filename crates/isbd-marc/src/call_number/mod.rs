@@ -141,6 +141,8 @@ impl CallNumber {
 
 impl fmt::Display for CallNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.parts.join(" "))
+        let mut parts = self.parts.iter();
+        f.write_str(parts.next().map_or("", String::as_str))?;
+        parts.try_for_each(|part| write!(f, " {part}"))
     }
 }

@@ -37,11 +37,20 @@ impl CallNumber {
     pub fn shelving(&self, classes_are_custom: bool) -> Shelving {
         let item_at = self.item.unwrap_or(self.parts.len());
         let [mut prefix, mut number, item] =
-            [0..self.prefixes, self.prefixes..item_at, item_at..self.parts.len()]
-                .map(|range| self.parts[range].join(" "));
+            [0..self.prefixes, self.prefixes..item_at, item_at..self.parts.len()].map(|range| {
+                match &self.parts[range] {
+                    [] => String::new(),
+                    [part] => part.clone(),
+                    parts => parts.join(" "),
+                }
+            });
         let is_classed = self.is_classed || classes_are_custom;
         let whole = |number: &str| [number, &item].join(" ").trim_end().to_owned();
         let mut scheme = self.scheme.unwrap_or_else(|| by_shape(&whole(&number), is_classed));
+        // Only before an LC class do the opening words of a number of a known scheme make a prefix.
+        if self.scheme.is_some_and(|known| known != Scheme::Lc) {
+            return Shelving { scheme, prefix, number, item, has_dewey_class: false };
+        }
 
         let words = leading_words(&number);
         let is_open = self.scheme.is_none() && scheme == Scheme::Local;

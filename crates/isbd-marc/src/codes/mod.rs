@@ -37,7 +37,13 @@ impl CodeList {
     /// Codes are in lower case, so `ENG` is unknown.
     pub fn standing(&self, code: &str) -> Standing {
         let entries = self.entries();
-        entries.binary_search_by_key(&code, |entry| entry.0).map_or(Standing::Unknown, |at| entries[at].1)
+        // Every code has three letters, which compare faster as a number than as text.
+        let number = |code: &str| match *code.as_bytes() {
+            [first, second, third] => u32::from_be_bytes([0, first, second, third]),
+            _ => 0,
+        };
+        let found = entries.binary_search_by_key(&number(code), |entry| number(entry.0));
+        found.map_or(Standing::Unknown, |at| entries[at].1)
     }
 
     /// Every code, current or obsolete, in alphabetical order.

@@ -37,8 +37,11 @@ pub fn thesaurus<'a>(field: &Field<'a>) -> Option<Thesaurus<'a>> {
     };
     by_indicator().or_else(|| {
         // An edition or a language may follow the code, as in `jlabsh/3`.
-        let code = field.get(b'2')?.split('/').next()?.trim_matches([' ', '.', ',']);
-        let known = KNOWN.iter().map(|(_, known)| *known).find(|known| known.code.eq_ignore_ascii_case(code));
+        let code = field.get(b'2')?;
+        let code = code[..code.bytes().position(|byte| byte == b'/').unwrap_or(code.len())]
+            .trim_matches([' ', '.', ',']);
+        let known =
+            KNOWN.iter().find(|(_, known)| known.code.eq_ignore_ascii_case(code)).map(|(_, known)| *known);
         known.or((!code.is_empty()).then_some(Thesaurus { code, ..Thesaurus::default() }))
     })
 }

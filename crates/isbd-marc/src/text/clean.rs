@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use isbd_record::{DELIMITER, Field};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::non_sort;
+use super::{any_pair, non_sort};
 
 /// Aleph's stand-in for a blank.
 const FILLER: char = '^';
@@ -21,7 +21,10 @@ pub(crate) fn clean_field(field: &Field<'_>) -> Option<String> {
     for subfield in field.subfields() {
         data.push(DELIMITER);
         data.push(char::from(subfield.code));
-        push_clean(subfield.value, &mut data);
+        match is_plain_ascii(subfield.value.as_bytes()) {
+            true => data.push_str(subfield.value.trim_ascii()),
+            false => push_clean(subfield.value, &mut data),
+        }
     }
     Some(data)
 }
@@ -36,57 +39,36 @@ pub fn clean_value(value: &str) -> Cow<'_, str> {
     Cow::Owned(cleaned)
 }
 
-/// Most fields need no more than this look, which takes 16 bytes and their successors at a time.
+/// Most fields need no more than this look.
 #[inline]
 pub(crate) fn is_plain_ascii(bytes: &[u8]) -> bool {
-    let Some(last) = bytes.last_chunk() else {
-        let mut padded = [b'.'; 17];
-        padded[1..=bytes.len()].copy_from_slice(bytes);
-        return is_plain(&padded);
-    };
-    let mut rest = bytes;
-    while let Some(window) = rest.first_chunk() {
-        if !is_plain(window) {
-            return false;
-        }
-        rest = &rest[16..];
-    }
-    is_plain(last) && !is_odd(bytes[0])
-}
-
-/// Has no branch, so that it compiles to a few vector instructions.
-#[inline(always)]
-fn is_plain(window: &[u8; 17]) -> bool {
-    let mut found = false;
-    for at in 0..16 {
-        let (byte, next) = (window[at], window[at + 1]);
-        found |= is_odd(next) | (byte == next) & ((byte == b' ') | (byte == b'<'));
-    }
-    !found
-}
-
-#[inline(always)]
-fn is_odd(byte: u8) -> bool {
-    // Adding one turns DEL and all above it negative.
-    (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8)
+    // Adding one turns DEL and all above it negative. A single `<` is rare enough to be left to the closer look.
+    let is_odd =
+        |byte: u8| (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8) | (byte == b'<');
+    !any_pair(bytes, |byte, next| is_odd(next) | (byte | next == b' '))
 }
 
 fn is_clean(data: &str) -> bool {
-    let (mut previous, mut has_marks) = (DELIMITER, false);
-    for c in data.chars() {
-        let is_odd = match c {
-            ' ' | '<' => c == previous,
-            FILLER | '\u{a0}' => true,
-            DELIMITER => false,
-            _ => c.is_control() || is_invisible(c) || is_direction_mark(c),
-        };
-        if is_odd {
-            return false;
-        }
-        has_marks |= c >= '\u{300}';
-        previous = c;
-    }
-    !has_marks || is_nfc_quick(data.chars()) == IsNormalized::Yes
+    let is_odd_ascii = |byte: u8, next: u8| {
+        let is_doubled = (byte == next) & ((byte == b' ') | (byte == b'<'));
+        (next < DELIMITER as u8) | (next == 0x7f) | (next == FILLER as u8) | is_doubled
+    };
+    let is_odd = |c: char| c == '\u{a0}' || c.is_control() || is_invisible(c) || is_direction_mark(c);
+    let is_composed =
+        |run: &str| run.chars().all(|c| c < '\u{300}') || is_nfc_quick(run.chars()) == IsNormalized::Yes;
+    !any_pair(data.as_bytes(), is_odd_ascii)
+        && runs_outside_ascii(data).all(|run| !run.contains(is_odd) && is_composed(run))
+}
+
+fn runs_outside_ascii(mut rest: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let skipped =
+            8 * rest.as_bytes().as_chunks::<8>().0.iter().take_while(|word| word.is_ascii()).count();
+        rest = &rest[skipped + rest[skipped..].bytes().position(|byte| !byte.is_ascii())?..];
+        let run;
+        (run, rest) = rest.split_at(rest.bytes().position(|byte| byte.is_ascii()).unwrap_or(rest.len()));
+        Some(run)
+    })
 }
 
 /// Embeddings and overrides too: left open, they would turn the rest of the display round.

@@ -2,9 +2,11 @@
 
 mod clean;
 pub mod non_sort;
+mod pairs;
 
 pub use clean::clean_value;
 pub(crate) use clean::{clean_field, is_plain_ascii};
+pub use pairs::any_pair;
 
 use unicode_normalization::char::is_combining_mark;
 
