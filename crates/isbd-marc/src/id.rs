@@ -58,8 +58,14 @@ pub fn linked_ids<'a>(field: &Field<'a>) -> impl Iterator<Item = Subfield<'a>> +
             b'9' => value.trim_ascii().bytes().all(|byte| byte.is_ascii_digit()),
             _ => false,
         };
-        is_id
-            .then(|| Subfield { code, value: value.trim_matches([' ', '.']) })
-            .filter(|id| !id.value.is_empty())
+        is_id.then(|| Subfield { code, value: without_edges(value) }).filter(|id| !id.value.is_empty())
     })
+}
+
+#[inline]
+fn without_edges(id: &str) -> &str {
+    match id.as_bytes() {
+        [b' ' | b'.', ..] | [.., b' ' | b'.'] => id.trim_matches([' ', '.']),
+        _ => id,
+    }
 }

@@ -19,6 +19,12 @@ pub(crate) fn has_markup(text: &str) -> bool {
     !is_plain(text.as_bytes(), is_markup)
 }
 
+/// Like [`has_markup`], but quicker for a long text.
+pub(crate) fn has_markup_anywhere(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    memchr::memchr3(b'"', b'&', b'\'', bytes).or_else(|| memchr::memchr2(b'<', b'>', bytes)).is_some()
+}
+
 /// For the text of a description, which has no control character.
 #[inline]
 pub(crate) fn is_plain_display(text: &str) -> bool {
@@ -88,8 +94,9 @@ mod tests {
         for (before, sign) in
             (0..40).flat_map(|before| ['"', '&', '\'', '<', '>'].map(|sign| ("a".repeat(before), sign)))
         {
-            assert!(!super::has_markup(&before));
-            assert!(super::has_markup(&format!("{before}{sign}bc")));
+            for has_markup in [super::has_markup, super::has_markup_anywhere] {
+                assert!(!has_markup(&before) && has_markup(&format!("{before}{sign}bc")));
+            }
         }
     }
 

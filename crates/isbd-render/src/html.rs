@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use askama::Template;
 use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
 
-use crate::escape::has_markup;
+use crate::escape::{has_markup, has_markup_anywhere};
 use crate::fill;
 
 #[derive(Template)]
@@ -45,7 +45,7 @@ struct Stylesheet;
 
 /// Appends one record as a fragment.
 pub fn html(description: &Description, view: View, out: &mut String) {
-    let [text_has_markup, aside_has_markup] = description.texts().map(has_markup);
+    let [text_has_markup, aside_has_markup] = description.texts().map(has_markup_anywhere);
     fill(
         &Record { description, view, text_has_markup, aside_has_markup, caption_above: Cell::new(None) },
         out,

@@ -106,7 +106,7 @@ fn push_area(out: &mut String, area: Area<'_>, push: impl Fn(&mut String, &str) 
     push_writing(out, Script::Regular, area.direction());
     member!(out, "link", area.link());
     member!(out, "thesaurus", area.thesaurus());
-    close_with_ids(out, area.ids());
+    close_with_ids(out, area.ids(), push_escaped);
     out.push_str(",\"elements\":[");
     push_items(out, area.elements(), |out, element| push_element(out, element, &area, push));
     out.push_str("]}");
@@ -138,24 +138,29 @@ fn push_access_point(out: &mut String, point: AccessPoint<'_>, push: impl Fn(&mu
     member!(out, "roles", point.roles(), push);
     push_writing(out, point.script(), point.direction());
     member!(out, "link", point.link());
-    member!(out, "thesaurus", point.thesaurus());
-    close_with_ids(out, point.ids());
+    member!(out, "thesaurus", point.thesaurus(), push);
+    close_with_ids(out, point.ids(), push);
     out.push('}');
 }
 
 /// Closes the open string, and adds the member `ids` if there are any.
-#[inline]
-fn close_with_ids(out: &mut String, ids: Ids<'_>) {
+#[inline(always)]
+fn close_with_ids(out: &mut String, ids: Ids<'_>, push: impl Fn(&mut String, &str)) {
     out.push('"');
-    if ids.is_empty() {
-        return;
+    if !ids.is_empty() {
+        push_ids(out, ids, push);
     }
+}
+
+fn push_ids(out: &mut String, ids: Ids<'_>, push: impl Fn(&mut String, &str)) {
     out.push_str(",\"ids\":{");
     push_items(out, ids.by_code(), |out, (code, values)| {
-        out.extend(['"', code, '"', ':', '[']);
+        out.push('"');
+        out.push(code);
+        out.push_str("\":[");
         push_items(out, values, |out, value| {
             out.push('"');
-            push_escaped(out, value);
+            push(out, value);
             out.push('"');
         });
         out.push(']');
@@ -169,14 +174,14 @@ fn open(out: &mut String, kind: &str) {
     out.push_str(kind);
 }
 
-#[inline]
+#[inline(always)]
 fn push_tag(out: &mut String, tag: [u8; 3]) {
     out.push_str("\",\"tag\":\"");
     // A tag is ASCII; the mask tells the compiler so.
     tag.into_iter().for_each(|byte| out.push(char::from(byte & 0x7f)));
 }
 
-#[inline]
+#[inline(always)]
 fn push_writing(out: &mut String, script: Script, direction: Direction) {
     member!(out, "script", plain(script == Script::Original).then(|| script.name()));
     member!(out, "dir", plain(direction == Direction::RightToLeft).then(|| direction.name()));

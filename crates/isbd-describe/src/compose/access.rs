@@ -82,7 +82,7 @@ impl<'a> Composer<'a> {
                 .flatten()
                 .map_or("", |it| it.code);
         }
-        let roles = self.put_pieces_aside();
+        let roles = if self.pieces.is_empty() { 0..0 } else { self.put_pieces_aside() };
         let aside = self.out.aside.as_bytes();
         let is_same = |known: &AccessPointNode| {
             known.kind == kind

@@ -54,11 +54,10 @@ pub(super) fn take_typed_label<'a>(
     pieces: &mut [Piece<'a>],
     languages: &Languages,
 ) -> &'a str {
+    let may_have_label =
+        |first: &&mut Piece<'_>| first.code != b'3' && languages.may_open_with_label(source.tag, first.text);
+    let Some(first) = pieces.first_mut().filter(may_have_label) else { return "" };
     let (labels, typed) = (languages.labels_of(source.tag), languages.typed_in(source.tag));
-    let Some(first) = pieces.first_mut().filter(|first| first.code != b'3' && labels.len() + typed.len() > 0)
-    else {
-        return "";
-    };
     let is_label = |words: &str| {
         let known = labels.iter().chain(typed);
         known

@@ -148,7 +148,8 @@ impl<'a> Composer<'a> {
                 Piece { label: word(label(*fact)), ..Piece::new(*tag, *code, &Step::OTHER, mark, text) }
             })
             .collect();
-        self.out.start_paragraph(ParagraphKind::Row, Script::Regular, word(caption));
+        let caption = self.out.put_aside(word(caption));
+        self.out.start_paragraph(ParagraphKind::Row, Script::Regular, caption);
         self.out.push_area(&[], &AreaHead::new(kind, *tag), &pieces);
     }
 }

@@ -4,6 +4,7 @@ use isbd_marc::{Entry, HeadingKind, linked_ids};
 use isbd_record::Subfield;
 
 use super::Composer;
+use crate::AreaKind;
 use crate::description::Target;
 use crate::profile::{Filling, Patterns};
 use crate::punctuation::{Ending, Mark, Piece};
@@ -152,12 +153,14 @@ impl<'a> Composer<'a> {
 
     /// Makes each address in the area being made a piece of its own, which links to it.
     #[inline]
-    pub(super) fn link_addresses(&mut self) {
+    pub(super) fn link_addresses(&mut self, kind: AreaKind) {
+        let is_linked =
+            matches!(kind, AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location);
         let may_have = |piece: &Piece<'_>| {
             matches!(piece.step.form, Form::Doi | Form::Handle)
                 || piece.address.is_empty() && may_have_address(piece.text)
         };
-        if self.pieces.iter().any(may_have) {
+        if self.request.links && is_linked && self.pieces.iter().any(may_have) {
             let count = self.pieces.len();
             (0..count).for_each(|at| split_at_addresses(self.pieces[at], &mut self.pieces));
             self.pieces.drain(..count);

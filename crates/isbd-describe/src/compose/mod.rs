@@ -23,6 +23,8 @@ mod series;
 mod subjects;
 mod tracings;
 
+use std::ops::Range;
+
 use isbd_marc::Reading;
 use isbd_record::Tag;
 
@@ -59,6 +61,7 @@ pub(crate) fn compose<'a>(
         pieces,
         found: Found::default(),
         contents_label: "",
+        last_caption: ("", 0..0),
         opening: None,
         out,
     };
@@ -119,6 +122,8 @@ struct Composer<'a> {
     found: Found,
     /// The label of the last contents note, which one that continues it stands under.
     contents_label: &'a str,
+    /// The key of the caption that was looked up last, and where the description has its words.
+    last_caption: (&'static str, Range<usize>),
     /// The paragraph that the next area opens. One that gets no area is never written.
     opening: Option<ParagraphKind>,
     out: &'a mut Description,
@@ -170,23 +175,15 @@ impl<'a> Composer<'a> {
         if self.pieces.is_empty() {
             return false;
         }
-        if self.request.links
-            && matches!(
-                head.kind,
-                AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location
-            )
-        {
-            self.link_addresses();
-        }
+        self.link_addresses(head.kind);
         let settings = &self.describer.selection.settings;
         let follows =
             |kind: AreaKind| head.kind == kind && self.out.areas.last().is_some_and(|area| area.kind == kind);
         let separator: &[&str] = match self.opening.take() {
             Some(kind) => {
-                self.out.start_paragraph(kind, head.script, "");
+                self.out.start_paragraph(kind, head.script, 0..0);
                 &[]
             }
-            None if self.out.paragraphs.last().is_some_and(|paragraph| paragraph.areas.is_empty()) => &[],
             None if matches!(head.kind, AreaKind::Role | AreaKind::Affiliation)
                 || follows(AreaKind::Series) =>
             {
@@ -209,7 +206,7 @@ impl<'a> Composer<'a> {
 
     /// Writes the area that has been made as a note or an identifier, in whatever way the view has them.
     #[inline]
-    fn write_apart(&mut self, kind: ParagraphKind, caption: &str, head: AreaHead<'_>) -> bool {
+    fn write_apart(&mut self, kind: ParagraphKind, caption: &'static str, head: AreaHead<'_>) -> bool {
         match (self.request.view, self.request.layout) {
             (View::Labelled, _) => return self.write_row(caption, head),
             (View::Isbd, Layout::Paragraphs) => self.opening = Some(kind),
@@ -231,14 +228,30 @@ impl<'a> Composer<'a> {
     }
 
     /// Writes the area that has been made as a row. Its label, if it has one, replaces the caption with this key.
-    fn write_row(&mut self, caption: &str, head: AreaHead<'_>) -> bool {
+    fn write_row(&mut self, caption: &'static str, head: AreaHead<'_>) -> bool {
         if self.pieces.is_empty() {
             return false;
         }
-        let caption = if head.label.is_empty() { self.labels.get(caption) } else { head.label };
+        let caption = if head.label.is_empty() {
+            self.caption_with_key(caption)
+        } else {
+            self.out.put_caption(head.label)
+        };
         self.opening = None;
-        self.out.start_paragraph(ParagraphKind::Row, head.script, caption.trim_end_matches([':', ' ']));
-        self.write(AreaHead { label: "", brackets: None, ..head })
+        self.link_addresses(head.kind);
+        self.out.start_paragraph(ParagraphKind::Row, head.script, caption);
+        self.out.push_area(&[], &AreaHead { label: "", brackets: None, ..head }, &self.pieces);
+        self.pieces.clear();
+        true
+    }
+
+    /// Where the description has the caption with this key. Rows often have that of the row above.
+    #[inline]
+    fn caption_with_key(&mut self, key: &'static str) -> Range<usize> {
+        if !std::ptr::eq(self.last_caption.0, key) {
+            self.last_caption = (key, self.out.put_caption(self.labels.get(key)));
+        }
+        self.last_caption.1.clone()
     }
 }
 

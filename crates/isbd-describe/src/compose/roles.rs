@@ -36,7 +36,7 @@ impl<'a> Composer<'a> {
         let codes = || source.all(b'4').take(MOST_WORDS);
         // Terms that we have no words for cannot be told from the codes beside them, so they are taken to be theirs.
         let is_unknown = |term: &Piece<'_>| !term.text.split(' ').any(|word| languages.is_role_word(word));
-        if codes().next().is_none() {
+        if source.get(b'4').is_none() {
             return;
         }
         let mut unknown_terms = self.pieces.iter().filter(|term| is_unknown(term)).count();

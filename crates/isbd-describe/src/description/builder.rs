@@ -55,10 +55,17 @@ impl Description {
         self.aside.len() - text.len()..self.aside.len()
     }
 
-    /// An area must follow.
+    /// Puts the name of a row aside, without its colon.
     #[inline]
-    pub(crate) fn start_paragraph(&mut self, kind: ParagraphKind, script: Script, caption: &str) {
-        let (caption, area, at) = (self.put_aside(caption), self.areas.len(), self.text.len());
+    pub(crate) fn put_caption(&mut self, caption: &str) -> Range<usize> {
+        let surplus = caption.bytes().rev().take_while(|byte| matches!(byte, b':' | b' ')).count();
+        self.put_aside(&caption[..caption.len() - surplus])
+    }
+
+    /// An area must follow. The caption is one that has been put aside.
+    #[inline]
+    pub(crate) fn start_paragraph(&mut self, kind: ParagraphKind, script: Script, caption: Range<usize>) {
+        let (area, at) = (self.areas.len(), self.text.len());
         self.paragraphs.push(ParagraphNode {
             kind,
             script,

@@ -84,16 +84,17 @@ impl<'a> Source<'a> {
     }
 
     /// The first subfield with this code that has text and is not hidden.
+    #[inline(never)]
     pub fn get(&self, code: u8) -> Option<&'a str> {
-        self.all(code).next()
-    }
-
-    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> + use<'a> {
         // Most fields lack the subfield that is asked for, which is quicker to see than to split them.
         let is_code = |byte: u8, next: u8| (byte == DELIMITER as u8) & (next == code);
-        let is_shown = !self.hidden.has(code) && any_pair(self.data.as_bytes(), is_code);
-        let field = Field { data: if is_shown { self.data } else { "" }, ..self.field() };
-        let wanted = field.subfields().filter(move |found| found.code == code);
+        if any_pair(self.data.as_bytes(), is_code) { self.all(code).next() } else { None }
+    }
+
+    #[inline]
+    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> + use<'a> {
+        let is_shown = !self.hidden.has(code);
+        let wanted = self.field().subfields().filter(move |found| found.code == code && is_shown);
         wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
     }
 

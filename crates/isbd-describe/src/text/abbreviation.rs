@@ -17,8 +17,13 @@ const FIRST_IDEOGRAPH: char = '\u{2e80}';
 pub(crate) fn ends_in_abbreviation(text: &str) -> bool {
     let Some(text) = text.strip_suffix('.') else { return false };
     let ascii = text.bytes().rev().take_while(u8::is_ascii_alphabetic).count();
-    let before = text[..text.len() - ascii]
-        .trim_end_matches(|c: char| c.is_alphabetic() || !c.is_ascii() && is_combining_mark(c));
+    let (before, word) = text.split_at(text.len() - ascii);
+    // Most words are longer than two letters and all in ASCII, and only the list can tell.
+    if ascii > 2 && before.bytes().next_back().is_none_or(|byte| byte.is_ascii()) {
+        return LISTED.contains(word);
+    }
+    let before =
+        before.trim_end_matches(|c: char| c.is_alphabetic() || !c.is_ascii() && is_combining_mark(c));
     let word = &text[before.len()..];
     let mut letters = word.chars().filter(|c| c.is_alphabetic());
     match (letters.next(), letters.next()) {

@@ -131,7 +131,14 @@ pub(crate) fn write_link(text: &str, form: Form, out: &mut String) {
         out.extend(utf8_percent_encode(number, ILLEGAL_IN_NUMBER));
     } else if is_address(text) {
         // The characters that need no second look, in ranges that can be tested 16 at a time.
-        let is_legal = |byte: u8| matches!(byte, b'&'..=b';' | b'=' | b'?'..=b'Z' | b'_' | b'a'..=b'z');
+        let is_in = |byte: u8, first: u8, last: u8| byte.wrapping_sub(first) <= last - first;
+        let is_legal = |byte: u8| {
+            is_in(byte, b'&', b';')
+                | is_in(byte, b'?', b'Z')
+                | is_in(byte, b'a', b'z')
+                | (byte == b'=')
+                | (byte == b'_')
+        };
         if !any_pair(text.as_bytes(), |_, byte| !is_legal(byte)) {
             return out.push_str(text);
         }

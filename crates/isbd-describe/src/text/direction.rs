@@ -1,5 +1,7 @@
 //! The direction of writing.
 
+use isbd_marc::text::any_pair;
+
 use crate::Direction;
 
 /// The blocks that Unicode keeps for right-to-left scripts.
@@ -8,11 +10,12 @@ fn is_right_to_left(c: char) -> bool {
         | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
 }
 
-/// Looks only for the bytes that such letters start with. Without an early exit the tests are vectorised.
+/// Looks only for the bytes that such letters start with.
 #[inline]
 pub(crate) fn may_have_right_to_left(text: &str) -> bool {
-    text.bytes().fold(0, u8::max) >= 0xd6
-        && text.bytes().fold(false, |found, byte| found | matches!(byte, 0xd6..=0xe0 | 0xef | 0xf0))
+    // Nearly all text is ruled out by its highest byte, which is quicker to find.
+    let starts_letter = |byte: u8| (byte.wrapping_sub(0xd6) <= 0xe0 - 0xd6) | (byte == 0xef) | (byte == 0xf0);
+    text.bytes().fold(0, u8::max) >= 0xd6 && any_pair(text.as_bytes(), |_, byte| starts_letter(byte))
 }
 
 fn letters(text: &str) -> impl Iterator<Item = Direction> {

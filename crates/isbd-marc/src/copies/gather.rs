@@ -75,8 +75,11 @@ impl Place {
 pub(super) fn holdings(reading: &Reading<'_>) -> Holdings {
     let settings = &reading.settings.copies;
     // Most records have no copies, and one look at their tags settles it.
-    let may_hold_copies =
-        |tag: Tag| matches!(tag.number(), Some(541 | 852 | 866..=878 | 910 | 952)) || czech::is_copy_tag(tag);
+    let may_hold_copies = |tag: Tag| match tag.number() {
+        Some(541 | 852 | 866..=878 | 910 | 952) => true,
+        Some(..900) => false,
+        _ => czech::is_copy_tag(tag),
+    };
     if !reading.tags().any(may_hold_copies)
         && reading.record.holdings().len() == 0
         && settings.mapped().next().is_none()

@@ -5,31 +5,40 @@
 /// If the test has no branch (`|` and `&` for `||` and `&&`), 16 bytes take a few vector instructions.
 #[inline(always)]
 pub fn any_pair(bytes: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
-    // Windows may overlap, so that no byte is left over.
-    let is_found = if let Some(last) = bytes.last_chunk::<17>() {
-        let mut rest = bytes;
-        while let Some(window) = rest.first_chunk::<17>() {
-            if any_in(window, &test) {
-                return true;
-            }
-            rest = &rest[16..];
+    let Some((first, nexts)) = bytes.split_first() else { return false };
+    // A compiler that sees the two slices overlap loads only one, and shuffles the other out of it at twice the cost.
+    let befores = &std::hint::black_box(bytes)[..nexts.len()];
+    test(b'.', *first)
+        || match nexts.len() {
+            16.. => any_in_blocks::<16>(befores, nexts, test),
+            8.. => any_in_blocks::<8>(befores, nexts, test),
+            _ => befores.iter().zip(nexts).any(|(before, next)| test(*before, *next)),
         }
-        any_in(last, &test)
-    } else if let (Some(first), Some(last)) = (bytes.first_chunk::<9>(), bytes.last_chunk::<9>()) {
-        any_in(first, &test) | any_in(last, &test)
-    } else {
-        bytes.windows(2).any(|pair| test(pair[0], pair[1]))
-    };
-    is_found || bytes.first().is_some_and(|first| test(b'.', *first))
+}
+
+/// The last block may overlap the one before it, so that no byte is left over.
+#[inline(always)]
+fn any_in_blocks<const LENGTH: usize>(befores: &[u8], nexts: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
+    let mut found = [0; LENGTH];
+    if let (Some(befores), Some(nexts)) = (befores.last_chunk(), nexts.last_chunk()) {
+        mark(befores, nexts, &test, &mut found);
+    }
+    for (befores, nexts) in befores.as_chunks().0.iter().zip(nexts.as_chunks().0) {
+        mark(befores, nexts, &test, &mut found);
+    }
+    found.iter().fold(false, |any, mark| any | (*mark >= 0x80))
 }
 
 #[inline(always)]
-fn any_in<const LENGTH: usize>(window: &[u8; LENGTH], test: &impl Fn(u8, u8) -> bool) -> bool {
-    let mut found = false;
-    for at in 1..LENGTH {
-        found |= test(window[at - 1], window[at]);
+fn mark<const LENGTH: usize>(
+    befores: &[u8; LENGTH],
+    nexts: &[u8; LENGTH],
+    test: &impl Fn(u8, u8) -> bool,
+    found: &mut [u8; LENGTH],
+) {
+    for at in 0..LENGTH {
+        found[at] |= if test(befores[at], nexts[at]) { 0xff } else { 0 };
     }
-    found
 }
 
 #[cfg(test)]
