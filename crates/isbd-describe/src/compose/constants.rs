@@ -103,10 +103,13 @@ pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Langu
         let repeats_word = source.rule.section == Section::Note
             && !source.rule.is_linking()
             && short_last_word().is_some_and(|word| opens_with(text, word, || false));
+        let is_role = |words: &str| {
+            let last = words.rsplit(' ').next().unwrap_or(words);
+            words.split(' ').count() <= 2
+                && [last, last.trim_end_matches('s')].iter().any(|word| languages.is_role_word(word))
+        };
         let names_function = source.rule.nature == Nature::Performers
-            && text
-                .split_once(": ")
-                .is_some_and(|(words, _)| words.split(' ').count() <= 2 && !words.contains(','));
+            && text.split_once(": ").is_some_and(|(words, _)| is_role(words));
         let goes_on = |label: &str| {
             text.get(label.len()..).is_some_and(|rest| rest.trim_start().starts_with(char::is_lowercase))
         };

@@ -13,9 +13,10 @@ const SCHEMES: [&str; 4] = ["https://", "http://", "ftp://", "mailto:"];
 /// The names that stand before a number in text, each with the service that resolves it.
 const RESOLVERS: [(&str, &str); 2] = [("doi:", "https://doi.org/"), ("hdl:", "https://hdl.handle.net/")];
 
-/// What a URL may not contain. The templates escape a quotation mark, and the browser then encodes it.
+/// What a URL may not contain.
 const ILLEGAL: &AsciiSet = &CONTROLS
     .add(b' ')
+    .add(b'"')
     .add(b'<')
     .add(b'>')
     .add(b'[')
@@ -29,7 +30,7 @@ const ILLEGAL: &AsciiSet = &CONTROLS
     .add(b'#');
 
 /// In a DOI these are data too.
-const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%').add(b'"');
+const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%');
 
 /// Whether the text opens with an address that may be linked to.
 fn is_address(text: &str) -> bool {
@@ -76,8 +77,11 @@ pub(crate) fn addresses(text: &str, form: Form) -> impl Iterator<Item = Range<us
         // `doi: 10.1000/182` may have a space after its colon.
         let body = text[colon + 1..].trim_ascii_start();
         let word = &body[..memchr::memchr3(b' ', b'<', b'>', body.as_bytes()).unwrap_or(body.len())];
-        let is_whole =
-            form == Form::Address && start == 0 && word.len() < body.len() && has_file_name_with_spaces(body);
+        // A recorded address may have spaces in a file name or in a quoted query.
+        let is_whole = form == Form::Address
+            && start == 0
+            && word.len() < body.len()
+            && (has_file_name_with_spaces(body) || word.matches('"').count() == 1);
         let own = if is_whole { body } else { word };
         let kept = if form == Form::Address { own.trim_end_matches('.') } else { without_closing_marks(own) };
         done = text.len() - body.len() + kept.len();
