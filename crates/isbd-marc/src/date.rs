@@ -3,12 +3,14 @@
 use crate::Reading;
 
 impl Reading<'_> {
-    /// The first year that 008 gives, and the last if the two are a span. A `u` is a digit that is not known.
+    /// The first year that 008 gives, and the last if the two are a span. That is empty while
+    /// the publication goes on. A `u` is a digit that is not known.
     pub fn coded_years(&self) -> Option<(&str, Option<&str>)> {
         let data = self.leading(8)?.data;
         let year = |at: usize| data.get(at..at + 4).filter(|year| read(year.as_bytes()).is_some());
         let is_span = matches!(data.as_bytes().get(6), Some(b'd' | b'i' | b'k' | b'm' | b'q'));
-        Some((year(7)?, year(11).filter(|last| is_span && Some(*last) != year(7))))
+        let open = (data.get(11..15) == Some("9999")).then_some("");
+        Some((year(7)?, year(11).filter(|last| is_span && Some(*last) != year(7)).or(open)))
     }
 
     /// Date 1 of 008, else the first year in the imprint. Unknown digits (`19uu`, `[198-]`) are zeros.

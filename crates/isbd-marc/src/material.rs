@@ -39,6 +39,7 @@ const NARROWER: &[(&str, usize, &str, &str)] = &[
     ("serial", 21, "n", "newspaper"),
     ("updated-resource", 21, "d", "database"),
     ("updated-resource", 21, "w", "website"),
+    ("projected", 33, "fst", "slides"),
     ("projected", 33, "m", "film"),
     ("projected", 33, "v", "video"),
     ("map", 25, "e", "atlas"),
@@ -79,7 +80,12 @@ impl Reading<'_> {
         let narrows = |&&(of, at, values, _): &&(&str, usize, &str, _)| {
             of == broad && self.fixed(at).is_some_and(|value| has(values, value))
         };
-        Some(NARROWER.iter().find(narrows).map_or(broad, |&(.., narrower)| narrower))
+        let is_video = || broad == "projected" && self.all(7).any(|field| field.data.starts_with('v'));
+        Some(NARROWER.iter().find(narrows).map(|&(.., narrower)| narrower).unwrap_or(if is_video() {
+            "video"
+        } else {
+            broad
+        }))
     }
 
     /// Whether the leader says that it is a manuscript or an archive, which nobody published.

@@ -20,20 +20,7 @@ impl<'a> Composer<'a> {
         let responsibility = title.and_then(|title| title.get(b'c'));
         // A uniform title would only say the title twice.
         let name = main.filter(|main| main.is_name());
-        let contributor = || {
-            self.section(Section::AddedEntry)
-                .iter()
-                .filter(|it| it.is_name())
-                .min_by_key(|it| it.get(b't').is_some())
-        };
-        if let Some(name) = name.or_else(|| contributor().filter(|_| responsibility.is_none())) {
-            for source in self.in_both_scripts(name) {
-                self.read_heading(source);
-                let work = self.pieces.iter().position(|piece| piece.code == b't');
-                self.pieces.truncate(work.filter(|_| title.is_some()).unwrap_or(usize::MAX));
-                self.write_linked(source, AreaKind::Heading);
-            }
-        }
+        name.into_iter().for_each(|name| self.brief_name(name, AreaKind::Heading));
         let omits_responsibility =
             name.is_some() && !responsibility.is_some_and(|text| self.names_a_work(text));
         if let Some(title) = title.or(main.filter(|_| name.is_none())) {
@@ -44,6 +31,14 @@ impl<'a> Composer<'a> {
                 self.write_linked(source, AreaKind::Title);
             }
         }
+        // It follows the title, so that nobody takes it for the author's.
+        let contributors = self.section(Section::AddedEntry).iter().filter(|entry| entry.is_name());
+        if let Some(contributor) = contributors
+            .min_by_key(|entry| entry.get(b't').is_some())
+            .filter(|_| name.is_none() && responsibility.is_none())
+        {
+            self.brief_name(contributor, AreaKind::AddedEntry);
+        }
         if let Some(edition) = self.first_of(Section::Edition) {
             self.read(edition, Codes::of(b"b"), Ending::AsRecorded);
             self.write(head(edition, AreaKind::Edition));
@@ -51,6 +46,16 @@ impl<'a> Composer<'a> {
         self.brief_publication(title.is_some_and(|title| title.get(b'f').is_some()));
         if !self.out.areas.is_empty() {
             self.version(title.is_some_and(|title| title.get(b'h').is_some()));
+        }
+    }
+
+    fn brief_name(&mut self, name: &'a Source<'a>, kind: AreaKind) {
+        for source in self.in_both_scripts(name) {
+            self.read_heading(source);
+            let work = self.pieces.iter().position(|piece| piece.code == b't');
+            self.pieces
+                .truncate(work.filter(|_| !self.section(Section::Title).is_empty()).unwrap_or(usize::MAX));
+            self.write_linked(source, kind);
         }
     }
 

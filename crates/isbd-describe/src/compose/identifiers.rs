@@ -59,7 +59,12 @@ impl<'a> Composer<'a> {
                 }
             }
             let head = AreaHead { label: std::mem::take(&mut label), ..head(source, AreaKind::Identifier) };
-            self.write_apart(ParagraphKind::Identifier, source.rule.caption, head);
+            let is_price = self.pieces.iter().all(|piece| piece.code == b'c');
+            self.write_apart(
+                ParagraphKind::Identifier,
+                if is_price { "caption.price" } else { source.rule.caption },
+                head,
+            );
             let Some(number) = further.next() else { return };
             self.pieces.extend(number);
         }

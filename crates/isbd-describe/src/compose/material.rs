@@ -50,7 +50,11 @@ impl<'a> Composer<'a> {
         // The codes that end in these letters mean `other` and `unspecified`.
         carriers.retain(|(code, _)| !code.ends_with(['z', 'u']));
         if carriers.is_empty() && !self.is_hidden(CARRIER_TYPE) {
-            carriers.extend(self.reading.coded_carrier().map(|code| (code, "")));
+            // Most languages use the English word in the extent: `1 online zdroj`.
+            let mut extents = self.section(Section::PhysicalDescription).iter().filter_map(|it| it.get(b'a'));
+            let is_online = extents.next().is_some_and(|extent| extent.starts_with("1 online"));
+            carriers
+                .extend(self.reading.coded_carrier().or(is_online.then_some("cr")).map(|code| (code, "")));
         }
         carriers
     }

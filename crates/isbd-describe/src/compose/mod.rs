@@ -34,7 +34,7 @@ use crate::punctuation::{Ending, Evidence, Found, Mark, Piece, area_stop, punctu
 use crate::rules::{Codes, Section, Step};
 use crate::sources::{Source, Sources};
 use crate::text::may_have_right_to_left;
-use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, Script, View};
+use crate::{AreaKind, Describer, Description, Layout, ParagraphKind, Request, View};
 
 /// How many roles or languages an area may name. It keeps the time linear.
 const MOST_WORDS: usize = 64;
@@ -191,12 +191,7 @@ impl<'a> Composer<'a> {
             }
             // Some systems give a statement of responsibility an 880 of its own.
             None if follows(AreaKind::Title) && self.pieces[0].code == b'c' => &[Mark::Slash.text()],
-            None if self.request.view == View::Brief
-                && head.script == Script::Original
-                && follows(head.kind) =>
-            {
-                &[Mark::Equals.text()]
-            }
+            None if self.request.view == View::Brief && follows(head.kind) => &[Mark::Equals.text()],
             None => &[area_stop(&self.out.text, settings.double_stop), &settings.dash, " "],
         };
         self.out.push_area(separator, &head, &self.pieces);

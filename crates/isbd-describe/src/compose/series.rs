@@ -48,6 +48,10 @@ impl<'a> Composer<'a> {
         };
         for (statement, entry) in statements.iter().zip(chosen) {
             self.series_row(statement, entry, Ending::AsRecorded);
+            // An entry in quite other words tells the reader something more.
+            if let Some(entry) = entry.filter(|entry| !statement.follows && !is_named_in(entry, statement)) {
+                self.series_row(entry, Some(entry), Ending::Trimmed);
+            }
             let has_one_script = !statement.follows && original(statement, statements).is_none();
             if let Some(original) =
                 entry.filter(|_| has_one_script).and_then(|entry| original(entry, entries))
@@ -84,6 +88,8 @@ impl<'a> Composer<'a> {
         let statements = self.section(Section::Series);
         let traced: Vec<&Source<'_>> = statements.iter().filter(|source| is_traced(source)).collect();
         let mut unused: Vec<_> = Side::First.of(self.section(Section::SeriesEntry)).map(Some).collect();
+        // Merged records repeat an entry with the ids of several catalogues.
+        unused.dedup_by(|next, one| one.zip(*next).is_some_and(|(one, next)| one.texts().eq(next.texts())));
         let (mut chosen, mut entry) = (pair(&traced, &mut unused).into_iter(), None);
         let entries = statements.iter().map(|statement| {
             // An 880 has the entry of its partner.
@@ -94,6 +100,19 @@ impl<'a> Composer<'a> {
         });
         Pairing { entries: entries.collect(), unused }
     }
+}
+
+/// Whether the statement has any of the first long words of the entry.
+fn is_named_in(entry: &Source<'_>, statement: &Source<'_>) -> bool {
+    let title = entry.get(b't').or(entry.get(b'a')).unwrap_or_default();
+    // The initial is passed over, because its case may differ.
+    let mut words = title
+        .split(|c: char| !c.is_alphabetic())
+        .filter_map(|word| word.get(word.ceil_char_boundary(1)..))
+        .filter(|rest| rest.len() > 2)
+        .take(COMPARED)
+        .peekable();
+    words.peek().is_none() || words.any(|word| statement.field().data.contains(word))
 }
 
 fn is_traced(statement: &Source<'_>) -> bool {

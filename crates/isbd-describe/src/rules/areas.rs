@@ -12,6 +12,7 @@ pub(super) const PARTS: &[Step] = &[before("p", Comma).after("n"), before("np", 
 pub(super) const TITLE: &[Step] = &[
     before("a", Semicolon),
     before("bk", Colon),
+    before("c", Semicolon).after("c"),
     before("c", Slash),
     before("f", Comma),
     before("g", Comma).round(),

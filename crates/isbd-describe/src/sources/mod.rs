@@ -1,6 +1,7 @@
 //! The fields that a description is made from, cleaned and in display order.
 
 mod originals;
+mod twins;
 
 use isbd_marc::text::any_pair;
 use isbd_marc::{Entry, Heading, Reading};
@@ -140,14 +141,15 @@ impl<'a> Sources<'a> {
             originals::add(&mut list, reading, selection, scope);
         }
         gather_joined_notes(&mut list);
-        let list = in_display_order(list);
+        let mut list = in_display_order(list);
+        let has_twins = !has_880 && twins::pair(&mut list);
 
         let mut starts = [0; _];
         list.iter().for_each(|source| starts[source.rule.section as usize + 1] += 1);
         for section in 1..starts.len() {
             starts[section] += starts[section - 1];
         }
-        let has_following = has_880 && list.iter().any(|source| source.follows);
+        let has_following = has_twins || has_880 && list.iter().any(|source| source.follows);
         Sources { has_following, list, starts }
     }
 
