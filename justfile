@@ -30,6 +30,7 @@ test:
 lint: lint-scripts
     cargo fmt --all --check
     cargo fmt --manifest-path crates/isbd-read/.fuzz/Cargo.toml --check
+    cargo fmt --manifest-path crates/isbd-js/.bindgen/Cargo.toml --check
     cargo check --locked --workspace --all-features
     cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --all-features --no-deps

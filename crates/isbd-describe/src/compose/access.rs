@@ -14,9 +14,6 @@ use crate::{AccessKind, Direction};
 /// How far back a repeated heading is looked for. It keeps the time linear.
 const COMPARED: usize = 64;
 
-/// The digits of a year.
-const YEAR: usize = 4;
-
 /// Where the fields of each entry are, in the order of a card's tracings.
 const ENTRIES: [(Entry, Section); 8] = [
     (Entry::Main, Section::Heading),
@@ -118,10 +115,7 @@ impl<'a> Composer<'a> {
     }
 
     fn read_trimmed(&mut self, source: &Source<'a>, omitted: Codes) {
-        // Some Czech libraries keep a record number where the form of a work, such as `Selections`, belongs.
-        let is_number = |form: &str| form.len() > YEAR && form.bytes().all(|byte| byte.is_ascii_digit());
-        let number = if source.get(b'k').is_some_and(is_number) { Codes::of(b"k") } else { Codes::NONE };
-        self.read(source, source.roles().and(omitted).and(number), Ending::Trimmed);
+        self.read(source, source.roles().and(omitted), Ending::Trimmed);
         if let Some(brackets) = source.rule.brackets {
             strip_typed(&mut self.pieces, brackets);
         }

@@ -5,10 +5,10 @@ use std::ops::Range;
 use isbd_marc::Entry;
 
 use super::Composer;
-use crate::AccessKind;
 use crate::description::AccessPointNode;
 use crate::rules::{Codes, Nature};
 use crate::sources::Source;
+use crate::{AccessKind, Script};
 
 impl<'a> Composer<'a> {
     /// The positions of the subjects that get no card, in order.
@@ -39,7 +39,7 @@ impl<'a> Composer<'a> {
         // The main card files under the author's name already.
         let repeats_main_entry =
             source.entry() == Some(Entry::Added) && self.out.access_points.iter().take(2).any(is_main_entry);
-        if source.is_paired() || repeats_main_entry {
+        if source.is_paired() && source.script == Script::Original || repeats_main_entry {
             return 0..0;
         }
         let traced = |key: &str| {

@@ -20,7 +20,7 @@ pub(crate) use piece::Piece;
 use crate::rules::{Brackets, Codes, Form, Nature, Step, Style, When};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
-use recorded::{ends_in_mark, is_only_marks, split_spaced};
+use recorded::{ends_in_mark, is_only_marks, is_record_number, split_spaced};
 
 /// What becomes of the stop that closes a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,6 +131,10 @@ impl<'a> Punctuator<'a, '_> {
         self.state.found.roles |= code == b'4' || self.role == Some(code);
         if is_in(&self.source.coded) {
             self.state.found.ids |= code != b'2' && code != b'4';
+            return;
+        }
+        // Some Czech libraries keep a record number where the form of a work, such as `Selections`, belongs.
+        if code == b'k' && self.source.heading.is_some() && is_record_number(subfield.value) {
             return;
         }
         let (is_leading, is_hidden) = (is_in(&self.source.rule.leading), is_in(&self.hidden));

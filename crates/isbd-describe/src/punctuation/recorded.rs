@@ -74,6 +74,11 @@ pub(super) fn is_only_marks(text: &str) -> bool {
     text == "--" || bytes.all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
 }
 
+/// Digits alone, and more of them than a year has.
+pub(super) fn is_record_number(text: &str) -> bool {
+    text.len() > 4 && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// `Karel IV.`: in Czech and German the stop makes the ordinal.
 fn ends_in_regnal_number(text: &str) -> bool {
     let word = text.trim_end_matches('.').rsplit(' ').next().unwrap_or_default();
