@@ -152,15 +152,22 @@ impl<'a> Composer<'a> {
     }
 
     /// Makes each address in the area being made a piece of its own, which links to it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn link_addresses(&mut self, kind: AreaKind) {
         let is_linked =
             matches!(kind, AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location);
+        if self.request.links && is_linked {
+            self.split_off_addresses();
+        }
+    }
+
+    #[inline(never)]
+    fn split_off_addresses(&mut self) {
         let may_have = |piece: &Piece<'_>| {
             matches!(piece.step.form, Form::Doi | Form::Handle)
                 || piece.address.is_empty() && may_have_address(piece.text)
         };
-        if self.request.links && is_linked && self.pieces.iter().any(may_have) {
+        if self.pieces.iter().any(may_have) {
             let count = self.pieces.len();
             (0..count).for_each(|at| split_at_addresses(self.pieces[at], &mut self.pieces));
             self.pieces.drain(..count);

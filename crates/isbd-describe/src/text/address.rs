@@ -47,21 +47,14 @@ fn after_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
         .map(|(_, rest)| rest)
 }
 
-/// Whether some colon could be that of an address. It has no branch, and rules out nearly every note.
+/// Whether some colon could be that of an address. It rules out nearly every note.
 #[inline]
 pub(crate) fn may_have_address(text: &str) -> bool {
     // The last letters of the schemes and of the names before a number.
-    let ends_name =
-        |byte: u8| (byte == b'p') | (byte == b's') | (byte == b'o') | (byte == b'i') | (byte == b'l');
+    let ends_name = |byte: u8| matches!(byte, b'p' | b's' | b'o' | b'i' | b'l');
     let bytes = text.as_bytes();
-    match bytes.len() {
-        0..=7 => false,
-        8..=16 => any_pair(bytes, |_, next| next == b':'),
-        _ => {
-            any_pair(bytes, |_, next| next == b':')
-                && any_pair(bytes, |byte, next| ends_name(byte | 0x20) & (next == b':'))
-        }
-    }
+    let is_after_name = |colon: usize| colon > 0 && ends_name(bytes[colon - 1] | 0x20);
+    bytes.len() > 7 && memchr::memchr_iter(b':', bytes).any(is_after_name)
 }
 
 /// Where the text has addresses, DOIs and handles. The marks of the sentence round one are no part of it.

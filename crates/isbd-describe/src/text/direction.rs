@@ -1,7 +1,5 @@
 //! The direction of writing.
 
-use isbd_marc::text::any_pair;
-
 use crate::Direction;
 
 /// The blocks that Unicode keeps for right-to-left scripts.
@@ -13,9 +11,11 @@ fn is_right_to_left(c: char) -> bool {
 /// Looks only for the bytes that such letters start with.
 #[inline]
 pub(crate) fn may_have_right_to_left(text: &str) -> bool {
-    // Nearly all text is ruled out by its highest byte, which is quicker to find.
-    let starts_letter = |byte: u8| (byte.wrapping_sub(0xd6) <= 0xe0 - 0xd6) | (byte == 0xef) | (byte == 0xf0);
-    text.bytes().fold(0, u8::max) >= 0xd6 && any_pair(text.as_bytes(), |_, byte| starts_letter(byte))
+    // They are 0xd6 to 0xe0, and 0xef or above. A lowest and a highest value take few vector instructions.
+    let widen =
+        |(lowest, highest): (u8, u8), byte: u8| (lowest.min(byte.wrapping_sub(0xd6)), highest.max(byte));
+    let (lowest, highest) = text.bytes().fold((u8::MAX, 0), widen);
+    lowest <= 0xe0 - 0xd6 || highest >= 0xef
 }
 
 fn letters(text: &str) -> impl Iterator<Item = Direction> {
