@@ -74,6 +74,7 @@ impl<'a> Composer<'a> {
         let mut parts = Parts::default();
         let mut waiting: Option<Piece<'a>> = None;
         self.read(source, if has_address { Codes::of(b"a") } else { Codes::NONE }, Ending::Trimmed);
+        let has_link_text = self.pieces.iter().any(|piece| piece.code == b'y');
         for read in self.pieces.drain(..) {
             let text =
                 if read.step.form == Form::Words { without_closing_stop(read.text) } else { read.text };
@@ -84,7 +85,7 @@ impl<'a> Composer<'a> {
                 (b'y', Some((_, text @ None))) => *text = Some(piece),
                 (b'y', _) => parts.notes.extend(waiting.replace(piece)),
                 // Before $y was defined, link text stood in a public note before the address.
-                (b'z', None) if waiting.is_none() && parts.lead.is_none() && source.get(b'y').is_none() => {
+                (b'z', None) if waiting.is_none() && parts.lead.is_none() && !has_link_text => {
                     waiting = Some(piece)
                 }
                 _ => parts.notes.push(piece),

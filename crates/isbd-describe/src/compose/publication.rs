@@ -82,7 +82,8 @@ impl<'a> Composer<'a> {
         let is_fragment = |source: &Source<'_>| has_only(source, b'a') || has_only(source, b'c');
         let main = if is_fragment(main) { alike().find(|it| !is_fragment(it)).unwrap_or(main) } else { main };
         let lacking = |code: u8| {
-            alike().find(|it| has_only(it, code) && it.get(code).is_some() && main.get(code).is_none())
+            let is_fragment = |source: &&Source<'_>| has_only(source, code) && source.get(code).is_some();
+            alike().find(is_fragment).filter(|_| main.get(code).is_none())
         };
         // A place alone may as well be a later one, unless the main statement names a publisher without any.
         let (place, date) = (lacking(b'a').filter(|_| !is_fragment(main)), lacking(b'c'));

@@ -20,7 +20,7 @@ const LOCATION: &[Step] = &[
     before("gu", TightColon).after("y").form(Form::Address),
     before("g", Space).form(Form::Address),
     before("a", Space).form(Form::Code),
-    before("bcdfnrtxz", TightSemicolon).round(),
+    before("bcdflnrtxz", TightSemicolon).round(),
 ];
 
 /// A number in $a and an invalid one in $z.
@@ -90,11 +90,11 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("a", Comma), before("b", Semicolon).round()], TERMS]),
     // The other subfields say how to connect, which the address does too.
     Rule::new(&[856], "Electronic location", Section::Location)
-        .showing("3agnrtuxyz")
+        .showing("3aglnrtuxyz")
         .labelled_by(Second)
         .steps(&[LOCATION, ADDRESS]),
     Rule::new(&[857], "Archived copy", Section::Location)
-        .showing("3bcdfgnrtuxyz")
+        .showing("3bcdfglnrtuxyz")
         .steps(&[LOCATION, ADDRESS])
         .caption("caption.archived"),
 ];

@@ -62,7 +62,7 @@ pub(super) static RULES: &[Rule] = &[
         ADDRESS,
         LIST,
     ]),
-    detail(&[370], "Associated place", "caption.place").steps(&[CHARACTERISTICS, ADDRESS, LIST]),
+    detail(&[370], "Associated place", "caption.place").leading("i").steps(&[CHARACTERISTICS, ADDRESS, LIST]),
     detail(&[377], "Associated language", "caption.associated-language").nature(Nature::Languages),
     detail(&[380], "Form of work", "caption.form-of-work"),
     detail(&[381, 387], "Other characteristics of the work", "caption.characteristics"),

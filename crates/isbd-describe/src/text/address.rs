@@ -111,8 +111,10 @@ fn resolved(text: &str) -> Option<(&'static str, &str)> {
 }
 
 fn numbered<'a>(resolver: &'static str, number: &'a str) -> Option<(&'static str, &'a str)> {
-    let (prefix, _) = number.split(' ').next()?.split_once('/')?;
-    prefix.starts_with(|c: char| c.is_ascii_digit()).then_some((resolver, number))
+    // The prefix names who gave the number out, as `10.1000` does.
+    let prefix = number.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'.').count();
+    let is_number = number.starts_with(|c: char| c.is_ascii_digit()) && number[prefix..].starts_with('/');
+    is_number.then_some((resolver, number))
 }
 
 /// Appends the URL that an address, a DOI or a handle leads to. Other text adds nothing.

@@ -8,5 +8,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     let string: Vec<u8> = bytes.iter().flat_map(escape).collect();
     isbd_read_fuzz::check(&[b"{\"a\":\"", &string[..], b"\",\"b\":\"", &string, b"\"}"].concat(), None, None);
-    isbd_read_fuzz::check(&[b"<r><a><![CDATA[", bytes, b"]]></a><b>", bytes, b"</b></r>"].concat(), None, None);
+    isbd_read_fuzz::check(
+        &[b"<r><a><![CDATA[", bytes, b"]]></a><b>", bytes, b"</b></r>"].concat(),
+        None,
+        None,
+    );
 });
