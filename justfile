@@ -35,7 +35,7 @@ lint: lint-scripts
     cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --all-features --no-deps
     for scripts in crates/*/{checks,tools}; do \
-        if compgen -G "$scripts/*.py" >/dev/null; then mypy --strict --ignore-missing-imports --cache-dir target/mypy "$scripts"; fi; \
+        if compgen -G "$scripts/*.py" >/dev/null; then mypy --strict --ignore-missing-imports --untyped-calls-exclude pymarc --cache-dir target/mypy "$scripts"; fi; \
     done
 
 # Write docs/fields.md from the rule tables
