@@ -112,10 +112,13 @@ fn number(text: &str) -> Option<u64> {
     (!text.is_empty()).then(|| hash([bare.trim_start_matches([' ', '0', '.'])]))
 }
 
-/// The letters and digits of the 245, without their diacritics.
+/// The letters and digits of the title, edition, imprint and extent, without their diacritics.
 fn title(record: Record<'_>) -> Option<u64> {
-    let subfields = record.first(Tag::new(245))?.subfields();
-    Some(hash(subfields.flat_map(|subfield| subfield.value.nfd()).filter(|letter| letter.is_alphanumeric())))
+    record.first(Tag::new(245))?;
+    let areas =
+        record.fields().filter(|field| matches!(field.tag.number(), Some(245 | 250 | 260 | 264 | 300)));
+    let letters = areas.flat_map(|field| field.subfields()).flat_map(|subfield| subfield.value.nfd());
+    Some(hash(letters.filter(|letter| letter.is_alphanumeric())))
 }
 
 /// Whether a glance at a raw record, or at its start, shows that it is no holdings record.

@@ -32,7 +32,7 @@ pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_fiel
         return Line::Leader(leader);
     }
     if let Ok((value, tag)) = control_tag(input)
-        && (!in_field || is_coded(value))
+        && (!in_field || is_coded(value) || tag == 7 && is_physical_description(value))
     {
         return Line::Control(tag, value);
     }
@@ -65,6 +65,12 @@ fn is_coded(value: &str) -> bool {
     let dated = value.bytes().take_while(u8::is_ascii_digit).count() >= 6;
     dated
         || !(value.trim_end().contains(is_space) || value.contains('$') || value.starts_with(['.', ',', ')']))
+}
+
+/// The common kinds of 007 have a blank in the third place, and a fixed length.
+fn is_physical_description(value: &str) -> bool {
+    let [category, _, b' ', codes @ ..] = value.trim_end().as_bytes() else { return false };
+    matches!((category, codes.len()), (b'c' | b's', 11) | (b'h', 10) | (b'v', 6)) && !codes.contains(&b' ')
 }
 
 /// What stands before the first delimiter, if that is short enough to be a tag and indicators.

@@ -101,6 +101,13 @@ fn a_wrapper_that_holds_one_record_twice_gives_it_once() {
 }
 
 #[test]
+fn two_editions_in_one_wrapper_are_two_records() {
+    let second = quoted(&(typed("2", TITLE) + "250 ## $a2nd ed.\n"));
+    let reading = read(format!(r#"{{"a": {}, "b": {second}}}"#, json("1", TITLE)));
+    assert_eq!(reading.records, [spelt("1", TITLE), spelt("2", TITLE) + "\n250 ## ‡a2nd ed."]);
+}
+
+#[test]
 fn the_entries_of_a_list_and_different_records_are_all_given() {
     let (one, text) = (quoted(&iso("1", TITLE)), escaped(&xml("1", TITLE)));
     for input in [
