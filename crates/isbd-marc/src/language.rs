@@ -23,10 +23,18 @@ impl Reading<'_> {
 
     /// The MARC codes in these subfields of 041. Old records run several together, as in `engfre`.
     pub fn languages(&self, subfields: Codes) -> impl Iterator<Item = &str> {
-        let all = self.all(41).flat_map(|field| field.subfields());
-        let values =
-            all.filter(move |subfield| subfields.has(subfield.code)).map(|subfield| subfield.value.trim());
-        values.flat_map(|codes| (0..codes.len()).step_by(3).filter_map(|at| codes.get(at..at + 3)))
+        self.all(41).flat_map(move |field| {
+            // Before $h was defined, the language of the original followed that of a translation in $a.
+            let has_old_form = field.ind1 == b'1' && field.subfields().nth(1).is_none();
+            field.subfields().flat_map(move |subfield| {
+                let codes = subfield.value.trim();
+                let is_original = move |at: usize| has_old_form && at > 0 && subfield.code == b'a';
+                let wanted = (0..codes.len())
+                    .step_by(3)
+                    .filter(move |at| subfields.has(if is_original(*at) { b'h' } else { subfield.code }));
+                wanted.filter_map(|at| codes.get(at..at + 3))
+            })
+        })
     }
 
     /// The MARC code of the language that the title in this field is likely to be in.

@@ -2,15 +2,18 @@
 
 use std::sync::LazyLock;
 
-use isbd_record::{DELIMITER, Field, Tag};
+use isbd_record::{DELIMITER, Field, Record, Tag};
 
 use crate::{Codes, copies, definition};
+
+/// It holds a field of another format whole, with that field's tag in $a.
+const FOREIGN_FIELD: Tag = Tag::new(886);
 
 /// By the number of the tag, whether its fields can have anything private.
 static GUARDED: LazyLock<[bool; 1000]> = LazyLock::new(|| {
     std::array::from_fn(|number| {
         let tag = Tag::new(number as u16);
-        nonpublic(tag) != Codes::NONE || definition(tag).is_some_and(|definition| definition.may_be_private)
+        tag == FOREIGN_FIELD || nonpublic(tag) != Codes::NONE || may_be_private(tag)
     })
 });
 
@@ -23,7 +26,24 @@ pub(crate) fn is_guarded(tag: Tag) -> bool {
 /// Whether the whole field is private.
 #[inline]
 pub(crate) fn is_private(field: &Field<'_>) -> bool {
-    field.ind1 == b'0' && definition(field.tag).is_some_and(|definition| definition.may_be_private)
+    if field.tag == FOREIGN_FIELD {
+        return field.get(b'a').and_then(|tag| Tag::parse(tag.trim().as_bytes())).is_some_and(is_guarded);
+    }
+    field.ind1 == b'0' && may_be_private(field.tag)
+}
+
+fn may_be_private(tag: Tag) -> bool {
+    definition(tag).is_some_and(|definition| definition.may_be_private)
+}
+
+/// The tags for which some 880 says that it is private. A linked field that does not say either way is so too.
+pub(crate) fn tags_of_private_originals(record: &Record<'_>) -> Vec<Tag> {
+    let originals = record.all(Tag::new(880)).filter(|original| original.ind1 == b'0');
+    let tags = originals.filter_map(|original| Tag::parse(original.get(b'6')?.trim().as_bytes().get(..3)?));
+    let mut tags: Vec<Tag> = tags.filter(|tag| may_be_private(*tag)).collect();
+    tags.sort_unstable();
+    tags.dedup();
+    tags
 }
 
 /// The non-public subfields of the fields with this tag.

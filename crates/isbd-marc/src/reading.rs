@@ -20,6 +20,7 @@ pub struct Reading<'a> {
     /// Whether the profile keeps further subfields from the public.
     hides_more: bool,
     originals: OnceCell<Vec<Original>>,
+    private_originals: OnceCell<Vec<Tag>>,
     pub(crate) holdings: OnceCell<Holdings>,
     /// The first call number in a list of fields, with its place in that list.
     pub(crate) call_number: OnceCell<Option<(usize, CallNumber)>>,
@@ -43,6 +44,7 @@ impl<'a> Reading<'a> {
             settings,
             hides_more: settings.copies.has_nonpublic(),
             originals: OnceCell::new(),
+            private_originals: OnceCell::new(),
             holdings: OnceCell::new(),
             call_number: OnceCell::new(),
             rewritten: OnceCell::new(),
@@ -118,7 +120,17 @@ impl<'a> Reading<'a> {
         if field.tag == 880 {
             return self.original_at(position, field);
         }
-        if !self.is_staff() && privacy::is_private(&field) || self.is_placeholder(&field, position) {
+        let has_private_original = || {
+            let tags =
+                || self.private_originals.get_or_init(|| privacy::tags_of_private_originals(&self.record));
+            field.ind1 == b' '
+                && privacy::is_guarded(field.tag)
+                && tags().contains(&field.tag)
+                && field.get(b'6').is_some()
+        };
+        if !self.is_staff() && (privacy::is_private(&field) || has_private_original())
+            || self.is_placeholder(&field, position)
+        {
             return None;
         }
         self.without(field, position, privacy::nonpublic(field.tag))

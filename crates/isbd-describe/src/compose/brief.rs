@@ -5,7 +5,7 @@ use isbd_marc::HeadingKind;
 use super::{Composer, FIXED_FIELD, Side, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, Piece};
-use crate::rules::{Codes, Section, Step};
+use crate::rules::{Codes, Function, Nature, Section, Step};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
 use crate::{AreaKind, ParagraphKind, Script};
@@ -111,14 +111,23 @@ impl<'a> Composer<'a> {
 
     /// Adds the date of any other statement, else that of 008.
     fn add_date(&mut self, has_year: impl Fn(&str) -> bool) {
-        let first = self.pieces.len();
         let dated = self.section(Section::Publication).iter().find(|it| it.get(b'c').is_some_and(&has_year));
+        // The date of a distributor or a printer must not seem to be the publisher's.
+        let is_anothers = |it: &&Source<'_>| {
+            matches!(it.rule.nature, Nature::Statement(Function::Distribution | Function::Manufacture))
+        };
+        if let Some(statement) = dated.filter(is_anothers) {
+            self.write(head(statement, AreaKind::Publication));
+        }
+        let first = self.pieces.len();
         if let Some(statement) = dated {
             self.read_part_of_statement(statement, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed);
         } else if let Some((start, end)) = self.reading.coded_years().filter(|_| !self.is_hidden(FIXED_FIELD))
         {
             self.pieces.push(year(start));
-            self.pieces.extend(end.map(|end| Piece { opening: "-", ..year(end) }));
+            let hyphened =
+                |end: Piece<'a>| Piece { opening: if end.opening.is_empty() { "-" } else { "-[" }, ..end };
+            self.pieces.extend(end.map(year).map(hyphened));
         }
         if let Some([last, date, ..]) = first.checked_sub(1).map(|last| &mut self.pieces[last..]) {
             (last.text, last.has_stop, date.mark) = (without_closing_stop(last.text), false, Mark::Comma);
@@ -132,9 +141,13 @@ impl<'a> Composer<'a> {
     }
 }
 
-/// A year of 008, with a hyphen for each digit that is not known: `19--`.
+/// A year of 008, with a hyphen for each digit that is not known: `[19--]`.
 fn year(coded: &str) -> Piece<'_> {
     let known = coded.trim_end_matches(|c: char| !c.is_ascii_digit());
-    let closing = "--".get(..coded.len() - known.len()).unwrap_or_default();
-    Piece { closing, ..Piece::new(FIXED_FIELD, b'c', &Step::OTHER, Mark::None, known) }
+    let (opening, closing) = match coded.len() - known.len() {
+        0 => ("", ""),
+        1 => ("[", "-]"),
+        _ => ("[", "--]"),
+    };
+    Piece { opening, closing, ..Piece::new(FIXED_FIELD, b'c', &Step::OTHER, Mark::None, known) }
 }

@@ -72,7 +72,7 @@ impl<'a> Composer<'a> {
 
     /// Makes `ISSN … = key title`, or before ISBD `key title, ISSN …`. Says whether the title leads.
     fn add_key_title(&mut self, key_title: &'a Source<'a>, issn: usize) -> bool {
-        let leads = self.evidence.is_before_isbd && issn == 0;
+        let leads = self.evidence.is_before_isbd && issn == 0 && self.request.view == View::Isbd;
         let mut rest = self.pieces.split_off(if leads { 0 } else { issn + 1 });
         let first = self.read(
             key_title,

@@ -191,7 +191,12 @@ impl<'a> Composer<'a> {
             }
             // Some systems give a statement of responsibility an 880 of its own.
             None if follows(AreaKind::Title) && self.pieces[0].code == b'c' => &[Mark::Slash.text()],
-            None if self.request.view == View::Brief && follows(head.kind) => &[Mark::Equals.text()],
+            None if self.request.view == View::Brief
+                && follows(head.kind)
+                && head.kind != AreaKind::Publication =>
+            {
+                &[Mark::Equals.text()]
+            }
             None => &[area_stop(&self.out.text, settings.double_stop), &settings.dash, " "],
         };
         self.out.push_area(separator, &head, &self.pieces);

@@ -101,7 +101,10 @@ impl<'a> Composer<'a> {
                 title.text = constants::after_typed(title.text, last).unwrap_or(title.text);
             }
         }
-        if self.request.view == View::Labelled && label.is_empty() {
+        // MARC labels one kind of summary `Subject:`, which would put it among the headings.
+        let is_row = self.request.view == View::Labelled;
+        if is_row && (label.is_empty() || label.strip_suffix(':') == Some(self.labels.get("caption.subject")))
+        {
             label = self.label_of_row(first).into();
         }
         let kind = if first.rule.nature == Nature::Contents { AreaKind::Contents } else { AreaKind::Note };

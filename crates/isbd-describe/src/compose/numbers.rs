@@ -39,8 +39,9 @@ impl<'a> Composer<'a> {
         let number = self.pieces.iter_mut().find(|piece| piece.code == b'a');
         let Some(number) = number.filter(|_| source.rule.nature == Nature::OfScheme) else { return };
         let scheme = source.get(b'2').unwrap_or_default().trim_end_matches('.');
-        let resolved =
-            [("doi", &DOI), ("hdl", &HANDLE)].into_iter().find(|(code, _)| scheme.eq_ignore_ascii_case(code));
+        let resolved = [("doi", &DOI), ("hdl", &HANDLE), ("handle", &HANDLE)]
+            .into_iter()
+            .find(|(code, _)| scheme.eq_ignore_ascii_case(code));
         number.step = resolved.map_or(number.step, |(_, step)| step);
         constants::label_element(number, self.labels.of_code("scheme", scheme), "");
     }

@@ -85,7 +85,9 @@ impl<'a> Composer<'a> {
         let trimmed = if mark.is_some() { term } else { without_closing_stop(term) };
         let word = trimmed.rsplit(' ').next().unwrap_or(trimmed);
         let is_short = word.chars().count() <= LONGEST_ABBREVIATION && word.ends_with(char::is_alphabetic);
-        if trimmed != term && is_short && !self.describer.languages.is_role_word(word) {
+        // The list has the abbreviations of English.
+        let is_foreign = || self.reading.cataloguing_language() != Some("eng");
+        if trimmed != term && is_short && is_foreign() && !self.describer.languages.is_role_word(word) {
             term
         } else {
             trimmed

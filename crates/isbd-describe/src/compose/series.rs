@@ -46,17 +46,18 @@ impl<'a> Composer<'a> {
         let original = |of: &Source<'_>, among: &'a [Source<'a>]| {
             among.iter().take(2 * COMPARED).find(|other| other.partner == Some(of.position))
         };
-        for (statement, entry) in statements.iter().zip(chosen) {
+        for (at, (statement, entry)) in statements.iter().zip(chosen).enumerate() {
             self.series_row(statement, entry, Ending::AsRecorded);
-            // An entry in quite other words tells the reader something more.
-            if let Some(entry) = entry.filter(|entry| !statement.follows && !is_named_in(entry, statement)) {
+            let is_last_script = !statements.get(at + 1).is_some_and(Source::is_paired);
+            let Some(entry) = entry.filter(|_| is_last_script) else { continue };
+            // An entry with further words, such as the name of its author, tells the reader something more.
+            let romanised = if statement.is_paired() { &statements[at.saturating_sub(1)] } else { statement };
+            let says_more = !is_named_in(entry, romanised);
+            if says_more {
                 self.series_row(entry, Some(entry), Ending::Trimmed);
             }
-            let has_one_script = !statement.follows && original(statement, statements).is_none();
-            if let Some(original) =
-                entry.filter(|_| has_one_script).and_then(|entry| original(entry, entries))
-            {
-                self.series_row(original, entry, Ending::Trimmed);
+            if let Some(original) = original(entry, entries).filter(|_| says_more || !statement.follows) {
+                self.series_row(original, Some(entry), Ending::Trimmed);
             }
         }
         // An entry without a statement would otherwise be out of the reader's reach.
@@ -102,17 +103,17 @@ impl<'a> Composer<'a> {
     }
 }
 
-/// Whether the statement has any of the first long words of the entry.
+/// Whether the statement has the long words of the entry, apart from a qualifier.
 fn is_named_in(entry: &Source<'_>, statement: &Source<'_>) -> bool {
-    let title = entry.get(b't').or(entry.get(b'a')).unwrap_or_default();
+    let parts = entry.texts().filter(|part| matches!(part.code, b'a' | b'p' | b't'));
+    let names = parts.map(|part| part.value.split('(').next().unwrap_or_default());
+    let data = statement.field().data;
     // The initial is passed over, because its case may differ.
-    let mut words = title
-        .split(|c: char| !c.is_alphabetic())
-        .filter_map(|word| word.get(word.ceil_char_boundary(1)..))
-        .filter(|rest| rest.len() > 2)
-        .take(COMPARED)
-        .peekable();
-    words.peek().is_none() || words.any(|word| statement.field().data.contains(word))
+    let is_there = |word: &str| word.len() <= 3 || data.contains(&word[word.ceil_char_boundary(1)..]);
+    names.take(COMPARED).all(|name| {
+        data.contains(name.trim_end_matches([' ', '.', ',', ';']))
+            || name.split(|c: char| !c.is_alphabetic()).take(COMPARED).all(is_there)
+    })
 }
 
 fn is_traced(statement: &Source<'_>) -> bool {

@@ -11,6 +11,7 @@ use crate::sources::Source;
 
 /// How many of a record's own headings a derived one is compared with. It keeps the time linear.
 const COMPARED: usize = 64;
+const COMPARED_WORDS: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Subject<'a> {
@@ -78,14 +79,21 @@ impl<'a> Composer<'a> {
             all.iter().take(COMPARED).filter(|other| !other.is_derived() && other.class() <= subject.class());
         match (subject.is_derived(), is_foreign) {
             (false, false) => false,
-            (false, true) => own.any(|other| !other.language().is_empty() && is_understood(other.language())),
+            // A name is repeated only by a name, and no topic stands in for it.
+            (false, true) => own.any(|other| {
+                !other.language().is_empty()
+                    && is_understood(other.language())
+                    && (!subject.source.is_name() || other.source.is_name())
+            }),
             (true, true) => own.next().is_some(),
-            // FAST rewords what it takes (`Biography` becomes `Biographies`), and writes periods as years.
+            // FAST writes periods as years.
+            (true, false) if subject.source.rule.nature == Nature::Period => own.next().is_some(),
+            // It rewords forms freely: `History and criticism` becomes `Criticism, interpretation, etc.`
             (true, false) => {
-                let stem = stem(subject.source.get(b'a').unwrap_or_default());
-                own.any(|other| {
-                    subject.source.rule.nature == Nature::Period || other.source.field().data.contains(stem)
-                })
+                let term = subject.source.get(b'a').unwrap_or_default().split('(').next().unwrap_or_default();
+                let compared = if subject.source.rule.nature == Nature::Genre { 1 } else { COMPARED_WORDS };
+                let stems = || term.split([' ', ',', '.']).take(compared).map(stem);
+                own.any(|other| stems().all(|stem| other.source.field().data.contains(stem)))
             }
         }
     }
@@ -129,9 +137,8 @@ impl<'a> Composer<'a> {
     }
 }
 
-/// The start of a term, without the initial whose case depends on where the term stands.
-fn stem(term: &str) -> &str {
-    let word = term.split([' ', ',', '.']).next().unwrap_or(term);
+/// The start of a word, which `Biography` shares with `Biographies`, without the initial whose case may differ.
+fn stem(word: &str) -> &str {
     let offset = |letters: usize| word.char_indices().nth(letters).map_or(word.len(), |(at, _)| at);
     &word[offset(1)..offset(5)]
 }

@@ -4,6 +4,7 @@
 //! string, so that a description can be reused without allocating and the text of any
 //! node is one slice.
 
+mod access_point;
 mod builder;
 mod card;
 mod kinds;
@@ -17,13 +18,14 @@ use std::ops::Range;
 use isbd_marc::Fact;
 use isbd_record::Tag;
 
+pub use access_point::AccessPoint;
 pub(crate) use builder::AreaHead;
 pub use card::{CardFacts, ShelfFacts};
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use links::Ids;
 pub(crate) use links::Target;
 pub use list::{Index, IndexTerm, ListFacts};
-pub use nodes::{AccessPoint, Area, Element, Paragraph};
+pub use nodes::{Area, Element, Paragraph};
 
 /// What a reader sees of one record. Reuse one value for many records.
 #[derive(Clone, Debug, Default)]

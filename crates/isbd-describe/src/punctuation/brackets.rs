@@ -82,7 +82,7 @@ pub(crate) fn enclose(run: &mut [Piece<'_>], brackets: Brackets) -> bool {
         for piece in run.iter_mut() {
             strip_typed(std::slice::from_mut(piece), brackets);
         }
-        if run.first().is_some_and(|first| first.text.starts_with(opening)) {
+        if run.first().is_some_and(|first| first.text.starts_with(opening) || first.text.starts_with('(')) {
             return false;
         }
     }

@@ -20,7 +20,7 @@ pub(crate) use piece::Piece;
 use crate::rules::{Brackets, Codes, Form, Nature, Step, Style, When};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
-use recorded::{ends_in_mark, is_only_marks, is_record_number, split_spaced};
+use recorded::{ends_in_bracketed_mark, ends_in_mark, is_only_marks, is_record_number, split_spaced};
 
 /// What becomes of the stop that closes a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -268,6 +268,7 @@ impl<'a> Punctuator<'a, '_> {
                 Mark::Stop
             }
             _ if previous == b'3' => Mark::TightColon,
+            _ if self.last().is_some_and(|last| ends_in_bracketed_mark(last.text)) => Mark::Space,
             _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
             Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date => Mark::Space,
             Mark::Comma if follows_open_date && self.source.rule.is_linking() => Mark::SpacedComma,

@@ -57,6 +57,12 @@ pub(super) fn ends_in_mark(text: &str) -> bool {
     matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
 }
 
+/// `[Leeds :]` has its mark already.
+#[inline]
+pub(super) fn ends_in_bracketed_mark(text: &str) -> bool {
+    text.strip_suffix(']').is_some_and(|inside| ends_in_mark(inside.trim_ascii_end()))
+}
+
 /// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
 pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
     match Mark::split_trailing(text, prescribed) {

@@ -90,7 +90,7 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("a", Comma), before("b", Semicolon).round()], TERMS]),
     // The other subfields say how to connect, which the address does too.
     Rule::new(&[856], "Electronic location", Section::Location)
-        .showing("3aglnrtuxyz")
+        .showing("3adfglnrtuxyz")
         .labelled_by(Second)
         .steps(&[LOCATION, ADDRESS]),
     Rule::new(&[857], "Archived copy", Section::Location)
