@@ -7,6 +7,9 @@ use crate::{Codes, Reading};
 /// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
 const LEADING_FIELDS: usize = 256;
 
+/// Records of later publications can be expected to name an original language in 041 $h.
+const YEAR_OF_SUBFIELD_H: &str = "1981";
+
 impl Reading<'_> {
     /// The MARC code of the cataloguing language (040 $b).
     #[inline]
@@ -25,7 +28,9 @@ impl Reading<'_> {
     pub fn languages(&self, subfields: Codes) -> impl Iterator<Item = &str> {
         self.all(41).flat_map(move |field| {
             // Before $h was defined, the language of the original followed that of a translation in $a.
-            let has_old_form = field.ind1 == b'1' && field.subfields().nth(1).is_none();
+            let has_old_form = field.ind1 == b'1'
+                && field.subfields().nth(1).is_none()
+                && self.coded_years().is_none_or(|(year, _)| year < YEAR_OF_SUBFIELD_H);
             field.subfields().flat_map(move |subfield| {
                 let codes = subfield.value.trim();
                 let is_original = move |at: usize| has_old_form && at > 0 && subfield.code == b'a';

@@ -2,6 +2,7 @@
 
 use isbd_marc::HeadingKind;
 
+use super::roles::is_associated;
 use super::{Composer, FIXED_FIELD, Side, head};
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, Mark, Piece};
@@ -31,13 +32,8 @@ impl<'a> Composer<'a> {
                 self.write_linked(source, AreaKind::Title);
             }
         }
-        // It follows the title, so that nobody takes it for the author's.
-        let contributors = self.section(Section::AddedEntry).iter().filter(|entry| entry.is_name());
-        if let Some(contributor) = contributors
-            .min_by_key(|entry| entry.get(b't').is_some())
-            .filter(|_| name.is_none() && responsibility.is_none())
-        {
-            self.brief_name(contributor, AreaKind::AddedEntry);
+        if name.is_none() && responsibility.is_none() {
+            self.brief_contributor();
         }
         if let Some(edition) = self.first_of(Section::Edition) {
             self.read(edition, Codes::of(b"b"), Ending::AsRecorded);
@@ -46,6 +42,23 @@ impl<'a> Composer<'a> {
         self.brief_publication(title.is_some_and(|title| title.get(b'f').is_some()));
         if !self.out.areas.is_empty() {
             self.version(title.is_some_and(|title| title.get(b'h').is_some()));
+        }
+    }
+
+    /// The name follows the title and has its role, so that nobody takes it for the author's.
+    fn brief_contributor(&mut self) {
+        let imprint = self.imprint(Side::First).main;
+        let is_publisher = |entry: &Source<'_>| {
+            let name = entry.all(b'a').chain(entry.all(b'b'));
+            let mut words = name.flat_map(|part| part.split([' ', ',', '.'])).take(COMPARED);
+            imprint.and_then(|it| it.get(b'b')).is_some_and(|named| words.all(|word| named.contains(word)))
+        };
+        let names = self.section(Section::AddedEntry).iter().filter(|entry| entry.is_name());
+        let contributor = names.min_by_key(|entry| (is_associated(entry), entry.get(b't').is_some()));
+        // $5 marks a name that concerns one library's copy, and a publisher stands in the imprint already.
+        if let Some(contributor) = contributor.filter(|it| it.get(b'5').is_none() && !is_publisher(it)) {
+            self.brief_name(contributor, AreaKind::AddedEntry);
+            self.write_roles(std::slice::from_ref(contributor));
         }
     }
 
@@ -84,8 +97,9 @@ impl<'a> Composer<'a> {
     }
 
     fn brief_publication(&mut self, title_has_date: bool) {
-        let has_year =
-            |text: &str| text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit));
+        // An early century has one digit: `7--?`.
+        let is_year = |pair: &[u8]| matches!(pair, [b'0'..=b'9', b'0'..=b'9' | b'-']);
+        let has_year = |text: &str| text.as_bytes().windows(2).any(is_year);
         let imprint = self.imprint(Side::First).main.or(self.first_of(Section::Publication));
         let mut has_date = title_has_date;
         if let Some(imprint) = imprint {

@@ -101,7 +101,10 @@ impl<'a> Composer<'a> {
             Some((Fact::CallNumber, ..)) => ("copy.call-number", AreaKind::CallNumber),
             _ => ("copy.note", AreaKind::Copy),
         };
-        self.write_facts(caption, kind, facts);
+        // A small library often gives its one room its own name.
+        let mut facts = facts.to_vec();
+        facts.dedup_by(|next, one| is_place(one.0) && is_place(next.0) && one.2 == next.2);
+        self.write_facts(caption, kind, &facts);
     }
 
     fn statement_row(&mut self, statement: &Statement, has_one_place: bool) {

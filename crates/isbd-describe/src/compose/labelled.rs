@@ -3,15 +3,13 @@
 use isbd_marc::{Entry, Heading, HeadingKind};
 
 use super::isbd::BEFORE_PUBLICATION;
+use super::roles::is_associated;
 use super::{BOTH_SIDES, Composer, constants, head};
 use crate::AreaKind;
 use crate::description::AreaHead;
 use crate::punctuation::{Ending, strip_typed};
 use crate::rules::{Brackets, Codes, Function, Nature, Section};
 use crate::sources::Source;
-
-/// The relator codes of those who had to do with a copy, or whom a work honours. They did not contribute to it.
-const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", "hnr", "own"];
 
 impl<'a> Composer<'a> {
     pub(super) fn labelled_view(&mut self) {
@@ -76,11 +74,6 @@ impl<'a> Composer<'a> {
 
     /// The key of a field's caption, where its rule alone cannot say.
     fn caption(&self, source: &Source<'a>) -> &'static str {
-        // $5 names the library whose copy the entry is about.
-        let is_associated = || {
-            source.get(b'5').is_some()
-                || source.get(b'4').is_some() && source.all(b'4').all(|code| ASSOCIATED.contains(&code))
-        };
         match source.rule.section {
             Section::AddedEntry if names_work(source) => {
                 if source.ind2 == b'2' {
@@ -90,7 +83,7 @@ impl<'a> Composer<'a> {
                 }
             }
             Section::AddedEntry
-                if source.is_name() && (self.found.roles || self.found.ids) && is_associated() =>
+                if source.is_name() && (self.found.roles || self.found.ids) && is_associated(source) =>
             {
                 "caption.associated-name"
             }

@@ -2,7 +2,7 @@
 
 use super::{Composer, constants, head};
 use crate::AreaKind;
-use crate::punctuation::Ending;
+use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Codes, DOI, HANDLE, Nature, Section};
 use crate::sources::Source;
 
@@ -29,8 +29,19 @@ impl<'a> Composer<'a> {
                 continue;
             }
             self.read(source, Codes::NONE, Ending::Trimmed);
+            self.class_rows(source);
+        }
+    }
+
+    /// Each number of a named scheme has its own row, so that one which two fields give is shown once.
+    fn class_rows(&mut self, source: &Source<'a>) {
+        let is_list = source.rule.nature == Nature::OfScheme && self.pieces.iter().all(|it| it.code == b'a');
+        let further = self.pieces.split_off(if is_list { 1 } else { usize::MAX }.min(self.pieces.len()));
+        let mut further = further.into_iter();
+        while !self.pieces.is_empty() {
             self.name_scheme(source);
             self.write_field_row(source, head(source, AreaKind::Classification));
+            self.pieces.extend(further.next().map(|number| Piece { mark: Mark::None, ..number }));
         }
     }
 

@@ -11,6 +11,15 @@ use crate::text::{strip_words, without_closing_stop};
 /// The letters in the longest word that is taken for an abbreviation though no list has it, such as `Oprac.`
 const LONGEST_ABBREVIATION: usize = 5;
 
+/// The relator codes of those who had to do with a copy, or whom a work honours. They did not contribute to it.
+const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", "hnr", "own"];
+
+/// Whether an added name is not that of a contributor. $5 names the library whose copy the entry is about.
+pub(super) fn is_associated(entry: &Source<'_>) -> bool {
+    entry.get(b'5').is_some()
+        || entry.get(b'4').is_some() && entry.all(b'4').all(|code| ASSOCIATED.contains(&code))
+}
+
 impl<'a> Composer<'a> {
     /// Follows the heading just written with its roles, in parentheses.
     pub(super) fn write_roles(&mut self, fields: &[Source<'a>]) {
