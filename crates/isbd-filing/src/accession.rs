@@ -1,7 +1,7 @@
 //! The order of accession numbers, and the gaps between them.
 //!
 //! A number such as `K 15a/2024` has a prefix (`K`), a running number (15), a suffix (`a`) and a year. The
-//! numbers with one prefix and year make a sequence.
+//! numbers with one prefix and year make a sequence. A range such as `2-4/25` stands at its first number.
 
 use std::ops::Range;
 
@@ -46,6 +46,10 @@ impl YearStyle {
 /// is [read](Numbering::read), and each is read in the style that fits the most.
 #[derive(Debug, Default)]
 pub struct Numbering {
+    /// How many numbers have a figure.
+    all: u64,
+    /// How many are two figures with a dash between. Where most are, that is the style and makes no range.
+    dashed: u64,
     /// How many numbers have more than one figure.
     compound: u64,
     /// How many fit each of the styles.
@@ -55,7 +59,12 @@ pub struct Numbering {
 impl Numbering {
     /// Takes a number as evidence of the register's style.
     pub fn note(&mut self, text: &str) {
+        let run = Run::read(text).filter(|run| !run.is_bare);
+        let text = run.as_ref().map_or(text, |run| &run.first);
         let figures = figures(text);
+        self.all += u64::from(!figures.is_empty());
+        self.dashed +=
+            u64::from(matches!(&figures[..], [one, two] if text[one.end..two.start].contains(DASHES)));
         self.compound += u64::from(figures.len() > 1);
         for (style, fitting) in YEAR_STYLES.iter().zip(&mut self.fitting) {
             *fitting += u64::from(style.year(text, &figures).is_some());
@@ -64,6 +73,19 @@ impl Numbering {
 
     /// Takes a number apart.
     pub fn read(&self, text: &str) -> AccessionNumber {
+        let Some(run) = Run::read(text).filter(|run| !run.is_bare || 2 * self.dashed <= self.all) else {
+            return self.read_single(text);
+        };
+        let mut number = self.read_single(&run.first);
+        // In `120/1-3` the range is one of parts, and covers no further number.
+        if number.value == Some(run.from) {
+            number.covered = Some(run.to);
+        }
+        push_whole(&mut number.suffix, &run.to.to_string());
+        number
+    }
+
+    fn read_single(&self, text: &str) -> AccessionNumber {
         let mut figures = figures(text);
         // Any two digits could be a year, so they count as one only where most numbers have them.
         let styles = YEAR_STYLES.iter().zip(self.fitting);
@@ -82,6 +104,7 @@ impl Numbering {
         AccessionNumber {
             sequence: (folded(&without_year(0..running.start)), year.map_or(0, |(year, _)| year)),
             value: digits.parse().ok(),
+            covered: digits.parse().ok(),
             suffix: folded(&without_year(running.end..text.len())),
             width: if digits.starts_with('0') { digits.len() } else { 0 },
             before: text[..running.start].to_owned(),
@@ -97,6 +120,8 @@ pub struct AccessionNumber {
     sequence: (Vec<u8>, u16),
     /// The running number. None where the text has no digit.
     value: Option<u128>,
+    /// The last running number that is accounted for. It is above `value` in a range.
+    covered: Option<u128>,
     suffix: Vec<u8>,
     /// How another number of the sequence is written: padded to this width, between these two texts.
     width: usize,
@@ -117,10 +142,63 @@ impl AccessionNumber {
 
     /// The first and the last of the numbers that are missing between this one and the `next` in order.
     pub fn gap_before(&self, next: &AccessionNumber) -> Option<[String; 2]> {
-        let (first, last) = (self.value?.checked_add(1)?, next.value?.checked_sub(1)?);
+        let (first, last) = (self.covered?.checked_add(1)?, next.value?.checked_sub(1)?);
         let AccessionNumber { before, width, after, .. } = self;
         let written = |value: u128| format!("{before}{value:0width$}{after}");
         (self.sequence == next.sequence && first <= last).then(|| [first, last].map(written))
+    }
+
+    /// This number after the `previous` in order. If that is a range which reaches further, no gap opens inside it.
+    pub fn following(mut self, previous: &AccessionNumber) -> AccessionNumber {
+        if self.sequence == previous.sequence {
+            self.covered = self.covered.max(previous.covered);
+        }
+        self
+    }
+}
+
+const DASHES: [char; 2] = ['-', '–'];
+
+/// A range of numbers: `2-4`, `2-4/25`, `2025/2-4` or `2/25-4/25`.
+struct Run {
+    /// Its first number, written in full.
+    first: String,
+    from: u128,
+    to: u128,
+    /// Whether it has no year, so that `15-24` could as well be a single number.
+    is_bare: bool,
+}
+
+impl Run {
+    /// A longer one is unlikely: `15-2024` is a number with its year.
+    const LONGEST: u128 = 500;
+
+    fn read(text: &str) -> Option<Run> {
+        let figures = text.contains(DASHES).then(|| figures(text))?;
+        let prefix = text[..figures.first()?.start].trim();
+        let between = |at: usize| text[figures[at].end..figures[at + 1].start].trim();
+        let is_dash =
+            |at| between(at).strip_prefix(DASHES).is_some_and(|rest| ["", prefix].contains(&rest.trim()));
+        let same = |one: usize, other: usize| text[figures[one].clone()] == text[figures[other].clone()];
+        // The figures that the range runs between, and the two that enclose what the first number lacks.
+        let (ends, cut) = match figures.len() {
+            2 if is_dash(0) => ([0, 1], [0, 1]),
+            3 if is_dash(0) && between(1) == "/" => ([0, 1], [0, 1]),
+            3 if is_dash(1) && between(0) == "/" => ([1, 2], [1, 2]),
+            4 if is_dash(1) && same(1, 3) => ([0, 2], [1, 3]),
+            4 if is_dash(1) && same(0, 2) => ([1, 3], [1, 3]),
+            _ => return None,
+        };
+        let [from, to] =
+            ends.map(|at| text[figures[at].clone()].replace([' ', '.'], "").parse::<u128>().ok());
+        let (from, to) = (from?, to?);
+        let first = [&text[..figures[cut[0]].end], &text[figures[cut[1]].end..]].concat();
+        (from < to && to - from <= Run::LONGEST).then_some(Run {
+            first,
+            from,
+            to,
+            is_bare: figures.len() == 2,
+        })
     }
 }
 

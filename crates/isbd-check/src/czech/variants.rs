@@ -18,9 +18,43 @@ pub(super) fn article(subject: &Subject<'_>, spot: &Spot<'_>) {
     let is_sure = |article: &&str| !DOUBTFUL.iter().any(|word| word.eq_ignore_ascii_case(article));
     // A parallel title is in another language than the record's.
     let in_own = initial_article(title, own.as_slice()).filter(|it| spot.field.ind2 != b'1' || is_sure(it));
-    if let Some(article) = in_own.or_else(|| initial_article(title, &LANGUAGES).filter(is_sure)) {
+    let is_foreign = spot.field.ind2 == b'1' && matches!(own, Some("cze" | "slo"));
+    let article = in_own
+        .or_else(|| initial_article(title, &LANGUAGES).filter(is_sure))
+        .or_else(|| article_by_wording(title))
+        .or_else(|| is_foreign.then(|| article_by_041(subject, title))?);
+    if let Some(article) = article {
         subject.report(VARIANT_ARTICLE, spot.position, &[("text", &subject.quote(spot.position, article))]);
     }
+}
+
+/// A doubtful article that the rest of the title shows to be neither Czech nor part of a name.
+fn article_by_wording(title: &str) -> Option<&str> {
+    let (first, rest) = title.split_once(' ')?;
+    let is_article = match first {
+        "La" | "Le" | "El" | "Il" => rest.starts_with(char::is_lowercase),
+        "A" => {
+            initial_article(title, &["eng"]).is_some()
+                && !has_czech_letter(rest)
+                && rest.split(' ').skip(1).any(|word| matches!(word, "of" | "the" | "and" | "for"))
+        }
+        _ => false,
+    };
+    is_article.then_some(first)
+}
+
+/// The article of a language that the record names. One before a capital may open a name, as in `El Greco`.
+fn article_by_041<'t>(subject: &Subject<'_>, title: &'t str) -> Option<&'t str> {
+    let field = subject.leading(41).filter(|_| !has_czech_letter(title))?;
+    let named = field.subfields().filter(|subfield| b"abdefgh".contains(&subfield.code));
+    let languages: Vec<&str> = named.map(|subfield| subfield.value.trim()).take(16).collect();
+    initial_article(title, &languages)
+        .filter(|_| title.split(' ').nth(1).is_some_and(|next| next.starts_with(char::is_lowercase)))
+}
+
+/// Whether the text has a letter of Czech or Slovak that the western languages lack.
+fn has_czech_letter(text: &str) -> bool {
+    text.contains(|letter| "čďěľňřšťůýžČĎĽŇŘŠŤŽ".contains(letter))
 }
 
 pub(super) fn variant(subject: &Subject<'_>, spot: &Spot<'_>) {

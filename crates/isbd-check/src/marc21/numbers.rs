@@ -13,9 +13,17 @@ enum Verdict {
 }
 
 pub(super) fn check(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let Some(convention) = spot.convention.filter(|convention| convention.has_numbers()) else { return };
+    let convention = spot.convention.filter(|convention| convention.has_numbers());
+    let is_ean = spot.field.tag == 24 && spot.field.ind1 == b'3';
+    if convention.is_none() && !is_ean {
+        return;
+    }
     for subfield in spot.texts() {
-        let Some(kind) = convention.number_in(subfield.code) else { continue };
+        // An EAN that opens with 979-0 is an ISMN.
+        let is_ismn = is_ean && subfield.code == b'a' && subfield.value.replace('-', "").starts_with("9790");
+        let Some(kind) = is_ismn.then_some(Ismn).or_else(|| convention?.number_in(subfield.code)) else {
+            continue;
+        };
         let (rule, label) = match kind {
             Isbn => (BAD_ISBN, "ISBN"),
             Issn => (BAD_ISSN, "ISSN"),

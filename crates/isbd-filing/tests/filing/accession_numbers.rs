@@ -68,3 +68,21 @@ fn a_figure_too_long_for_any_register_is_only_text() {
     let long = "9".repeat(60);
     in_order(&["5", &long, &format!("{long}0")]);
 }
+
+#[test]
+fn a_range_covers_its_numbers() {
+    let register = ["1/25", "2-4/25", "5/25", "6/25-8/25", "10/25"];
+    in_order(&register);
+    assert_eq!(gaps(&register), [["9/25", "9/25"]]);
+    assert_eq!(gaps(&["2025/1", "2025/2–4", "2025/5 - 2025/7", "2025/9"]), [["2025/8", "2025/8"]]);
+    assert_eq!(gaps(&["K 9", "K 10-12", "K 13-K 15", "K 17"]), [["K 16", "K 16"]]);
+    let [range, inside, next] = read(&["2-9/25", "3/25", "10/25"]).try_into().unwrap();
+    assert_eq!(inside.following(&range).gap_before(&next), None);
+}
+
+#[test]
+fn a_dash_before_a_year_or_between_parts_makes_no_range() {
+    assert_eq!(gaps(&["1-24", "3-24"]), [["2-24", "2-24"]]);
+    assert_eq!(gaps(&["1-2024", "3/2024", "4/2024"]), [["2-2024", "2-2024"]]);
+    assert_eq!(gaps(&["119", "120/1-3", "122"]), [["121", "121"]]);
+}

@@ -28,8 +28,13 @@ pub struct Shelf<'a> {
 
 impl Reading<'_> {
     /// The number that the record is shelved by: the one in the fields that the profile names, else that
-    /// of its first copy that has one, else one that the description suggests.
+    /// of its first copy that has one, else one that the description suggests. Where only some copies
+    /// are [chosen](Item::is_chosen), the others do not count.
     pub fn call_number(&self) -> Option<&CallNumber> {
+        let chosen = || self.copies().iter().filter(|item| item.is_chosen);
+        if let Some(first) = chosen().next().filter(|_| chosen().count() < self.copies().len()) {
+            return self.call_number_of(chosen().find(|item| item.call_number.is_some()).unwrap_or(first));
+        }
         let of_copy = || self.copies().iter().find_map(|item| item.call_number.as_ref());
         self.settings
             .call_number
@@ -65,6 +70,12 @@ impl Reading<'_> {
             (found, Some(_)) => item.call_number.as_ref().or(found.map(|(_, number)| number)),
             (found, None) => found.map(|(_, number)| number),
         }
+    }
+
+    /// Whether any copy is shelved by a number of its own. A copy beside it that has none is then in doubt.
+    pub fn has_numbered_copy(&self) -> bool {
+        let mut numbered = self.copies().iter().filter(|item| item.call_number.is_some());
+        numbered.any(|item| self.call_number_of(item) == item.call_number.as_ref())
     }
 
     /// The copies by library and call number, in the order in which each shelf is first met.
@@ -123,7 +134,21 @@ impl Reading<'_> {
             Some(sources) => sources.iter().enumerate().find_map(find),
             None => SUGGESTED.iter().enumerate().find_map(find).or_else(|| Some((0, self.unsigned_mark()?))),
         };
-        self.call_number.get_or_init(search).as_ref()
+        let unmarked = |(rank, mut number): (usize, CallNumber)| {
+            self.drop_segmentation_by_082(&mut number);
+            (rank, number)
+        };
+        self.call_number.get_or_init(|| search().map(unmarked)).as_ref()
+    }
+
+    /// A number of no named scheme is Dewey if the record's Dewey class agrees with it.
+    pub(crate) fn drop_segmentation_by_082(&self, number: &mut CallNumber) {
+        if number.scheme.is_none()
+            && number.parts.iter().any(|part| part.contains('/'))
+            && let Some(class) = self.leading(82).and_then(|field| field.get(b'a'))
+        {
+            number.drop_segmentation(class.trim());
+        }
     }
 
     /// A 910 with nothing but a shelf mark, in a record that does not say where it comes from.

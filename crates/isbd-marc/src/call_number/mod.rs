@@ -76,7 +76,7 @@ impl CallNumber {
             scheme: scheme.or_else(|| Scheme::recorded(field)),
             is_classed: field.tag == 99 || field.tag == 852 && field.get(b'h').is_some(),
         };
-        number.drop_segmentation();
+        number.drop_segmentation("");
         if number.scheme == Some(Scheme::Lc) {
             // Some systems mark the lines of the spine label with apostrophes: `DC'146'M72`.
             let lined =
@@ -88,8 +88,11 @@ impl CallNumber {
         Some(number)
     }
 
-    /// Outside Dewey a stroke leads to a volume, as in `391.288/2`. Only Dewey has one before the point.
-    fn drop_segmentation(&mut self) {
+    /// Outside Dewey a stroke leads to a volume, as in `391.288/2`. Only Dewey has one before the point,
+    /// or after fewer decimals than a group of thousands has. So has a number that `known_class` opens with.
+    fn drop_segmentation(&mut self, known_class: &str) {
+        // A SuDoc number, such as `D 101.2/2:5`, is told by its colon.
+        let has_colon = self.parts.iter().any(|part| part.contains(':'));
         let is_dewey = self.scheme == Some(Scheme::Dewey);
         let is_open = is_dewey || self.scheme.is_none();
         let mut parts = self.parts.iter_mut().skip(self.prefixes);
@@ -102,7 +105,13 @@ impl CallNumber {
         let Some((whole, decimals)) = class.split_once('.') else { return };
         let hundreds = whole.trim_end_matches(SEGMENTATION);
         let is_marked = whole != hundreds || decimals.contains(['\'', '′']);
-        if hundreds.len() == 3 && hundreds.chars().all(digit) && (is_dewey || is_marked) {
+        let has_early_stroke = !has_colon && matches!(decimals.find('/'), Some(1 | 2));
+        let is_known = || {
+            let mut known = known_class.chars().filter(|c| !SEGMENTATION.contains(c));
+            class.chars().filter(|c| !SEGMENTATION.contains(c)).all(|c| known.next() == Some(c))
+        };
+        let is_segmented = is_dewey || is_marked || has_early_stroke || is_known();
+        if hundreds.len() == 3 && hundreds.chars().all(digit) && is_segmented {
             let (range, plain) = (start..start + class.len(), class.replace(SEGMENTATION, ""));
             part.replace_range(range, &plain);
         }

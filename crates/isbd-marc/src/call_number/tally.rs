@@ -2,9 +2,9 @@
 
 use isbd_record::{Diagnostic, Fault, Severity};
 
-use crate::Reading;
+use crate::{Item, Reading};
 
-/// Records got no call number, or the first of several libraries' numbers.
+/// Records got no call number, the first of several libraries' numbers, or the description's for one copy.
 pub static DOUBTFUL_CALL_NUMBER: Fault = Fault {
     code: "call-number",
     severity: Severity::Warning,
@@ -17,6 +17,7 @@ pub static DOUBTFUL_CALL_NUMBER: Fault = Fault {
 pub struct CallNumberTally {
     without: u64,
     of_several: u64,
+    borrowed: u64,
 }
 
 impl CallNumberTally {
@@ -26,19 +27,23 @@ impl CallNumberTally {
         if reading.settings.call_number.as_ref().is_some_and(Vec::is_empty) {
             return;
         }
-        let numbered = reading.copies().iter().filter(|item| item.call_number.is_some());
+        let chosen = || reading.copies().iter().filter(|item| item.is_chosen);
+        let numbered = chosen().filter(|item| item.call_number.is_some());
         let mut shelved = numbered.filter_map(|item| Some((&item.library, reading.call_number_of(item)?)));
         let has_several = shelved.next().is_some_and(|(library, number)| {
             shelved.any(|(other, its_number)| other != library && its_number.parts != number.parts)
         });
         self.without += u64::from(reading.call_number().is_none());
         self.of_several += u64::from(has_several && !is_by_copy);
+        let borrows = |item: &Item| item.call_number.is_none() && reading.call_number_of(item).is_some();
+        self.borrowed += u64::from(is_by_copy && chosen().any(borrows) && reading.has_numbered_copy());
     }
 
     /// Adds the count of another part of the run.
     pub fn add(&mut self, other: CallNumberTally) {
         self.without += other.without;
         self.of_several += other.of_several;
+        self.borrowed += other.borrowed;
     }
 
     /// The warning, if any record was in doubt.
@@ -46,6 +51,7 @@ impl CallNumberTally {
         let counts = [
             (self.without, "no call number"),
             (self.of_several, "the first of several libraries' call numbers"),
+            (self.borrowed, "the description's call number for a copy that lacks its own"),
         ];
         let causes: Vec<String> = (counts.into_iter().filter(|(count, _)| *count > 0))
             .map(|(count, what)| {

@@ -129,6 +129,9 @@ fn chosen(reading: &Reading<'_>, places: Vec<Place>) -> Holdings {
         if !reading.is_staff() {
             [&mut item.source, &mut item.price, &mut item.staff_note].into_iter().for_each(String::clear);
         }
+        if let Some(number) = &mut item.call_number {
+            reading.drop_segmentation_by_082(number);
+        }
         item.is_chosen = reading.is_in_period(item);
     }
     all.holders = all.items.extract_if(.., |item| item.is_holder()).collect();

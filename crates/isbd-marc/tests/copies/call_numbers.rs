@@ -56,6 +56,12 @@ fn segmentation_marks_are_not_printed() {
         ("099 ## $a813/.54 KIN", "813.54 KIN"),
         ("090 ## $aDR'428'V5'1921", "DR 428 V5 1921"),
         ("099 ## $a391.288/2", "391.288/2"),
+        ("852 ## $j599.74/443 ARN", "599.74443 ARN"),
+        ("952 ## $aM$o813.5/4 KIN", "813.54 KIN"),
+        ("952 ## $aM$oD 101.2/2:5", "D 101.2/2:5"),
+        ("082 00 $a621.381/52\n952 ## $aM$o621.381/5 HOR", "621.3815 HOR"),
+        ("082 00 $a621.38152\n099 ## $a621.381/52 HOR", "621.38152 HOR"),
+        ("082 00 $a391.288\n952 ## $aM$o391.288/2", "391.288/2"),
         ("086 0# $aA 101.2/2:5", "A 101.2/2:5"),
     ] {
         assert_eq!(number(field), printed);
@@ -97,4 +103,31 @@ fn one_warning_counts_the_records_in_doubt() {
         count("910 ## $aABA001$b54 D 1\n910 ## $aBOA001$b2-1").unwrap(),
         "2 records got no call number, and 1 record got the first of several libraries' call numbers"
     );
+}
+
+#[test]
+fn a_chosen_copy_never_gets_another_copy_s_number() {
+    let record = record("952 ## $aM$oAAA 1$p5\n952 ## $aM$oBBB 2$p6\n952 ## $aM$p7");
+    for settings in [Settings::default(), naming("['952o']")] {
+        for (barcode, number) in [("5", Some("AAA 1")), ("6", Some("BBB 2")), ("7", None)] {
+            let mut reading = Reading::new(record.as_record(), &settings);
+            reading.choose_copies(|item| item.barcode == barcode);
+            assert_eq!(reading.call_number().map(ToString::to_string).as_deref(), number);
+        }
+    }
+}
+
+#[test]
+fn a_copy_that_alone_takes_the_description_s_number_is_counted() {
+    let warning = |settings: &Settings, text| {
+        let mut tally = CallNumberTally::default();
+        tally.count(&Reading::new(record(text).as_record(), settings), true);
+        tally.warning().map(|warning| warning.cause)
+    };
+    assert_eq!(
+        warning(&Settings::default(), KOHA).unwrap(),
+        "1 record got the description's call number for a copy that lacks its own"
+    );
+    assert_eq!(warning(&Settings::default(), "050 00 $aQA76\n952 ## $aM$p4"), None);
+    assert_eq!(warning(&naming("['050ab', '952o']"), KOHA), None);
 }

@@ -39,13 +39,12 @@ impl Wording {
         let has_prefix = !shelving.prefix.is_empty() || leads_dewey || is_said(shelf);
         let shows_location = settings.location && named.is_none() && !has_prefix && !is_general;
 
-        // Some libraries end the call number with the volume or the copy, and record it apart as well.
-        let squeezed = |text: &str| text.replace(' ', "").to_lowercase();
+        // Some libraries put the volume or the copy in the call number, and record it apart as well.
         let numbering = [("copy.volume", &item.volume), ("copy.number", &item.copy_number)]
             .into_iter()
             .filter(|(_, recorded)| !recorded.is_empty())
             .map(|(key, recorded)| isbd_describe::numbered(word(key), recorded))
-            .filter(|line| !squeezed(&text).ends_with(&squeezed(line)));
+            .filter(|line| !has_numbering(&text, line));
         let (before, after): (Vec<String>, Vec<String>) =
             (prefix.into_iter().map(str::to_owned).collect(), numbering.collect());
         Wording {
@@ -69,6 +68,16 @@ impl Wording {
         }
         lines
     }
+}
+
+/// Whether a call number says `v.2` already, however it is spaced. `v.21` and `v.2-3` are other volumes.
+fn has_numbering(call_number: &str, numbering: &str) -> bool {
+    let (text, wanted) = (call_number.to_lowercase(), numbering.replace(' ', "").to_lowercase());
+    let mut ends = text.match_indices([' ', ',', ';', ')']).map(|(at, _)| at).chain([text.len()]);
+    ends.any(|end| {
+        let mut before = text[..end].chars().rev().filter(|c| *c != ' ');
+        wanted.chars().rev().all(|c| before.next() == Some(c))
+    })
 }
 
 fn same(one: &str, other: &str) -> bool {

@@ -70,6 +70,7 @@ impl Labeller<'_> {
         let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
         let word = |key: &str| self.describer.label(reading, key);
         let has_number = reading.call_number().is_some();
+        let has_numbered_copy = reading.has_numbered_copy();
         let is_classed = !reading.is_czech_or_slovak();
         let mut entries = Vec::with_capacity(copies.len());
         for (number, item) in copies {
@@ -90,8 +91,10 @@ impl Labeller<'_> {
                 found.push(ILLEGIBLE_LABEL.because(cause));
             }
             // The summary of the run counts the records in which no copy has a number.
-            if number.is_none() && has_number {
-                found.push(UNNUMBERED_COPY.because(format!("{} has no call number", name(item, None))));
+            if number.is_none() && has_number || item.call_number.is_none() && has_numbered_copy {
+                let instead = if number.is_some() { " of its own, and gets the description's" } else { "" };
+                let cause = format!("{} has no call number{instead}", name(item, number));
+                found.push(UNNUMBERED_COPY.because(cause));
             }
             let pieces = labels.into_iter().map(|slugs| self.place(slugs)).collect();
             entries.push((number, Entry::new(description.language(), word("spine-label.document"), pieces)));

@@ -67,6 +67,16 @@ fn prefix_volume_and_copy_surround_the_number() {
     says("852 1# $bMain$cMaps$kRef$h912$iTIM$32$t3", LARGE, "Ref | 912 | TIM | v.2 | c.3");
     says("040 ## $bcze\n852 4# $jA 12$32$t3", LARGE, "A 12 | sv. 2 | ex. 3");
     says("852 1# $h912$iTIM v. 2$3v.2", LARGE, "912 | TIM | v. 2");
+    says("952 ## $aM$o912 TIM v.2 c.3$t3$hv.2", LARGE, "912 | TIM | v.2 | c.3");
+    says("952 ## $aM$o912 TIM v.21$hv.2", LARGE, "912 | TIM | v.21 | v.2");
+}
+
+#[test]
+fn a_copy_that_alone_takes_the_description_s_number_is_named() {
+    let printed = print("050 00 $aQA76\n952 ## $aM$o912 TIM$p1\n952 ## $aM$p2", "", LARGE, false);
+    let causes: Vec<_> = printed.warnings.iter().map(|warning| &*warning.cause).collect();
+    assert_eq!(causes, ["copy 2 (QA76) has no call number of its own, and gets the description's"]);
+    says("050 00 $aQA76\n952 ## $aM$p2", LARGE, "QA | 76");
 }
 
 #[test]

@@ -143,7 +143,7 @@ struct Findings {
 }
 
 impl Audit {
-    fn next(&mut self, text: &str, number: AccessionNumber) {
+    fn next(&mut self, text: &str, mut number: AccessionNumber) {
         if !text.contains(char::is_alphanumeric) {
             self.unnumbered += 1;
             return;
@@ -157,6 +157,7 @@ impl Audit {
             if let Some([first, last]) = last.gap_before(&number) {
                 self.gaps.add(if first == last { first } else { format!("{first}–{last}") });
             }
+            number = number.following(last);
         }
         self.last = Some((text.to_owned(), number));
     }
