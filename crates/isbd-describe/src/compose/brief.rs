@@ -2,6 +2,7 @@
 
 use isbd_marc::HeadingKind;
 
+use super::publication::Imprint;
 use super::roles::is_associated;
 use super::{Composer, FIXED_FIELD, Side, head};
 use crate::description::AreaHead;
@@ -100,12 +101,21 @@ impl<'a> Composer<'a> {
         // An early century has one digit: `7--?`.
         let is_year = |pair: &[u8]| matches!(pair, [b'0'..=b'9', b'0'..=b'9' | b'-']);
         let has_year = |text: &str| text.as_bytes().windows(2).any(is_year);
-        let imprint = self.imprint(Side::First).main.or(self.first_of(Section::Publication));
+        let Imprint { main, place, .. } = self.imprint(Side::First);
+        let imprint = main.or(self.first_of(Section::Publication));
         let mut has_date = title_has_date;
         if let Some(imprint) = imprint {
-            self.read_part_of_statement(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
-            has_date |=
-                self.pieces.iter().any(|piece| matches!(piece.code, b'c' | b'd') && has_year(piece.text));
+            if let Some(place) = place {
+                self.read_statement(place, Ending::Trimmed);
+            }
+            let first = self.read_part_of_statement(imprint, Codes::of(b"3efg"), Ending::AsRecorded);
+            self.attach(first, Mark::Colon);
+            // A date that was typed into the wrong subfield is known by its year.
+            let coded = self.reading.coded_years().map(|(start, _)| start);
+            has_date |= self.pieces.iter().any(|piece| match piece.code {
+                b'c' | b'd' => has_year(piece.text),
+                _ => coded.is_some_and(|year| piece.text.contains(year)),
+            });
         }
         // A year alone does not say where an article is to be found.
         let host = self.host().filter(|_| self.pieces.iter().all(|piece| piece.code == b'c'));

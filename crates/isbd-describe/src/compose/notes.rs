@@ -101,9 +101,13 @@ impl<'a> Composer<'a> {
                 title.text = constants::after_typed(title.text, last).unwrap_or(title.text);
             }
         }
+        // Another publication's number must not pass for this one's.
+        let is_bare_number = first.rule.is_linking()
+            && self.pieces.first().is_some_and(|piece| matches!(piece.code, b'x' | b'z'));
+        let needs_label = self.request.view == View::Labelled || is_bare_number;
         // MARC labels one kind of summary `Subject:`, which would put it among the headings.
-        let is_row = self.request.view == View::Labelled;
-        if is_row && (label.is_empty() || label.strip_suffix(':') == Some(self.labels.get("caption.subject")))
+        if needs_label
+            && (label.is_empty() || label.strip_suffix(':') == Some(self.labels.get("caption.subject")))
         {
             label = self.label_of_row(first).into();
         }

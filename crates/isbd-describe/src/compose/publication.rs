@@ -52,7 +52,7 @@ fn is_typed_in(main: &Source<'_>, copyright: &Source<'_>) -> bool {
 pub(super) struct Imprint<'a> {
     pub main: Option<&'a Source<'a>>,
     /// The place and the date, where they have statements of their own.
-    place: Option<&'a Source<'a>>,
+    pub place: Option<&'a Source<'a>>,
     date: Option<&'a Source<'a>>,
     distribution: Option<&'a Source<'a>>,
     copyright: Vec<&'a Source<'a>>,
@@ -201,7 +201,7 @@ impl<'a> Composer<'a> {
     }
 
     /// Puts `mark` before the piece at this index, unless it opens the area.
-    fn attach(&mut self, at: usize, mark: Mark) {
+    pub(super) fn attach(&mut self, at: usize, mark: Mark) {
         if let Some(piece) = self.pieces.get_mut(at).filter(|_| at > 0) {
             piece.mark = mark;
         }
