@@ -13,7 +13,9 @@ mod files;
 mod help;
 mod list;
 mod order;
-mod release_1;
+#[path = "../recorded/mod.rs"]
+mod recorded;
+mod releases;
 mod render;
 mod spine_labels;
 #[cfg(unix)]

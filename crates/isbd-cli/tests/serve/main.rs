@@ -8,7 +8,9 @@ mod description;
 mod limits;
 mod page;
 mod process;
-mod release_1;
+#[path = "../recorded/mod.rs"]
+mod recorded;
+mod releases;
 mod same_bytes;
 
 use std::io::{BufRead, BufReader, Read, Write};
