@@ -8,6 +8,7 @@
 mod cards;
 mod choices;
 mod faults;
+mod finished;
 mod labels;
 mod lists;
 mod sheets;
@@ -15,6 +16,7 @@ mod wording;
 
 pub use cards::Compositor;
 pub use choices::{CardFormat, CardSet, Sheet};
+pub use finished::Finished;
 pub use isbd_typeset::{Fonts, HanForms, Shaper};
 pub use labels::Labeller;
 pub use lists::{

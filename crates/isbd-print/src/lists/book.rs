@@ -6,7 +6,7 @@ use isbd_typeset::{ASCENT, Block, Destination, Link, Page, Pdf, Prose, Rectangle
 use super::html::Html;
 use super::strip::{Anchor, Role, Setter, Strip, Target, leading, points};
 use super::{ListFormat, ListPlan};
-use crate::missing_glyphs;
+use crate::{Finished, missing_glyphs};
 
 const MARGIN_SIZE: f32 = points(8.0);
 const TITLE_SIZE: f32 = points(20.0);
@@ -196,12 +196,12 @@ impl Book {
         Strip { height: leading(MARGIN_SIZE) + 0.8, ..strip }
     }
 
-    /// The bytes not yet taken, to the end of the file. `found` gets a warning about missing characters.
-    pub fn finish(mut self, found: &mut Vec<Diagnostic>) -> Vec<u8> {
+    /// Ends the file. `found` gets a warning about missing characters.
+    pub fn finish(mut self, found: &mut Vec<Diagnostic>) -> Finished {
         self.turn();
         self.writer.finish(&self.places, &mut self.bytes);
         found.extend(missing_glyphs(&self.setter.missing));
-        self.bytes
+        Finished { bytes: self.bytes, pages: Some(self.written as u64) }
     }
 }
 

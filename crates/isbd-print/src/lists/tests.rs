@@ -139,9 +139,10 @@ proptest! {
                 cited.extend(numbers.iter().map(|number| (number.to_string(), Target::Entry(*number))));
             }
         }
-        book.finish(&mut Vec::new());
+        let finished = book.finish(&mut Vec::new());
 
         let pages = proofs.0.lock().unwrap();
+        prop_assert_eq!(finished.pages, Some(pages.len() as u64));
         assert_boxes_hold(&pages, plan.paper);
         assert_nothing_is_stranded(&pages);
         let body = || pages.iter().flatten().filter(|placed| placed.strip.role != Role::Margin);
@@ -170,9 +171,10 @@ proptest! {
             let [date, number, source, place, year, call_number, price] = [(); 7].map(|()| short.clone());
             table.add(&Accession { date, number, source, author, title, place, year, call_number, price });
         }
-        table.finish(&Irregularities { gaps, duplicates: Vec::new(), unnumbered: 7 }, &mut Vec::new());
+        let finished = table.finish(&Irregularities { gaps, duplicates: Vec::new(), unnumbered: 7 }, &mut Vec::new());
 
         let pages = proofs.0.lock().unwrap();
+        prop_assert_eq!(finished.pages, Some(pages.len() as u64));
         assert_boxes_hold(&pages, [plan.paper[1], plan.paper[0]]);
         let count = |page: &[Placed], role| page.iter().filter(|placed| placed.strip.role == role).count();
         prop_assert_eq!(pages.iter().map(|page| count(page, Role::Row)).sum::<usize>(), rows.len());

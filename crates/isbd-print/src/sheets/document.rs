@@ -6,7 +6,7 @@ use isbd_typeset::{Block, Fonts, Page, Pdf, Shape};
 
 use super::html::Html;
 use super::{Entry, Imposition, Piece};
-use crate::CardFormat;
+use crate::{CardFormat, Finished};
 
 /// A piece at its place on a page.
 pub(super) struct Placed {
@@ -73,8 +73,8 @@ impl Document {
         std::mem::take(&mut self.bytes)
     }
 
-    /// The bytes not yet drained, to the end of the file. A file without pieces has one blank page.
-    pub fn finish(mut self) -> Vec<u8> {
+    /// Ends the file. A file without pieces has one blank page.
+    pub fn finish(mut self) -> Finished {
         let mut writer = self.take_writer("und", "isbd");
         if self.pieces == 0 || !self.waiting.is_empty() {
             self.write_page(&mut writer);
@@ -83,7 +83,8 @@ impl Document {
             Writer::Pdf(pdf) => pdf.finish(&mut self.bytes),
             Writer::Html(html) => html.finish(&mut self.bytes),
         }
-        self.bytes
+        let pages = self.sheets_for(self.pieces as u64).max(1);
+        Finished { bytes: self.bytes, pages: Some(pages) }
     }
 
     fn take_writer(&mut self, language: &str, title: &str) -> Writer {

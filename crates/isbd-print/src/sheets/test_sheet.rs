@@ -5,13 +5,13 @@ use std::sync::Arc;
 use isbd_typeset::{ASCENT, Fonts, HanForms, Line, Prose, Rectangle, Shaper, Typesetter};
 
 use super::{Document, Entry, Imposition, Piece};
-use crate::CardFormat;
+use crate::{CardFormat, Finished};
 
 /// The size of a piece's number, in millimetres.
 const NUMBER_SIZE: f32 = 3.5;
 
 /// One page with the outline of each piece, and in its middle the number by which pieces are skipped.
-pub fn test_sheet(imposition: Imposition, format: CardFormat) -> Vec<u8> {
+pub fn test_sheet(imposition: Imposition, format: CardFormat) -> Finished {
     let [width, height] = imposition.piece;
     let outlines =
         imposition.places.iter().map(|&[left, top]| Rectangle { left, top, width, height }).collect();

@@ -182,7 +182,22 @@ fn file(entries: &[Entry], format: CardFormat, drained: bool) -> Vec<u8> {
         document.add(entry);
         bytes.extend(drained.then(|| document.drain()).into_iter().flatten());
     }
-    [bytes, document.finish()].concat()
+    [bytes, document.finish().bytes].concat()
+}
+
+#[test]
+fn a_finished_file_counts_the_pages_that_it_has() {
+    let entry = &cards(BOOK, "", "en", CardSet::Main)[0];
+    // A sheet of A4 holds four cards.
+    for (skipped, count, pages) in [(0, 0, 1), (0, 4, 1), (0, 5, 2), (3, 1, 1), (3, 6, 3)] {
+        let imposition = Imposition::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
+        let mut document =
+            Document::on(imposition.skipping(skipped).unwrap(), &Fonts::embedded(), CardFormat::Pdf);
+        (0..count).for_each(|_| document.add(entry));
+        let finished = document.finish();
+        let written = String::from_utf8_lossy(&finished.bytes).matches("/MediaBox").count();
+        assert_eq!((finished.pages, written as u64), (Some(pages), pages));
+    }
 }
 
 #[test]

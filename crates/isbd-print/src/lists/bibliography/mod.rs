@@ -13,6 +13,7 @@ use super::ListPlan;
 use super::book::{Book, HAIRLINE, THICK_RULE};
 use super::columns::Columns;
 use super::strip::{Anchor, Guide, Role, Strip, points};
+use crate::Finished;
 pub use entry::{Citation, Lead};
 
 const BANNER_SIZE: f32 = points(14.0);
@@ -80,8 +81,8 @@ impl Bibliography {
         std::mem::take(&mut self.columns.book.bytes)
     }
 
-    /// The bytes not yet drained, to the end of the file. `found` takes warnings about the whole.
-    pub fn finish(mut self, found: &mut Vec<Diagnostic>) -> Vec<u8> {
+    /// Ends the file. `found` takes warnings about the whole.
+    pub fn finish(mut self, found: &mut Vec<Diagnostic>) -> Finished {
         self.columns.flush();
         if self.entries == 0 {
             let book = &mut self.columns.book;

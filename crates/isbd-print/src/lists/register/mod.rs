@@ -11,6 +11,7 @@ use isbd_record::Diagnostic;
 use serde::{Deserialize, Serialize};
 
 use super::{ListFormat, ListPlan};
+use crate::Finished;
 use csv::Csv;
 pub(super) use table::Table;
 
@@ -135,11 +136,11 @@ impl Register {
         })
     }
 
-    /// The bytes not yet drained, to the end of the file. `found` takes warnings about the whole.
-    pub fn finish(self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Vec<u8> {
+    /// Ends the file. `found` takes warnings about the whole.
+    pub fn finish(self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Finished {
         match self.0 {
             Form::Pages(table) => table.finish(irregularities, found),
-            Form::Spreadsheet(csv) => csv.bytes,
+            Form::Spreadsheet(csv) => Finished { bytes: csv.bytes, pages: None },
         }
     }
 }

@@ -6,6 +6,7 @@ use isbd_record::Diagnostic;
 use isbd_typeset::{Prose, Slug};
 
 use super::{Accession, COLUMNS, Column, Irregularities};
+use crate::Finished;
 use crate::lists::ListPlan;
 use crate::lists::book::{Book, HAIRLINE, THICK_RULE};
 use crate::lists::strip::{Role, Strip, leading, points};
@@ -67,7 +68,7 @@ impl Table {
         self.copies += 1;
     }
 
-    pub fn finish(mut self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Vec<u8> {
+    pub fn finish(mut self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Finished {
         let summary = self.summary(irregularities);
         self.place_waiting(summary.iter().take(KEPT_SUMMARY_LINES).map(|line| line.gap + line.height).sum());
         for line in summary {
