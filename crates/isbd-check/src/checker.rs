@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use isbd_describe::{Conventions, Profile, choice};
-use isbd_marc::{Reading, Settings};
+use isbd_describe::{Conventions, choice};
+use isbd_marc::Reading;
 use isbd_record::{Diagnostic, Place, Record};
 
 use crate::messages::Messages;
 use crate::rules::{BAD_LEADER, NO_TITLE};
 use crate::subject::{FieldCheck, Spot, Subject, TagSet};
-use crate::{Finding, czech, marc21};
+use crate::{Finding, Settings, czech, marc21};
 
 choice! {
     /// Which rules a record is held to.
@@ -29,25 +29,25 @@ pub(crate) type FieldChecks = &'static [(&'static [RangeInclusive<u16>], FieldCh
 /// Checks records. Build it once and share it.
 #[derive(Debug)]
 pub struct Checker {
-    profile: Profile,
+    settings: Settings,
     conventions: Conventions,
     /// Indexed by the number of the tag: the checks of MARC 21, and those of Czech practice.
     checks: Vec<[Vec<FieldCheck>; 2]>,
     /// How a record is read for staff, and how for the public.
-    audiences: [Settings; 2],
+    audiences: [isbd_marc::Settings; 2],
 }
 
 impl Checker {
-    /// The profile gives the labels that count as typed, and the codes that are turned off.
-    pub fn new(profile: &Profile) -> Checker {
+    /// The conventions give the marks that are expected, and the labels that count as typed.
+    pub fn new(settings: &Settings, marc: &isbd_marc::Settings, conventions: Conventions) -> Checker {
         let mut checks = vec![[Vec::new(), Vec::new()]; 1000];
         for (set, listed) in [marc21::FIELD_CHECKS, czech::FIELD_CHECKS].into_iter().enumerate() {
             for (tags, check) in listed {
                 tags.iter().cloned().flatten().for_each(|tag| checks[usize::from(tag)][set].push(*check));
             }
         }
-        let audiences = [true, false].map(|is_staff| Settings { is_staff, ..profile.marc.clone() });
-        Checker { profile: profile.clone(), conventions: Conventions::new(profile), checks, audiences }
+        let audiences = [true, false].map(|is_staff| isbd_marc::Settings { is_staff, ..marc.clone() });
+        Checker { settings: settings.clone(), conventions, checks, audiences }
     }
 
     /// All that is wrong with a record, in the language with this BCP 47 code.
@@ -115,6 +115,6 @@ impl Checker {
     }
 
     pub(crate) fn is_off(&self, code: &str) -> bool {
-        self.profile.check.is_off(code)
+        self.settings.is_off(code)
     }
 }

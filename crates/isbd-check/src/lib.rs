@@ -10,10 +10,12 @@ mod finding;
 mod marc21;
 mod messages;
 mod rules;
+mod settings;
 mod subject;
 mod text;
 
 pub use checker::{Checker, Rules};
 pub use finding::{Finding, Format, Severity};
 pub use rules::{RULES, Rule};
+pub use settings::Settings;
 pub use text::{Counts, write_findings};

@@ -7,12 +7,17 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use isbd_check::{Checker, Finding, RULES, Rules};
-use isbd_describe::Profile;
+use isbd_describe::Conventions;
 use isbd_read::{Batch, Options, Parser, Source};
 use isbd_record::{Leader, Place, RecordBuf, Tag};
 use proptest::prelude::*;
 
-static CHECKER: LazyLock<Checker> = LazyLock::new(|| Checker::new(&Profile::default()));
+static CHECKER: LazyLock<Checker> = LazyLock::new(|| checker("", false));
+
+fn checker(table: &str, is_staff: bool) -> Checker {
+    let marc = isbd_marc::Settings { is_staff, ..Default::default() };
+    Checker::new(&toml::from_str(table).unwrap(), &marc, Conventions::new(&Default::default()))
+}
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)).unwrap()
@@ -118,7 +123,7 @@ fn a_finding_names_its_record_field_and_line() {
 
 #[test]
 fn private_fields_are_checked_but_never_quoted_even_for_staff() {
-    let staff = Checker::new(&Profile::parse("[display]\nstaff = true").unwrap());
+    let staff = checker("", true);
     // The private 541 claims the 880, which makes that private too, though it calls itself an 020.
     let record = "541 0# $6880-01$aSecret$aSecret\n880 ## $6020-01$aSecret\n856 40 $xSecret$jSecret";
     let findings = check_with(&staff, record, &Options::default(), Rules::Czech, "en");
@@ -131,7 +136,7 @@ fn private_fields_are_checked_but_never_quoted_even_for_staff() {
 #[test]
 fn a_profile_turns_codes_off_but_not_the_loss_of_a_record() {
     let input = "440 #0 $aPelican books\n248 ## $aRivers\n\n245 1? $aLakes";
-    let checker = Checker::new(&Profile::parse("[check]\noff = ['obsolete-tag', 'syntax']").unwrap());
+    let checker = checker("off = ['obsolete-tag', 'syntax']", false);
     assert_eq!(codes(&check(input, Rules::Auto, "en")), ["obsolete-tag", "undefined-tag", "syntax"]);
     let findings = check_with(&checker, input, &Options::default(), Rules::Auto, "en");
     assert_eq!(codes(&findings), ["undefined-tag", "syntax"]);

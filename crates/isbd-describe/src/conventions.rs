@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use isbd_record::Field;
 
-use crate::Profile;
+use crate::Settings;
 use crate::labels::Languages;
 use crate::rules::{self, Brackets, Codes, Form, Rule, Section, Step, Style, When};
 use crate::text::{ends_in_abbreviation, strip_words};
@@ -38,12 +38,12 @@ pub struct Convention {
 
 impl Conventions {
     /// The built-in rules, with the labels of a profile.
-    pub fn new(profile: &Profile) -> Conventions {
+    pub fn new(settings: &Settings) -> Conventions {
         let mut by_number = vec![Vec::new(); 1000];
         let mut add = |tag: usize, rule: &'static Rule| {
             let numbered = steps(rule).filter(|step| number_of(step).is_some());
             let numbers = numbered.fold(Codes::NONE, |codes, step| codes.and(step.codes));
-            by_number[tag].push(Convention { rule, languages: Arc::clone(&profile.languages), numbers });
+            by_number[tag].push(Convention { rule, languages: Arc::clone(&settings.languages), numbers });
         };
         rules::all().for_each(|rule| rule.tags.iter().for_each(|tag| add(usize::from(*tag), rule)));
         (500..590).for_each(|tag| add(tag, &rules::OTHER_NOTE));

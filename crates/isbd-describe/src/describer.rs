@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use isbd_marc::Reading;
-use isbd_record::Selector;
 
 use crate::labels::{Labels, Languages};
-use crate::profile::{Links, SubjectSettings};
 use crate::rules::Section;
 use crate::selection::Selection;
+use crate::settings::{Links, SubjectSettings};
 use crate::sources::{Scope, Sources};
-use crate::{Description, Profile, Request, View, compose};
+use crate::{Description, Request, Settings, View, compose};
 
 /// Describes records. Build it once and share it.
 #[derive(Debug)]
@@ -19,18 +18,17 @@ pub struct Describer {
     pub(crate) links: Links,
     pub(crate) subjects: SubjectSettings,
     pub(crate) languages: Arc<Languages>,
-    pub(crate) accession: Vec<Selector>,
     /// None follows each record.
     language: Option<usize>,
 }
 
 impl Describer {
     /// Without a `language`, each record is labelled in its cataloguing language, else in English.
-    pub fn new(profile: &Profile, language: Option<&str>) -> Result<Describer, String> {
-        let languages = &profile.languages;
+    pub fn new(settings: &Settings, language: Option<&str>) -> Result<Describer, String> {
+        let languages = &settings.languages;
         let find = |code: &str| {
             languages.position(code).ok_or_else(|| {
-                let known = profile.languages().collect::<Vec<&str>>().join(", ");
+                let known = settings.languages().collect::<Vec<&str>>().join(", ");
                 format!(
                     "there are no labels for `{}`: choose auto, {known}, or add it in a profile",
                     code.escape_debug()
@@ -38,11 +36,10 @@ impl Describer {
             })
         };
         Ok(Describer {
-            selection: Selection::new(&profile.display),
-            links: profile.links.clone(),
-            subjects: profile.subjects.clone(),
+            selection: Selection::new(&settings.display),
+            links: settings.links.clone(),
+            subjects: settings.subjects.clone(),
             languages: Arc::clone(languages),
-            accession: profile.cards.accession.clone(),
             language: language.filter(|code| *code != "auto").map(find).transpose()?,
         })
     }

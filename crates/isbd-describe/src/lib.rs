@@ -1,4 +1,4 @@
-//! The cataloguing rules, locales and profiles that turn a record into a [`Description`].
+//! The cataloguing rules, labels and settings that turn a record into a [`Description`].
 //!
 //! `sources` picks the fields to show and pairs them with their `rules`; `punctuation` turns each into
 //! pieces with their marks; `compose` arranges the pieces as a view.
@@ -11,11 +11,11 @@ mod describer;
 mod description;
 mod labels;
 mod numbering;
-mod profile;
 mod punctuation;
 mod request;
 mod rules;
 mod selection;
+mod settings;
 mod sources;
 mod text;
 
@@ -26,7 +26,5 @@ pub use description::{
     IndexTerm, ListFacts, Paragraph, ParagraphKind, Script, ShelfFacts,
 };
 pub use numbering::numbered;
-pub use profile::{
-    CallNumberSide, CardSettings, Profile, ProfileError, SheetOrientation, SpineLabelSettings, Stock,
-};
 pub use request::{Layout, Request, View};
+pub use settings::{DisplaySettings, LabelError, Links, Settings, SubjectSettings, nearest};

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use isbd_marc::{Heading, Reading, definition, heading};
 use isbd_record::{Field, Selector, Tag};
 
-use crate::profile::DisplaySettings;
 use crate::rules::{self, Codes, Nature, Rule, Section};
+use crate::settings::DisplaySettings;
 
 /// What becomes of the fields with one tag.
 #[derive(Clone, Debug, Default)]

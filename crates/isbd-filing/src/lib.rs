@@ -8,7 +8,6 @@
 mod accession;
 mod alphabet;
 mod articles;
-mod cell;
 mod counts;
 mod czech;
 mod entry;
@@ -26,7 +25,6 @@ mod settings;
 mod shelf;
 
 pub use accession::{AccessionNumber, Numbering};
-pub use cell::cell;
 pub use counts::{initial_article, miscount};
 pub use faults::FAULTS;
 pub use filer::{AddedEntries, Filer, Initial, Initials};

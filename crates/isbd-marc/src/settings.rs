@@ -17,6 +17,8 @@ pub struct Settings {
     pub copies: CopySettings,
     /// The fields that have the call number, if the profile names them.
     pub call_number: Option<Vec<CallNumberSource>>,
+    /// The fields that hold accession numbers, besides those that the copies have.
+    pub accession: Vec<Selector>,
     /// Whose copies count, and from which days.
     pub choice: Choice,
 }

@@ -11,6 +11,7 @@ mod faults;
 mod finished;
 mod labels;
 mod lists;
+mod settings;
 mod sheets;
 mod wording;
 
@@ -23,6 +24,7 @@ pub use lists::{
     Accession, Bibliography, Citation, Irregularities, Lead, ListFormat, ListKind, ListPlan, Register,
     Sections, Sortable,
 };
+pub use settings::{CardSettings, DEFAULTS, SpineLabelSettings, Stock, Stocks};
 pub use sheets::{Document, Entry, Imposition, Kind, Under, test_sheet};
 
 use faults::missing_glyphs;

@@ -2,12 +2,14 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
+mod cell;
 mod escape;
 mod hex;
 mod html;
 mod json;
 mod text;
 
+pub use cell::cell;
 pub use html::{html, page_end, page_start, stylesheet};
 pub use json::{JSON_VERSION, Keys, json};
 pub use text::{key_line, text};

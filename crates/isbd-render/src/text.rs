@@ -2,7 +2,7 @@
 
 use askama::Template;
 use isbd_describe::{Description, Direction};
-use isbd_filing::{Key, cell};
+use isbd_filing::Key;
 
 use crate::fill;
 use crate::hex::push_hex;
@@ -30,7 +30,7 @@ pub fn text(description: &Description, out: &mut String) {
 pub fn key_line(id: &str, key: &Key, out: &mut String) {
     let mut digits = String::with_capacity(key.bytes.len() * 2);
     push_hex(&key.bytes, &mut digits);
-    fill(&KeyLine { id: &cell(id), form: &cell(&key.form), key: &digits }, out);
+    fill(&KeyLine { id: &crate::cell(id), form: &crate::cell(&key.form), key: &digits }, out);
 }
 
 /// Unicode's isolates, which keep text of another direction from moving the marks round it.

@@ -6,8 +6,8 @@ mod options;
 use std::sync::{Arc, OnceLock};
 
 use isbd_check::Checker;
-use isbd_describe::{Describer, Description, Request};
-pub use isbd_describe::{Layout, Profile, View};
+use isbd_describe::{Conventions, Describer, Description, Request};
+pub use isbd_describe::{Layout, View};
 use isbd_filing::Filer;
 pub use isbd_filing::{KEY_VERSION, Key, Order};
 use isbd_marc::Reading;
@@ -19,6 +19,7 @@ pub use isbd_render::stylesheet;
 
 pub use self::faults::nothing_to_show;
 pub use self::options::{Format, Options};
+pub use crate::Profile;
 use crate::Selection;
 
 /// A profile and options made ready for records. A clone shares all of it.
@@ -56,14 +57,18 @@ pub struct Scratch {
 impl Engine {
     /// Fails where the profile has no labels for the language.
     pub fn new(profile: Profile, options: Options) -> Result<Engine, String> {
-        let describer = Describer::new(&profile, options.language.as_deref())?;
+        let describer = Describer::new(&profile.describe, options.language.as_deref())?;
         let filer = |language: &str| Ok((language.to_owned(), Filer::new(language, &profile.filing)?));
-        let filing_languages = profile.languages().map(|language| describer.filing_language(language));
+        let filing_languages =
+            profile.describe.languages().map(|language| describer.filing_language(language));
         let filers = filing_languages.map(filer).collect::<Result<_, String>>()?;
         let is_page = options.format == Format::Html && options.standalone;
-        let prologues = profile.languages().filter(|_| is_page).map(isbd_render::page_start).collect();
+        let prologues =
+            profile.describe.languages().filter(|_| is_page).map(isbd_render::page_start).collect();
         let epilogue = if is_page { isbd_render::page_end() } else { String::new() };
-        let run = describer.language().and_then(|chosen| profile.languages().position(|code| code == chosen));
+        let run = describer
+            .language()
+            .and_then(|chosen| profile.describe.languages().position(|code| code == chosen));
         Ok(Engine {
             shared: Arc::new(Shared {
                 profile,
@@ -181,12 +186,13 @@ impl Engine {
     }
 
     pub(crate) fn checker(&self) -> &Checker {
-        self.shared.checker.get_or_init(|| Checker::new(&self.shared.profile))
+        let Profile { check, marc, describe, .. } = self.profile();
+        self.shared.checker.get_or_init(|| Checker::new(check, marc, Conventions::new(describe)))
     }
 
     /// The BCP 47 code of the language of the [run](Engine::for_run).
     pub(crate) fn language(&self) -> &str {
-        self.profile().languages().nth(self.run.unwrap_or(0)).unwrap_or_default()
+        self.profile().describe.languages().nth(self.run.unwrap_or(0)).unwrap_or_default()
     }
 
     /// The BCP 47 code of the language that a record is labelled in.
@@ -212,7 +218,7 @@ impl Engine {
     fn filer_position(&self, reading: &Reading<'_>) -> usize {
         self.run.unwrap_or_else(|| {
             let language = self.shared.describer.language_of(reading);
-            self.shared.profile.languages().position(|code| code == language).unwrap_or(0)
+            self.shared.profile.describe.languages().position(|code| code == language).unwrap_or(0)
         })
     }
 }

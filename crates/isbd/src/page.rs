@@ -122,8 +122,8 @@ impl Request<'_> {
     fn settings(&self, setup: &Setup, has_lost_staff: bool) -> Result<Value, Error> {
         let renderer = setup.renderer(&mut self.parameters(&[]))?;
         let profile = renderer.engine.profile();
-        let stocks = profile.stock_names().into_iter().take(MOST_STOCKS).filter_map(|name| {
-            let stock = profile.stock(name).ok()?;
+        let stocks = profile.stocks.names().into_iter().take(MOST_STOCKS).filter_map(|name| {
+            let stock = profile.stocks.get(name).ok()?;
             let count = stock.grid[0] * stock.grid[1];
             Some(json!({ "name": name, "size": stock.size, "count": count }))
         });

@@ -241,7 +241,7 @@ impl RendererBuilder {
             }
         };
         let options = Options { format: format.inner(), ..self.options };
-        let engine = Engine::new(self.profile.0, options);
+        let engine = Engine::new(self.profile, options);
         let wrong = |cause| Error::parameter("lang", cause).with_remedy("correct --lang or the profile");
         engine.map(|engine| Renderer { engine }).map_err(wrong)
     }

@@ -24,7 +24,7 @@ fn render(title: &str, input: &str) -> String {
             ("layout", layout) => options.layout = layout.parse().unwrap(),
             ("blank", blank) => reading.blank = blank.chars().next(),
             ("profile", path) => {
-                profile = Profile::from_bytes(&fs::read(testdata().join("..").join(path)).unwrap()).unwrap();
+                profile = Profile::parse(fs::read(testdata().join("..").join(path)).unwrap()).unwrap();
             }
             _ => panic!("{title}: unknown option {flag}"),
         }

@@ -8,7 +8,6 @@ use isbd_marc::{CallNumber, Material, Reading, Shelf};
 use super::{Composer, Side};
 use crate::punctuation::Ending;
 use crate::rules::{Codes, Section};
-use crate::text::clean_value;
 use crate::{CardFacts, ShelfFacts};
 
 impl Composer<'_> {
@@ -25,7 +24,7 @@ impl Composer<'_> {
         let Composer { describer, reading, .. } = *self;
         let call_number = parts(reading.call_number());
         let mut shelves = shelves(reading);
-        add_named_numbers(&mut shelves, &self.named_accession_numbers(), reading);
+        add_named_numbers(&mut shelves, &distinct(reading.named_accession_numbers()), reading);
         self.out.card = CardFacts {
             accession_numbers: accession_numbers(&shelves, &call_number),
             udc_numbers: distinct(reading.udc_numbers()),
@@ -37,18 +36,6 @@ impl Composer<'_> {
             dash: describer.selection.settings.dash.clone(),
             doubles_stop: describer.selection.settings.double_stop,
         };
-    }
-
-    /// The values of the fields that the profile names under `[cards] accession`.
-    fn named_accession_numbers(&self) -> Vec<String> {
-        let Composer { describer, reading, .. } = *self;
-        let is_named = |tag| describer.accession.iter().any(|selector| selector.matches(tag));
-        let positions = reading.tags().enumerate().filter(|(_, tag)| is_named(*tag));
-        let values = positions.filter_map(|(position, _)| reading.field(position)).flat_map(|field| {
-            let naming = describer.accession.iter().filter(move |selector| selector.matches(field.tag));
-            naming.flat_map(move |selector| selector.values(&field).collect::<Vec<&str>>())
-        });
-        distinct(values.map(|value| clean_value(value).trim().to_owned()))
     }
 }
 

@@ -6,9 +6,9 @@ use isbd_record::Subfield;
 use super::Composer;
 use crate::AreaKind;
 use crate::description::Target;
-use crate::profile::{Filling, Patterns};
 use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Form, Nature, Section};
+use crate::settings::{Filling, Patterns};
 use crate::sources::Source;
 use crate::text::{addresses, may_have_address, without_closing_stop};
 

@@ -3,11 +3,17 @@ use std::collections::BTreeSet;
 use isbd_marc::codes::{LANGUAGES, RELATORS};
 
 use super::*;
-use crate::{Describer, Profile, rules};
+use crate::{Describer, Settings, rules};
+
+fn settings(profile: &str) -> Settings {
+    let document = toml::de::DeTable::parse(profile).unwrap();
+    let labels = document.get_ref().get("labels");
+    labels.map_or_else(Settings::default, |labels| Settings::default().with_labels(labels).unwrap())
+}
 
 /// The labels that a profile gives to the language asked for.
 fn chosen(profile: &str, language: &str) -> Labels {
-    let languages = Profile::parse(profile).unwrap().languages;
+    let languages = settings(profile).languages;
     languages.all[languages.position(language).unwrap()].clone()
 }
 
@@ -110,7 +116,7 @@ fn an_added_language_does_not_take_over_english_or_czech_records() {
 #[test]
 fn a_run_is_filed_in_german_or_slovak_only_on_request() {
     let filed = |profile: &str, asked: Option<&str>| {
-        let describer = Describer::new(&Profile::parse(profile).unwrap(), asked).unwrap();
+        let describer = Describer::new(&settings(profile), asked).unwrap();
         ["cs", "de", "sk"].map(|language| describer.filing_language(language))
     };
     assert_eq!(filed("", None), ["cs", "en", "en"]);

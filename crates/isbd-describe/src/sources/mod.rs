@@ -7,9 +7,9 @@ use isbd_marc::text::any_pair;
 use isbd_marc::{Entry, Heading, Reading};
 use isbd_record::{DELIMITER, Field, Subfield, Tag};
 
-use crate::profile::Scripts;
 use crate::rules::{Codes, Nature, Rule, Section};
 use crate::selection::{Selection, Treatment};
+use crate::settings::Scripts;
 use crate::{Script, View};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.

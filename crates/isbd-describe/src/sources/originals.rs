@@ -5,8 +5,8 @@ use isbd_record::Field;
 
 use super::{Scope, Source, source};
 use crate::Script;
-use crate::profile::Scripts;
 use crate::selection::Selection;
+use crate::settings::Scripts;
 
 /// Adds those that the scope asks for, and removes the fields that they replace.
 pub(super) fn add<'a>(

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::{Collator, CollatorBorrowed};
 use icu_locale_core::Locale;
-use isbd_filing::{Key, Order, cell};
+use isbd_filing::{Key, Order};
 use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
@@ -148,7 +148,6 @@ proptest! {
         filer.added_entries(&crate::public(&record)).key(0, &mut added, &mut Vec::new());
         for key in keys.iter().chain([&added]) {
             prop_assert!(!key.bytes.contains(&0) && !key.form.contains(char::is_control));
-            prop_assert!(!cell(&key.form).starts_with(['=', '+', '-', '@']));
         }
     }
 }

@@ -1,8 +1,8 @@
-//! The `[filing]` table, and cells.
+//! The `[filing]` table.
 
 use std::collections::BTreeMap;
 
-use isbd_filing::{DEFAULTS, Order, Settings, cell};
+use isbd_filing::{DEFAULTS, Order, Settings};
 
 #[test]
 fn the_printed_defaults_are_the_defaults() {
@@ -29,14 +29,4 @@ fn a_mistake_is_refused_with_what_would_be_right() {
 fn orders_are_found_by_name() {
     assert_eq!(Order::NAMES.map(|name| name.parse::<Order>().unwrap()), Order::ALL);
     assert!("author".parse::<Order>().unwrap_err().contains("title, heading, call-number"));
-}
-
-#[test]
-fn a_cell_is_one_cell_and_no_formula() {
-    assert_eq!(cell("a\tb\r\nc\u{85}d\u{2028}e"), "a b  c d e");
-    for formula in ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "\"open"] {
-        assert_eq!(cell(formula), format!("'{formula}"));
-    }
-    assert_eq!(cell("\t=1"), "' =1");
-    assert_eq!(cell("Čas – 1+1=2"), "Čas – 1+1=2");
 }

@@ -1,9 +1,9 @@
 //! The call number in its corner.
 
-use isbd_describe::CallNumberSide;
 use isbd_typeset::{Direction, Line, Prose, Typesetter};
 
 use super::frame::{Frame, Part, Row};
+use crate::settings::CallNumberSide;
 
 /// Kept clear between the call number and the first indention, in millimetres.
 const GUTTER: f32 = 2.0;

@@ -3,8 +3,10 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use isbd_describe::{CallNumberSide, CardSettings, Description};
+use isbd_describe::Description;
 use isbd_typeset::{ASCENT, Galley, Line, MILLIMETRES_PER_POINT, Slug};
+
+use crate::settings::{CallNumberSide, CardSettings};
 
 /// The size of notes and tracings, as a part of the type size.
 const SMALL_TYPE: f32 = 0.9;

@@ -1,11 +1,12 @@
 //! What the cards of one record say, shaped once for all the densities at which it may be tried.
 
-use isbd_describe::{CardSettings, Description, Direction, Paragraph, ParagraphKind, Script, ShelfFacts};
+use isbd_describe::{Description, Direction, Paragraph, ParagraphKind, Script, ShelfFacts};
 use isbd_record::Selector;
 use isbd_typeset::{Galley, Prose, Typesetter};
 
 use super::frame::{Density, Frame, Part, Row};
 use super::{foot, wording};
+use crate::settings::CardSettings;
 use crate::wording::{Stress, direction, paragraph as prose_of, push_paragraph};
 
 /// The indentions at which most paragraphs start and run on, counted from 0.

@@ -11,10 +11,11 @@ mod matter;
 mod tests;
 mod wording;
 
-use isbd_describe::{CardSettings, Description};
+use isbd_describe::Description;
 use isbd_record::Diagnostic;
 use isbd_typeset::{Fonts, HanForms, Shaper, Typesetter};
 
+use crate::settings::CardSettings;
 use crate::sheets::{Entry, Piece, Under};
 use crate::{CardSet, missing_glyphs};
 use fitting::Fitter;

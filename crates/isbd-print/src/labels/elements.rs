@@ -1,7 +1,8 @@
 //! What a spine label says, and where each scheme starts a new line.
 
-use isbd_describe::SpineLabelSettings;
 use isbd_marc::{CallNumber, Item, Scheme, Shelving};
+
+use crate::settings::SpineLabelSettings;
 
 /// The text of a spine label.
 pub(super) struct Wording {

@@ -8,12 +8,13 @@ mod tests;
 
 use std::sync::Arc;
 
-use isbd_describe::{Describer, Description, SpineLabelSettings};
+use isbd_describe::{Describer, Description};
 use isbd_marc::{CallNumber, Item, Reading};
 use isbd_record::{Diagnostic, Fault, Severity};
 use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, Shaper, Slug, Typesetter};
 
 use crate::missing_glyphs;
+use crate::settings::SpineLabelSettings;
 use crate::sheets::{Entry, Piece};
 
 static ILLEGIBLE_LABEL: Fault = Fault {

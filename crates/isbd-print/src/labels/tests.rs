@@ -1,9 +1,10 @@
 //! Labels from made-up records.
 
-use isbd_describe::{Profile, Request};
+use isbd_describe::Request;
 use proptest::prelude::*;
 
 use super::*;
+use crate::settings::Profile;
 
 struct Printed {
     /// For each copy, its labels.
@@ -16,7 +17,8 @@ fn print(record: &str, profile: &str, size: [f32; 2], has_pocket: bool) -> Print
     let text = format!("100 1# $aMarsh, Ada.\n245 14 $aThe salt road :$ba history\n{record}");
     let records = isbd_read::read_all(text.as_bytes(), &Default::default()).0;
     let reading = Reading::new(records[0].as_record(), &profile.marc);
-    let (describer, mut description) = (Describer::new(&profile, None).unwrap(), Description::default());
+    let (describer, mut description) =
+        (Describer::new(&Default::default(), None).unwrap(), Description::default());
     describer.describe(&reading, 1, Request::CARD, &mut description);
     let (settings, fonts, han) = (&profile.spine_labels, &Fonts::embedded(), HanForms::default());
     let labeller = Labeller { settings, size, has_pocket, fonts, han, describer: &describer };

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use isbd_describe::{Describer, Description, Profile, Request, Stock};
+use isbd_describe::{Describer, Description, Request};
 use isbd_marc::Reading;
 use isbd_record::{RecordBuf, Tag};
 use isbd_typeset::{ASCENT, HanForms};
@@ -14,6 +14,7 @@ use proptest::test_runner::RngSeed;
 use super::book::{Placed, Places, Writer};
 use super::strip::{Role, Target};
 use super::*;
+use crate::settings::{Profile, Stock};
 
 /// For the rounding of lengths, in millimetres.
 const SLACK: f32 = 0.01;
@@ -38,7 +39,7 @@ fn plan(title: &str, is_letter: bool) -> ListPlan {
         paper: if is_letter { Stock::LETTER } else { Stock::A4 },
         fonts: Fonts::embedded(),
         language: "cs".into(),
-        words: Profile::default().list_words("cs"),
+        words: isbd_describe::Settings::default().list_words("cs"),
         title: title.into(),
         subtitle: title.into(),
     }
@@ -53,7 +54,7 @@ fn citation([name, title, note, call_number]: &[String; 4]) -> Citation {
     }
     let (profile, mut description) = (Profile::default(), Description::default());
     let reading = Reading::new(record.as_record(), &profile.marc);
-    Describer::new(&profile, None).unwrap().describe(&reading, 1, Request::LIST, &mut description);
+    Describer::new(&Default::default(), None).unwrap().describe(&reading, 1, Request::LIST, &mut description);
     Citation::of(&description, Lead::Heading, HanForms::default()).unwrap()
 }
 

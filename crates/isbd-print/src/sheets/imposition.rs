@@ -1,9 +1,9 @@
 //! Where cards or labels and their guides lie on a page.
 
-use isbd_describe::{CardSettings, SheetOrientation, Stock};
 use isbd_typeset::Rectangle;
 
 use crate::Sheet;
+use crate::settings::{CardSettings, SheetOrientation, Stock};
 
 /// Most printers cannot reach this near the edge of a sheet.
 const PAPER_MARGIN: f32 = 3.0;

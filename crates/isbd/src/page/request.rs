@@ -115,7 +115,7 @@ impl<'a> Request<'a> {
             None if self.fonts.is_empty() => return Ok(None),
             None => {
                 let named = shell.renderer(&mut Parameters::new(pairs(&self.head.settings)))?;
-                Profile(named.engine.profile().clone())
+                named.engine.profile().clone()
             }
         };
         let has_lost_staff = self.is_public && profile.is_staff();

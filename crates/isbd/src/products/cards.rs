@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::io::Write;
 
-use isbd_describe::{CardSettings, Description, Request};
+use isbd_describe::{Description, Request};
 use isbd_marc::Reading;
-use isbd_print::{Compositor, Document, Entry, HanForms, Imposition, Shaper, Under};
+use isbd_print::{CardSettings, Compositor, Document, Entry, HanForms, Imposition, Shaper, Under};
 use isbd_record::Diagnostic;
 
 use super::{Binder, HTML, KEY, Nature, Opening, PDF, Product, Turn, with_scratch};
@@ -29,7 +29,7 @@ impl Job {
             }
             Paper::Stock(name) => {
                 let refuse = |cause| Error::parameter("stock", cause);
-                let stock = profile.stock(name).map_err(refuse)?;
+                let stock = profile.stocks.get(name).map_err(refuse)?;
                 let settings = profile.cards.on(&stock).map_err(refuse)?;
                 let imposition = Imposition::of_card_stock(&settings, &stock);
                 (settings, imposition)

@@ -6,9 +6,9 @@ mod register;
 use std::cell::RefCell;
 use std::io::Write;
 
-use isbd_describe::{Description, Request, Stock};
+use isbd_describe::{Description, Request};
 use isbd_marc::Reading;
-use isbd_print::ListPlan;
+use isbd_print::{ListPlan, Stock};
 
 use super::{HTML, Nature, PDF, Turn, with_scratch};
 use crate::engine::Engine;
@@ -71,7 +71,7 @@ impl List {
             paper: if self.sheet == Sheet::Letter { Stock::LETTER } else { Stock::A4 },
             fonts: self.fonts.clone(),
             language: language.to_owned(),
-            words: profile.list_words(language),
+            words: profile.describe.list_words(language),
             title: String::new(),
             subtitle: String::new(),
         };

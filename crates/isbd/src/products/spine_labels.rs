@@ -18,7 +18,7 @@ impl Job {
     pub fn spine_labels(renderer: &Renderer, labels: &SpineLabels) -> Result<Job, Error> {
         let profile = renderer.engine.profile();
         let name = labels.stock.as_ref().unwrap_or(&profile.spine_labels.stock);
-        let stock = profile.stock(name).map_err(|cause| Error::parameter("stock", cause))?;
+        let stock = profile.stocks.get(name).map_err(|cause| Error::parameter("stock", cause))?;
         let offset = profile.spine_labels.offset().unwrap_or(profile.cards.offset);
         let sheet = Imposition::of_stock(&stock, Kind::Label, offset);
         let first_sheet =

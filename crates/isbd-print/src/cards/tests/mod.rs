@@ -5,10 +5,11 @@ mod examples;
 mod fitting;
 mod properties;
 
-use isbd_describe::{Describer, Profile, Request};
+use isbd_describe::{Describer, Request};
 use isbd_record::{RecordBuf, Tag};
 
 use super::*;
+use crate::settings::Profile;
 
 /// A record of one field a line, such as `245 10$aTitle`.
 fn describe(fields: &str, profile: &Profile, language: &str) -> Description {
@@ -22,7 +23,7 @@ fn describe(fields: &str, profile: &Profile, language: &str) -> Description {
         }
     }
     let mut description = Description::default();
-    let describer = Describer::new(profile, Some(language)).unwrap();
+    let describer = Describer::new(&Default::default(), Some(language)).unwrap();
     describer.describe(
         &isbd_marc::Reading::new(record.as_record(), &profile.marc),
         1,

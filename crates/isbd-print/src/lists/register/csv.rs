@@ -45,5 +45,5 @@ impl Csv {
 
 /// The text, so that no spreadsheet takes it for a formula. A quotation mark is harmless, as the cell is quoted.
 fn as_text(text: &str) -> Cow<'_, str> {
-    if text.starts_with('"') { text.into() } else { isbd_filing::cell(text) }
+    if text.starts_with('"') { text.into() } else { isbd_render::cell(text) }
 }

@@ -10,11 +10,13 @@ fn the_printed_defaults_are_the_defaults() {
 }
 
 #[test]
-fn the_commented_labels_are_the_built_in_ones() {
-    let (_, labels) = Profile::defaults().split_once("# [labels.en]").unwrap();
-    let uncommented = format!("[labels.en]{}", labels.replace("\n# ", "\n"));
-    assert!(uncommented.contains("\"505.0\" = \"Obsahuje:\""));
-    assert_eq!(Profile::parse(&uncommented).unwrap().languages.all, Profile::default().languages.all);
+fn the_printed_labels_are_the_built_in_ones() {
+    assert!(Profile::labels("cs").unwrap().contains("\n\"505.0\" = \"Obsahuje:\"\n"));
+    for language in ["en", "cs", "de", "sk"] {
+        let printed = Profile::labels(language).unwrap();
+        assert_eq!(Profile::parse(&printed).unwrap().describe.labels(language), Some(printed));
+    }
+    assert!(Profile::labels("pl").unwrap_err().to_string().ends_with("choose en, cs, de, sk"));
 }
 
 #[test]
@@ -45,12 +47,14 @@ fn impossible_values_are_refused_with_their_line() {
         "[links]\nname = \"javascript:alert({query})\"",
         "[links]\nname = \"https://opac.example/search\"",
         "[cards]\nwidth = 4",
+        "\n[stock.own]\nsize = [2, 1]",
+        "[check]\noff = ['no-such-rule']",
         "[labels.en]\n505.0 = 7",
         "[labels.en]\n505.0 = \"two\\nlines\"",
         "[display]\ndash = \"\\n\"",
         "\nversion = 2",
     ] {
-        assert_eq!(Profile::parse(text).unwrap_err().line(), Some(2), "{text}");
+        assert!(refusal(text).starts_with("line 2: "), "{text}");
     }
 }
 
@@ -58,7 +62,7 @@ fn impossible_values_are_refused_with_their_line() {
 fn what_windows_editors_save_is_read() {
     let text = "\u{feff}[display]\r\nstaff = true\r\n";
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert!(Profile::from_bytes(text.as_bytes()).unwrap().is_staff());
-    assert!(Profile::from_bytes(&utf16).unwrap().is_staff());
-    assert!(Profile::from_bytes(b"\n# \xe8esky").unwrap_err().to_string().starts_with("line 2"));
+    assert!(Profile::parse(text.as_bytes()).unwrap().is_staff());
+    assert!(Profile::parse(&utf16).unwrap().is_staff());
+    assert!(Profile::parse(b"\n# \xe8esky").unwrap_err().to_string().starts_with("line 2"));
 }

@@ -1,20 +1,21 @@
-//! The `[display]` table of a profile. `display.toml` explains each key.
+//! The `[display]` table of a profile. `defaults.toml` explains each key.
 
 use isbd_record::Selector;
 use serde::{Deserialize, Deserializer, de};
 
+/// Which fields are shown, and how areas are parted.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub(crate) struct DisplaySettings {
-    pub hide: Vec<Selector>,
-    pub show: Vec<Selector>,
+pub struct DisplaySettings {
+    pub(crate) hide: Vec<Selector>,
+    pub(crate) show: Vec<Selector>,
     #[serde(deserialize_with = "dash")]
-    pub dash: String,
-    pub double_stop: bool,
-    pub area_0: bool,
-    pub script: Scripts,
-    pub staff: bool,
-    pub id: Option<Selector>,
+    pub(crate) dash: String,
+    pub(crate) double_stop: bool,
+    pub(crate) area_0: bool,
+    pub(crate) script: Scripts,
+    pub(crate) staff: bool,
+    pub(crate) id: Option<Selector>,
 }
 
 /// Which of a field and its 880 is shown.

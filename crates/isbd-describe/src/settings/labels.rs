@@ -1,44 +1,66 @@
 //! The `[labels.LANGUAGE]` tables of a profile.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use isbd_record::{language_tag, marc_language_code};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::error::nearest;
+use super::Settings;
 use crate::labels::{LEADING_LANGUAGES, Labels, Languages, tag_of};
 use crate::text::clean_value;
 
 /// An offset in the profile, and what is wrong there.
-type Refusal = (usize, String);
+pub type LabelError = (usize, String);
 
 /// One label of a TOML table, under its dotted key.
-struct Entry<'a> {
+struct Label<'a> {
     key: String,
     /// None where the value is no string.
     text: Option<&'a str>,
     span: Range<usize>,
 }
 
-fn entries<'a>(table: &'a DeTable<'_>) -> Vec<Entry<'a>> {
+fn flatten<'a>(table: &'a DeTable<'_>) -> Vec<Label<'a>> {
     let mut found = Vec::new();
     for (key, value) in table {
         let name: &str = key.get_ref();
         match value.get_ref() {
             DeValue::Table(inner) => found.extend(
-                entries(inner)
+                flatten(inner)
                     .into_iter()
-                    .map(|entry| Entry { key: [name, ".", &entry.key].concat(), ..entry }),
+                    .map(|label| Label { key: [name, ".", &label.key].concat(), ..label }),
             ),
-            other => found.push(Entry { key: name.to_owned(), text: other.as_str(), span: key.span() }),
+            other => found.push(Label { key: name.to_owned(), text: other.as_str(), span: key.span() }),
         }
     }
     found
 }
 
-/// The built-in languages with the profile's changes.
-pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
+impl Settings {
+    /// The same settings with the changes that a profile's `labels` table makes to the built-in labels.
+    pub fn with_labels(self, table: &Spanned<DeValue<'_>>) -> Result<Settings, LabelError> {
+        Ok(Settings { languages: Arc::new(read(table)?), ..self })
+    }
+
+    /// The labels of one of its languages, as a table of a profile.
+    pub fn labels(&self, language: &str) -> Option<String> {
+        let labels = &self.languages.all[self.languages.position(language)?];
+        let mut keys: Vec<&str> = labels.keys().collect();
+        keys.sort_unstable();
+        let escaped = |key| labels.get(key).replace('\\', "\\\\").replace('"', "\\\"");
+        let lines = keys.into_iter().map(|key| format!("\"{key}\" = \"{}\"\n", escaped(key)));
+        Some(format!(
+            "{}[labels.{}]\n{}",
+            include_str!("labels.toml"),
+            labels.code,
+            lines.collect::<String>()
+        ))
+    }
+}
+
+fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, LabelError> {
     let misplaced = |at: usize| (at, "labels stand under their language, such as `[labels.cs]`".to_owned());
     let built_in = Languages::built_in();
     let mut all = built_in.all[..LEADING_LANGUAGES].to_vec();
@@ -59,10 +81,10 @@ pub(super) fn read(table: &Spanned<DeValue<'_>>) -> Result<Languages, Refusal> {
             all.push(language);
         }
         // A label for any value replaces the built-in ones, and gives way to the profile's own.
-        let mut entries = entries(labels);
-        entries.sort_by_key(|entry| !entry.key.ends_with(".any"));
-        for entry in entries {
-            set(&mut all[position], &entry).map_err(|cause| (entry.span.start, cause))?;
+        let mut changes = flatten(labels);
+        changes.sort_by_key(|label| !label.key.ends_with(".any"));
+        for label in changes {
+            set(&mut all[position], &label).map_err(|cause| (label.span.start, cause))?;
         }
     }
     let named = all.len();
@@ -82,7 +104,7 @@ fn is_language(code: &str) -> bool {
         && subtags.all(|tag| tag.bytes().all(|byte| byte.is_ascii_alphanumeric()))
 }
 
-fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), String> {
+fn set(labels: &mut Labels, Label { key, text, .. }: &Label<'_>) -> Result<(), String> {
     let (group, name) = key.split_once('.').unwrap_or((key, ""));
     let is_tag = tag_of(key).is_some();
     // Any field may be given a label, and any relator or language code a word.
@@ -95,8 +117,9 @@ fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), S
             "#" if is_tag => Some(own[1].as_str()),
             _ => nearest(key, own.iter().filter(|_| is_tag).map(String::as_str).chain(labels.keys())),
         };
-        let hint = meant
-            .map_or("`isbd profile` lists the keys".to_owned(), |meant| format!("did you mean `{meant}`?"));
+        let hint = meant.map_or("`isbd profile --labels en` lists the keys".to_owned(), |meant| {
+            format!("did you mean `{meant}`?")
+        });
         return Err(format!("unknown label `{}`: {hint}", key.escape_debug()));
     }
     let text = text.filter(|text| !text.contains(char::is_control));
@@ -108,14 +131,10 @@ fn set(labels: &mut Labels, Entry { key, text, .. }: &Entry<'_>) -> Result<(), S
     Ok(())
 }
 
-/// Every built-in label, commented out.
-pub(super) fn defaults() -> String {
-    let mut text = include_str!("labels.toml").to_owned();
-    for labels in &Languages::built_in().all {
-        let mut keys: Vec<&str> = labels.keys().collect();
-        keys.sort_unstable();
-        text += &format!("\n# [labels.{}]\n", labels.code);
-        keys.into_iter().for_each(|key| text += &format!("# \"{key}\" = \"{}\"\n", labels.get(key)));
-    }
-    text
+/// The word most like `wrong`, if any is like it.
+pub fn nearest<'a>(wrong: &str, words: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let wrong = wrong.to_lowercase();
+    let rated =
+        words.map(|word| (strsim::jaro_winkler(&wrong, word), word)).filter(|(likeness, _)| *likeness > 0.7);
+    rated.max_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(a.1))).map(|(_, word)| word)
 }

@@ -1,38 +1,22 @@
 //! Why a profile was refused.
 
 use std::fmt;
-use std::str::Utf8Error;
 
-use super::Profile;
+use isbd_describe::nearest;
+
+use super::tables::DEFAULTS;
 
 /// What is wrong with a profile, and where.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ProfileError {
+#[derive(Debug)]
+pub(super) struct ProfileError {
     line: Option<usize>,
     cause: String,
 }
 
 impl ProfileError {
-    /// The line, from 1.
-    pub fn line(&self) -> Option<usize> {
-        self.line
-    }
-
     pub(super) fn at(text: impl AsRef<[u8]>, offset: usize, cause: String) -> ProfileError {
         let line = 1 + text.as_ref().iter().take(offset).filter(|byte| **byte == b'\n').count();
         ProfileError { line: Some(line), cause }
-    }
-
-    pub(super) fn on_line(line: usize, cause: String) -> ProfileError {
-        ProfileError { line: Some(line), cause }
-    }
-
-    pub(super) fn not_utf8(bytes: &[u8], error: Utf8Error) -> ProfileError {
-        ProfileError::at(
-            bytes,
-            error.valid_up_to(),
-            "the text is not UTF-8: save the profile as UTF-8".to_owned(),
-        )
     }
 
     pub(super) fn from_toml(text: &str, error: &toml::de::Error) -> ProfileError {
@@ -64,7 +48,7 @@ fn with_suggestion(message: &str) -> String {
 /// The table of the default profile that has this key.
 fn table_of(key: &str) -> Option<&'static str> {
     let mut table = None;
-    for line in Profile::defaults().lines() {
+    for line in DEFAULTS.lines() {
         if line.starts_with('[') {
             table = Some(line);
         } else if line.split_once(" = ").is_some_and(|(known, _)| known == key) {
@@ -72,14 +56,6 @@ fn table_of(key: &str) -> Option<&'static str> {
         }
     }
     None
-}
-
-/// The word most like `wrong`, if any is like it.
-pub(super) fn nearest<'a>(wrong: &str, words: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let wrong = wrong.to_lowercase();
-    let rated =
-        words.map(|word| (strsim::jaro_winkler(&wrong, word), word)).filter(|(likeness, _)| *likeness > 0.7);
-    rated.max_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(a.1))).map(|(_, word)| word)
 }
 
 impl fmt::Display for ProfileError {
@@ -90,5 +66,3 @@ impl fmt::Display for ProfileError {
         }
     }
 }
-
-impl std::error::Error for ProfileError {}

@@ -1,11 +1,10 @@
 //! The `[cards]` table of a profile. `cards.toml` explains each key.
 
 use isbd_record::Selector;
+use isbd_typeset::MILLIMETRES_PER_POINT;
 use serde::Deserialize;
 
 use super::Stock;
-
-const MILLIMETRES_PER_POINT: f32 = 25.4 / 72.0;
 
 /// A continuation card needs lines for its head, its foot and some text between them.
 const FEWEST_LINES: f32 = 6.0;
@@ -126,7 +125,7 @@ impl CardSettings {
     }
 
     /// Refuses measurements with which no card can be made, giving the key and the cause.
-    pub(crate) fn check(&self) -> Result<(), (&'static str, String)> {
+    pub fn check(&self) -> Result<(), (&'static str, String)> {
         let ranges = [
             ("width", self.width, 40.0, 300.0),
             ("height", self.height, 30.0, 300.0),

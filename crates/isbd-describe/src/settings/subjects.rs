@@ -1,16 +1,17 @@
-//! The `[subjects]` table of a profile. `display.toml` explains each key.
+//! The `[subjects]` table of a profile. `defaults.toml` explains each key.
 
 use std::collections::BTreeMap;
 
 use isbd_marc::{Replacements, Thesaurus};
 use serde::Deserialize;
 
+/// Which subject headings are shown and traced, and in which words.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub(crate) struct SubjectSettings {
+pub struct SubjectSettings {
     thesauri: Vec<String>,
     replace: BTreeMap<String, Term>,
-    pub trace_genres: bool,
+    pub(crate) trace_genres: bool,
 }
 
 impl Default for SubjectSettings {
@@ -22,13 +23,13 @@ impl Default for SubjectSettings {
 impl SubjectSettings {
     /// Whether the library wants the headings of this thesaurus. None where it has made no choice.
     #[inline]
-    pub fn wants(&self, thesaurus: Option<Thesaurus<'_>>) -> Option<bool> {
+    pub(crate) fn wants(&self, thesaurus: Option<Thesaurus<'_>>) -> Option<bool> {
         let code = thesaurus.map_or("none", |thesaurus| thesaurus.code);
         let is_meant = |chosen: &String| chosen.eq_ignore_ascii_case(code) || chosen == "all";
         (!self.thesauri.is_empty()).then(|| self.thesauri.iter().any(is_meant))
     }
 
-    pub fn replacements(&self) -> Replacements {
+    pub(crate) fn replacements(&self) -> Replacements {
         Replacements::new(self.replace.iter().map(|(term, words)| (term.as_str(), words.0.as_str())))
     }
 }

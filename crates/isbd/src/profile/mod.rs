@@ -1,6 +1,9 @@
 //! A library's own settings.
 
-use isbd_record::Severity;
+mod error;
+mod tables;
+#[cfg(test)]
+mod tests;
 
 use crate::Error;
 
@@ -16,7 +19,20 @@ use crate::Error;
 /// # Ok::<(), isbd::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Profile(pub(crate) crate::engine::Profile);
+#[cfg_attr(test, derive(PartialEq))]
+pub struct Profile {
+    /// How records are read: for whom, and where their ids and copies are.
+    pub(crate) marc: isbd_marc::Settings,
+    pub(crate) describe: isbd_describe::Settings,
+    pub(crate) filing: isbd_filing::Settings,
+    pub(crate) check: isbd_check::Settings,
+    #[cfg(feature = "print")]
+    pub(crate) cards: isbd_print::CardSettings,
+    #[cfg(feature = "print")]
+    pub(crate) spine_labels: isbd_print::SpineLabelSettings,
+    #[cfg(feature = "print")]
+    pub(crate) stocks: isbd_print::Stocks,
+}
 
 impl Profile {
     /// Reads a profile from text, or from the bytes of a file. What it leaves out keeps its default.
@@ -30,11 +46,7 @@ impl Profile {
     /// assert!(isbd::Profile::parse("[display]\nhide = 245").is_err());
     /// ```
     pub fn parse(toml: impl AsRef<[u8]>) -> Result<Profile, Error> {
-        let profile = crate::engine::Profile::from_bytes(toml.as_ref()).map_err(Error::usage)?;
-        let warnings = isbd_read::faults::ALL.iter().filter(|fault| fault.severity == Severity::Warning);
-        let codes = isbd_check::RULES.iter().map(|rule| rule.code).chain(warnings.map(|fault| fault.code));
-        profile.check.verify(codes).map_err(Error::usage)?;
-        Ok(Profile(profile))
+        tables::read(toml.as_ref()).map_err(Error::usage)
     }
 
     /// Whether it shows private notes.
@@ -45,7 +57,7 @@ impl Profile {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn is_staff(&self) -> bool {
-        self.0.is_staff()
+        self.marc.is_staff
     }
 
     /// The same profile without private notes, for pages that readers see.
@@ -56,7 +68,26 @@ impl Profile {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[must_use]
-    pub fn into_public(self) -> Profile {
-        Profile(self.0.into_public())
+    pub fn into_public(mut self) -> Profile {
+        self.marc.is_staff = false;
+        self
+    }
+
+    /// The default settings as commented TOML.
+    #[cfg(feature = "unstable")]
+    #[doc(hidden)]
+    pub fn defaults() -> &'static str {
+        &tables::DEFAULTS
+    }
+
+    /// The built-in labels of one language, as a profile.
+    #[cfg(feature = "unstable")]
+    #[doc(hidden)]
+    pub fn labels(language: &str) -> Result<String, Error> {
+        let settings = isbd_describe::Settings::default();
+        settings.labels(language).ok_or_else(|| {
+            let known = settings.languages().collect::<Vec<&str>>().join(", ");
+            Error::usage(format!("there are no labels for `{}`: choose {known}", language.escape_debug()))
+        })
     }
 }

@@ -13,22 +13,23 @@ const PLACEHOLDERS: [&str; 11] =
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
+/// The patterns of addresses, by what they link.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub(crate) struct Links {
-    pub name: Patterns,
-    pub title: Patterns,
-    pub name_title: Patterns,
-    pub subject: Patterns,
-    pub subject_level: Patterns,
-    pub series: Patterns,
-    pub related: Patterns,
-    pub record: Patterns,
+pub struct Links {
+    pub(crate) name: Patterns,
+    pub(crate) title: Patterns,
+    pub(crate) name_title: Patterns,
+    pub(crate) subject: Patterns,
+    pub(crate) subject_level: Patterns,
+    pub(crate) series: Patterns,
+    pub(crate) related: Patterns,
+    pub(crate) record: Patterns,
 }
 
 impl Links {
     #[inline]
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         let Links { name, title, name_title, subject, subject_level, series, related, record } = self;
         [name, title, name_title, subject, subject_level, series, related, record]
             .iter()

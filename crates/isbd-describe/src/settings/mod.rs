@@ -1,0 +1,65 @@
+//! The tables of a profile that concern descriptions. `defaults.toml` explains each key.
+
+mod display;
+mod labels;
+mod links;
+mod subjects;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub use display::DisplaySettings;
+pub(crate) use display::Scripts;
+pub use labels::{LabelError, nearest};
+pub use links::Links;
+pub(crate) use links::{Filling, Patterns};
+pub use subjects::SubjectSettings;
+
+use crate::labels::Languages;
+
+/// How one library describes its records.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub(crate) display: DisplaySettings,
+    pub(crate) links: Links,
+    pub(crate) subjects: SubjectSettings,
+    pub(crate) languages: Arc<Languages>,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings::new(DisplaySettings::default(), Links::default(), SubjectSettings::default())
+    }
+}
+
+impl Settings {
+    /// The commented tables of the default profile.
+    pub const DEFAULTS: &str = include_str!("defaults.toml");
+
+    /// From the `[display]`, `[links]` and `[subjects]` tables, with the built-in labels.
+    pub fn new(display: DisplaySettings, links: Links, subjects: SubjectSettings) -> Settings {
+        Settings { display, links, subjects, languages: Languages::built_in() }
+    }
+
+    /// What these tables say about the reading of a record.
+    pub fn marc(&self) -> isbd_marc::Settings {
+        isbd_marc::Settings {
+            is_staff: self.display.staff,
+            id: self.display.id.clone(),
+            replacements: self.subjects.replacements(),
+            ..Default::default()
+        }
+    }
+
+    /// The `[list]` labels of one of its languages, by key.
+    pub fn list_words(&self, language: &str) -> BTreeMap<String, String> {
+        let labels = &self.languages.all[self.languages.position(language).unwrap_or(0)];
+        let word = |key: &str| Some((key.strip_prefix("list.")?.to_owned(), labels.get(key).to_owned()));
+        labels.keys().filter_map(word).collect()
+    }
+
+    /// The codes of the languages that it has labels for.
+    pub fn languages(&self) -> impl Iterator<Item = &str> {
+        self.languages.all.iter().map(|labels| labels.code.as_str())
+    }
+}
