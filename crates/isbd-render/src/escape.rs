@@ -1,114 +1,94 @@
-//! Text inside a JSON string, and inside HTML.
+//! Record text inside HTML and inside a JSON string.
 
-use crate::hex::push_hex;
+use std::fmt::{self, Write};
 
-#[inline]
-pub(crate) fn push_escaped(out: &mut String, text: &str) {
-    if is_plain(text.as_bytes(), is_special) {
-        out.push_str(text)
-    } else {
-        push_with_escapes(out, text, find_special)
+/// The escaper of this crate's HTML templates. It writes the same as askama's own, and is quicker on long text.
+#[derive(Clone, Copy)]
+pub(crate) struct Html;
+
+impl askama::filters::Escaper for Html {
+    fn write_escaped_str<W: Write>(&self, out: W, text: &str) -> fmt::Result {
+        let is_special = |byte:u8| (byte == b'"') | (byte == b'&') | (byte == b'\'') | (byte == b'<') | (byte == b'>');
+        write_escaped(out, text, is_special, |out, byte| write!(out, "&#{byte};"))
+    }
+
+    fn write_escaped_char<W: Write>(&self, out: W, character: char) -> fmt::Result {
+        askama::filters::Html.write_escaped_char(out, character)
     }
 }
 
-/// Whether the text has a character that HTML escapes. askama would look at it byte by byte.
-#[inline(never)]
-pub(crate) fn has_markup(text: &str) -> bool {
-    // `&` and `'` differ in one bit, and so do `<` and `>`.
-    let is_markup = |byte: &u8| (*byte == b'"') | (*byte | 1 == b'\'') | (*byte | 2 == b'>');
-    !is_plain(text.as_bytes(), is_markup)
+/// Appends text as the content of a JSON string.
+pub(crate) fn push_escaped(out: &mut String, text: &str) {
+    let is_special = |byte:u8| (byte == b'"') | (byte == b'\\') | (byte < b' ');
+    // Writing to a `String` cannot fail.
+    _ = write_escaped(out, text, is_special, |out, byte| match byte {
+        b'"' => out.write_str("\\\""),
+        b'\\' => out.write_str("\\\\"),
+        b'\n' => out.write_str("\\n"),
+        control => write!(out, "\\u{control:04x}"),
+    });
 }
 
-/// Like [`has_markup`], but quicker for a long text.
-pub(crate) fn has_markup_anywhere(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    memchr::memchr3(b'"', b'&', b'\'', bytes).or_else(|| memchr::memchr2(b'<', b'>', bytes)).is_some()
-}
-
-/// For the text of a description, which has no control character.
-#[inline]
-pub(crate) fn is_plain_display(text: &str) -> bool {
-    memchr::memchr2(b'"', b'\\', text.as_bytes()).is_none()
-}
-
-/// For a text display, whose only control character is the newline.
-pub(crate) fn push_lines(out: &mut String, text: &str) {
-    push_with_escapes(out, text, |bytes| memchr::memchr3(b'\n', b'"', b'\\', bytes));
-}
-
-fn push_with_escapes(out: &mut String, mut text: &str, find: impl Fn(&[u8]) -> Option<usize>) {
-    while let Some(at) = find(text.as_bytes()) {
-        out.push_str(&text[..at]);
-        match text.as_bytes()[at] {
-            b'"' => out.push_str("\\\""),
-            b'\\' => out.push_str("\\\\"),
-            b'\n' => out.push_str("\\n"),
-            control => {
-                out.push_str("\\u00");
-                push_hex(&[control], out);
-            }
-        }
+/// Copies each run of ordinary bytes whole, and lets `escape` write the special ones, which must be ASCII.
+fn write_escaped<W: Write>(
+    mut out: W,
+    mut text: &str,
+    is_special: impl Fn(u8) -> bool,
+    escape: impl Fn(&mut W, u8) -> fmt::Result,
+) -> fmt::Result {
+    while let Some(at) = find(text.as_bytes(), &is_special) {
+        out.write_str(&text[..at])?;
+        escape(&mut out, text.as_bytes()[at])?;
         text = &text[at + 1..];
     }
-    out.push_str(text);
+    out.write_str(text)
 }
 
-#[inline]
-fn is_special(byte: &u8) -> bool {
-    (*byte < 0x20) | (*byte == b'"') | (*byte == b'\\')
-}
-
-/// Has no branch, so that it compiles to a few vector instructions.
-#[inline(always)]
-fn is_plain_block<const LENGTH: usize>(block: &[u8; LENGTH], is_special: impl Fn(&u8) -> bool) -> bool {
-    let mut found = false;
-    for byte in block {
-        found |= is_special(byte);
+/// The position of the first special byte.
+///
+/// It tests 16 bytes at a time without a branch, so `is_special` must have none. Nearly all text has no special
+/// byte, and a loop over single bytes would be the largest cost of writing it.
+fn find(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> Option<usize> {
+    const BLOCK: usize = 16;
+    let is_ordinary = |block: &[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | is_special(byte));
+    let (blocks, _) = bytes.as_chunks();
+    let ordinary = blocks.iter().take_while(|block| is_ordinary(block)).count();
+    // The last 16 bytes cover those that fill no block.
+    if ordinary == blocks.len() && bytes.last_chunk().is_some_and(is_ordinary) {
+        return None;
     }
-    !found
-}
-
-/// Blocks may overlap, so that few bytes are looked at one by one.
-#[inline]
-fn is_plain(bytes: &[u8], is_special: impl Fn(&u8) -> bool + Copy) -> bool {
-    if let Some(last) = bytes.last_chunk::<16>() {
-        bytes.as_chunks::<16>().0.iter().all(|block| is_plain_block(block, is_special))
-            && is_plain_block(last, is_special)
-    } else if let (Some(first), Some(last)) = (bytes.first_chunk::<8>(), bytes.last_chunk::<8>()) {
-        is_plain_block(first, is_special) & is_plain_block(last, is_special)
-    } else {
-        !bytes.iter().any(is_special)
-    }
-}
-
-fn find_special(bytes: &[u8]) -> Option<usize> {
-    let plain =
-        16 * bytes.as_chunks::<16>().0.iter().take_while(|block| is_plain_block(block, is_special)).count();
-    Some(plain + bytes[plain..].iter().position(is_special)?)
+    (ordinary * BLOCK..bytes.len()).find(|&at| is_special(bytes[at]))
 }
 
 #[cfg(test)]
 mod tests {
+    use askama::filters::Escaper;
+
+    /// Texts of every length up to several blocks, to stand before and after a special character.
+    fn surroundings() -> impl Iterator<Item = (String, String)> {
+        (0..40).flat_map(|before| (0..20).map(move |after| ("č".repeat(before), "b".repeat(after))))
+    }
+
     #[test]
-    fn markup_is_found_at_any_offset() {
-        for (before, sign) in
-            (0..40).flat_map(|before| ['"', '&', '\'', '<', '>'].map(|sign| ("a".repeat(before), sign)))
-        {
-            for has_markup in [super::has_markup, super::has_markup_anywhere] {
-                assert!(!has_markup(&before) && has_markup(&format!("{before}{sign}bc")));
+    fn html_is_escaped_as_askama_escapes_it_at_any_offset() {
+        for (before, after) in surroundings() {
+            for character in '\0'..='\u{7f}' {
+                let text = format!("{before}{character}{after}");
+                let (mut written, mut expected) = (String::new(), String::new());
+                super::Html.write_escaped_str(&mut written, &text).unwrap();
+                askama::filters::Html.write_escaped_str(&mut expected, &text).unwrap();
+                assert_eq!(written, expected);
             }
         }
     }
 
     #[test]
-    fn a_special_character_is_escaped_at_any_offset() {
-        for (before, after) in
-            (0..40).flat_map(|before| (0..20).map(move |after| ("č".repeat(before), "b".repeat(after))))
-        {
+    fn json_is_escaped_at_any_offset() {
+        for (before, after) in surroundings() {
             for (special, escaped) in [("\"", "\\\""), ("\\", "\\\\"), ("\n", "\\n"), ("\u{1b}", "\\u001b")] {
                 let mut written = String::new();
-                super::push_escaped(&mut written, &[&before, special, &after].concat());
-                assert_eq!(written, [&before, escaped, &after].concat());
+                super::push_escaped(&mut written, &[&before, special, &after, special].concat());
+                assert_eq!(written, [&before, escaped, &after, escaped].concat());
             }
         }
     }

@@ -1,12 +1,10 @@
 //! HTML. `docs/output.md` lists the classes, which never change.
 
-use std::cell::Cell;
 use std::sync::LazyLock;
 
 use askama::Template;
 use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
 
-use crate::escape::{has_markup, has_markup_anywhere};
 use crate::fill;
 
 #[derive(Template)]
@@ -14,30 +12,17 @@ use crate::fill;
 struct Record<'a> {
     description: &'a Description,
     view: View,
-    /// Whether there is markup anywhere in the displayed text, and in the captions, links and ids. One look at the
-    /// whole costs less than one at each of its parts.
-    text_has_markup: bool,
-    aside_has_markup: bool,
-    caption_above: Cell<Option<&'a str>>,
-}
-
-impl<'a> Record<'a> {
-    /// The caption of the next row, unless the row above has the same.
-    fn new_caption(&self, row: &Paragraph<'a>) -> Option<&'a str> {
-        let caption = row.caption().unwrap_or_default();
-        Some(caption).filter(|_| self.caption_above.replace(Some(caption)) != Some(caption))
-    }
 }
 
 #[derive(Template)]
-#[template(path = "page-start.html")]
-struct PageStart<'a> {
+#[template(path = "document-start.html")]
+struct DocumentStart<'a> {
     language: &'a str,
 }
 
 #[derive(Template)]
-#[template(path = "page-end.html")]
-struct PageEnd;
+#[template(path = "document-end.html")]
+struct DocumentEnd;
 
 #[derive(Template)]
 #[template(path = "isbd.css", escape = "none")]
@@ -45,21 +30,17 @@ struct Stylesheet;
 
 /// Appends one record as a fragment.
 pub fn html(description: &Description, view: View, out: &mut String) {
-    let [text_has_markup, aside_has_markup] = description.texts().map(has_markup_anywhere);
-    fill(
-        &Record { description, view, text_has_markup, aside_has_markup, caption_above: Cell::new(None) },
-        out,
-    );
+    fill(&Record { description, view }, out);
 }
 
-/// What a whole page has before its records.
-pub fn page_start(language: &str) -> String {
-    whole(&PageStart { language })
+/// What a whole HTML document has before its records.
+pub fn document_start(language: &str) -> String {
+    whole(&DocumentStart { language })
 }
 
-/// What a whole page has after its records.
-pub fn page_end() -> String {
-    whole(&PageEnd)
+/// What a whole HTML document has after its records.
+pub fn document_end() -> String {
+    whole(&DocumentEnd)
 }
 
 /// The stylesheet for fragments.
@@ -74,16 +55,17 @@ fn whole(template: &impl Template) -> String {
     text
 }
 
-/// The code of a subfield, if it is one that needs no escaping.
-#[inline(always)]
-fn plain_code(code: char) -> Option<&'static str> {
-    const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
-    let at = (code as usize).checked_sub(usize::from(b'a'))?;
-    LETTERS.split_at_checked(at)?.1.split_at_checked(1).map(|(letter, _)| letter)
+/// The rows of the labelled view, each with its caption unless the row above has the same.
+fn captioned_rows(description: &Description) -> impl Iterator<Item = (Option<&str>, Paragraph<'_>)> {
+    let mut above = None;
+    description.paragraphs().map(move |row| {
+        let caption = row.caption().unwrap_or_default();
+        let is_new = above.replace(caption) != Some(caption);
+        (is_new.then_some(caption), row)
+    })
 }
 
-/// A contents note that has a paragraph to itself.
-#[inline(always)]
+/// Whether the paragraph is a contents note by itself, which is shown as a list.
 fn is_list(paragraph: &Paragraph<'_>) -> bool {
     paragraph.areas().len() == 1 && paragraph.areas().all(|area| area.kind() == AreaKind::Contents)
 }

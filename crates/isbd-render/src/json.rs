@@ -1,16 +1,17 @@
 //! JSON, as `docs/output.md` describes it.
 //!
-//! It is written directly: all names are known to need no escaping, which a general serialiser must check. Nearly
-//! all members are strings, so each is left open and closed by what follows it, which saves a third of the writes.
+//! It is written by hand, because a general serialiser would search every member's name for characters to escape.
+
+use std::fmt::Write;
 
 use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Ids, Paragraph, Script, View};
 use isbd_filing::{KEY_VERSION, Key, Order};
 
-use crate::escape::{is_plain_display, push_escaped, push_lines};
+use crate::escape::push_escaped;
 use crate::hex::push_hex;
 
 /// The version of the JSON format. Members may be added within a version.
-pub const JSON_VERSION: u32 = 1;
+const VERSION: u32 = 1;
 
 /// A record's sort keys.
 #[derive(Clone, Copy, Debug)]
@@ -21,9 +22,9 @@ pub struct Keys<'a> {
     pub keys: &'a [Key; 3],
 }
 
-/// Appends `","name":"text`, if there is a text. With `plain`, the text is one that needs no escaping.
+/// Appends `,"name":"text"`, unless the text is `None`. With `safe`, the text is the program's own and is not escaped.
 macro_rules! member {
-    ($out:ident, $name:literal, plain $text:expr) => {
+    ($out:ident, $name:literal, safe $text:expr) => {
         member!($out, $name, $text, String::push_str)
     };
     ($out:ident, $name:literal, $text:expr) => {
@@ -31,180 +32,158 @@ macro_rules! member {
     };
     ($out:ident, $name:literal, $text:expr, $push:path) => {
         if let Some(text) = Option::<&str>::from($text) {
-            $out.push_str(concat!("\",\"", $name, "\":\""));
+            $out.push_str(concat!(",\"", $name, "\":\""));
             $push($out, text);
+            $out.push('"');
         }
     };
 }
 
 /// Appends one record as one line. `text` is its text display.
 pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, out: &mut String) {
-    out.push_str("{\"version\":");
-    push_number(out, JSON_VERSION);
-    out.push_str(",\"id\":\"");
-    push_escaped(out, description.id());
+    _ = write!(out, r#"{{"version":{VERSION}"#);
+    member!(out, "id", description.id());
     member!(out, "lang", description.language());
-    member!(out, "view", plain view.name());
+    member!(out, "view", safe view.name());
     member!(out, "link", description.link());
-    member!(out, "text", text.trim_end_matches('\n'), push_lines);
-    out.push_str("\",\"paragraphs\":[");
-    // One look at the whole costs less than one at each of its parts.
-    let [are_paragraphs_plain, are_points_plain] = description.texts().map(is_plain_display);
-    push_items(out, description.paragraphs(), |out, paragraph| {
-        push_paragraph(out, paragraph, are_paragraphs_plain || is_plain_display(paragraph.text()));
-    });
-    out.push_str("],\"access_points\":[");
-    push_items(out, description.access_points(), |out, point| match are_points_plain {
-        true => push_access_point(out, point, String::push_str),
-        false => push_access_point(out, point, push_escaped),
-    });
-    out.push_str("],\"copies\":[");
-    push_items(out, description.copies(), push_copy);
-    out.push_str("],\"keys\":{\"version\":");
-    push_number(out, KEY_VERSION);
-    out.push_str(",\"lang\":\"");
-    push_escaped(out, keys.language);
-    out.push('"');
-    for (order, key) in Order::ALL.iter().zip(keys.keys) {
-        out.extend([",\"", order.name(), "\":{\"key\":\""]);
-        push_hex(&key.bytes, out);
-        member!(out, "form", key.form.as_str());
-        out.push_str("\"}");
-    }
-    out.push_str("}}\n");
+    member!(out, "text", text.trim_end_matches('\n'));
+    out.push_str(r#","paragraphs":"#);
+    push_array(out, description.paragraphs(), push_paragraph);
+    out.push_str(r#","access_points":"#);
+    push_array(out, description.access_points(), push_access_point);
+    out.push_str(r#","copies":"#);
+    push_array(out, description.copies(), |out, facts| push_object(out, facts, push_string));
+    out.push_str(r#","keys":"#);
+    push_keys(out, keys);
+    out.push_str("}\n");
 }
 
-fn push_copy<'a>(out: &mut String, facts: impl Iterator<Item = (&'static str, &'a str)>) {
-    out.push('{');
-    push_items(out, facts, |out, (name, text)| {
-        out.extend(["\"", name, "\":\""]);
-        push_escaped(out, text);
-        out.push('"');
-    });
+fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
+    open_object(out, paragraph.kind().name());
+    member!(out, "caption", paragraph.caption());
+    member!(out, "script", safe unless_regular(paragraph.script()));
+    member!(out, "dir", safe unless_left_to_right(paragraph.direction()));
+    out.push_str(r#","areas":"#);
+    push_array(out, paragraph.areas(), push_area);
     out.push('}');
 }
 
-fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>, is_plain: bool) {
-    open(out, paragraph.kind().name());
-    member!(out, "caption", paragraph.caption());
-    push_writing(out, paragraph.script(), paragraph.direction());
-    out.push_str("\",\"areas\":[");
-    if is_plain {
-        push_items(out, paragraph.areas(), |out, area| push_area(out, area, String::push_str));
-    } else {
-        push_items(out, paragraph.areas(), |out, area| push_area(out, area, push_escaped));
-    }
-    out.push_str("]}");
-}
-
-#[inline]
-fn push_area(out: &mut String, area: Area<'_>, push: impl Fn(&mut String, &str) + Copy) {
-    open(out, area.kind().name());
-    push_tag(out, area.tag().bytes());
-    member!(out, "separator", some(area.separator()), push);
-    member!(out, "label", area.label(), push);
-    push_writing(out, Script::Regular, area.direction());
+fn push_area(out: &mut String, area: Area<'_>) {
+    open_object(out, area.kind().name());
+    member!(out, "tag", safe area.tag().as_str());
+    member!(out, "separator", unless_empty(area.separator()));
+    member!(out, "label", area.label());
+    member!(out, "dir", safe unless_left_to_right(area.direction()));
     member!(out, "link", area.link());
     member!(out, "thesaurus", area.thesaurus());
-    close_with_ids(out, area.ids(), push_escaped);
-    out.push_str(",\"elements\":[");
-    push_items(out, area.elements(), |out, element| push_element(out, element, &area, push));
-    out.push_str("]}");
+    push_ids(out, area.ids());
+    out.push_str(r#","elements":"#);
+    push_array(out, area.elements(), |out, element| push_element(out, element, area));
+    out.push('}');
 }
 
-#[inline]
-fn push_element(out: &mut String, element: Element<'_>, area: &Area<'_>, push: impl Fn(&mut String, &str)) {
-    out.push_str("{\"code\":\"");
-    match element.code() {
-        code if code.is_ascii_alphanumeric() => out.push(code),
-        code => push_escaped(out, code.encode_utf8(&mut [0; 4])),
-    }
+fn push_element(out: &mut String, element: Element<'_>, area: Area<'_>) {
+    out.push_str(r#"{"code":"#);
+    push_string(out, element.code().encode_utf8(&mut [0; 4]));
     if element.tag() != area.tag() {
-        push_tag(out, element.tag().bytes());
+        member!(out, "tag", safe element.tag().as_str());
     }
-    member!(out, "mark", plain some(element.mark()));
-    member!(out, "label", element.label(), push);
-    member!(out, "text", element.text(), push);
-    member!(out, "closing", plain some(element.closing()));
-    push_writing(out, Script::Regular, element.direction());
+    member!(out, "mark", safe unless_empty(element.mark()));
+    member!(out, "label", element.label());
+    member!(out, "text", element.text());
+    member!(out, "closing", safe unless_empty(element.closing()));
+    member!(out, "dir", safe unless_left_to_right(element.direction()));
     member!(out, "link", element.link());
-    if element.starts_item() { out.push_str("\",\"starts_item\":true}") } else { out.push_str("\"}") }
-}
-
-fn push_access_point(out: &mut String, point: AccessPoint<'_>, push: impl Fn(&mut String, &str)) {
-    open(out, point.kind().name());
-    push_tag(out, point.tag().bytes());
-    member!(out, "heading", point.heading(), push);
-    member!(out, "roles", point.roles(), push);
-    push_writing(out, point.script(), point.direction());
-    member!(out, "link", point.link());
-    member!(out, "thesaurus", point.thesaurus(), push);
-    close_with_ids(out, point.ids(), push);
+    if element.starts_item() {
+        out.push_str(r#","starts_item":true"#);
+    }
     out.push('}');
 }
 
-/// Closes the open string, and adds the member `ids` if there are any.
-#[inline(always)]
-fn close_with_ids(out: &mut String, ids: Ids<'_>, push: impl Fn(&mut String, &str)) {
-    out.push('"');
+fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
+    open_object(out, point.kind().name());
+    member!(out, "tag", safe point.tag().as_str());
+    member!(out, "heading", point.heading());
+    member!(out, "roles", point.roles());
+    member!(out, "script", safe unless_regular(point.script()));
+    member!(out, "dir", safe unless_left_to_right(point.direction()));
+    member!(out, "link", point.link());
+    member!(out, "thesaurus", point.thesaurus());
+    push_ids(out, point.ids());
+    out.push('}');
+}
+
+/// Appends the member `ids`, if there are any.
+fn push_ids(out: &mut String, ids: Ids<'_>) {
     if !ids.is_empty() {
-        push_ids(out, ids, push);
+        out.push_str(r#","ids":"#);
+        push_object(out, ids.by_code(), |out, values| push_array(out, values, push_string));
     }
 }
 
-fn push_ids(out: &mut String, ids: Ids<'_>, push: impl Fn(&mut String, &str)) {
-    out.push_str(",\"ids\":{");
-    push_items(out, ids.by_code(), |out, (code, values)| {
+fn push_keys(out: &mut String, keys: Keys<'_>) {
+    _ = write!(out, r#"{{"version":{KEY_VERSION}"#);
+    member!(out, "lang", keys.language);
+    for (order, key) in Order::ALL.iter().zip(keys.keys) {
+        out.extend([r#",""#, order.name(), r#"":{"key":""#]);
+        push_hex(&key.bytes, out);
         out.push('"');
-        out.push(code);
-        out.push_str("\":[");
-        push_items(out, values, |out, value| {
-            out.push('"');
-            push(out, value);
-            out.push('"');
-        });
-        out.push(']');
-    });
+        member!(out, "form", key.form.as_str());
+        out.push('}');
+    }
     out.push('}');
 }
 
-#[inline]
-fn open(out: &mut String, kind: &str) {
-    out.push_str("{\"kind\":\"");
+/// Opens an object with its first member, `kind`.
+fn open_object(out: &mut String, kind: &str) {
+    out.push_str(r#"{"kind":""#);
     out.push_str(kind);
+    out.push('"');
 }
 
-#[inline(always)]
-fn push_tag(out: &mut String, tag: [u8; 3]) {
-    out.push_str("\",\"tag\":\"");
-    // A tag is ASCII; the mask tells the compiler so.
-    tag.into_iter().for_each(|byte| out.push(char::from(byte & 0x7f)));
+fn push_string(out: &mut String, text: &str) {
+    out.push('"');
+    push_escaped(out, text);
+    out.push('"');
 }
 
-#[inline(always)]
-fn push_writing(out: &mut String, script: Script, direction: Direction) {
-    member!(out, "script", plain(script == Script::Original).then(|| script.name()));
-    member!(out, "dir", plain(direction == Direction::RightToLeft).then(|| direction.name()));
-}
-
-#[inline]
-fn some(text: &str) -> Option<&str> {
-    (!text.is_empty()).then_some(text)
-}
-
-#[inline]
-fn push_items<T>(out: &mut String, items: impl Iterator<Item = T>, push_item: impl Fn(&mut String, T)) {
-    for (at, item) in items.enumerate() {
-        if at > 0 {
+fn push_array<T>(out: &mut String, items: impl Iterator<Item = T>, push_item: impl Fn(&mut String, T)) {
+    out.push('[');
+    for (position, item) in items.enumerate() {
+        if position > 0 {
             out.push(',');
         }
         push_item(out, item);
     }
+    out.push(']');
 }
 
-fn push_number(out: &mut String, number: u32) {
-    match char::from_digit(number, 10) {
-        Some(digit) => out.push(digit),
-        None => out.push_str(&number.to_string()),
+/// Appends an object whose names are the program's own, and so need no escaping.
+fn push_object<Name, Value>(
+    out: &mut String,
+    members: impl Iterator<Item = (Name, Value)>,
+    push_value: impl Fn(&mut String, Value),
+) where
+    String: Extend<Name>,
+{
+    out.push('{');
+    for (position, (name, value)) in members.enumerate() {
+        out.push_str(if position > 0 { ",\"" } else { "\"" });
+        out.extend([name]);
+        out.push_str("\":");
+        push_value(out, value);
     }
+    out.push('}');
+}
+
+fn unless_empty(text: &str) -> Option<&str> {
+    (!text.is_empty()).then_some(text)
+}
+
+fn unless_regular(script: Script) -> Option<&'static str> {
+    (script != Script::Regular).then(|| script.name())
+}
+
+fn unless_left_to_right(direction: Direction) -> Option<&'static str> {
+    (direction != Direction::LeftToRight).then(|| direction.name())
 }

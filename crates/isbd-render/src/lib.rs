@@ -10,24 +10,13 @@ mod json;
 mod text;
 
 pub use cell::cell;
-pub use html::{html, page_end, page_start, stylesheet};
-pub use json::{JSON_VERSION, Keys, json};
+pub use html::{document_end, document_start, html, stylesheet};
+pub use html::{document_end as page_end, document_start as page_start}; // OLD NAME
+pub use json::{Keys, json};
 pub use text::{key_line, text};
 
-/// The templates cannot fail, and neither can writing to a `String`.
-#[inline]
+/// Appends a template. The templates cannot fail, and neither can writing to a `String`.
 fn fill(template: &impl askama::Template, out: &mut String) {
-    let written = template.render_into(&mut Out(out));
+    let written = template.render_into(out);
     debug_assert!(written.is_ok());
-}
-
-/// A page is written in hundreds of short pieces. `String` takes each in a call; this takes them in line.
-struct Out<'a>(&'a mut String);
-
-impl std::fmt::Write for Out<'_> {
-    #[inline(always)]
-    fn write_str(&mut self, text: &str) -> std::fmt::Result {
-        self.0.push_str(text);
-        Ok(())
-    }
 }
