@@ -9,18 +9,18 @@ use std::{
     io::{self, BufWriter, Write},
 };
 
-use isbd_read::{Batch, Options, Parser, Source};
+use isbd_read::{Batch, BatchReader, Options, Parser};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut arguments = std::env::args().skip(1).peekable();
     let count_only = arguments.next_if_eq("--count").is_some();
     let file = File::open(arguments.next().ok_or("usage: dump [--count] FILE [ENCODING]")?)?;
     let encoding = arguments.next().map(|name| name.parse()).transpose()?;
-    let mut source = Source::new(file, &Options { encoding, ..Options::default() });
+    let mut reader = BatchReader::new(file, &Options { encoding, ..Options::default() });
     let (mut batch, mut parser, mut diagnostics) = (Batch::default(), Parser::default(), Vec::new());
     let (mut out, mut errors) = (BufWriter::new(io::stdout().lock()), BufWriter::new(io::stderr().lock()));
     let mut count = 0;
-    while source.fill(&mut batch) {
+    while reader.fill(&mut batch) {
         for item in batch.items() {
             let record = parser.parse(item, &mut diagnostics);
             count += u64::from(record.is_some());

@@ -23,7 +23,6 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    #[inline]
     pub fn get(&self, raw: &Raw) -> &[u8] {
         let bytes = if raw.is_copied { &self.copied } else { &self.read };
         bytes.get(raw.range.clone()).unwrap_or_default()
@@ -44,7 +43,7 @@ pub(crate) struct Raw {
     pub is_copied: bool,
     pub dialect: Dialect,
     pub position: Position,
-    pub kin: Kin,
+    pub relation: Relation,
     /// Known only if another record had to be compared with this one.
     pub identity: Option<Box<Identity>>,
     pub holdings: Vec<Raw>,
@@ -58,15 +57,15 @@ impl Raw {
     }
 }
 
-/// How a record stands to the one before it in their wrapper.
+/// How a record is related to the one before it in their wrapper, which tells whether it may be a duplicate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kin {
+pub(crate) enum Relation {
     /// It is the next of a list.
-    Apart,
+    NextInList,
     /// It is in another member of the same object or element, so it may be the same record again.
-    Beside,
+    OtherMember,
     /// It is the next of the same string.
-    Along,
+    SameString,
 }
 
 /// Where in the input a record starts.

@@ -2,23 +2,24 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 //!
-//! Reading has two steps, so that the costly one can run on many threads. A [`Source`] cuts a stream into
+//! Reading has two steps, so that the costly one can run on many threads. A [`BatchReader`] cuts a stream into
 //! [`Batch`]es of raw records, and a [`Parser`] turns each [`Item`] of a batch into a record.
 //!
 //! ```
-//! use isbd_read::{Batch, Options, Parser, Source};
+//! use isbd_read::{Batch, Options, Parser, BatchReader};
 //!
-//! let mut source = Source::new("001 a1\n245 00 $aRivers".as_bytes(), &Options::default());
+//! let mut reader = BatchReader::new("001 a1\n245 00 $aRivers".as_bytes(), &Options::default());
 //! let (mut batch, mut parser, mut diagnostics) = (Batch::default(), Parser::default(), Vec::new());
-//! while source.fill(&mut batch) {
+//! while reader.fill(&mut batch) {
 //!     for item in batch.items() {
 //!         let record = parser.parse(item, &mut diagnostics);
-//!         assert_eq!(record.and_then(|record| record.control_number()), Some("a1"));
+//!         assert_eq!(record.map(|record| record.fields().count()), Some(2));
 //!     }
 //! }
 //! ```
 
 mod batch;
+mod batching;
 mod charset;
 pub mod faults;
 mod gather;
@@ -31,7 +32,6 @@ mod log;
 mod mend;
 mod options;
 mod parser;
-mod source;
 mod stream;
 mod structure;
 mod xml;
@@ -39,16 +39,17 @@ mod xml;
 use isbd_record::{Diagnostic, RecordBuf};
 
 pub use batch::{Batch, Item};
+pub use batching::BatchReader as Source; // OLD NAME
+pub use batching::{BatchReader, unpacks_beyond};
 pub use options::{Encoding, Format, Options};
 pub use parser::Parser;
-pub use source::{Source, unpacks_beyond};
 
 /// All the records of an input that is already in memory, and all that was wrong with it.
 pub fn read_all(bytes: &[u8], options: &Options) -> (Vec<RecordBuf>, Vec<Diagnostic>) {
-    let mut source = Source::new(bytes, options);
+    let mut reader = BatchReader::new(bytes, options);
     let (mut batch, mut parser) = (Batch::default(), Parser::default());
     let (mut records, mut diagnostics) = (Vec::new(), Vec::new());
-    while source.fill(&mut batch) {
+    while reader.fill(&mut batch) {
         for item in batch.items() {
             records.extend(parser.parse(item, &mut diagnostics).map(RecordBuf::from));
         }

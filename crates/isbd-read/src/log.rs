@@ -1,11 +1,11 @@
 //! The diagnostics of one record.
 //!
 //! A parser notes only an offset. Lines, columns and excerpts are worked out afterwards, for the few
-//! diagnostics that are kept, so that a record full of faults still takes linear time.
+//! diagnostics that are kept. Each costs a pass over the record, and a damaged record may have a fault in every byte.
 
-use isbd_record::{Diagnostic, Fault};
+use isbd_record::{Diagnostic, Fault, Record};
 
-use crate::{Format, batch::Position, limits, lines};
+use crate::{Format, batch::Position, limits, lines, structure};
 
 /// The longest line that is shown whole, in bytes.
 const EXCERPT_BYTES: usize = 2000;
@@ -17,7 +17,7 @@ pub(crate) struct Log<'a> {
     found: &'a mut Vec<Diagnostic>,
     /// The first diagnostic of this record.
     first: usize,
-    /// The first one that still has an offset in place of a place.
+    /// The first one whose offset has not yet been turned into a line and a column.
     unplaced: usize,
     start: &'a Position,
     format: Format,
@@ -35,7 +35,6 @@ impl<'a> Log<'a> {
     }
 
     /// The line of the input on which a field starts. The fields of a record must be asked about in order.
-    #[inline]
     pub fn line(&mut self, text: &str, offset: usize) -> Option<u64> {
         let (counted, ends) = self.counted;
         if let Some(passed) = text.as_bytes().get(counted..offset).filter(|_| self.has_lines()) {
@@ -69,15 +68,16 @@ impl<'a> Log<'a> {
         self.add(diagnostic);
     }
 
-    /// Notes why the record is refused, beside which its other faults are noise.
+    /// Notes why the record is refused, and drops its other faults, which no longer matter.
     pub fn replace_all(&mut self, diagnostic: Diagnostic) {
         self.found.truncate(self.first);
         self.unplaced = self.first;
         self.add(diagnostic);
     }
 
+    /// How often this record has had the fault so far.
     pub fn count(&self, fault: &Fault) -> usize {
-        self.found[self.first..].iter().filter(|found| std::ptr::eq(found.fault, fault)).count()
+        self.found[self.first..].iter().filter(|found| found.fault == fault).count()
     }
 
     pub fn has_error(&self) -> bool {
@@ -111,10 +111,11 @@ impl<'a> Log<'a> {
     }
 
     /// Places what is left, and names the record by its control number.
-    pub fn finish<'r>(mut self, id: impl FnOnce() -> Option<&'r str>) {
+    pub fn finish(mut self, record: Record<'_>) {
         if self.found.len() > self.first {
             self.place(&[], false);
-            let id: Option<String> = id().map(|id| id.chars().take(QUOTE_CHARACTERS).collect());
+            let id: Option<String> =
+                structure::control_number(record).map(|id| id.chars().take(QUOTE_CHARACTERS).collect());
             for diagnostic in &mut self.found[self.first..] {
                 diagnostic.place.id.clone_from(&id);
             }
@@ -128,7 +129,7 @@ pub(crate) fn excerpt(line: &[u8]) -> String {
     line.chars().map(printable).collect()
 }
 
-/// A piece of input for a message: short, on one line and in backticks.
+/// Some input for a message: short, on one line and in backticks.
 pub(crate) fn quote(text: impl AsRef<[u8]>) -> String {
     quote_up_to(text.as_ref(), QUOTE_CHARACTERS)
 }

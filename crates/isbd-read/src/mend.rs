@@ -11,8 +11,7 @@ use crate::{
     log::Log,
 };
 
-/// Whether the record may have any of these. Nearly none has, so one look at its bytes must tell.
-#[inline]
+/// Whether the record may have any of these. Nearly none has, so this only searches its bytes.
 pub(crate) fn is_needed(record: Record<'_>) -> bool {
     let text = record.text();
     let is_mark = |at: usize| match text[at] {
@@ -25,19 +24,19 @@ pub(crate) fn is_needed(record: Record<'_>) -> bool {
 
 /// How Aleph marks the rest of a field that was too long for it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Sequel {
+enum Continuation {
     /// `$9^`: the next subfields.
     Subfields,
     /// `$9^^`: the rest of the last subfield.
     Text,
 }
 
-fn sequel(before: Field<'_>, field: Field<'_>) -> Option<Sequel> {
+fn continuation(before: Field<'_>, field: Field<'_>) -> Option<Continuation> {
     let mark = field.subfields().next().filter(|mark| mark.code == b'9' && field.tag == before.tag)?;
     before.subfields().next()?;
     match mark.value.trim() {
-        "^" => Some(Sequel::Subfields),
-        "^^" => Some(Sequel::Text),
+        "^" => Some(Continuation::Subfields),
+        "^^" => Some(Continuation::Text),
         _ => None,
     }
 }
@@ -57,7 +56,7 @@ pub(crate) fn copy(record: Record<'_>, mended: &mut RecordBuf, log: &mut Log<'_>
                 mended.push_text(field.data);
             }
         }
-        let mut is_rest = continues == Some(Sequel::Text);
+        let mut is_rest = continues == Some(Continuation::Text);
         let mut write = |subfield: Option<(u8, String)>| {
             if let Some((code, text)) = subfield {
                 mended.start_subfield(code);
@@ -73,12 +72,15 @@ pub(crate) fn copy(record: Record<'_>, mended: &mut RecordBuf, log: &mut Log<'_>
             }
             is_rest = false;
         }
-        continues = record.field(position + 1).and_then(|next| sequel(field, next));
+        continues = record.field(position + 1).and_then(|next| continuation(field, next));
         match &mut last {
             // Aleph trims a field, so it writes a caret for the space that it has split at.
             Some((_, text)) if continues.is_some() => {
                 if let Some(length) = text.strip_suffix('^').map(str::len) {
-                    text.replace_range(length.., if continues == Some(Sequel::Text) { " " } else { "" });
+                    text.replace_range(
+                        length..,
+                        if continues == Some(Continuation::Text) { " " } else { "" },
+                    );
                 }
             }
             _ => write(last.take()),

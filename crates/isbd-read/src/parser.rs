@@ -6,7 +6,7 @@ use crate::{
     Format, Item,
     batch::{Dialect, Slot},
     charset, iso2709, json, kind,
-    lines::{exports, notation, pages},
+    lines::{exports, notation, staff_views},
     log::Log,
     mend, xml,
 };
@@ -34,7 +34,7 @@ impl Parser {
         let mut log = Log::new(diagnostics, &raw.position, raw.dialect.format);
         let (record, readable) = self.bibliographic.read(bytes, raw.dialect, &mut log);
         let shown = readable && kind::is_bibliographic(record, bytes, &mut log);
-        log.finish(|| record.control_number());
+        log.finish(record);
 
         self.holdings.clear();
         for raw in &raw.holdings {
@@ -43,7 +43,7 @@ impl Parser {
             if readable && kind::is_current_holdings(holdings, &mut log) {
                 self.holdings.push(holdings.into());
             }
-            log.finish(|| holdings.control_number());
+            log.finish(holdings);
         }
         shown.then_some(record.with_holdings(&self.holdings))
     }
@@ -79,8 +79,8 @@ impl Buffers {
             let outcome = match dialect.format {
                 Format::Xml => xml::parse(text, built, log),
                 Format::Json => json::parse(text, built, log),
-                Format::Notation => match pages::Page::of(text) {
-                    Some(page) => page.parse(text, built, log),
+                Format::Notation => match staff_views::StaffView::of(text) {
+                    Some(view) => view.parse(text, built, log),
                     None if exports::is_yaz(text) => exports::parse(text, Format::Yaz, built, log),
                     None => notation::parse(text, dialect, built, log),
                 },

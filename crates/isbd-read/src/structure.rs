@@ -1,6 +1,6 @@
 //! Leaders, indicators and subfield codes, mended alike in every format.
 
-use isbd_record::{Leader, RecordBuf, Tag};
+use isbd_record::{Leader, Record, RecordBuf, Tag};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
@@ -9,9 +9,8 @@ use crate::{
 };
 
 /// A byte of a leader or an indicator, with a space for all that systems and people write for a blank.
-#[inline]
 pub(crate) fn unblank(byte: u8) -> u8 {
-    // This runs twice for every field, so the answers are worked out beforehand.
+    // This runs twice for every field, so it looks the byte up in a table.
     static MEANT: [u8; 256] = {
         let (mut meant, mut byte) = ([b' '; 256], b'!');
         while byte <= b'~' {
@@ -38,7 +37,6 @@ pub(crate) fn lone_indicator(tag: Tag, indicator: u8, second: bool) -> [u8; 2] {
 }
 
 /// The leader that `text` spells, even if its runs of spaces were collapsed or its ends trimmed.
-#[inline]
 pub(crate) fn leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
     match <[u8; 24]>::try_from(text) {
         Ok(mut bytes) => {
@@ -97,7 +95,6 @@ fn odd_leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
 }
 
 /// The tag that an attribute or key names. A number that has lost its leading zeros gets them back.
-#[inline]
 pub(crate) fn tag(name: &str, offset: usize, log: &mut Log<'_>) -> Option<Tag> {
     let number = || name.trim().parse().ok().filter(|&number| number < 1000).map(Tag::new);
     let tag = Tag::parse(name.as_bytes()).or_else(number);
@@ -108,6 +105,11 @@ pub(crate) fn tag(name: &str, offset: usize, log: &mut Log<'_>) -> Option<Tag> {
         );
     }
     tag
+}
+
+/// The control number (001), by which diagnostics and holdings records name a record.
+pub(crate) fn control_number(record: Record<'_>) -> Option<&str> {
+    record.control_field(Tag::new(1))
 }
 
 /// Whether a tag is one that systems give the leader.
@@ -124,7 +126,6 @@ pub(crate) fn start_plain_field(record: &mut RecordBuf, tag: Tag, offset: usize,
 }
 
 /// The indicators that two attributes or keys give.
-#[inline]
 pub(crate) fn indicators(tag: Tag, values: [Option<&str>; 2], offset: usize, log: &mut Log<'_>) -> [u8; 2] {
     let mut sound = true;
     let indicators = values.map(|value| match value.map(str::as_bytes) {
@@ -142,8 +143,7 @@ pub(crate) fn indicators(tag: Tag, values: [Option<&str>; 2], offset: usize, log
     indicators
 }
 
-/// Starts the subfield that `code` names, or the nearest that keeps its text in view.
-#[inline]
+/// Starts the subfield that `code` names, or else the likeliest one, so that its text is still shown.
 pub(crate) fn start_subfield(record: &mut RecordBuf, tag: Tag, code: &str, offset: usize, log: &mut Log<'_>) {
     record.start_subfield(match *code.as_bytes() {
         [code] if code.is_ascii_graphic() => code,

@@ -1,6 +1,6 @@
 //! Reusable storage for a record whose text cannot be borrowed from the input.
 
-use crate::{DELIMITER, Entry, Leader, Record, Tag, field::find_delimiter};
+use crate::{DELIMITER, DirectoryEntry, Leader, Record, Tag, field::find_delimiter};
 
 /// A record built field by field.
 #[derive(Clone, Debug, Default)]
@@ -10,7 +10,7 @@ pub struct RecordBuf {
     /// The holdings records that are kept with it.
     pub holdings: Vec<RecordBuf>,
     text: String,
-    directory: Vec<Entry>,
+    directory: Vec<DirectoryEntry>,
     lines: Vec<u32>,
 }
 
@@ -25,14 +25,12 @@ impl RecordBuf {
     }
 
     /// Starts a field. A control field has blank indicators.
-    #[inline]
     pub fn start_field(&mut self, tag: Tag, indicators: [u8; 2]) {
         let at = self.end();
-        self.directory.push(Entry { tag, indicators, start: at, end: at });
+        self.directory.push(DirectoryEntry { tag, indicators, start: at, end: at });
     }
 
     /// Notes the line of the input that the last field starts on.
-    #[inline]
     pub fn set_line(&mut self, line: Option<u64>) {
         if let (Some(line), Some(position)) = (line, self.directory.len().checked_sub(1)) {
             if self.lines.len() != position {
@@ -43,7 +41,6 @@ impl RecordBuf {
     }
 
     /// Starts a subfield of the last field.
-    #[inline]
     pub fn start_subfield(&mut self, code: u8) {
         self.text.push(DELIMITER);
         self.text.push(if code.is_ascii_graphic() { char::from(code) } else { '?' });
@@ -51,7 +48,6 @@ impl RecordBuf {
     }
 
     /// Adds text to the last subfield or control field. A delimiter in it becomes a space.
-    #[inline]
     pub fn push_text(&mut self, text: &str) {
         match find_delimiter(text.as_bytes()) {
             None => self.text.push_str(text),
@@ -61,19 +57,16 @@ impl RecordBuf {
     }
 
     /// The record built so far.
-    #[inline]
     pub fn as_record(&self) -> Record<'_> {
         let mut record = Record::new(self.leader, &self.text, &self.directory).with_holdings(&self.holdings);
         record.lines = &self.lines;
         record
     }
 
-    #[inline]
     fn end(&self) -> u32 {
         u32::try_from(self.text.len()).unwrap_or(u32::MAX)
     }
 
-    #[inline]
     fn extend_last_field(&mut self) {
         let end = self.end();
         if let Some(entry) = self.directory.last_mut() {

@@ -20,13 +20,11 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     /// The subfields in recorded order. They are split on demand, so an unused field costs nothing.
-    #[inline]
     pub fn subfields(&self) -> Subfields<'a> {
         Subfields(self.data.strip_prefix(DELIMITER).unwrap_or_else(|| split(self.data).1))
     }
 
     /// The first subfield with this code.
-    #[inline]
     pub fn get(&self, code: u8) -> Option<&'a str> {
         self.subfields().find(|subfield| subfield.code == code).map(|subfield| subfield.value)
     }
@@ -48,7 +46,6 @@ pub struct Subfields<'a>(&'a str);
 impl<'a> Iterator for Subfields<'a> {
     type Item = Subfield<'a>;
 
-    #[inline]
     fn next(&mut self) -> Option<Subfield<'a>> {
         while !self.0.is_empty() {
             let (subfield, rest) = split(self.0);
@@ -64,7 +61,6 @@ impl<'a> Iterator for Subfields<'a> {
 }
 
 /// The text before the first delimiter and the text after it.
-#[inline]
 fn split(text: &str) -> (&str, &str) {
     match find_delimiter(text.as_bytes()) {
         Some(at) => (&text[..at], &text[at + 1..]),
@@ -72,8 +68,9 @@ fn split(text: &str) -> (&str, &str) {
     }
 }
 
-/// Looks at eight bytes at a time. Subfields are so short that a call to `memchr` costs more than it saves.
-#[inline]
+/// The position of the first delimiter, sought eight bytes at a time.
+///
+/// Subfields are so short that a call to `memchr` costs more than it saves.
 pub(crate) fn find_delimiter(bytes: &[u8]) -> Option<usize> {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
     let find_in = |word: &[u8; 8]| {

@@ -14,6 +14,7 @@ pub use buffer::RecordBuf;
 pub use diagnostic::{Diagnostic, Fault, Place, Severity};
 pub use field::{DELIMITER, Field, Subfield, Subfields};
 pub use language::{language_tag, marc_language_code};
-pub use record::{Entry, Leader, Record};
+pub use record::DirectoryEntry as Entry; // OLD NAME
+pub use record::{DirectoryEntry, Leader, Record};
 pub use selector::Selector;
 pub use tag::Tag;

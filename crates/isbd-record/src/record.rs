@@ -29,9 +29,9 @@ impl Leader {
     }
 }
 
-/// A directory entry: where one field's [data](Field::data) lies in the record's text.
+/// An entry of a record's directory, as in ISO 2709: where one field's [data](Field::data) lies in the record's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct DirectoryEntry {
     /// The tag.
     pub tag: Tag,
     /// The two indicators; a space is a blank.
@@ -47,7 +47,7 @@ pub struct Entry {
 pub struct Record<'a> {
     leader: Leader,
     text: &'a str,
-    directory: &'a [Entry],
+    directory: &'a [DirectoryEntry],
     /// The input line of each field, or 0. It may be shorter than the directory.
     pub(crate) lines: &'a [u32],
     holdings: &'a [RecordBuf],
@@ -55,86 +55,74 @@ pub struct Record<'a> {
 
 impl<'a> Record<'a> {
     /// A record over `text`. An entry that points outside it gives an empty field.
-    #[inline]
-    pub fn new(leader: Leader, text: &'a str, directory: &'a [Entry]) -> Record<'a> {
+    pub fn new(leader: Leader, text: &'a str, directory: &'a [DirectoryEntry]) -> Record<'a> {
         Record { leader, text, directory, lines: &[], holdings: &[] }
     }
 
     /// This record with these holdings records.
-    #[inline]
     pub fn with_holdings(self, holdings: &'a [RecordBuf]) -> Record<'a> {
         Record { holdings, ..self }
     }
 
     /// The holdings records that the input gave with this one. Their fields are not among its own.
-    #[inline]
     pub fn holdings(&self) -> impl ExactSizeIterator<Item = Record<'a>> + Clone + use<'a> {
         self.holdings.iter().map(RecordBuf::as_record)
     }
 
     /// The line of the input that the field at this position starts on, from 1, if the format has lines.
-    #[inline]
     pub fn line(&self, position: usize) -> Option<u64> {
         self.lines.get(position).filter(|&&line| line > 0).map(|&line| u64::from(line))
     }
 
     /// The leader.
-    #[inline]
     pub fn leader(&self) -> &Leader {
         &self.leader
     }
 
     /// The directory, in recorded order.
-    #[inline]
-    pub fn directory(&self) -> &'a [Entry] {
+    pub fn directory(&self) -> &'a [DirectoryEntry] {
         self.directory
     }
 
     /// The text that the fields lie in, for a quick search of them all. It may have more than their data.
-    #[inline]
     pub fn text(&self) -> &'a [u8] {
         self.text.as_bytes()
     }
 
     /// The fields in recorded order.
-    #[inline]
     pub fn fields(&self) -> impl ExactSizeIterator<Item = Field<'a>> + Clone + use<'a> {
         let text = self.text;
         self.directory.iter().map(move |entry| resolve(text, entry))
     }
 
     /// The field at this position.
-    #[inline]
     pub fn field(&self, position: usize) -> Option<Field<'a>> {
         self.directory.get(position).map(|entry| resolve(self.text, entry))
     }
 
     /// The fields with this tag.
-    #[inline]
     pub fn all(&self, tag: Tag) -> impl Iterator<Item = Field<'a>> + Clone + use<'a> {
         let text = self.text;
         self.directory.iter().filter(move |entry| entry.tag == tag).map(move |entry| resolve(text, entry))
     }
 
     /// The first field with this tag.
-    #[inline]
     pub fn first(&self, tag: Tag) -> Option<Field<'a>> {
         self.all(tag).next()
     }
 
-    /// The control number (001), trimmed, unless it is missing or empty.
-    pub fn control_number(&self) -> Option<&'a str> {
-        self.first(Tag::new(1)).map(|field| field.data.trim()).filter(|number| !number.is_empty())
+    /// The value of the first control field with this tag, trimmed, unless it is missing or empty.
+    pub fn control_field(&self, tag: Tag) -> Option<&'a str> {
+        self.first(tag).map(|field| field.data.trim()).filter(|value| !value.is_empty())
     }
 
-    /// The MARC code of the cataloguing language (040 $b).
-    pub fn cataloguing_language(&self) -> Option<&'a str> {
-        self.first(Tag::new(40))?.get(b'b').map(str::trim)
+    #[doc(hidden)] // OLD NAME
+    pub fn control_number(&self) -> Option<&'a str> {
+        self.control_field(Tag::new(1))
     }
 }
 
-#[inline]
-fn resolve<'a>(text: &'a str, entry: &Entry) -> Field<'a> {
+fn resolve<'a>(text: &'a str, entry: &DirectoryEntry) -> Field<'a> {
     let [ind1, ind2] = entry.indicators;
     let data = text.get(entry.start as usize..entry.end as usize).unwrap_or_default();
     Field { tag: entry.tag, ind1, ind2, data }

@@ -18,14 +18,12 @@ pub struct Selector {
 
 impl Selector {
     /// Whether fields with this tag are meant.
-    #[inline]
     pub fn matches(&self, tag: Tag) -> bool {
         if let Some(exact) = self.exact {
             return tag == exact;
         }
         let same = |wanted: u8, found: u8| wanted == found || (wanted == b'X' && found.is_ascii_digit());
-        let (wanted, found) = (self.pattern, tag.bytes());
-        same(wanted[0], found[0]) && same(wanted[1], found[1]) && same(wanted[2], found[2])
+        self.pattern.into_iter().zip(tag.bytes()).all(|(wanted, found)| same(wanted, found))
     }
 
     /// How many digits of the tag are left open.

@@ -13,7 +13,6 @@ const LETTERED: u8 = u8::MAX;
 
 impl Tag {
     /// The tag that `bytes` spell, if they are three ASCII letters or digits.
-    #[inline]
     pub fn parse(bytes: &[u8]) -> Option<Tag> {
         let bytes @ [first, second, third]: [u8; 3] = bytes.try_into().ok()?;
         let [hundreds, tens, units] = bytes.map(|byte| byte.wrapping_sub(b'0'));
@@ -24,34 +23,29 @@ impl Tag {
     }
 
     /// The tag with this number's last three digits.
-    #[inline]
     pub const fn new(number: u16) -> Tag {
         let (hundreds, rest) = ((number / 100 % 10) as u8, (number % 100) as u8);
         Tag([b'0' + hundreds, b'0' + rest / 10, b'0' + rest % 10, rest])
     }
 
     /// The tag as a number, unless it has a letter.
-    #[inline]
     pub fn number(self) -> Option<u16> {
         let [hundreds, _, _, rest] = self.0;
         (rest != LETTERED).then(|| u16::from(hundreds & 0xf) * 100 + u16::from(rest))
     }
 
     /// Whether MARC makes this a control field (00X), which has no indicators or subfields.
-    #[inline]
     pub fn is_control(self) -> bool {
         self.0.starts_with(b"00")
     }
 
     /// The three characters as bytes.
-    #[inline]
     pub fn bytes(self) -> [u8; 3] {
         let [bytes @ .., _] = self.0;
         bytes
     }
 
     /// The three characters.
-    #[inline]
     pub fn as_str(&self) -> &str {
         let at = self.number().map(|number| 3 * usize::from(number));
         at.and_then(|at| NUMBERED.get(at..at + 3))
@@ -77,7 +71,6 @@ const NUMBERED: &str = {
 };
 
 impl PartialEq<u16> for Tag {
-    #[inline]
     fn eq(&self, number: &u16) -> bool {
         *self == Tag::new(*number)
     }

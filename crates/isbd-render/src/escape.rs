@@ -8,7 +8,8 @@ pub(crate) struct Html;
 
 impl askama::filters::Escaper for Html {
     fn write_escaped_str<W: Write>(&self, out: W, text: &str) -> fmt::Result {
-        let is_special = |byte:u8| (byte == b'"') | (byte == b'&') | (byte == b'\'') | (byte == b'<') | (byte == b'>');
+        let is_special =
+            |byte: u8| (byte == b'"') | (byte == b'&') | (byte == b'\'') | (byte == b'<') | (byte == b'>');
         write_escaped(out, text, is_special, |out, byte| write!(out, "&#{byte};"))
     }
 
@@ -19,7 +20,7 @@ impl askama::filters::Escaper for Html {
 
 /// Appends text as the content of a JSON string.
 pub(crate) fn push_escaped(out: &mut String, text: &str) {
-    let is_special = |byte:u8| (byte == b'"') | (byte == b'\\') | (byte < b' ');
+    let is_special = |byte: u8| (byte == b'"') | (byte == b'\\') | (byte < b' ');
     // Writing to a `String` cannot fail.
     _ = write_escaped(out, text, is_special, |out, byte| match byte {
         b'"' => out.write_str("\\\""),
@@ -50,7 +51,8 @@ fn write_escaped<W: Write>(
 /// byte, and a loop over single bytes would be the largest cost of writing it.
 fn find(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> Option<usize> {
     const BLOCK: usize = 16;
-    let is_ordinary = |block: &[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | is_special(byte));
+    let is_ordinary =
+        |block: &[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | is_special(byte));
     let (blocks, _) = bytes.as_chunks();
     let ordinary = blocks.iter().take_while(|block| is_ordinary(block)).count();
     // The last 16 bytes cover those that fill no block.

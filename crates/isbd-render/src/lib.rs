@@ -10,8 +10,8 @@ mod json;
 mod text;
 
 pub use cell::cell;
-pub use html::{document_end, document_start, html, stylesheet};
 pub use html::{document_end as page_end, document_start as page_start}; // OLD NAME
+pub use html::{document_end, document_start, html, stylesheet};
 pub use json::{Keys, json};
 pub use text::{key_line, text};
 

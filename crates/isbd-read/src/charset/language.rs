@@ -54,14 +54,14 @@ const NEIGHBOURS: &[(&str, &str, &str, i32)] = &[
 ];
 
 /// Scores the readings of one record.
-pub(super) struct Judge {
+pub(super) struct Scorer {
     /// Which languages the record names.
     named: [bool; ALPHABETS.len()],
 }
 
-impl Judge {
-    pub fn new(record: &[u8]) -> Judge {
-        Judge { named: ALPHABETS.map(|(codes, _)| codes.iter().any(|code| mentions(record, code))) }
+impl Scorer {
+    pub fn new(record: &[u8]) -> Scorer {
+        Scorer { named: ALPHABETS.map(|(codes, _)| codes.iter().any(|code| mentions(record, code))) }
     }
 
     /// About 2 for each character that is likely where it stands, and less than 0 for each oddity.

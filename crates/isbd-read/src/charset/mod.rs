@@ -1,6 +1,6 @@
 //! Character encodings. Each record's is chosen anew, since merged files mix them.
 //!
-//! The bytes are believed over any label but the user's, and whatever is not certain is announced.
+//! An encoding that the user names is obeyed. Any other label counts only if the bytes fit it, and a guess gets a warning.
 
 pub(crate) mod doubled;
 mod guess;
@@ -44,8 +44,7 @@ impl Label {
         }
     }
 
-    /// The label of a record whose input came with a `charset`. That outranks all but the user's word.
-    #[inline]
+    /// The label of a record whose input came with a `charset`. Only an encoding that the user names comes before it.
     pub fn or_charset(self, charset: Option<Codec>, bytes: &[u8]) -> Label {
         match (self, charset) {
             (Label::None | Label::Declared(_), Some(charset)) if !bytes.is_ascii() => {
@@ -88,7 +87,6 @@ impl Label {
 }
 
 /// A record's encoding, and its text if the bytes can be borrowed as they are.
-#[inline]
 pub(crate) fn choose<'a>(bytes: &'a [u8], label: Label, log: &mut Log<'_>) -> (Codec, Option<&'a str>) {
     let utf8 = simdutf8::basic::from_utf8(bytes).ok();
     let has_escape = memchr::memchr(ESCAPE, bytes).is_some();

@@ -15,6 +15,7 @@ use crate::{
     kind,
     log::Log,
     parser::Buffers,
+    structure,
 };
 
 /// The fields in which systems keep a record's other numbers, which a 004 may quote.
@@ -43,15 +44,15 @@ impl Identity {
         !other.is_holdings && self.link == other.number
     }
 
-    /// Whether nothing speaks against this holdings record being that of the record just before it.
+    /// Whether this holdings record may belong to the record just before it: no number says otherwise.
     pub fn may_follow(&self, before: &Identity) -> bool {
         before.number.is_none() || self.link.is_none_or(|link| before.other_numbers.contains(&link))
     }
 
-    /// Whether two records of one wrapper are one.
+    /// Whether two records of one wrapper are the same record, given twice.
     ///
     /// Two forms need not agree in every field: FOLIO gives a new 001 to the parsed one alone.
-    pub fn is_twin(&self, other: &Identity) -> bool {
+    pub fn is_duplicate(&self, other: &Identity) -> bool {
         let agree = |one: Option<u64>, other| one.is_some() && one == other;
         self.is_holdings == other.is_holdings
             && match self.form == other.form {
@@ -60,7 +61,7 @@ impl Identity {
             }
     }
 
-    /// A record that the wrapper has parsed is the one that its system keeps up to date.
+    /// Which duplicate to keep: a sound one, then one not held as a string, since its system keeps that up to date.
     pub fn is_better_than(&self, other: &Identity) -> bool {
         let rank = |identity: &Identity| (identity.is_sound, !identity.form.1, identity.fields);
         rank(self) > rank(other)
@@ -86,7 +87,7 @@ impl Identifier {
             Box::new(Identity {
                 is_holdings: kind::is_holdings(record),
                 link: record.first(Tag::new(4)).and_then(|field| number(field.data)),
-                number: record.control_number().and_then(number),
+                number: structure::control_number(record).and_then(number),
                 other_numbers: values.filter_map(number).take(32).collect(),
                 title: title(record),
                 text: hash(record.fields().map(|field| (field.tag, field.ind1, field.ind2, field.data))),
@@ -121,7 +122,7 @@ fn title(record: Record<'_>) -> Option<u64> {
     Some(hash(letters.filter(|letter| letter.is_alphanumeric())))
 }
 
-/// Whether a glance at a raw record, or at its start, shows that it is no holdings record.
+/// Whether the bytes of a raw record, or of its start, show without parsing that it is no holdings record.
 pub(crate) fn shows_bibliographic(bytes: &[u8], format: Format) -> bool {
     static TITLE: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("245"));
     if format == Format::Iso2709 {

@@ -11,7 +11,7 @@ use self::identity::Identifier;
 pub(crate) use self::identity::{Identity, shows_bibliographic};
 use crate::{
     Batch,
-    batch::{Kin, Raw, Slot, Store},
+    batch::{Raw, Relation, Slot, Store},
     faults, limits,
 };
 
@@ -19,7 +19,7 @@ use crate::{
 const WAITING_BATCHES: usize = 64;
 
 /// How many records of one wrapper a record is compared with.
-const TWINS: usize = 16;
+const MOST_COMPARED: usize = 16;
 
 #[derive(Default)]
 pub(crate) struct Queue {
@@ -38,8 +38,8 @@ pub(crate) struct Queue {
     earlier: usize,
 }
 
-/// Where a record waits: its batch and its slot.
-type Seat = (usize, usize);
+/// Where a record waits: the positions of its batch and of its slot.
+type QueuePlace = (usize, usize);
 
 impl Queue {
     /// The oldest batch, unless its records may still get holdings records.
@@ -83,12 +83,12 @@ impl Queue {
         }
     }
 
-    /// What is left of a record of the newest batch once it has joined any record that it belongs to.
+    /// Joins a record of the newest batch to any earlier one that it belongs to. Otherwise returns its own slot.
     fn sort(&mut self, mut raw: Raw) -> Option<Slot> {
-        match raw.kin {
-            Kin::Apart => (self.earlier, self.current) = (0, 0),
-            Kin::Beside => (self.earlier, self.current) = (self.earlier + self.current, 0),
-            Kin::Along => {}
+        match raw.relation {
+            Relation::NextInList => (self.earlier, self.current) = (0, 0),
+            Relation::OtherMember => (self.earlier, self.current) = (self.earlier + self.current, 0),
+            Relation::SameString => {}
         }
         raw.position.ordinal = self.ordinal + 1;
         let store = &self.waiting.back()?.0.store;
@@ -97,12 +97,12 @@ impl Queue {
         let is_holdings = identity.as_ref().is_some_and(|identity| identity.is_holdings);
         if let Some(identity) = identity {
             self.has_holdings |= is_holdings;
-            let seat = if is_holdings { self.owner(&identity, &raw) } else { self.twin(&identity) };
-            if let Some(seat) = seat {
+            let place = if is_holdings { self.owner(&identity, &raw) } else { self.duplicate(&identity) };
+            if let Some(place) = place {
                 return if is_holdings {
-                    self.attach(raw, &identity, seat)
+                    self.attach(raw, &identity, place)
                 } else {
-                    self.merge(raw, &identity, seat)
+                    self.merge(raw, &identity, place)
                 };
             }
         }
@@ -111,7 +111,12 @@ impl Queue {
     }
 
     /// The latest of some waiting records that passes a test. `skip` and `take` count back from the last.
-    fn find(&mut self, skip: usize, take: usize, test: impl Fn(&Identity, &Raw) -> bool) -> Option<Seat> {
+    fn find(
+        &mut self,
+        skip: usize,
+        take: usize,
+        test: impl Fn(&Identity, &Raw) -> bool,
+    ) -> Option<QueuePlace> {
         let records =
             self.waiting.iter_mut().enumerate().rev().flat_map(|(batch, (Batch { store, slots }, _))| {
                 let store = &*store;
@@ -120,14 +125,14 @@ impl Queue {
                     Slot::Fault(..) => None,
                 })
             });
-        records.skip(skip).take(take).find_map(|(seat, raw, store)| {
+        records.skip(skip).take(take).find_map(|(place, raw, store)| {
             self.identifier.identify(raw, store);
-            raw.identity.as_ref().is_some_and(|identity| test(identity, raw)).then_some(seat)
+            raw.identity.as_ref().is_some_and(|identity| test(identity, raw)).then_some(place)
         })
     }
 
     /// The record that a holdings record belongs to.
-    fn owner(&mut self, holdings: &Identity, raw: &Raw) -> Option<Seat> {
+    fn owner(&mut self, holdings: &Identity, raw: &Raw) -> Option<QueuePlace> {
         let named = holdings
             .link
             .and_then(|_| self.find(0, limits::HOLDINGS_RECORDS, |other, _| holdings.names(other)));
@@ -139,12 +144,12 @@ impl Queue {
     }
 
     /// The record that an earlier member of the same wrapper gave, if it is this one.
-    fn twin(&mut self, identity: &Identity) -> Option<Seat> {
-        self.find(self.current, self.earlier.min(TWINS), |other, _| identity.is_twin(other))
+    fn duplicate(&mut self, identity: &Identity) -> Option<QueuePlace> {
+        self.find(self.current, self.earlier.min(MOST_COMPARED), |other, _| identity.is_duplicate(other))
     }
 
-    /// Makes a record of the newest batch one of the batch that `seat` is in, and gives the record there.
-    fn bring(&mut self, raw: &mut Raw, (batch, at): Seat) -> Option<&mut Raw> {
+    /// Moves the bytes of a record from the newest batch to that of `place`, and returns the record at `place`.
+    fn bring(&mut self, raw: &mut Raw, (batch, at): QueuePlace) -> Option<&mut Raw> {
         let ((newest, _), older) = self.waiting.make_contiguous().split_last_mut()?;
         let slots = match older.get_mut(batch) {
             None => &mut newest.slots,
@@ -164,9 +169,9 @@ impl Queue {
         }
     }
 
-    fn attach(&mut self, mut holdings: Raw, identity: &Identity, seat: Seat) -> Option<Slot> {
-        let may_be_twin = self.earlier > 0;
-        let Some(owner) = self.bring(&mut holdings, seat) else {
+    fn attach(&mut self, mut holdings: Raw, identity: &Identity, place: QueuePlace) -> Option<Slot> {
+        let may_be_duplicate = self.earlier > 0;
+        let Some(owner) = self.bring(&mut holdings, place) else {
             let cause =
                 format!("the holdings records are past the limit of {} MiB", limits::STRING_BYTES >> 20);
             let mut refusal = faults::RECORD_TOO_LARGE.because(cause);
@@ -175,8 +180,8 @@ impl Queue {
             return Some(Slot::Fault(Box::new(refusal), self.ordinal));
         };
         let others = owner.holdings.iter().take(limits::HOLDINGS_RECORDS);
-        if !(may_be_twin
-            && others.filter_map(|other| other.identity.as_ref()).any(|other| identity.is_twin(other)))
+        if !(may_be_duplicate
+            && others.filter_map(|other| other.identity.as_ref()).any(|other| identity.is_duplicate(other)))
         {
             owner.holdings.push(holdings);
             self.ordinal += 1;
@@ -185,8 +190,8 @@ impl Queue {
     }
 
     /// Keeps the better of two forms of one record.
-    fn merge(&mut self, mut raw: Raw, identity: &Identity, seat: Seat) -> Option<Slot> {
-        let kept = self.bring(&mut raw, seat)?;
+    fn merge(&mut self, mut raw: Raw, identity: &Identity, place: QueuePlace) -> Option<Slot> {
+        let kept = self.bring(&mut raw, place)?;
         if kept.identity.as_ref().is_some_and(|kept| identity.is_better_than(kept)) {
             (raw.position.ordinal, raw.holdings) = (kept.position.ordinal, mem::take(&mut kept.holdings));
             *kept = raw;

@@ -4,9 +4,9 @@ use memchr::memchr;
 
 use super::{FIELD_END, LEADER_BYTES, RECORD_END, directory::ENTRY_BYTES, number};
 use crate::{
+    batching::{self, BYTE_ORDER_MARK, Cut},
     faults,
     log::quote,
-    source::{self, BYTE_ORDER_MARK, Cut},
 };
 
 /// A leader and the first entry of its directory.
@@ -21,7 +21,7 @@ pub(crate) struct Cutter {
     skipped_text: bool,
 }
 
-impl source::Cutter for Cutter {
+impl batching::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
         if self.searched == 0 {
             let length = padding(pending);

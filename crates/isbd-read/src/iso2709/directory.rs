@@ -1,6 +1,6 @@
 //! Finding the fields of an ISO 2709 record, by its directory or in spite of it.
 
-use isbd_record::{Entry, Tag};
+use isbd_record::{DirectoryEntry, Tag};
 
 use super::{FIELD_END, LEADER_BYTES, SUBFIELD, number};
 use crate::{
@@ -27,8 +27,7 @@ impl Span {
 }
 
 /// Lists the fields of a faultless record, whose data starts at `base`. Returns `None` for any other.
-#[inline]
-pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Option<()> {
+pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<DirectoryEntry>) -> Option<()> {
     let (entries, [FIELD_END]) = record.get(LEADER_BYTES..base)?.as_chunks::<ENTRY_BYTES>() else {
         return None;
     };
@@ -46,7 +45,6 @@ pub(super) fn sound(record: &[u8], base: usize, fields: &mut Vec<Entry>) -> Opti
 }
 
 /// Like [`span_of`] for the standard widths. A record has dozens of entries, so it reads four digits at a time.
-#[inline]
 fn usual_span(entry: &[u8; ENTRY_BYTES]) -> Option<Span> {
     let four_digits = |at: usize| {
         let digits = u32::from_le_bytes(*entry[at..].first_chunk()?) ^ 0x3030_3030;
@@ -58,34 +56,38 @@ fn usual_span(entry: &[u8; ENTRY_BYTES]) -> Option<Span> {
     Some(Span { length: four_digits(3)?, start: number(&entry[7..8])? * 10_000 + four_digits(8)? })
 }
 
-#[inline]
 fn span_of(entry: &[u8], (length, start): (usize, usize)) -> Option<Span> {
     let (length, start) = entry.get(3..3 + length + start)?.split_at(length);
     Some(Span { start: number(start)?, length: number(length)? })
 }
 
-#[inline]
-fn field(tag: Tag, start: usize, end: usize) -> Entry {
-    Entry { tag, indicators: [b' '; 2], start: start as u32, end: end as u32 }
+fn field(tag: Tag, start: usize, end: usize) -> DirectoryEntry {
+    DirectoryEntry { tag, indicators: [b' '; 2], start: start as u32, end: end as u32 }
 }
 
 /// Lists the fields of a damaged record by their terminators, and returns the length of its leader.
 ///
-/// The directory then only lends its tags. `cut_off` says that the last field may be incomplete.
-pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log: &mut Log<'_>) -> usize {
+/// The data is split at its terminators into segments, and the directory gives only their tags.
+/// `cut_off` says that the last field may be incomplete.
+pub(super) fn recover(
+    record: &[u8],
+    cut_off: bool,
+    fields: &mut Vec<DirectoryEntry>,
+    log: &mut Log<'_>,
+) -> usize {
     let Some(directory_end) = memchr::memchr(FIELD_END, record) else {
         return LEADER_BYTES.min(record.len());
     };
     let base = directory_end + 1;
     let data = &record[base..];
-    let mut pieces: Vec<Span> = Vec::new();
+    let mut segments: Vec<Span> = Vec::new();
     let last = (!cut_off && data.last().is_some_and(|&byte| byte != FIELD_END)).then_some(data.len());
     for end in memchr::memchr_iter(FIELD_END, data).chain(last) {
-        let start = pieces.last().map_or(0, |piece| piece.end());
-        pieces.push(Span { start, length: end + 1 - start });
+        let start = segments.last().map_or(0, |segment| segment.end());
+        segments.push(Span { start, length: end + 1 - start });
     }
-    let leader_length = directory_start(&record[..directory_end], pieces.first());
-    let mut entries = entries(&record[leader_length..directory_end], &pieces);
+    let leader_length = directory_start(&record[..directory_end], segments.first());
+    let mut entries = entries(&record[leader_length..directory_end], &segments);
 
     // Entries that follow one another without a gap show the order of the data, even if every number is off.
     let mut order: Vec<usize> = (0..entries.len()).collect();
@@ -94,14 +96,14 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
     let chained =
         spans().count() == order.len() && spans().zip(spans().skip(1)).all(|(a, b)| a.end() == b.start);
     let all_found =
-        entries.iter().all(|entry| entry.span.is_some_and(|span| pieces.binary_search(&span).is_ok()));
+        entries.iter().all(|entry| entry.span.is_some_and(|span| segments.binary_search(&span).is_ok()));
     if chained
-        && pieces.len() < entries.len()
+        && segments.len() < entries.len()
         && !cut_off
         && let Some(followed) = follow(spans(), data)
     {
         log.at(base, faults::BAD_DIRECTORY.because("a field has no terminator; the directory was followed"));
-        pieces = followed;
+        segments = followed;
     }
     if !chained && !all_found {
         order.sort_unstable();
@@ -110,10 +112,10 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
         log.at(leader_length, faults::DIRECTORY_ORDER.because(cause));
     }
 
-    let unlisted = pair(&mut entries, &order, &pieces, data);
+    let unlisted = pair(&mut entries, &order, &segments, data);
     let mut misplaced = entries
         .iter()
-        .filter(|entry| !entry.pieces.is_empty() && entry.span != Some(pieces[entry.pieces.start]));
+        .filter(|entry| !entry.segments.is_empty() && entry.span != Some(segments[entry.segments.start]));
     if let Some(first) = misplaced.next() {
         let count = 1 + misplaced.count();
         let cause = format!(
@@ -129,9 +131,9 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
     } else if entries.len() * ENTRY_BYTES != directory_end - leader_length {
         log.at(leader_length, faults::BAD_DIRECTORY.because("a directory entry is not 12 bytes long"));
     }
-    if let Some(piece) = unlisted {
+    if let Some(segment) = unlisted {
         let cause = "data that the directory does not list is left out";
-        log.at(base + piece.start, faults::BAD_FIELD.because(cause));
+        log.at(base + segment.start, faults::BAD_FIELD.because(cause));
     }
     for entry in entries {
         let at = leader_length + entry.offset;
@@ -140,16 +142,16 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
                 let cause = format!("{} is not a tag; the field is left out", quote(&record[at..at + 3]));
                 log.at(at, faults::BAD_FIELD.because(cause));
             }
-            Some(tag) if entry.pieces.is_empty() && !cut_off => {
+            Some(tag) if entry.segments.is_empty() && !cut_off => {
                 log.at(
                     at,
                     faults::BAD_FIELD.because("the directory lists a field that has no data").in_field(tag),
                 );
             }
-            Some(tag) => fields.extend(pieces[entry.pieces].iter().map(|piece| {
-                let end = base + piece.end();
+            Some(tag) => fields.extend(segments[entry.segments].iter().map(|segment| {
+                let end = base + segment.end();
                 let unterminated = record.get(end - 1).is_some_and(|&byte| byte != FIELD_END);
-                field(tag, base + piece.start, end - usize::from(!unterminated))
+                field(tag, base + segment.start, end - usize::from(!unterminated))
             })),
         }
     }
@@ -160,14 +162,14 @@ pub(super) fn recover(record: &[u8], cut_off: bool, fields: &mut Vec<Entry>, log
 fn follow(spans: impl Iterator<Item = Span> + Clone, data: &[u8]) -> Option<Vec<Span>> {
     let mut lost = spans.clone().last()?.end().checked_sub(data.len())?;
     let mut shift = 0;
-    let mut pieces = Vec::new();
+    let mut segments = Vec::new();
     for span in spans.filter(|span| span.length > 0) {
         let start = span.start - shift;
         let is_lost = lost > 0 && span.length > 1 && data.get(start + span.length - 1) != Some(&FIELD_END);
-        pieces.push(Span { start, length: span.length - usize::from(is_lost) });
+        segments.push(Span { start, length: span.length - usize::from(is_lost) });
         (lost, shift) = (lost - usize::from(is_lost), shift + usize::from(is_lost));
     }
-    (lost == 0).then_some(pieces)
+    (lost == 0).then_some(segments)
 }
 
 /// An entry of a damaged directory.
@@ -175,8 +177,8 @@ struct Listed {
     offset: usize,
     tag: Option<Tag>,
     span: Option<Span>,
-    /// The pieces of data that it was found to own.
-    pieces: std::ops::Range<usize>,
+    /// The segments of data that it was found to own.
+    segments: std::ops::Range<usize>,
 }
 
 /// Where the directory starts. A leader of the wrong length shifts it, but its end and its first entry tell.
@@ -190,56 +192,56 @@ fn directory_start(head: &[u8], first: Option<&Span>) -> usize {
     (!whole).then(shifted).flatten().unwrap_or(LEADER_BYTES).min(head.len())
 }
 
-fn entries(directory: &[u8], pieces: &[Span]) -> Vec<Listed> {
+fn entries(directory: &[u8], segments: &[Span]) -> Vec<Listed> {
     let mut entries = Vec::new();
     let mut offset = 0;
     while let Some(entry) = directory.get(offset..).filter(|rest| rest.len() >= ENTRY_BYTES) {
-        let expected = pieces.get(entries.len()).copied();
+        let expected = segments.get(entries.len()).copied();
         let span = |widths| span_of(entry, widths);
         let widths = WIDTHS.into_iter().find(|&widths| expected.is_some() && span(widths) == expected);
         let widths = widths.unwrap_or(WIDTHS[0]);
-        entries.push(Listed { offset, tag: Tag::parse(&entry[..3]), span: span(widths), pieces: 0..0 });
+        entries.push(Listed { offset, tag: Tag::parse(&entry[..3]), span: span(widths), segments: 0..0 });
         offset += 3 + widths.0 + widths.1;
     }
     entries
 }
 
-/// Gives each entry, taken in `order`, its pieces. Returns the first piece with text that no entry owns.
-fn pair(entries: &mut [Listed], order: &[usize], pieces: &[Span], data: &[u8]) -> Option<Span> {
+/// Gives each entry, taken in `order`, its segments. Returns the first segment with text that no entry owns.
+fn pair(entries: &mut [Listed], order: &[usize], segments: &[Span], data: &[u8]) -> Option<Span> {
     let mut unlisted = None;
     let mut leave_out =
-        |left: &[Span]| unlisted = unlisted.or(left.iter().copied().find(|piece| piece.length > 1));
+        |left: &[Span]| unlisted = unlisted.or(left.iter().copied().find(|segment| segment.length > 1));
     let mut next = 0;
     for (done, &at) in order.iter().enumerate() {
-        let exact = |at: usize| entries[at].span.and_then(|span| pieces.binary_search(&span).ok());
+        let exact = |at: usize| entries[at].span.and_then(|span| segments.binary_search(&span).ok());
         let waiting = order.len() - done;
-        // While the counts differ, an entry whose numbers are right anchors those around it.
-        if pieces.len() - next != waiting {
+        // While the counts differ, an entry whose numbers are right shows which segment comes next.
+        if segments.len() - next != waiting {
             match exact(at).filter(|&found| found >= next) {
                 Some(found) => {
-                    leave_out(&pieces[next..found]);
+                    leave_out(&segments[next..found]);
                     next = found;
                 }
                 None if order.get(done + 1).is_some_and(|&after| exact(after) == Some(next)) => continue,
                 None => {}
             }
         }
-        let Some(first) = pieces.get(next) else { break };
+        let Some(first) = segments.get(next) else { break };
         let stated = entries[at].span.map_or(0, |span| span.length);
         let mut end = next + 1;
-        // A terminator inside a field has split it: the piece fits in the stated length, or starts as no field does.
+        // A terminator inside a field has split it: the segment fits in the stated length, or starts as no field does.
         let following = order.get(done + 1).and_then(|&after| entries[after].span).map(|span| span.length);
-        let goes_on = |piece: Span| {
+        let goes_on = |segment: Span| {
             let starts_late =
-                matches!(data[piece.start..], [_, _, SUBFIELD, code, ..] if !b"a368".contains(&code));
-            piece.end() - first.start <= stated || starts_late && following != Some(piece.length)
+                matches!(data[segment.start..], [_, _, SUBFIELD, code, ..] if !b"a368".contains(&code));
+            segment.end() - first.start <= stated || starts_late && following != Some(segment.length)
         };
-        while pieces.len() - end >= waiting && goes_on(pieces[end]) {
+        while segments.len() - end >= waiting && goes_on(segments[end]) {
             end += 1;
         }
-        entries[at].pieces = next..end;
+        entries[at].segments = next..end;
         next = end;
     }
-    leave_out(&pieces[next..]);
+    leave_out(&segments[next..]);
     unlisted
 }

@@ -5,7 +5,7 @@
 mod cutter;
 mod directory;
 
-use isbd_record::{DELIMITER, Entry, Record, RecordBuf, Tag};
+use isbd_record::{DELIMITER, DirectoryEntry, Record, RecordBuf, Tag};
 
 pub(crate) use self::cutter::{Cutter, starts_in};
 use crate::{
@@ -27,13 +27,12 @@ const LONGEST: usize = 99_999;
 #[derive(Debug, Default)]
 pub(crate) struct Buffers {
     /// Each field with its indicators.
-    stored: Vec<Entry>,
+    stored: Vec<DirectoryEntry>,
     /// Each field without them.
-    borrowed: Vec<Entry>,
+    borrowed: Vec<DirectoryEntry>,
     decoded: String,
 }
 
-#[inline]
 fn number(digits: &[u8]) -> Option<usize> {
     let (mut number, mut valid) = (0, true);
     for digit in digits.iter().map(|byte| byte.wrapping_sub(b'0')) {
@@ -115,9 +114,14 @@ fn needs_mending(bytes: &[u8]) -> bool {
 }
 
 /// The directory, counted from `base`, of a record that can be borrowed. `None` if some field must be mended.
-fn without_indicators(record: &[u8], base: u32, stored: &[Entry], fields: &mut Vec<Entry>) -> Option<()> {
+fn without_indicators(
+    record: &[u8],
+    base: u32,
+    stored: &[DirectoryEntry],
+    fields: &mut Vec<DirectoryEntry>,
+) -> Option<()> {
     fields.clear();
-    for &Entry { tag, indicators, start, end } in stored {
+    for &DirectoryEntry { tag, indicators, start, end } in stored {
         let (indicators, start) = match *record.get(start as usize..end as usize)? {
             _ if tag.is_control() => (indicators, start),
             [first @ b' '..=b'~', second @ b' '..=b'~', SUBFIELD, ..] => {
@@ -125,7 +129,7 @@ fn without_indicators(record: &[u8], base: u32, stored: &[Entry], fields: &mut V
             }
             _ => return None,
         };
-        fields.push(Entry { tag, indicators, start: start - base, end: end - base });
+        fields.push(DirectoryEntry { tag, indicators, start: start - base, end: end - base });
     }
     Some(())
 }

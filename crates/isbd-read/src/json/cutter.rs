@@ -12,9 +12,9 @@ use super::{
     wrapper::Wrapper,
 };
 use crate::{
-    batch::Kin,
+    batch::Relation,
+    batching::{self, Cut, PREVIEW_BYTES},
     faults, limits,
-    source::{self, Cut, PREVIEW_BYTES},
 };
 
 /// How far after a leader its fields may start.
@@ -38,15 +38,15 @@ pub(crate) struct Cutter {
     scanned: usize,
     /// The depth of the leader that the pending bytes start with, while its fields are awaited.
     leader: Option<usize>,
-    /// How the record that was cut stands to the one before. A string's is known only once it gives one.
-    kin: Option<Kin>,
+    /// How the record that was cut is related to the one before. A string's is known only once it gives one.
+    relation: Option<Relation>,
     /// Whether the last string stood in the outermost list and has given no record.
     is_string_stray: bool,
     /// Whether nothing has come since the brace of the open object.
     is_first_member: bool,
 }
 
-impl source::Cutter for Cutter {
+impl batching::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
         self.wrapper.has_stray |= std::mem::take(&mut self.is_string_stray);
         if let Some(cut) = self.scan(pending, at_end) {
@@ -75,9 +75,9 @@ impl source::Cutter for Cutter {
         self.take()
     }
 
-    fn found(&mut self) -> Kin {
+    fn found(&mut self) -> Relation {
         self.is_string_stray = false;
-        self.kin.take().unwrap_or_else(|| self.wrapper.found())
+        self.relation.take().unwrap_or_else(|| self.wrapper.found())
     }
 
     fn is_in_string(&self) -> bool {
@@ -143,7 +143,7 @@ impl Cutter {
         self.is_first_member = token == b'{';
         if matches!(token, b'{' | b'[') {
             self.wrapper.enter(token == b'{');
-            return Some((self.wrapper.depth() > limits::NESTING).then(|| Cut::Stop(source::too_deep())));
+            return Some((self.wrapper.depth() > limits::NESTING).then(|| Cut::Stop(batching::too_deep())));
         }
         let report = self.wrapper.leave();
         self.leader = self.leader.filter(|&depth| depth <= self.wrapper.depth());
@@ -176,7 +176,7 @@ impl Cutter {
         self.wrapper.note_key(key);
         if has_list {
             self.state = State::Record(Record::new(has_leader, member));
-            self.kin = Some(self.wrapper.found());
+            self.relation = Some(self.wrapper.found());
         }
         Some(None)
     }
@@ -186,7 +186,7 @@ impl Cutter {
         let window = &string[..string.len().min(PREVIEW_BYTES)];
         let end =
             string_end(window).ok().or((at_end || window.len() == PREVIEW_BYTES).then_some(window.len()))?;
-        let is_likely = source::may_hold_records(&unescape(&window[..end]));
+        let is_likely = batching::may_hold_records(&unescape(&window[..end]));
         if is_likely && self.scanned > 0 {
             return Some(Some(Cut::Skip(self.take())));
         }
@@ -205,7 +205,7 @@ impl Cutter {
         outcome.ok()?;
         let (end, is_closed) = (self.scanned, pending[self.scanned] == b'"');
         if matches!(self.state, State::String) {
-            (self.kin, self.is_string_stray) = (None, self.wrapper.is_outermost());
+            (self.relation, self.is_string_stray) = (None, self.wrapper.is_outermost());
             let held = self.end(Cut::Held(end + usize::from(is_closed), 0..end, string_content));
             // The break is reported in its turn.
             self.state = if is_closed { State::Between } else { State::Text };

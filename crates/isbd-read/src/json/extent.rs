@@ -66,7 +66,6 @@ impl Record {
 }
 
 /// Whether the members after a brace are those of a record, or `None` if it is too early to tell.
-#[inline]
 fn starts_record(members: &[u8], at_end: bool) -> Option<bool> {
     // Most braces open a field or a subfield, whose key is short.
     if let [b'"', _, b'"', ..] | [b'"', b'0'..=b'9' | b'i', ..] = members {

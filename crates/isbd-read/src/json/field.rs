@@ -13,7 +13,7 @@ use std::{borrow::Cow, mem};
 
 use isbd_record::{RecordBuf, Tag};
 
-use super::tokens::{Step, Tokens};
+use super::tokens::{Parsed, Tokens};
 use crate::{
     faults,
     log::{Log, quote},
@@ -24,7 +24,7 @@ type Text<'a> = Cow<'a, str>;
 
 /// What a member of a field or subfield gives.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Part {
+enum Role {
     Tag,
     Code,
     /// Sierra's letter for a group of fields. The leader has `_`.
@@ -38,20 +38,20 @@ enum Part {
     Unknown,
 }
 
-impl Part {
-    fn of(key: &str) -> Part {
+impl Role {
+    fn of(key: &str) -> Role {
         // Converters from XML put a sign before the name of an attribute.
         match key.trim_start_matches(['@', '_', '-', '#', '$']).trim_start_matches("marc:") {
-            "ind1" | "i1" | "indicator1" => Part::Indicator(0),
-            "ind2" | "i2" | "indicator2" => Part::Indicator(1),
-            "subfields" | "subfield" | "subFields" => Part::Subfields,
-            "tag" | "marcTag" => Part::Tag,
-            "code" => Part::Code,
-            "fieldTag" => Part::Group,
-            "ind" | "indicators" => Part::Indicators,
-            "value" | "content" | "data" | "text" => Part::Value,
-            "attributes" => Part::Attributes,
-            _ => Part::Unknown,
+            "ind1" | "i1" | "indicator1" => Role::Indicator(0),
+            "ind2" | "i2" | "indicator2" => Role::Indicator(1),
+            "subfields" | "subfield" | "subFields" => Role::Subfields,
+            "tag" | "marcTag" => Role::Tag,
+            "code" => Role::Code,
+            "fieldTag" => Role::Group,
+            "ind" | "indicators" => Role::Indicators,
+            "value" | "content" | "data" | "text" => Role::Value,
+            "attributes" => Role::Attributes,
+            _ => Role::Unknown,
         }
     }
 }
@@ -81,7 +81,7 @@ impl<'a, 'r, 'l> Reader<'a, 'r, 'l> {
         Reader { text, record, log, draft: Draft::default() }
     }
 
-    pub fn leader(&mut self, tokens: &mut Tokens<'a>) -> Step {
+    pub fn leader(&mut self, tokens: &mut Tokens<'a>) -> Parsed {
         let at = tokens.at;
         tokens.each(|tokens| self.draft.body(tokens))?;
         self.draft.is_leader = true;
@@ -89,7 +89,7 @@ impl<'a, 'r, 'l> Reader<'a, 'r, 'l> {
         Ok(())
     }
 
-    pub fn fields(&mut self, tokens: &mut Tokens<'a>) -> Step {
+    pub fn fields(&mut self, tokens: &mut Tokens<'a>) -> Parsed {
         tokens.each(|tokens| {
             let is_array = tokens.peek() == Some(b'[');
             let at = tokens.at;
@@ -167,30 +167,30 @@ impl<'a, 'r, 'l> Reader<'a, 'r, 'l> {
 
 impl<'a> Draft<'a> {
     /// Reads a field's value, or an object of its members.
-    fn body(&mut self, tokens: &mut Tokens<'a>) -> Step {
+    fn body(&mut self, tokens: &mut Tokens<'a>) -> Parsed {
         match tokens.peek() {
             Some(b'{') => tokens.object(|tokens, key| self.member(tokens, key)),
             _ => tokens.scalar().map(|value| self.value = Some(value)),
         }
     }
 
-    fn member(&mut self, tokens: &mut Tokens<'a>, key: Text<'a>) -> Step {
-        match Part::of(&key) {
-            Part::Tag => self.tag = Some(tokens.scalar()?),
-            Part::Group => self.is_leader = tokens.scalar()? == "_",
-            Part::Indicator(which) => self.indicators[which] = Some(tokens.scalar()?),
-            Part::Indicators => {
+    fn member(&mut self, tokens: &mut Tokens<'a>, key: Text<'a>) -> Parsed {
+        match Role::of(&key) {
+            Role::Tag => self.tag = Some(tokens.scalar()?),
+            Role::Group => self.is_leader = tokens.scalar()? == "_",
+            Role::Indicator(which) => self.indicators[which] = Some(tokens.scalar()?),
+            Role::Indicators => {
                 let mut both = String::new();
                 tokens.each(|tokens| {
                     tokens.scalar().map(|one| both += if one.is_empty() { " " } else { &one })
                 })?;
                 self.set_indicators(&both);
             }
-            Part::Subfields if tokens.peek() != Some(b'n') => tokens.each(|tokens| self.subfield(tokens))?,
-            Part::Value | Part::Attributes => self.body(tokens)?,
-            Part::Unknown if matches!(&*key, "$" | "_") => self.body(tokens)?,
-            Part::Subfields => tokens.skip_value()?,
-            Part::Code | Part::Unknown => {
+            Role::Subfields if tokens.peek() != Some(b'n') => tokens.each(|tokens| self.subfield(tokens))?,
+            Role::Value | Role::Attributes => self.body(tokens)?,
+            Role::Unknown if matches!(&*key, "$" | "_") => self.body(tokens)?,
+            Role::Subfields => tokens.skip_value()?,
+            Role::Code | Role::Unknown => {
                 self.unknown.get_or_insert(key);
                 tokens.skip_value()?;
             }
@@ -204,7 +204,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Reads `{"a": "Title"}`, `{"code": "a", "value": "Title"}` or `["a", "Title"]`.
-    fn subfield(&mut self, tokens: &mut Tokens<'a>) -> Step {
+    fn subfield(&mut self, tokens: &mut Tokens<'a>) -> Parsed {
         let (first, at) = (self.subfields.len(), tokens.at);
         if tokens.peek() == Some(b'[') {
             let mut code = None;
@@ -222,7 +222,7 @@ impl<'a> Draft<'a> {
         // Where the code is named, each other key is the name of something else.
         if let Some(code) = code {
             let members = self.subfields.split_off(first);
-            let is_text = |key: &str| key == "_" || Part::of(key) == Part::Value;
+            let is_text = |key: &str| key == "_" || Role::of(key) == Role::Value;
             let has_text = members.iter().any(|(key, ..)| is_text(key));
             let texts = members.into_iter().filter(|(key, ..)| is_text(key) || !has_text);
             self.subfields.extend(texts.map(|(_, text, at)| (code.clone(), text, at)));
@@ -230,12 +230,12 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    fn subfield_members(&mut self, tokens: &mut Tokens<'a>, code: &mut Option<Text<'a>>) -> Step {
+    fn subfield_members(&mut self, tokens: &mut Tokens<'a>, code: &mut Option<Text<'a>>) -> Parsed {
         tokens.object(|tokens, key| {
             let at = tokens.at;
-            match if key.len() == 1 { Part::Unknown } else { Part::of(&key) } {
-                Part::Code | Part::Tag => tokens.scalar().map(|named| *code = Some(named)),
-                part if (part == Part::Attributes || key == "$") && tokens.peek() == Some(b'{') => {
+            match if key.len() == 1 { Role::Unknown } else { Role::of(&key) } {
+                Role::Code | Role::Tag => tokens.scalar().map(|named| *code = Some(named)),
+                role if (role == Role::Attributes || key == "$") && tokens.peek() == Some(b'{') => {
                     self.subfield_members(tokens, code)
                 }
                 _ => tokens
@@ -245,7 +245,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Reads a field that is an array: the tag, then a value, or the indicators and the subfields.
-    fn array(&mut self, tokens: &mut Tokens<'a>) -> Step {
+    fn array(&mut self, tokens: &mut Tokens<'a>) -> Parsed {
         let at = tokens.at;
         let mut texts = Vec::new();
         tokens.array(|tokens| match tokens.peek() {

@@ -19,9 +19,8 @@ use self::{
     tokens::{Halt, Tokens},
 };
 use crate::{
-    faults,
+    batching, faults,
     log::{Log, quote},
-    source,
 };
 
 /// Reads a record as the cutter gives it. Returns `None` if it is not JSON, or not MARC.
@@ -44,7 +43,7 @@ pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Op
     let is_cut_off = tokens.peek().is_none();
     let is_whole = has_leader && has_fields && text.trim_end().ends_with(',');
     let diagnostic = match halt {
-        Halt::TooDeep => source::too_deep(),
+        Halt::TooDeep => batching::too_deep(),
         Halt::Expected(_) if is_cut_off && is_whole && tokens.is_among_members() => return Some(()),
         Halt::Expected(_) if is_cut_off => {
             faults::CUT_OFF.because("the record breaks off before its last brace")

@@ -10,7 +10,7 @@ pub(super) enum Halt {
     TooDeep,
 }
 
-pub(super) type Step<T = ()> = Result<T, Halt>;
+pub(super) type Parsed<T = ()> = Result<T, Halt>;
 
 pub(super) struct Tokens<'a> {
     text: &'a str,
@@ -39,12 +39,12 @@ impl<'a> Tokens<'a> {
         found
     }
 
-    fn expect(&mut self, byte: u8, what: &'static str) -> Step {
+    fn expect(&mut self, byte: u8, what: &'static str) -> Parsed {
         if self.accept(byte) { Ok(()) } else { Err(Halt::Expected(what)) }
     }
 
     /// The rest of an object whose brace is open. `member` reads the value of each key.
-    pub fn members(&mut self, mut member: impl FnMut(&mut Self, Cow<'a, str>) -> Step) -> Step {
+    pub fn members(&mut self, mut member: impl FnMut(&mut Self, Cow<'a, str>) -> Parsed) -> Parsed {
         self.list(b'}', "`,` or `}`", |tokens| {
             let key = tokens.string()?;
             tokens.expect(b':', "`:`")?;
@@ -52,18 +52,18 @@ impl<'a> Tokens<'a> {
         })
     }
 
-    pub fn object(&mut self, member: impl FnMut(&mut Self, Cow<'a, str>) -> Step) -> Step {
+    pub fn object(&mut self, member: impl FnMut(&mut Self, Cow<'a, str>) -> Parsed) -> Parsed {
         self.open(b'{', "an object")?;
         self.members(member)
     }
 
-    pub fn array(&mut self, element: impl FnMut(&mut Self) -> Step) -> Step {
+    pub fn array(&mut self, element: impl FnMut(&mut Self) -> Parsed) -> Parsed {
         self.open(b'[', "an array")?;
         self.list(b']', "`,` or `]`", element)
     }
 
     /// Each element of an array, or the value alone if it is none.
-    pub fn each(&mut self, mut element: impl FnMut(&mut Self) -> Step) -> Step {
+    pub fn each(&mut self, mut element: impl FnMut(&mut Self) -> Parsed) -> Parsed {
         if self.peek() == Some(b'[') { self.array(element) } else { element(self) }
     }
 
@@ -72,13 +72,13 @@ impl<'a> Tokens<'a> {
         self.depth == 1
     }
 
-    fn open(&mut self, bracket: u8, what: &'static str) -> Step {
+    fn open(&mut self, bracket: u8, what: &'static str) -> Parsed {
         self.expect(bracket, what)?;
         self.depth += 1;
         if self.depth > limits::NESTING { Err(Halt::TooDeep) } else { Ok(()) }
     }
 
-    fn list(&mut self, close: u8, what: &'static str, mut item: impl FnMut(&mut Self) -> Step) -> Step {
+    fn list(&mut self, close: u8, what: &'static str, mut item: impl FnMut(&mut Self) -> Parsed) -> Parsed {
         while !self.accept(close) {
             item(self)?;
             if self.peek() != Some(close) {
@@ -89,7 +89,7 @@ impl<'a> Tokens<'a> {
         Ok(())
     }
 
-    pub fn skip_value(&mut self) -> Step {
+    pub fn skip_value(&mut self) -> Parsed {
         match self.peek() {
             Some(b'{') => self.object(|tokens, _| tokens.skip_value()),
             Some(b'[') => self.array(Tokens::skip_value),
@@ -98,7 +98,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// A string, or a number or truth value as it is written. `null` is empty.
-    pub fn scalar(&mut self) -> Step<Cow<'a, str>> {
+    pub fn scalar(&mut self) -> Parsed<Cow<'a, str>> {
         if self.peek() == Some(b'"') {
             return self.string();
         }
@@ -115,7 +115,7 @@ impl<'a> Tokens<'a> {
         Ok(Cow::Borrowed(value))
     }
 
-    fn string(&mut self) -> Step<Cow<'a, str>> {
+    fn string(&mut self) -> Parsed<Cow<'a, str>> {
         self.expect(b'"', "a key in double quotes")?;
         let mut value = Cow::Borrowed("");
         loop {

@@ -4,7 +4,7 @@ use std::mem;
 
 use isbd_record::Diagnostic;
 
-use crate::{batch::Kin, faults};
+use crate::{batch::Relation, faults};
 
 /// What JSON without a record seems to be, by one of its keys. An earlier row wins.
 const OTHER_KINDS: [(&[&str], &str); 8] = [
@@ -76,7 +76,7 @@ impl Wrapper {
         self.note_kind(key, OTHER_KINDS.len());
     }
 
-    /// Only a tag tells anything as a value.
+    /// Of the signs in `OTHER_KINDS`, only those of the first row count as values too.
     pub fn note_value(&mut self, value: &[u8]) {
         self.note_kind(value, 1);
     }
@@ -119,15 +119,15 @@ impl Wrapper {
         self.open.clear();
     }
 
-    /// Notes a record here. It is beside the last one if the innermost thing around both is an object.
-    pub fn found(&mut self) -> Kin {
+    /// Notes a record here. It is another member beside the last one if the innermost thing around both is an object.
+    pub fn found(&mut self) -> Relation {
         self.has_records = true;
         self.open.iter_mut().for_each(|open| open.has_record = true);
         let shared = mem::replace(&mut self.shared, self.open.len());
         if self.open[..shared.min(self.open.len())].last().is_some_and(|open| open.is_object) {
-            Kin::Beside
+            Relation::OtherMember
         } else {
-            Kin::Apart
+            Relation::NextInList
         }
     }
 

@@ -15,7 +15,7 @@ use nom::{
 
 use super::{
     head::{Line, is_defined},
-    pieces::{self, Delimiter, Parsed, Slip, gap, is_blank_sign, is_space, spaces},
+    tokens::{self, Delimiter, Mistake, Parsed, gap, is_blank_sign, is_space, spaces},
 };
 
 /// How many indicators MARC 21 uses in a field: none, only the first, or up to both.
@@ -64,7 +64,7 @@ fn used_indicators(tag: Tag) -> usize {
 }
 
 fn defined_tag(input: &str) -> Parsed<'_, Tag> {
-    verify(pieces::tag, |tag: &Tag| is_defined(*tag)).parse(input)
+    verify(tokens::tag, |tag: &Tag| is_defined(*tag)).parse(input)
 }
 
 fn pair<'a>(may_be_spaces: bool) -> impl Parser<&'a str, Output = &'a str, Error = ()> {
@@ -74,7 +74,7 @@ fn pair<'a>(may_be_spaces: bool) -> impl Parser<&'a str, Output = &'a str, Error
 }
 
 fn indicators(marks: &str) -> Option<[u8; 2]> {
-    let mut marks = marks.chars().map(pieces::indicator);
+    let mut marks = marks.chars().map(tokens::indicator);
     Some([marks.next()?, marks.next()?])
 }
 
@@ -111,7 +111,7 @@ pub(super) fn undelimited(input: &str, delimiter: Delimiter, goes_on: bool) -> O
     Some(if matches!(delimiter, Delimiter::Sign(_)) || goes_on && text.trim().is_empty() {
         Line::Data(tag, indicators, text)
     } else {
-        Line::Slip(Slip::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
+        Line::Mistake(Mistake::new(text, format!("a subfield, such as `{delimiter}a`, after the indicators")))
     })
 }
 
@@ -137,7 +137,7 @@ pub(super) fn in_cells(marks: &str) -> Option<[u8; 2]> {
         (signs.next().is_none() && (sign.is_ascii_digit() || sign == ' ' || is_blank_sign(sign)))
             .then_some(sign)
     });
-    Some([first?, second?].map(pieces::indicator))
+    Some([first?, second?].map(tokens::indicator))
 }
 
 /// Whether a record has nothing between its tags, indicators and text, as OCLC Connexion copies it.

@@ -2,11 +2,12 @@
 
 use isbd_record::Diagnostic;
 
-use super::{exports, format_of, pieces, preview, split};
+use super::{exports, format_of, preview, split, tokens};
 use crate::{
-    Format, faults,
+    Format,
+    batching::{self, Cut},
+    faults,
     log::quote,
-    source::{self, Cut},
 };
 
 pub(crate) struct Cutter {
@@ -15,8 +16,8 @@ pub(crate) struct Cutter {
     line: usize,
     /// No end of that line lies before this.
     scanned: usize,
-    /// Whether the start of that line has been forgotten.
-    beheaded: bool,
+    /// Whether the start of that line has been dropped, as part of a record that is too large.
+    is_line_start_dropped: bool,
     /// The lines of the current record so far.
     lines: usize,
     /// Whether a leader would now start another record.
@@ -35,7 +36,7 @@ impl Cutter {
             format,
             line: 0,
             scanned: 0,
-            beheaded: false,
+            is_line_start_dropped: false,
             lines: 0,
             has_begun: false,
             past_title: false,
@@ -60,7 +61,7 @@ impl Cutter {
             number.clone_into(&mut self.number);
             return ends;
         }
-        let is_leader = pieces::is_leader(line);
+        let is_leader = tokens::is_leader(line);
         let ends = line.is_empty() || (is_leader && self.has_begun);
         // Aleph shows FMT above the leader.
         self.has_begun |= is_leader || self.lines > 0 || !line.starts_with("FMT");
@@ -68,7 +69,7 @@ impl Cutter {
     }
 }
 
-impl source::Cutter for Cutter {
+impl batching::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
         while self.line < pending.len() {
             let Some((tail, rest)) = split(&pending[self.scanned..], at_end) else {
@@ -79,7 +80,7 @@ impl source::Cutter for Cutter {
             let line = &pending[self.line..self.scanned + tail.len()];
             let next = pending.len() - rest.len();
             let text = preview(line);
-            if !std::mem::take(&mut self.beheaded) {
+            if !std::mem::take(&mut self.is_line_start_dropped) {
                 let ends_record = self.ends_record(&text);
                 if self.lines > 0 && ends_record {
                     return Cut::Record(self.take(self.line));
@@ -106,7 +107,7 @@ impl source::Cutter for Cutter {
     fn forget(&mut self) -> usize {
         // A short line is kept, since it may be the one that starts the next record.
         let length = if self.scanned - self.line > 1024 { self.scanned - 1 } else { self.line };
-        self.beheaded |= length > self.line;
+        self.is_line_start_dropped |= length > self.line;
         self.line = 0;
         self.scanned -= length;
         length

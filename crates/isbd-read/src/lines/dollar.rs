@@ -13,7 +13,7 @@ use nom::{
     multi::many0_count,
 };
 
-use super::pieces::{Parsed, is_space};
+use super::tokens::{Parsed, is_space};
 
 /// The control subfields whose values start with a letter: addresses, sources, roles and institutions.
 const LETTERED: &[u8] = b"1245";
@@ -50,7 +50,7 @@ pub(super) fn is_delimiter(context: &Context<'_>, after: &str) -> bool {
         let is_figure = rest.trim_start_matches(['.', ',']).starts_with(|c: char| c.is_ascii_digit());
         return !(is_prose(tag) && LETTERED.contains(&code) && is_figure && before.ends_with(is_space));
     };
-    // Far enough to judge by, and bounded so that a text full of dollars takes linear time.
+    // Every dollar looks ahead from here, so without a bound a text full of them would be read once for each.
     let rest = &rest[..rest.floor_char_boundary(200)];
     let value = rest.split('$').next().unwrap_or_default().trim_matches(is_space);
     if fits(code, value) {
@@ -119,7 +119,7 @@ pub(super) fn is_price_in_a_sentence(tag: Tag, digit: &str, rest: &str) -> bool 
     is_prose(tag) && matches!(digit, "1" | "2" | "4" | "5" | "6" | "8") && goes_on
 }
 
-/// The fields in which prices and sums of money are at home.
+/// The fields in which prices and sums of money are common.
 fn is_prose(tag: Tag) -> bool {
     matches!(
         tag.number(),

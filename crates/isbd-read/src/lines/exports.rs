@@ -11,7 +11,7 @@ use nom::{
 
 use super::{
     dollar, mnemonics, notation,
-    pieces::{self, Parsed, Slip, gap, is_space, offset},
+    tokens::{self, Mistake, Parsed, gap, is_space, offset},
 };
 use crate::{Format, faults, log::Log, structure};
 
@@ -23,7 +23,7 @@ struct Field<'a> {
 }
 
 fn indicators(input: &str) -> Parsed<'_, [u8; 2]> {
-    let indicator = || satisfy(|c| c != '$').map(pieces::indicator);
+    let indicator = || satisfy(|c| c != '$').map(tokens::indicator);
     (indicator(), indicator()).map(<[u8; 2]>::from).parse(input)
 }
 
@@ -34,7 +34,7 @@ fn is_plain(tag: Tag, text: &str) -> bool {
 
 /// `=245  `
 pub(super) fn mrk_tag(input: &str) -> Parsed<'_, Tag> {
-    delimited(char('='), pieces::tag, (peek(gap), take_while_m_n(0, 2, is_space))).parse(input)
+    delimited(char('='), tokens::tag, (peek(gap), take_while_m_n(0, 2, is_space))).parse(input)
 }
 
 /// `=245  10$aTitle`
@@ -55,7 +55,7 @@ pub(super) fn aleph_number(input: &str) -> Parsed<'_, &str> {
 /// `000000001 24510 L $$aTitle`
 fn aleph_field(line: &str) -> Parsed<'_, Field<'_>> {
     let script = (satisfy(is_space), satisfy(|c| c.is_ascii_uppercase()), peek(gap), opt(anychar));
-    let (text, (tag, indicators)) = delimited(aleph_number, (pieces::tag, indicators), script).parse(line)?;
+    let (text, (tag, indicators)) = delimited(aleph_number, (tokens::tag, indicators), script).parse(line)?;
     Ok(("", Field { tag, indicators, text }))
 }
 
@@ -65,7 +65,7 @@ pub(super) fn is_aleph(line: &str) -> bool {
 
 /// `245 10 $a Title`
 fn yaz_field(line: &str) -> Parsed<'_, Field<'_>> {
-    let (text, tag) = terminated(pieces::tag, (peek(gap), opt(anychar))).parse(line)?;
+    let (text, tag) = terminated(tokens::tag, (peek(gap), opt(anychar))).parse(line)?;
     let subfields =
         verify(nom::combinator::rest, |text: &str| text.trim().is_empty() || yaz_code(text).is_ok());
     let (text, indicators) = match is_plain(tag, text) {
@@ -83,7 +83,7 @@ fn yaz_code(input: &str) -> Parsed<'_, &str> {
 /// Whether a record is as YAZ prints it: a bare leader, and every field in its columns.
 pub(crate) fn is_yaz(text: &str) -> bool {
     let mut lines = super::of(text).filter(|line| !is_yaz_remark(line));
-    lines.next().is_some_and(|line| pieces::bare_leader(line).is_ok())
+    lines.next().is_some_and(|line| tokens::bare_leader(line).is_ok())
         && lines.all(|line| yaz_field(line).is_ok())
 }
 
@@ -103,7 +103,7 @@ pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mu
             _ if is_yaz_remark(line) => continue,
             _ => {
                 let leader = |text| Field { tag: Tag::new(0), indicators: [b' '; 2], text };
-                let field = pieces::bare_leader.map(leader).or(yaz_field).parse(line);
+                let field = tokens::bare_leader.map(leader).or(yaz_field).parse(line);
                 (field, "a field such as `245 10 $a Title`")
             }
         };
@@ -115,7 +115,7 @@ pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mu
                 reader.subfields(tag, line, true);
             }
             (Err(_), _) => {
-                Slip::new(line, shape).report(text, reader.log);
+                Mistake::new(line, shape).report(text, reader.log);
                 sound = false;
             }
         }
@@ -125,7 +125,7 @@ pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mu
 
 fn starts_like_field(line: &str, format: Format) -> bool {
     match format {
-        Format::Mrk => preceded(char('='), pieces::code).parse(line).is_ok() || notation::starts_record(line),
+        Format::Mrk => preceded(char('='), tokens::code).parse(line).is_ok() || notation::starts_record(line),
         Format::Aleph => aleph_number(line).is_ok(),
         _ => notation::starts_record(line),
     }

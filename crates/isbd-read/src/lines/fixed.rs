@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use isbd_record::Tag;
 
-use super::pieces::{is_blank_sign, is_space};
+use super::tokens::{is_blank_sign, is_space};
 
 const LENGTH_OF_008: usize = 40;
 

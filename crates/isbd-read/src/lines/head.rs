@@ -1,7 +1,7 @@
-//! The start of a typed line: a field's tag and indicators, a slip in them, or just more text.
+//! The start of a typed line: a field's tag and indicators, a mistake in them, or just more text.
 //!
 //! The hard part is a wrapped line that starts with a number. `120 p. ;$c24 cm` goes on with the field
-//! above, while `245 1O $aTitle` is a field with a slip, and must not vanish into its neighbour.
+//! above, while `245 1O $aTitle` is a field with a mistake, and must not vanish into its neighbour.
 
 use isbd_record::Tag;
 use nom::{
@@ -13,7 +13,7 @@ use nom::{
     sequence::{preceded, terminated},
 };
 
-use super::pieces::{self, Delimiter, Parsed, Slip, digit_meant, gap, is_blank_sign, is_space, spaces};
+use super::tokens::{self, Delimiter, Mistake, Parsed, digit_meant, gap, is_blank_sign, is_space, spaces};
 use super::{columns, dollar};
 use crate::structure;
 
@@ -22,13 +22,13 @@ pub(super) enum Line<'a> {
     Control(Tag, &'a str),
     /// The text starts with a delimiter, unless the first `a` is implied.
     Data(Tag, [u8; 2], &'a str),
-    Slip(Slip<'a>),
+    Mistake(Mistake<'a>),
     Text,
 }
 
 /// What a line is. `in_field` says that a data field above could go on in it, and `next` is the line below.
 pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_field: bool) -> Line<'a> {
-    if let Ok((_, leader)) = pieces::labelled_leader(input).or_else(|_| pieces::bare_leader(input)) {
+    if let Ok((_, leader)) = tokens::labelled_leader(input).or_else(|_| tokens::bare_leader(input)) {
         return Line::Leader(leader);
     }
     if let Ok((value, tag)) = control_tag(input)
@@ -45,7 +45,7 @@ pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_fiel
         && let Some((first, rest)) = text.split_once(sign)
         && first.contains(char::is_alphanumeric)
         && !rest.starts_with('a')
-        && (input[3..].starts_with("  ") || matches!(delimited, Some(Line::Slip(_))))
+        && (input[3..].starts_with("  ") || matches!(delimited, Some(Line::Mistake(_))))
     {
         return field;
     }
@@ -55,8 +55,8 @@ pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_fiel
 fn control_tag(input: &str) -> Parsed<'_, Tag> {
     let named = |tag: &Tag| matches!(tag.as_str(), "FMT" | "SYS");
     let numbered = |tag: &Tag| matches!(tag.number(), Some(1..=9));
-    terminated(verify(pieces::tag, named), gap)
-        .or(terminated(verify(pieces::tag, numbered), spaces))
+    terminated(verify(tokens::tag, named), gap)
+        .or(terminated(verify(tokens::tag, numbered), spaces))
         .parse(input)
 }
 
@@ -78,7 +78,7 @@ pub(super) fn up_to_delimiter(input: &str) -> Parsed<'_, &str> {
     let short = |head: &str| head.chars().filter(|&c| !is_space(c)).count() <= 8;
     let in_head =
         |c: char| is_space(c) || is_blank_sign(c) || c.is_alphanumeric() && c != 'ǂ' || "-*.?".contains(c);
-    terminated(verify(take_till(|c| !in_head(c)), short), peek(pieces::any_delimiter)).parse(input)
+    terminated(verify(take_till(|c| !in_head(c)), short), peek(tokens::any_delimiter)).parse(input)
 }
 
 fn data<'a>(
@@ -88,7 +88,7 @@ fn data<'a>(
     delimiter: Delimiter,
     in_field: bool,
 ) -> Option<Line<'a>> {
-    let code = pieces::any_delimiter.and(anychar).parse(body).map_or(' ', |(_, (_, code))| code);
+    let code = tokens::any_delimiter.and(anychar).parse(body).map_or(' ', |(_, (_, code))| code);
     let head = without_escape(head, body);
     let is_numeral = |c: char| c.is_ascii_digit() || digit_meant(c).is_some();
     let numerals = head.chars().take_while(|&c| is_numeral(c)).count();
@@ -96,7 +96,7 @@ fn data<'a>(
     let signs = || head.chars().skip(numerals.min(3)).filter(|&c| !is_space(c));
     let all_signs = signs().all(|c| is_numeral(c) || is_blank_sign(c));
 
-    let Some((marks, tag)) = pieces::tag(head).ok().filter(|(marks, tag)| is_tag(*tag, marks, code)) else {
+    let Some((marks, tag)) = tokens::tag(head).ok().filter(|(marks, tag)| is_tag(*tag, marks, code)) else {
         let wrong = head.find(|c: char| !c.is_ascii_digit()).unwrap_or(head.len());
         let meant = numerals >= 2
             && has_digit
@@ -110,7 +110,7 @@ fn data<'a>(
             has_digit && word.chars().all(char::is_alphanumeric) && is_pair && code == 'a'
         });
         return (meant || in_place)
-            .then(|| Line::Slip(Slip::for_digit(&line[wrong..], "a tag of three digits")));
+            .then(|| Line::Mistake(Mistake::for_digit(&line[wrong..], "a tag of three digits")));
     };
     // A year or a page number that ends a subfield: `1994$e(Brno`, `1942-$eauthor`.
     if in_field
@@ -126,24 +126,26 @@ fn data<'a>(
     }
     let indicators = match indicators(tag, marks) {
         Ok(indicators) => indicators,
-        Err(slip) => {
+        Err(mistake) => {
             let count = signs().count();
             let near =
                 count <= 2 && signs().any(|c| c.is_ascii_digit() || is_blank_sign(c)) && !marks.contains('.');
             let meant =
                 !in_field || near || count <= 3 && (all_signs || code == 'a' && !marks.contains(['.', '-']));
-            let at = &line[head.len() - slip.at.len()..];
-            return (meant && tag.number().is_some()).then_some(Line::Slip(Slip { at, ..slip }));
+            let at = &line[head.len() - mistake.at.len()..];
+            return (meant && tag.number().is_some()).then_some(Line::Mistake(Mistake { at, ..mistake }));
         }
     };
     Some(match delimiter.parse(body) {
-        Ok((rest, ())) if pieces::code(rest).is_ok() => Line::Data(tag, indicators, body),
-        Ok((rest, ())) => {
-            Line::Slip(Slip::new(rest, format!("a subfield code (a letter or digit) after `{delimiter}`")))
-        }
-        Err(_) => {
-            Line::Slip(Slip::new(body, format!("`{delimiter}`, the delimiter of this record's other fields")))
-        }
+        Ok((rest, ())) if tokens::code(rest).is_ok() => Line::Data(tag, indicators, body),
+        Ok((rest, ())) => Line::Mistake(Mistake::new(
+            rest,
+            format!("a subfield code (a letter or digit) after `{delimiter}`"),
+        )),
+        Err(_) => Line::Mistake(Mistake::new(
+            body,
+            format!("`{delimiter}`, the delimiter of this record's other fields"),
+        )),
     })
 }
 
@@ -189,15 +191,15 @@ pub(super) fn is_defined(tag: Tag) -> bool {
 }
 
 /// The indicators between a tag and the first delimiter, in any spacing.
-fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
+fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Mistake<'_>> {
     if let Some(indicators) = columns::in_cells(marks) {
         return Ok(indicators);
     }
-    // MARC allows letters too, but only local fields use them; elsewhere one is a slip.
+    // MARC allows letters too, but only local fields use them; elsewhere one is a mistake.
     let is_local =
         tag.number().is_none() || tag.bytes()[..2].contains(&b'9') && tag != 490 && is_defined(tag);
     let is_sign = |c: char| c.is_ascii_digit() || is_blank_sign(c) || is_local && c.is_ascii_lowercase();
-    let sign = || satisfy(is_sign).map(pieces::indicator);
+    let sign = || satisfy(is_sign).map(tokens::indicator);
     let first: Parsed<'_, _> = spaces.and(sign()).parse(marks);
     let (rest, indicators) = match first {
         Err(_) => (marks, [b' '; 2]),
@@ -209,19 +211,19 @@ fn indicators(tag: Tag, marks: &str) -> Result<[u8; 2], Slip<'_>> {
     match rest.trim_start_matches(is_space) {
         "" => Ok(indicators),
         rest if marks[..marks.len() - rest.len()].chars().filter(|&c| !is_space(c)).count() == 2 => {
-            Err(Slip::new(rest, "a subfield after the two indicators"))
+            Err(Mistake::new(rest, "a subfield after the two indicators"))
         }
-        rest => Err(Slip::for_digit(rest, "an indicator (a digit, or `#` for a blank)")),
+        rest => Err(Mistake::for_digit(rest, "an indicator (a digit, or `#` for a blank)")),
     }
 }
 
 /// Where a field stands behind a bullet or a terminal's colour code, in a line that would pass for text.
-pub(super) fn behind_mark(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
+pub(super) fn behind_mark(text: &str, delimiter: Delimiter) -> Option<Mistake<'_>> {
     let is_field = |rest| {
         matches!(line(rest, "", delimiter, true), Line::Data(tag, ..) if is_defined(tag))
             || columns::is_close(rest)
     };
-    after_mark(text).is_some_and(is_field).then(|| Slip::new(text, "nothing before the tag of a field"))
+    after_mark(text).is_some_and(is_field).then(|| Mistake::new(text, "nothing before the tag of a field"))
 }
 
 /// What follows the bullet or colour code that a line starts with.
@@ -233,13 +235,14 @@ pub(super) fn after_mark(text: &str) -> Option<&str> {
 
 /// Where another field starts in the text of one, as it does after a lost line end.
 ///
-/// Only a visible blank tells `541 0# $a` from a postcode, and private notes have one.
-pub(super) fn buried(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
+/// It is found by a visible blank, as in `541 0# $a`, since digits alone may be a postcode. The private notes, which
+/// must not become part of a public field, all have a blank indicator.
+pub(super) fn field_within_line(text: &str, delimiter: Delimiter) -> Option<Mistake<'_>> {
     let mut signs = memchr::memchr2_iter(b'#', b'\\', text.as_bytes());
     let start = signs.find_map(|sign| {
         (sign.saturating_sub(5)..sign.saturating_sub(2)).find(|&start| {
             let pair = take_while_m_n(2, 2, |c: char| c.is_ascii_digit() || matches!(c, '#' | '\\'));
-            let defined = verify(pieces::tag, |tag: &Tag| is_defined(*tag));
+            let defined = verify(tokens::tag, |tag: &Tag| is_defined(*tag));
             let opening = verify(|input| delimiter.code(input), |code: &u8| b"a36".contains(code));
             let mut head = (defined, opt(satisfy(is_space)), pair, opt(satisfy(is_space)), opening);
             text.split_at_checked(start).is_some_and(|(before, rest)| {
@@ -247,5 +250,5 @@ pub(super) fn buried(text: &str, delimiter: Delimiter) -> Option<Slip<'_>> {
             })
         })
     })?;
-    Some(Slip::new(&text[start..], "each field at the start of a line"))
+    Some(Mistake::new(&text[start..], "each field at the start of a line"))
 }

@@ -8,8 +8,8 @@ mod fixed;
 mod head;
 mod mnemonics;
 pub(crate) mod notation;
-pub(crate) mod pages;
-mod pieces;
+pub(crate) mod staff_views;
+mod tokens;
 
 use std::borrow::Cow;
 
@@ -36,7 +36,6 @@ pub(crate) fn count(bytes: &[u8]) -> u64 {
 }
 
 /// The number of line ends as a format counts them. In XML and JSON a CR alone is none.
-#[inline]
 pub(crate) fn count_in(format: Format, bytes: &[u8]) -> u64 {
     match format {
         Format::Xml | Format::Json => memchr::memchr_iter(b'\n', bytes).count() as u64,
@@ -49,7 +48,7 @@ fn of(text: &str) -> impl Iterator<Item = &str> + Clone {
     let mut start = 0;
     let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).chain([text.len()]);
     let lines = ends.map(move |end| &text[std::mem::replace(&mut start, end + 1)..end]);
-    lines.map(|line| line.trim_start_matches(pieces::is_indentation)).filter(|line| !line.is_empty())
+    lines.map(|line| line.trim_start_matches(tokens::is_indentation)).filter(|line| !line.is_empty())
 }
 
 /// The start of a line whose encoding is not yet known, without its indentation.
@@ -59,12 +58,12 @@ fn preview(line: &[u8]) -> Cow<'_, str> {
     match line.utf8_chunks().next() {
         None => Cow::Borrowed(""),
         Some(chunk) if chunk.invalid().is_empty() || chunk.valid().len() > 32 => {
-            Cow::Borrowed(chunk.valid().trim_start_matches(pieces::is_indentation))
+            Cow::Borrowed(chunk.valid().trim_start_matches(tokens::is_indentation))
         }
         // The Windows code pages agree on the no-break space and the double dagger.
         Some(_) => {
             let (text, _) = encoding_rs::WINDOWS_1252.decode_without_bom_handling(line);
-            Cow::Owned(text.trim_start_matches(pieces::is_indentation).to_owned())
+            Cow::Owned(text.trim_start_matches(tokens::is_indentation).to_owned())
         }
     }
 }
@@ -78,7 +77,8 @@ pub(crate) fn format_of(line: &[u8]) -> Option<Format> {
         Some(Format::Aleph)
     } else {
         // YAZ's columns are told from typed notation record by record.
-        (notation::starts_record(&line) || pages::Page::of(&line).is_some()).then_some(Format::Notation)
+        (notation::starts_record(&line) || staff_views::StaffView::of(&line).is_some())
+            .then_some(Format::Notation)
     }
 }
 

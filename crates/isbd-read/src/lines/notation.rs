@@ -7,7 +7,7 @@ use isbd_record::{RecordBuf, Tag};
 use super::{
     columns, dollar, fixed,
     head::{self, Line},
-    pieces::{self, Delimiter, Slip, is_blank_sign, is_space, offset},
+    tokens::{self, Delimiter, Mistake, is_blank_sign, is_space, offset},
 };
 use crate::{batch::Dialect, faults, log::Log, structure};
 
@@ -36,14 +36,14 @@ fn delimiter_of(record: &str) -> Delimiter {
     };
     let leading = |line| {
         let (body, _) = head::up_to_delimiter(line).ok()?;
-        let (_, delimiter) = pieces::any_delimiter(body).ok()?;
+        let (_, delimiter) = tokens::any_delimiter(body).ok()?;
         matches!(head::line(line, "", delimiter, true), Line::Data(_, _, text) if text.len() == body.len())
             .then_some(delimiter)
     };
     let inner = |line: &str| {
         let mut signs = line.match_indices(['‡', 'ǂ', '|']);
         signs
-            .find(|(at, sign)| pieces::code(&line[at + sign.len()..]).is_ok())?
+            .find(|(at, sign)| tokens::code(&line[at + sign.len()..]).is_ok())?
             .1
             .chars()
             .next()
@@ -61,19 +61,21 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
         delimiter => delimiter,
     };
     let mut field: Option<Field<'_>> = None;
-    let (mut sound, mut after_slip, mut has_title) = (true, false, false);
+    let (mut sound, mut after_mistake, mut has_title) = (true, false, false);
     let mut lines = super::of(text).peekable();
     while let Some(line) = lines.next() {
-        let in_field = field.is_some() || after_slip;
+        let in_field = field.is_some() || after_mistake;
         let mut parsed = columns::close(line, delimiter)
             .filter(|_| is_close)
             .unwrap_or_else(|| head::line(line, lines.peek().unwrap_or(&""), delimiter, in_field));
-        let buried = match parsed {
-            Line::Text => head::behind_mark(line, delimiter).or_else(|| head::buried(line, delimiter)),
-            Line::Data(_, _, body) => head::buried(body, delimiter),
+        let field_within_line = match parsed {
+            Line::Text => {
+                head::behind_mark(line, delimiter).or_else(|| head::field_within_line(line, delimiter))
+            }
+            Line::Data(_, _, body) => head::field_within_line(body, delimiter),
             _ => None,
         };
-        parsed = buried.map_or(parsed, Line::Slip);
+        parsed = field_within_line.map_or(parsed, Line::Mistake);
         if let Line::Text = parsed {
             match &mut field {
                 Some(field) => {
@@ -83,12 +85,12 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
                     }
                     field.go_on(line);
                 }
-                None if after_slip => {}
-                None => parsed = Line::Slip(not_a_field(line, delimiter)),
+                None if after_mistake => {}
+                None => parsed = Line::Mistake(not_a_field(line, delimiter)),
             }
         }
         if !matches!(parsed, Line::Text) {
-            after_slip = false;
+            after_mistake = false;
             if let Some(field) = field.take() {
                 field.finish(delimiter, dialect.blank, record);
             }
@@ -110,9 +112,9 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
                 record.set_line(log.line(text, offset(text, line)));
                 field = Some(Field { tag, text: Cow::Borrowed(body), pasted });
             }
-            Line::Slip(slip) => {
-                slip.report(text, log);
-                (sound, after_slip) = (false, true);
+            Line::Mistake(mistake) => {
+                mistake.report(text, log);
+                (sound, after_mistake) = (false, true);
             }
         }
         if field.is_some()
@@ -130,15 +132,15 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
     sound.then_some(())
 }
 
-fn not_a_field(line: &str, delimiter: Delimiter) -> Slip<'_> {
+fn not_a_field(line: &str, delimiter: Delimiter) -> Mistake<'_> {
     match line.bytes().take(3).position(|byte| !byte.is_ascii_digit()) {
-        Some(0) => Slip::new(line, "a tag of three digits; a wrapped field has no empty line in it"),
-        Some(at) => Slip::for_digit(&line[at..], "a tag of three digits"),
+        Some(0) => Mistake::new(line, "a tag of three digits; a wrapped field has no empty line in it"),
+        Some(at) => Mistake::for_digit(&line[at..], "a tag of three digits"),
         None => {
             let marks = &line[line.len().min(3)..];
             let text =
                 marks.trim_start_matches(|c: char| is_space(c) || is_blank_sign(c) || c.is_ascii_digit());
-            Slip::new(text, format!("indicators and a subfield, such as `{delimiter}a`"))
+            Mistake::new(text, format!("indicators and a subfield, such as `{delimiter}a`"))
         }
     }
 }

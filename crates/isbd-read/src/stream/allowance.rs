@@ -29,7 +29,7 @@ impl Allowance {
         Allowance { left: Arc::new(AtomicU64::new((bytes as u64).saturating_add(1))), rate: 0 }
     }
 
-    /// The same count for a string of the input, whose bytes have earned their share already.
+    /// The same count for a string of the input, whose bytes were counted when the input was read.
     pub fn for_string(&self) -> Allowance {
         Allowance { rate: 0, ..self.clone() }
     }

@@ -116,7 +116,7 @@ impl<R: Read> Stream<R> {
     }
 
     /// Whether the input has given all that it has for now, so that the next read may wait.
-    pub fn is_dry(&self) -> bool {
+    pub fn is_drained(&self) -> bool {
         self.layers().all(|stream| !stream.was_full && stream.start == stream.end)
             && self.archives().next().is_none()
     }

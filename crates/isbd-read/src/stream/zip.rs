@@ -156,7 +156,7 @@ impl Member {
                 length => Ok(length.min(left) as usize),
             };
         }
-        // The descriptor is known from data that looks like it by the size that it states.
+        // The data may hold the signature of a descriptor by chance, so the size that it states must be right too.
         let bytes = input.peek(DESCRIPTOR_BYTES)?;
         let Some(last) = bytes.len().checked_sub(DESCRIPTOR_BYTES) else {
             input.consume(DESCRIPTOR_BYTES);

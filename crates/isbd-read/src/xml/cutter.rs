@@ -10,15 +10,15 @@ use memchr::memmem::{self, Finder};
 use super::{
     Role,
     envelope::Envelope,
-    text::{self, Run},
+    text::{self, Scan},
     tokens::{self, Element, Markup},
 };
 use crate::{
     Encoding,
-    batch::Kin,
+    batch::Relation,
+    batching::{self, Cut, PREVIEW_BYTES},
     faults,
     options::Codec,
-    source::{self, Cut, PREVIEW_BYTES},
 };
 
 /// The longest namespace prefix that is looked behind a name for.
@@ -41,52 +41,59 @@ pub(crate) struct Cutter {
     state: State,
     /// Finds the name of the record's element.
     name: Finder<'static>,
-    run: Run,
-    /// How the record that was cut stands to the one before. A string's is known only once it gives one.
-    kin: Option<Kin>,
+    scan: Scan,
+    /// How the record that was cut is related to the one before. A string's is known only once it gives one.
+    relation: Option<Relation>,
     declared: Option<Codec>,
 }
 
 impl Default for Cutter {
     fn default() -> Cutter {
         let (envelope, name) = (Envelope::default(), Finder::new("record"));
-        Cutter { envelope, state: State::Between, name, run: Run::default(), kin: None, declared: None }
+        Cutter {
+            envelope,
+            state: State::Between,
+            name,
+            scan: Scan::default(),
+            relation: None,
+            declared: None,
+        }
     }
 }
 
-impl source::Cutter for Cutter {
+impl batching::Cutter for Cutter {
     fn cut(&mut self, pending: &[u8], at_end: bool) -> Cut {
         if !matches!(self.state, State::Record | State::String) {
             match self.between_records(pending, at_end) {
                 Some(Cut::Skip(0)) if matches!(self.state, State::Record | State::String) => {}
                 Some(cut) => return cut,
-                None if at_end => return self.envelope.last_word().unwrap_or(Cut::More),
+                None if at_end => return self.envelope.next_final_report().unwrap_or(Cut::More),
                 None => return Cut::More,
             }
         }
         let is_string = self.state == State::String;
-        let end = if is_string { self.run.end(pending) } else { self.record_end(pending) };
+        let end = if is_string { self.scan.end(pending) } else { self.record_end(pending) };
         let Some(length) = end.or(at_end.then_some(pending.len())) else { return Cut::More };
-        (self.state, self.run) = (State::Between, Run::default());
+        (self.state, self.scan) = (State::Between, Scan::default());
         let is_deleted = self.envelope.passes_over();
         if is_string {
-            self.kin = None;
+            self.relation = None;
             return if is_deleted { Cut::Skip(length) } else { Cut::Held(length, 0..length, text::unescape) };
         }
-        self.kin = Some(self.envelope.found(false));
+        self.relation = Some(self.envelope.found(false));
         // The parser reports a record that is cut off, and once is enough.
         self.envelope.leave_record(at_end && length == pending.len() && !pending.ends_with(b">"));
         if is_deleted { Cut::Skip(length) } else { Cut::Record(length) }
     }
 
     fn forget(&mut self) -> usize {
-        let length = self.run.scanned.saturating_sub(2 * PREFIX_BYTES);
-        self.run.scanned -= length;
+        let length = self.scan.scanned.saturating_sub(2 * PREFIX_BYTES);
+        self.scan.scanned -= length;
         length
     }
 
-    fn found(&mut self) -> Kin {
-        self.kin.take().unwrap_or_else(|| self.envelope.found(true))
+    fn found(&mut self) -> Relation {
+        self.relation.take().unwrap_or_else(|| self.envelope.found(true))
     }
 
     fn is_in_string(&self) -> bool {
@@ -113,9 +120,9 @@ impl Cutter {
             self.state = State::Between;
             return Some(self.envelope.leave_last().map_or(Cut::Skip(0), |report| Cut::Report(0, report)));
         }
-        if let Some(close) = self.run.section_end {
+        if let Some(close) = self.scan.section_end {
             let end = memmem::find(pending, close).map(|at| at + close.len());
-            self.run.section_end = self.run.section_end.filter(|_| end.is_none());
+            self.scan.section_end = self.scan.section_end.filter(|_| end.is_none());
             return end
                 .or(pending.len().checked_sub(close.len()).filter(|&length| length > 0))
                 .map(Cut::Skip);
@@ -149,7 +156,7 @@ impl Cutter {
                 if close == b"?>" {
                     self.read_declaration(pending)?;
                 }
-                self.run.section_end = Some(close);
+                self.scan.section_end = Some(close);
             }
             Markup::Declaration(text) if text.starts_with(b"ENTITY") => {
                 return Some(Cut::Stop(faults::DTD_ENTITY.because(
@@ -164,11 +171,11 @@ impl Cutter {
     /// Decides by its start whether the text of an element may hold records.
     fn start_text(&mut self, pending: &[u8], at_end: bool) -> Option<Cut> {
         let window = &pending[..pending.len().min(PREVIEW_BYTES)];
-        let end = Run::default()
+        let end = Scan::default()
             .end(window)
             .or((at_end || window.len() == PREVIEW_BYTES).then_some(window.len()))?;
         let preview = text::unescape(&window[..end]);
-        let is_string = self.envelope.innermost().is_some() && source::may_hold_records(&preview);
+        let is_string = self.envelope.innermost().is_some() && batching::may_hold_records(&preview);
         self.state = if is_string { State::String } else { State::Text };
         self.envelope.note_text(&preview);
         Some(Cut::Skip(0))
@@ -191,7 +198,7 @@ impl Cutter {
             return Cut::Stop(reason);
         }
         self.state = if element.is_empty { State::EmptyElement } else { State::Between };
-        self.kin = None;
+        self.relation = None;
         match text::attribute_with_records(element, tag) {
             Some(value) => Cut::Held(tag.len(), value, text::unescape),
             None => Cut::Skip(tag.len()),
@@ -212,26 +219,28 @@ impl Cutter {
         let name_length = self.name.needle().len();
         let mut name_at = None;
         loop {
-            self.run.leave_section(pending)?;
+            self.scan.leave_section(pending)?;
             // Kept across sections, so that a record full of comments is still searched only once.
-            let found = name_at.filter(|&at| at >= self.run.scanned).unwrap_or_else(|| {
-                self.name.find(&pending[self.run.scanned..]).map_or(pending.len(), |at| self.run.scanned + at)
+            let found = name_at.filter(|&at| at >= self.scan.scanned).unwrap_or_else(|| {
+                self.name
+                    .find(&pending[self.scan.scanned..])
+                    .map_or(pending.len(), |at| self.scan.scanned + at)
             });
             name_at = Some(found);
-            let scanned = self.run.scanned;
+            let scanned = self.scan.scanned;
             let mut signs = memchr::memchr2_iter(b'!', b'?', &pending[scanned..found]).map(|at| scanned + at);
             if let Some(sign) = signs.find(|&at| at > scanned && pending[at - 1] == b'<') {
-                self.run.scanned = sign - 1;
-                if !self.run.enter_section(pending)? {
-                    self.run.scanned += 1;
+                self.scan.scanned = sign - 1;
+                if !self.scan.enter_section(pending)? {
+                    self.scan.scanned += 1;
                 }
                 continue;
             }
             if found == pending.len() {
-                self.run.scanned = self.run.scanned.max(found.saturating_sub(name_length));
+                self.scan.scanned = self.scan.scanned.max(found.saturating_sub(name_length));
                 return None;
             }
-            self.run.scanned = found;
+            self.scan.scanned = found;
             if let Some(start) = tag_start(&pending[..found]) {
                 match tokens::markup(&pending[start..])? {
                     (Markup::End(name), length) if name == self.name.needle() => return Some(start + length),
@@ -241,7 +250,7 @@ impl Cutter {
                     _ => {}
                 }
             }
-            self.run.scanned += 1;
+            self.scan.scanned += 1;
         }
     }
 }

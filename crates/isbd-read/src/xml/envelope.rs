@@ -6,10 +6,10 @@ use isbd_record::Diagnostic;
 
 use super::tokens::{self, Element};
 use crate::{
-    batch::Kin,
+    batch::Relation,
+    batching::{self, Cut},
     faults, limits,
     log::{quote, quote_up_to},
-    source::{self, Cut},
 };
 
 /// The most characters of a server's message that are quoted.
@@ -55,9 +55,9 @@ pub(super) struct Envelope {
     is_answered: bool,
     unanswered: u64,
     /// What the open `error` or `diagnostic` says so far.
-    complaint: Option<String>,
+    open_error: Option<String>,
     /// What a server has said about the whole response.
-    excuse: Option<String>,
+    response_error: Option<String>,
     goes_on: bool,
 }
 
@@ -84,7 +84,7 @@ impl Envelope {
             }
             b"error" | b"diagnostic" => {
                 let code = value("code").map(|code| format!(" ({})", quote(&*code))).unwrap_or_default();
-                self.complaint = Some(format!("the server reports an error{code}"));
+                self.open_error = Some(format!("the server reports an error{code}"));
             }
             name if self.is_entry(name) => self.is_answered = false,
             name => {
@@ -94,7 +94,7 @@ impl Envelope {
             }
         }
         self.open.push(Open { name: element.name.to_vec(), member });
-        (self.open.len() > limits::NESTING + usize::from(element.is_empty)).then(source::too_deep)
+        (self.open.len() > limits::NESTING + usize::from(element.is_empty)).then(batching::too_deep)
     }
 
     /// Whether an element is the place of one record in a response of SRU, OAI-PMH or Solr.
@@ -105,11 +105,11 @@ impl Envelope {
 
     /// Takes the start of the innermost element's text.
     pub fn note_text(&mut self, text: &[u8]) {
-        match (self.open.last().map(|open| &open.name[..]), &mut self.complaint) {
+        match (self.open.last().map(|open| &open.name[..]), &mut self.open_error) {
             (Some(b"resumptionToken"), _) => self.goes_on = true,
-            (_, Some(complaint)) if complaint.len() < 2 * MESSAGE_CHARACTERS => {
-                complaint.push_str(if complaint.ends_with('`') { ", " } else { ": " });
-                complaint.push_str(&quote_up_to(text.trim_ascii(), MESSAGE_CHARACTERS));
+            (_, Some(open_error)) if open_error.len() < 2 * MESSAGE_CHARACTERS => {
+                open_error.push_str(if open_error.ends_with('`') { ", " } else { ": " });
+                open_error.push_str(&quote_up_to(text.trim_ascii(), MESSAGE_CHARACTERS));
             }
             _ => {}
         }
@@ -122,13 +122,13 @@ impl Envelope {
         if self.is_entry(name) {
             self.unanswered += u64::from(!mem::replace(&mut self.is_answered, true) && !self.is_deleted);
         }
-        let complaint = self.complaint.take_if(|_| matches!(name, b"error" | b"diagnostic"))?;
+        let open_error = self.open_error.take_if(|_| matches!(name, b"error" | b"diagnostic"))?;
         if self.open.iter().any(|open| open.name == b"recordData") {
             self.is_answered = true;
-            let cause = complaint.replacen("an error", "an error in place of a record", 1);
+            let cause = open_error.replacen("an error", "an error in place of a record", 1);
             return Some(faults::in_place_of_record(faults::SERVER_ERROR.because(cause)));
         }
-        self.excuse = Some(complaint);
+        self.response_error = Some(open_error);
         None
     }
 
@@ -157,12 +157,12 @@ impl Envelope {
     }
 
     /// Notes a record in the innermost element. Elements that are called alike are taken for a list.
-    pub fn found(&mut self, is_string: bool) -> Kin {
+    pub fn found(&mut self, is_string: bool) -> Relation {
         let is_beside = self.shared > 0 && self.open.get(self.shared) != self.left.as_ref();
         self.has_records |= !self.is_deleted;
         self.has_strings |= is_string;
         (self.is_answered, self.shared) = (true, self.open.len());
-        if is_beside && self.has_strings { Kin::Beside } else { Kin::Apart }
+        if is_beside && self.has_strings { Relation::OtherMember } else { Relation::NextInList }
     }
 
     /// Whether the document may yet hold the last record again.
@@ -170,8 +170,8 @@ impl Envelope {
         self.has_strings && !self.open.is_empty()
     }
 
-    /// The next thing that must be said when the input has ended.
-    pub fn last_word(&mut self) -> Option<Cut> {
+    /// The next of the diagnostics that are due when the input has ended.
+    pub fn next_final_report(&mut self) -> Option<Cut> {
         let report = if !self.has_records {
             None
         } else if let count @ 1.. = mem::take(&mut self.unanswered) {
@@ -184,7 +184,10 @@ impl Envelope {
             let cause = format!("the response marks {count} of its records as deleted; those are skipped");
             Some(faults::DELETED_RECORD.because(cause))
         } else {
-            let cause = self.excuse.take().map(|excuse| format!("records may be missing, since {excuse}"));
+            let cause = self
+                .response_error
+                .take()
+                .map(|response_error| format!("records may be missing, since {response_error}"));
             cause.map(|cause| faults::INCOMPLETE_LIST.because(cause))
         };
         let goes_on =
@@ -200,8 +203,8 @@ impl Envelope {
         let Some(root) = self.root.as_ref().map(quote) else {
             return faults::NOT_MARC.because("the input is not MARCXML: it has no element");
         };
-        faults::NO_RECORDS.because(match (&self.excuse, self.schema) {
-            (Some(excuse), _) => format!("the response has no records: {excuse}"),
+        faults::NO_RECORDS.because(match (&self.response_error, self.schema) {
+            (Some(response_error), _) => format!("the response has no records: {response_error}"),
             (_, Some(schema)) => {
                 format!("the XML document ({root}) holds no MARC record: it seems to be {schema}")
             }

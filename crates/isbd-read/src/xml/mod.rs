@@ -15,9 +15,9 @@ use memchr::memmem;
 use self::tokens::{Element, Markup};
 pub(crate) use self::{cutter::Cutter, tokens::reference};
 use crate::{
-    faults, limits,
+    batching, faults, limits,
     log::{Log, quote},
-    source, structure,
+    structure,
 };
 
 const EMBEDDED: &[u8] = b"embeddeddata";
@@ -157,7 +157,7 @@ impl Reader<'_, '_> {
                 }
                 self.depth += usize::from(!element.is_empty);
                 if self.depth > limits::NESTING {
-                    self.log.at(start, source::too_deep());
+                    self.log.at(start, batching::too_deep());
                     return None;
                 }
                 self.foreign_markup(start);

@@ -38,7 +38,6 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// Takes the tag or the element whose `<` comes before `rest`, and returns what follows it.
-    #[inline]
     fn plain_element(&mut self, prefix: &[u8], rest: &'a [u8], line: u64) -> Option<&'a [u8]> {
         if let Some(rest) = rest.strip_prefix(b"/") {
             let rest = after(prefix, rest)?.strip_prefix(b"datafield>")?;
@@ -82,7 +81,6 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// Text without references or line ends, and what follows the start of its end tag.
-    #[inline]
     fn plain_value(&self, prefix: &[u8], input: &'a [u8]) -> Option<(&'a str, &'a [u8])> {
         let (start, length) = (self.text.len() - input.len(), memchr::memchr3(b'<', b'&', b'\n', input)?);
         let rest = after(prefix, input[length..].strip_prefix(b"</")?)?;
@@ -91,7 +89,6 @@ impl<'a> Reader<'a, '_> {
 }
 
 /// The tag and the indicators of a data field, whichever come first, and what follows its start tag.
-#[inline]
 fn plain_attributes(input: &[u8]) -> Option<(Tag, [u8; 2], &[u8])> {
     // `tag="245"` has 9 bytes and `ind1="1" ind2="0"` has 17.
     let (both, rest) = input.split_first_chunk::<27>()?;
@@ -106,7 +103,6 @@ fn plain_attributes(input: &[u8]) -> Option<(Tag, [u8; 2], &[u8])> {
 }
 
 /// What follows a namespace prefix. Most documents have none, and so are spared the comparison.
-#[inline]
 fn after<'a>(prefix: &[u8], input: &'a [u8]) -> Option<&'a [u8]> {
     if prefix.is_empty() { Some(input) } else { input.strip_prefix(prefix) }
 }

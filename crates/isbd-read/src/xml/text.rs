@@ -6,19 +6,19 @@ use memchr::memmem;
 
 use super::tokens::{self, CDATA_END, Element, SECTIONS};
 use crate::{
-    source::{self, PREVIEW_BYTES},
+    batching::{self, PREVIEW_BYTES},
     stream::Escaping,
 };
 
 /// How far some content has been scanned, so that the scan goes on there when more has come.
 #[derive(Default)]
-pub(super) struct Run {
+pub(super) struct Scan {
     pub scanned: usize,
     /// What ends the comment, instruction or CDATA section that is open.
     pub section_end: Option<&'static [u8]>,
 }
 
-impl Run {
+impl Scan {
     /// Where the next tag ends the text, or `None` if more input is needed.
     pub fn end(&mut self, bytes: &[u8]) -> Option<usize> {
         loop {
@@ -44,7 +44,6 @@ impl Run {
     }
 
     /// Goes past the end of the open section, if there is one. `None` asks for more input.
-    #[inline]
     pub fn leave_section(&mut self, bytes: &[u8]) -> Option<()> {
         if let Some(close) = self.section_end {
             let Some(at) = memmem::find(&bytes[self.scanned..], close) else {
@@ -80,7 +79,7 @@ pub(super) fn attribute_with_records(element: Element<'_>, tag: &[u8]) -> Option
     let attributes = Some(element.attributes).filter(|attributes| attributes.len() >= SHORTEST)?;
     let (_, value) = tokens::attributes(attributes).find(|(_, value)| {
         let start = &value[..value.len().min(PREVIEW_BYTES)];
-        start.len() >= SHORTEST && !start.starts_with(b"http") && source::may_hold_records(&unescape(start))
+        start.len() >= SHORTEST && !start.starts_with(b"http") && batching::may_hold_records(&unescape(start))
     })?;
     let start = value.as_ptr().addr() - tag.as_ptr().addr();
     Some(start..start + value.len())

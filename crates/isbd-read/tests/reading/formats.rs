@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use isbd_read::{Batch, Format, Options, Source, read_all};
+use isbd_read::{Batch, BatchReader, Format, Options, read_all};
 
 use crate::{inputs, invariants, iso2709, read, read_with, titled};
 
@@ -57,14 +57,14 @@ fn a_record_does_not_wait_for_the_next() {
     struct Stalled;
     impl Read for Stalled {
         fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
-            panic!("the source read on with a whole record in hand")
+            panic!("the reader read on with a whole record in hand")
         }
     }
     let iso = titled('a', b"Rivers");
     let xml = br#"<collection><record><controlfield tag="001">1</controlfield></record>"#;
     for input in [&iso[..], b"245 00 $aRivers\n\n", xml, br#"{"fields": []}"#] {
         let mut batch = Batch::default();
-        assert!(Source::new(input.chain(Stalled), &Options::default()).fill(&mut batch));
+        assert!(BatchReader::new(input.chain(Stalled), &Options::default()).fill(&mut batch));
         assert_eq!(batch.items().filter(|item| item.is_record()).count(), 1);
     }
 }

@@ -24,7 +24,12 @@ fn gathered(input: impl AsRef<[u8]>) -> String {
         let record = record.as_record();
         let locations =
             record.holdings().map(|holdings| holdings.first(Tag::new(852)).unwrap().get(b'b').unwrap());
-        record.control_number().into_iter().chain(locations).collect::<Vec<_>>().join("+")
+        record
+            .control_field(isbd_record::Tag::new(1))
+            .into_iter()
+            .chain(locations)
+            .collect::<Vec<_>>()
+            .join("+")
     });
     records.chain(diagnostics.iter().map(|found| found.fault.code.to_owned())).collect::<Vec<_>>().join(" ")
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use isbd_read::{Batch, Options, Parser, Source, read_all};
+use isbd_read::{Batch, BatchReader, Options, Parser, read_all};
 use isbd_record::{Diagnostic, Record};
 
 /// A pipe that gives a few bytes at a time.
@@ -34,13 +34,13 @@ pub fn spell(record: Record<'_>) -> String {
 }
 
 pub fn read_stream(input: impl Read, options: &Options) -> (Vec<String>, Vec<Diagnostic>) {
-    read_source(Source::new(input, options))
+    read_batches(BatchReader::new(input, options))
 }
 
-pub fn read_source(mut source: Source<impl Read>) -> (Vec<String>, Vec<Diagnostic>) {
+pub fn read_batches(mut reader: BatchReader<impl Read>) -> (Vec<String>, Vec<Diagnostic>) {
     let (mut batch, mut parser) = (Batch::default(), Parser::default());
     let (mut records, mut diagnostics) = (Vec::new(), Vec::new());
-    while source.fill(&mut batch) {
+    while reader.fill(&mut batch) {
         for item in batch.items() {
             let before = diagnostics.len();
             let record = parser.parse(item, &mut diagnostics).map(spell);

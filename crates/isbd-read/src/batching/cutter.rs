@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use isbd_record::Diagnostic;
 
-use crate::{batch::Kin, faults, limits, options::Codec};
+use crate::{batch::Relation, faults, limits, options::Codec};
 
 /// What the pending bytes start with.
 pub(crate) enum Cut {
@@ -30,9 +30,9 @@ pub(crate) trait Cutter: Send {
     /// Gives up bytes that have been scanned, of a record too large to keep, and says how many.
     fn forget(&mut self) -> usize;
 
-    /// Learns that the last cut gave a record, and says how that stands to the record before.
-    fn found(&mut self) -> Kin {
-        Kin::Apart
+    /// Learns that the last cut gave a record, and says how that is related to the record before.
+    fn found(&mut self) -> Relation {
+        Relation::NextInList
     }
 
     /// Whether the pending bytes are a string that may hold records.

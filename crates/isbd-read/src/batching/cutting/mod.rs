@@ -7,7 +7,7 @@ use std::io::Read;
 use self::parts::too_many_wrappers;
 use super::{
     Cut, Cutter,
-    held::{Held, Written},
+    held::{HeldString, Written},
     part::Part,
 };
 use crate::{
@@ -33,7 +33,7 @@ pub(super) struct Cutting<R> {
     depth: usize,
     part: Part,
     /// The string whose records are being handed on.
-    held: Option<Box<Held>>,
+    held: Option<Box<HeldString>>,
     /// The start of a record that the last batch did not hold whole.
     carried: Vec<u8>,
     read_size: usize,
@@ -69,7 +69,7 @@ impl<R: Read> Cutting<R> {
         self.is_idle
     }
 
-    /// Replaces the batch's items with the next ones, if there are any at hand, and returns their bytes' number.
+    /// Replaces the batch's items with the next ones, if there are any at hand, and returns how many bytes they have.
     pub fn fill(&mut self, Batch { store, slots }: &mut Batch) -> usize {
         if store.read.len().max(store.copied.capacity()) > 4 * BATCH_BYTES {
             *store = Store::default();
@@ -92,7 +92,7 @@ impl<R: Read> Cutting<R> {
                 self.next_part(slots);
             }
             let pending = buffer[start..end].trim_ascii_start();
-            self.is_idle = self.stream.is_dry() && self.held.is_none() && self.is_clear(pending, slots);
+            self.is_idle = self.stream.is_drained() && self.held.is_none() && self.is_clear(pending, slots);
             if !slots.is_empty() || self.is_done || self.is_idle {
                 break;
             }
@@ -131,7 +131,7 @@ impl<R: Read> Cutting<R> {
         let Some((format, mut cutter)) = self.part.cutter.take() else { return start };
         while !self.part.is_done {
             if let Some(held) = &mut self.held {
-                if !held.pour(&mut self.part, &mut *cutter, slots, copied) {
+                if !held.move_records(&mut self.part, &mut *cutter, slots, copied) {
                     break;
                 }
                 (self.held, self.part.is_done) = (None, self.stream.allowance().is_exceeded());
@@ -171,7 +171,7 @@ impl<R: Read> Cutting<R> {
                         is_copied: false,
                         position: part.position.clone(),
                         dialect: self.dialect(format, &*cutter),
-                        kin: cutter.found(),
+                        relation: cutter.found(),
                         identity: None,
                         holdings: Vec::new(),
                     }));
@@ -185,7 +185,7 @@ impl<R: Read> Cutting<R> {
                     let (position, dialect) = (part.position.clone(), self.dialect(format, &*cutter));
                     let string = Written { bytes: &pending[range], unescape, dialect, position };
                     let depth = self.depth + self.stream.depth() + 1;
-                    self.held = Some(Box::new(Held::new(string, self.stream.allowance(), depth)));
+                    self.held = Some(Box::new(HeldString::new(string, self.stream.allowance(), depth)));
                     length
                 }
                 Cut::Skip(length) => length,

@@ -13,7 +13,7 @@ fn file_name(path: &str) -> String {
 }
 
 /// Whether this is a folder, or a file that a system put into the archive unasked.
-pub(super) fn is_litter(path: &str) -> bool {
+pub(super) fn is_system_file(path: &str) -> bool {
     let name = file_name(path);
     matches!(&*name, "" | ".ds_store" | "thumbs.db" | "desktop.ini")
         || name.starts_with("._")
@@ -30,7 +30,7 @@ pub(super) fn refusal(path: &str) -> Option<Diagnostic> {
 }
 
 /// Makes a warning of the error that a member is not MARC, since exports come with logs and lists.
-pub(super) fn excuse(path: &str, diagnostic: Diagnostic) -> Diagnostic {
+pub(super) fn as_warning(path: &str, diagnostic: Diagnostic) -> Diagnostic {
     let is_meant =
         file_name(path).rsplit_once('.').is_some_and(|(_, ending)| RECORD_ENDINGS.contains(&ending));
     let is_lost = is_meant && diagnostic.fault != &faults::EMPTY_INPUT;

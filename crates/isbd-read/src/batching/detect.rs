@@ -52,7 +52,7 @@ pub(super) enum Opening {
     Format(Format),
 }
 
-/// What an input that starts with `head` is, or `None` if more of it is needed. `wide` is a named UTF-16.
+/// What an input that starts with `head` is, or `None` if more of it is needed. `wide` is the UTF-16 that the user named.
 ///
 /// The first line that belongs to some format decides, so the answer does not depend on how much has
 /// arrived, and a title above the records does no harm.
@@ -151,7 +151,7 @@ fn from_base64(text: &[u8]) -> Option<Vec<u8>> {
     (is_unspaced && Base64::default().decode(text, &mut decoded) == text.len()).then_some(decoded)
 }
 
-/// Whether a string that starts so is worth reading as an input. No name of a member has a say in this.
+/// Whether a string that starts so is worth reading as an input. The name of its member plays no part.
 pub(crate) fn may_hold_records(start: &[u8]) -> bool {
     const SHORTEST: usize = 10;
     let text = start.strip_prefix(BYTE_ORDER_MARK).unwrap_or(start).trim_ascii_start();

@@ -8,14 +8,14 @@ use super::Cutting;
 use crate::{
     Encoding, Format,
     batch::Slot,
-    faults, iso2709, json, limits, lines,
-    options::Codec,
-    source::{
+    batching::{
         BYTE_ORDER_MARK, Cutter,
         detect::{self, Opening},
         members,
         part::Part,
     },
+    faults, iso2709, json, limits, lines,
+    options::Codec,
     stream::{self, Wrapper},
     xml,
 };
@@ -25,7 +25,7 @@ impl<R: Read> Cutting<R> {
     pub(super) fn begin(&mut self, bytes: &[u8], slots: &mut Vec<Slot>) -> usize {
         let part = &mut self.part;
         part.attempts += 1;
-        // Each attempt starts over, so input that trickles in gets ever fewer of them.
+        // Each attempt reads all the bytes again, so input that comes a few bytes at a time gets ever fewer attempts.
         let is_due = part.attempts < 4096 || part.attempts.is_power_of_two() || part.at_end;
         if !is_due && bytes.len() < limits::DETECTION_BYTES {
             return 0;
@@ -100,7 +100,7 @@ impl<R: Read> Cutting<R> {
         let name = self.stream.member().unwrap_or_default();
         self.part = if matches!(outcome, Ok(true)) { Part::of_member(&name) } else { Part::default() };
         let reason = match outcome {
-            Ok(true) if members::is_litter(&name) => None,
+            Ok(true) if members::is_system_file(&name) => None,
             Ok(true) => match members::refusal(&name) {
                 None => return,
                 refusal => refusal,

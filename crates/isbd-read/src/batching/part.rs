@@ -20,7 +20,7 @@ pub(super) struct Part {
     /// The UTF-16 that is being turned into UTF-8, and whether nothing named it.
     pub wide: Option<(&'static encoding_rs::Encoding, bool)>,
     pub position: Position,
-    /// While a record that is too large goes by: how much of it has.
+    /// While a record that is too large is being skipped: how many of its bytes have been.
     pub skipped: Option<usize>,
     /// An error of the stream, which is due after the bytes before it.
     pub failure: Option<Diagnostic>,
@@ -46,7 +46,7 @@ impl Part {
         }
     }
 
-    /// Refuses a record or string that is past its limit, of which `dropped` more bytes go by and `kept` cannot.
+    /// Refuses a record or string that is past its limit, of which `dropped` more bytes are skipped and `kept` must still be held.
     pub fn refuse(&mut self, is_string: bool, dropped: usize, kept: usize, slots: &mut Vec<Slot>) {
         if self.skipped.is_none() {
             let (what, limit) = match is_string {
@@ -79,7 +79,7 @@ impl Part {
     pub fn report(&mut self, mut diagnostic: Diagnostic, slots: &mut Vec<Slot>) {
         if let Some(member) = &self.position.member {
             if !self.has_records {
-                diagnostic = members::excuse(member, diagnostic);
+                diagnostic = members::as_warning(member, diagnostic);
             }
             diagnostic.place.member = Some(member.to_string());
         }

@@ -23,24 +23,24 @@ use crate::{
 pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// An input, in any format and any wrappers, that is cut into raw records.
-pub struct Source<R> {
+pub struct BatchReader<R> {
     cutting: Cutting<R>,
     queue: Queue,
     /// The batch that the caller gave back, to be filled next.
     spare: Batch,
 }
 
-impl<R: Read> Source<R> {
+impl<R: Read> BatchReader<R> {
     /// Starts on an input.
-    pub fn new(input: R, options: &Options) -> Source<R> {
+    pub fn new(input: R, options: &Options) -> BatchReader<R> {
         let cutting = Cutting::new(Stream::new(input, Allowance::growing()), *options, 0);
-        Source { cutting, queue: Queue::default(), spare: Batch::default() }
+        BatchReader { cutting, queue: Queue::default(), spare: Batch::default() }
     }
 
     /// Gives the encoding that came with the input, such as the `charset` of `Content-Type`.
     ///
     /// Unlike [`Options::encoding`], it holds only for the records whose bytes do not contradict it.
-    pub fn with_charset(mut self, charset: Option<Encoding>) -> Source<R> {
+    pub fn with_charset(mut self, charset: Option<Encoding>) -> BatchReader<R> {
         self.cutting.charset = charset.map(|Encoding(codec)| codec);
         self
     }

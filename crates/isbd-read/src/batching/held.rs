@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Batch, Encoding, Options,
-    batch::{Dialect, Kin, Position, Slot},
+    batch::{Dialect, Position, Relation, Slot},
     charset::{self, Label},
     faults,
     options::Codec,
@@ -21,7 +21,7 @@ use crate::{
 /// The most items that strings add to one batch.
 const BATCH_ITEMS: usize = 1024;
 
-pub(super) struct Held {
+pub(super) struct HeldString {
     cutting: Cutting<Cursor<Vec<u8>>>,
     batch: Batch,
     /// Where the string starts.
@@ -37,9 +37,9 @@ pub(super) struct Written<'a> {
     pub position: Position,
 }
 
-impl Held {
+impl HeldString {
     /// `depth` is the number of wrappers around the string's content.
-    pub fn new(string: Written<'_>, allowance: &Allowance, depth: usize) -> Held {
+    pub fn new(string: Written<'_>, allowance: &Allowance, depth: usize) -> HeldString {
         let Written { bytes, unescape, dialect, position } = string;
         let (mut decoded, label) = (String::new(), dialect.label.or_charset(dialect.charset, bytes));
         let (bytes, encoding) = match label {
@@ -62,11 +62,11 @@ impl Held {
         // A declaration or leader in the string speaks of the bytes that the record once was.
         cutting.charset = Some(Codec::Utf8);
         let position = Position { is_held: true, ..position };
-        Held { cutting, batch: Batch::default(), position, has_records: false }
+        HeldString { cutting, batch: Batch::default(), position, has_records: false }
     }
 
     /// Moves records to the outer batch until that is full. Returns whether the string is used up.
-    pub fn pour(
+    pub fn move_records(
         &mut self,
         part: &mut Part,
         cutter: &mut dyn Cutter,
@@ -84,10 +84,10 @@ impl Held {
                     Slot::Record(mut raw) => {
                         raw.move_to(self.batch.store.get(&raw), copied);
                         raw.position = self.position.clone();
-                        raw.kin = match raw.kin {
+                        raw.relation = match raw.relation {
                             _ if !self.has_records => cutter.found(),
-                            Kin::Beside => Kin::Beside,
-                            Kin::Apart | Kin::Along => Kin::Along,
+                            Relation::OtherMember => Relation::OtherMember,
+                            Relation::NextInList | Relation::SameString => Relation::SameString,
                         };
                         (self.has_records, part.has_records) = (true, true);
                         slots.push(Slot::Record(raw));

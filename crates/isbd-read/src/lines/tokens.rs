@@ -18,7 +18,7 @@ use crate::{
 
 pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
-/// Where a part of `whole` starts. Unlike nom's `Offset`, this bears an empty part from elsewhere.
+/// Where a part of `whole` starts. Unlike nom's `Offset`, this also accepts an empty part that lies elsewhere.
 pub(super) fn offset(whole: &str, part: &str) -> usize {
     part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr()).min(whole.len())
 }
@@ -147,22 +147,24 @@ pub(super) fn code(input: &str) -> Parsed<'_, u8> {
 
 /// What was expected where a line went wrong.
 #[derive(Debug)]
-pub(super) struct Slip<'a> {
+pub(super) struct Mistake<'a> {
     /// The rest of the line.
     pub at: &'a str,
     pub expected: String,
 }
 
-impl<'a> Slip<'a> {
-    pub fn new(at: &'a str, expected: impl Into<String>) -> Slip<'a> {
-        Slip { at, expected: expected.into() }
+impl<'a> Mistake<'a> {
+    pub fn new(at: &'a str, expected: impl Into<String>) -> Mistake<'a> {
+        Mistake { at, expected: expected.into() }
     }
 
     /// Where a digit was expected: names the letter that was typed for it.
-    pub fn for_digit(at: &'a str, expected: &str) -> Slip<'a> {
+    pub fn for_digit(at: &'a str, expected: &str) -> Mistake<'a> {
         match at.chars().next().and_then(digit_meant) {
-            Some(digit) => Slip::new(at, format!("{expected}; is this letter meant as the digit {digit}?")),
-            None => Slip::new(at, expected),
+            Some(digit) => {
+                Mistake::new(at, format!("{expected}; is this letter meant as the digit {digit}?"))
+            }
+            None => Mistake::new(at, expected),
         }
     }
 
