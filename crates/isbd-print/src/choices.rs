@@ -31,7 +31,7 @@ choice! {
     CardFormat, "card format" {
         /// PDF.
         Pdf = "pdf",
-        /// One self-contained HTML page.
+        /// One self-contained HTML document.
         Html = "html",
     }
 }

@@ -2,29 +2,35 @@
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 //!
-//! A [`Compositor`] lays a description out as [entries](Entry), on any thread. A [`Document`] then puts
-//! their cards on sheets, at the places that its [`Imposition`] gives.
+//! A [`CardMaker`] or a [`LabelMaker`] lays a description out, on any thread, as [groups](UnitGroup) of cards or
+//! labels that file together. A [`Document`] then puts them on sheets, at the places that its [`SheetLayout`] gives.
 
 mod cards;
 mod choices;
 mod faults;
 mod finished;
 mod labels;
+mod line_rules;
 mod lists;
 mod settings;
 mod sheets;
+mod sortable;
 mod wording;
 
-pub use cards::Compositor;
+pub use cards::CardMaker;
 pub use choices::{CardFormat, CardSet, Sheet};
 pub use finished::Finished;
 pub use isbd_typeset::{Fonts, HanForms, Shaper};
-pub use labels::Labeller;
+pub use labels::LabelMaker;
 pub use lists::{
     Accession, Bibliography, Citation, Irregularities, Lead, ListFormat, ListKind, ListPlan, Register,
-    Sections, Sortable,
+    Sections,
 };
 pub use settings::{CardSettings, DEFAULTS, SpineLabelSettings, Stock, Stocks};
-pub use sheets::{Document, Entry, Imposition, Kind, Under, test_sheet};
+pub use sheets::{Document, Kind, SheetLayout, Under, UnitGroup, test_sheet};
+pub use sortable::Sortable;
+
+pub use {CardMaker as Compositor, LabelMaker as Labeller}; // OLD NAME
+pub use {SheetLayout as Imposition, UnitGroup as Entry}; // OLD NAME
 
 use faults::missing_glyphs;

@@ -1,11 +1,11 @@
-//! The paragraphs of a description as prose for the typesetter.
+//! The paragraphs of a description as styled text for the typesetter.
 
 use isbd_describe::{Element, Paragraph, ParagraphKind};
-use isbd_typeset::{Direction, Prose};
+use isbd_typeset::{Direction, StyledText};
 
-/// How the start of a paragraph is stressed.
+/// How the start of a paragraph is emphasised.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Stress {
+pub(crate) struct Emphasis {
     /// A heading without its roles, or a title proper.
     pub bold: bool,
     pub surname_capitals: bool,
@@ -19,47 +19,47 @@ pub(crate) fn direction(direction: isbd_describe::Direction) -> Direction {
     }
 }
 
-pub(crate) fn paragraph(paragraph: Paragraph<'_>, stress: Stress) -> Prose {
-    let mut prose = Prose::new(direction(paragraph.direction()));
-    push_paragraph(&mut prose, paragraph, stress);
-    prose
+pub(crate) fn paragraph(paragraph: Paragraph<'_>, emphasis: Emphasis) -> StyledText {
+    let mut styled = StyledText::new(direction(paragraph.direction()));
+    push_paragraph(&mut styled, paragraph, emphasis);
+    styled
 }
 
-/// Adds a paragraph to prose of the same direction.
-pub(crate) fn push_paragraph(prose: &mut Prose, paragraph: Paragraph<'_>, stress: Stress) {
-    let (mut first, mut bold) = (true, stress.bold);
-    let push_label = |prose: &mut Prose, label: Option<&str>| {
+/// Adds a paragraph to text of the same direction.
+pub(crate) fn push_paragraph(styled: &mut StyledText, paragraph: Paragraph<'_>, emphasis: Emphasis) {
+    let (mut first, mut bold) = (true, emphasis.bold);
+    let push_label = |styled: &mut StyledText, label: Option<&str>| {
         for text in label.into_iter().flat_map(|label| [label, " "]) {
-            prose.push(text);
+            styled.push(text);
         }
     };
     for area in paragraph.areas() {
-        prose.push(area.separator());
-        push_label(prose, area.label());
-        prose.nest(direction(area.direction()), direction(paragraph.direction()), |prose| {
+        styled.push(area.separator());
+        push_label(styled, area.label());
+        styled.nest(direction(area.direction()), direction(paragraph.direction()), |styled| {
             for element in area.elements() {
-                prose.push(element.mark());
+                styled.push(element.mark());
                 if let Some(label) = element.label()
                     && element.text().starts_with(char::is_numeric)
                 {
                     label.split(' ').for_each(|word| {
-                        prose.push(word);
-                        prose.tie();
+                        styled.push(word);
+                        styled.tie();
                     });
                 } else {
-                    push_label(prose, element.label());
+                    push_label(styled, element.label());
                 }
-                prose.nest(direction(element.direction()), direction(area.direction()), |prose| {
-                    if first && stress.surname_capitals && area.is_personal_name() {
-                        prose.push(&with_surname_in_capitals(element.text()));
+                styled.nest(direction(element.direction()), direction(area.direction()), |styled| {
+                    if first && emphasis.surname_capitals && area.is_personal_name() {
+                        styled.push(&with_surname_in_capitals(element.text()));
                     } else {
-                        prose.push(element.text());
+                        styled.push(element.text());
                     }
                 });
-                prose.push(element.closing());
+                styled.push(element.closing());
                 bold &= first || continues_entry_element(paragraph.kind(), element);
                 if bold {
-                    prose.embolden();
+                    styled.embolden();
                 }
                 first = false;
             }

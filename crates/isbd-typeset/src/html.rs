@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use crate::Slug;
+use crate::ShapedLine;
 use crate::fonts::{FontId, Fonts, web_font};
 
 /// The fonts that one HTML file uses. They are numbered by first use, and 0 is the font of most text.
@@ -44,16 +44,16 @@ impl WebFonts {
     }
 
     /// The parts of a line. Their fonts are noted for [`files`](WebFonts::files).
-    pub fn spans<'a>(&mut self, slug: &'a Slug) -> Vec<Span<'a>> {
+    pub fn spans<'a>(&mut self, shaped: &'a ShapedLine) -> Vec<Span<'a>> {
         let mut spans = Vec::new();
         let (mut level, mut start) = (0, 0);
-        let clusters: Vec<_> = slug.clusters().collect();
+        let clusters: Vec<_> = shaped.clusters().collect();
         for run in clusters.chunk_by(|one, next| (one.font, one.level) == (next.font, next.level)) {
             spans.extend((run[0].level..level).map(|_| Span::Close));
             spans.extend((level..run[0].level).map(|outer| Span::Open { right_to_left: outer % 2 == 0 }));
             level = run[0].level;
             let end = start + run.iter().map(|cluster| cluster.text.len()).sum::<usize>();
-            let text = slug.text.get(std::mem::replace(&mut start, end)..end).unwrap_or_default();
+            let text = shaped.text.get(std::mem::replace(&mut start, end)..end).unwrap_or_default();
             spans.push(Span::Text { font: self.note_use(run[0].font, text), text });
         }
         spans.extend((0..level).map(|_| Span::Close));

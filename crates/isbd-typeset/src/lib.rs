@@ -1,10 +1,10 @@
-//! Typesetting: fonts, shaping, lines, pages and PDF. It knows nothing of catalogues.
+//! Typesetting: fonts, shaping, lines, pages and PDF. It has no rule about what the text says.
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 //!
-//! A [`Typesetter`] sets [`Prose`] as a [`Galley`], which is one long line, and the galley divides itself
-//! into [slugs](Slug), which are the lines as printed. The caller places them on a [`Page`] for a [`Pdf`],
-//! or writes them as HTML with [`WebFonts`]. Both show the same measured lines, so they break alike.
+//! A [`Typesetter`] turns [`StyledText`] into [`ShapedText`], which is one long line of glyphs. That breaks into
+//! [`ShapedLine`]s by Unicode's rules and the caller's [`LineRules`]. The caller places the lines on a [`Page`] for a
+//! [`Pdf`], or writes them as HTML with [`WebFonts`]. Both show the same measured lines, so they break alike.
 //!
 //! Lengths are in millimetres, and places are measured from the upper left corner.
 
@@ -18,7 +18,7 @@ pub use fonts::{Fonts, HanForms};
 pub use html::{Span, WebFonts};
 pub use page::{Block, Destination, Line, Link, Page, Rectangle, Shape};
 pub use pdf::Pdf;
-pub use text::{Direction, Galley, Prose, Shaper, Slug, Typesetter};
+pub use text::{Direction, LineRules, ShapedLine, ShapedText, Shaper, StyledText, Typesetter};
 
 /// The length of a typographer's point.
 pub const MILLIMETRES_PER_POINT: f32 = 25.4 / 72.0;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Slug;
+use crate::ShapedLine;
 
 /// All that is drawn on one page.
 #[derive(Clone, Debug, Default)]
@@ -33,8 +33,8 @@ pub struct Line {
     pub left: f32,
     /// How far down its letters stand.
     pub baseline: f32,
-    /// The type, which many pages may share.
-    pub slug: Arc<Slug>,
+    /// The glyphs, which many pages may share.
+    pub shaped: Arc<ShapedLine>,
 }
 
 /// An upright rectangle.

@@ -1,6 +1,6 @@
 //! The call number in its corner.
 
-use isbd_typeset::{Direction, Line, Prose, Typesetter};
+use isbd_typeset::{Direction, Line, StyledText, Typesetter};
 
 use super::frame::{Frame, Part, Row};
 use crate::settings::CallNumberSide;
@@ -25,8 +25,9 @@ impl CallNumber {
         if !on_the_right && let Some(column) = column(parts, frame, typesetter) {
             return CallNumber { column, rows: Vec::new() };
         }
-        let galley = typesetter.set(&Prose::of(&parts.join(" "), Direction::LeftToRight), frame.size);
-        let rows = frame.rows(galley, frame.left, frame.left, Part::Top);
+        let shaped_text =
+            typesetter.set(&StyledText::of(&parts.join(" "), Direction::LeftToRight), frame.size);
+        let rows = frame.rows(shaped_text, frame.left, frame.left, Part::Top);
         let rows = rows.into_iter().map(|row| Row { flush_right: on_the_right, ..row }).collect();
         CallNumber { column: Vec::new(), rows }
     }
@@ -39,16 +40,17 @@ fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> O
         let mut rest = part;
         while !rest.is_empty() {
             let set = |end: usize| {
-                (end, typesetter.whole(&Prose::of(&rest[..end], Direction::LeftToRight), frame.small))
+                (end, typesetter.whole(&StyledText::of(&rest[..end], Direction::LeftToRight), frame.small))
             };
-            let (end, slug) = joints(rest).map(set).take_while(|(_, slug)| slug.width() <= room).last()?;
+            let (end, shaped) =
+                break_points(rest).map(set).take_while(|(_, shaped)| shaped.width() <= room).last()?;
             if lines.len() >= MOST_LINES.min(frame.lines().saturating_sub(1)) {
                 return None;
             }
             // Each line stands level with a line of the text beside it.
             let level = frame.top + frame.size * frame.spacing * lines.len() as f32;
-            let lowered = frame.baseline(frame.size) - frame.baseline(slug.size);
-            let row = Row { flush_right: false, ..frame.row(slug, frame.left, Part::Top) };
+            let lowered = frame.baseline(frame.size) - frame.baseline(shaped.size);
+            let row = Row { flush_right: false, ..frame.row(shaped, frame.left, Part::Top) };
             lines.push(frame.place(&row, level + lowered));
             rest = rest[end..].trim_start();
         }
@@ -79,7 +81,7 @@ fn elements(part: &str) -> Vec<&str> {
             || dewey.is_some_and(|[start, end]| at + 1 == start || at == end)
     };
     let mut start = 0;
-    joints(part)
+    break_points(part)
         .filter(parts_elements)
         .map(|end| part[std::mem::replace(&mut start, end)..end].trim())
         .collect()
@@ -97,7 +99,7 @@ fn dewey_number(part: &str) -> Option<[usize; 2]> {
 }
 
 /// Where a call number can be broken: at a space, after a stroke, colon or hyphen, before a cutter, at its end.
-fn joints(text: &str) -> impl Iterator<Item = usize> {
+fn break_points(text: &str) -> impl Iterator<Item = usize> {
     let is_cutter =
         |rest: &str| rest.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_uppercase));
     let is_word = |rest: &str| rest.starts_with(|first: char| first.is_alphanumeric() || first == '(');

@@ -1,14 +1,14 @@
-//! Deals the rows of an entry out to a first card and its continuation cards.
+//! Fills a first card and its continuation cards with the rows of an entry.
 
-use isbd_typeset::{Prose, Typesetter};
+use isbd_typeset::{StyledText, Typesetter};
 
-use super::fitting::Setting;
+use super::content::{CardContent, ShapedParagraph};
+use super::fitting::RowsAtDensity;
 use super::frame::{Frame, Part, Row};
-use super::matter::{Matter, Passage};
 use super::{head, wording};
-use crate::sheets::Piece;
+use crate::sheets::Unit;
 
-/// Forgives the rounding of a sum of heights, in millimetres.
+/// By this many millimetres a sum of heights may be off through rounding.
 const TOLERANCE: f32 = 0.001;
 
 /// Fewer lines of a note are not worth showing on a shortened card.
@@ -21,26 +21,26 @@ const SHORTEST_LAST_CARD: f32 = 1.0;
 const ADDED_CALL_NUMBER_ROWS: usize = 3;
 
 /// The heading on top of an added entry.
-pub(super) struct Added {
-    pub heading: Prose,
+pub(super) struct AddedHeading {
+    pub heading: StyledText,
     /// The heading, shaped.
-    pub top: Passage,
+    pub top: ShapedParagraph,
     /// After this many cards the entry is shortened.
     pub most_cards: usize,
 }
 
 /// The cards of one entry.
-pub(super) struct Dealt {
-    pub cards: Vec<Piece>,
+pub(super) struct FilledCards {
+    pub cards: Vec<Unit>,
     pub is_shortened: bool,
 }
 
-/// One entry at one density.
+/// The filling of cards with one entry at one density.
 pub(super) struct Flow<'a, 'b> {
-    matter: &'a Matter<'a>,
-    setting: &'a Setting,
-    added: Option<&'a Added>,
-    /// The call number, unless it has a column, and then any added heading.
+    content: &'a CardContent<'a>,
+    broken: &'a RowsAtDensity,
+    added: Option<&'a AddedHeading>,
+    /// The rows of the call number, unless it has a column, and those of any added heading.
     top: [Vec<Row>; 2],
     typesetter: &'a mut Typesetter<'b>,
 }
@@ -48,51 +48,51 @@ pub(super) struct Flow<'a, 'b> {
 /// A card being filled from the top.
 struct Cursor<'a> {
     frame: &'a Frame,
-    card: Piece,
+    card: Unit,
     top: f32,
 }
 
 impl<'a, 'b> Flow<'a, 'b> {
     pub fn new(
-        matter: &'a Matter<'a>,
-        setting: &'a Setting,
-        added: Option<&'a Added>,
+        content: &'a CardContent<'a>,
+        broken: &'a RowsAtDensity,
+        added: Option<&'a AddedHeading>,
         typesetter: &'a mut Typesetter<'b>,
     ) -> Flow<'a, 'b> {
         let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
-        let call_number = head::at_most(most, &setting.call_number.rows, typesetter);
-        let heading = added.map(|added| added.top.rows(&setting.frame)).unwrap_or_default();
-        Flow { matter, setting, added, top: [call_number, heading], typesetter }
+        let call_number = head::at_most(most, &broken.call_number.rows, typesetter);
+        let heading = added.map(|added| added.top.rows(&broken.frame)).unwrap_or_default();
+        Flow { content, broken, added, top: [call_number, heading], typesetter }
     }
 
     /// The whole entry on one card, if it fits.
-    pub fn one_card(self) -> Option<Piece> {
+    pub fn one_card(self) -> Option<Unit> {
         let mut cursor = self.blank_card();
         cursor.take_all(&self.rows(&self.top)).then_some(cursor.card)
     }
 
     /// The entry on as many cards as it needs or may have.
-    pub fn deal(mut self) -> Dealt {
-        let (frame, added, top) = (&self.setting.frame, self.added, std::mem::take(&mut self.top));
+    pub fn fill_cards(mut self) -> FilledCards {
+        let (frame, added, top) = (&self.broken.frame, self.added, std::mem::take(&mut self.top));
         let rows = self.rows(&top);
-        let mut dealt = Dealt { cards: Vec::new(), is_shortened: false };
+        let mut filled = FilledCards { cards: Vec::new(), is_shortened: false };
         let mut rest = rows.as_slice();
         let mut headings = Vec::new();
         let mut cursor = self.blank_card();
         while !cursor.take_all(rest) {
-            let number = dealt.cards.len() + 1;
+            let number = filled.cards.len() + 1;
             let mut count = fitting(frame, rest, cursor.room() - frame.small * frame.spacing, true).max(1);
             // The added heading is never cut, and some card must name the title.
             let identified = rest[count - 1].part >= if number == 1 { Part::Description } else { Part::Top };
             let past_heading = rest.get(count).is_some_and(|next| next.part > Part::Top);
             if added.is_some_and(|added| number >= added.most_cards) && identified && past_heading {
                 self.shorten(&mut cursor, rest, count);
-                dealt.is_shortened = true;
+                filled.is_shortened = true;
                 break;
             }
             if number == 1 {
                 let heading = added.map(|added| &added.heading);
-                headings = head::headings(self.matter, frame, &top[0], heading, self.typesetter);
+                headings = head::headings(self.content, frame, &top[0], heading, self.typesetter);
             }
             let next = self.continuation_card(&headings, added.is_none(), number + 1);
             count = better_break(frame, rest, count, next.room());
@@ -102,18 +102,19 @@ impl<'a, 'b> Flow<'a, 'b> {
                 break;
             }
             self.notice(&mut cursor, "continued");
-            dealt.cards.push(std::mem::replace(&mut cursor, next).card);
+            filled.cards.push(std::mem::replace(&mut cursor, next).card);
         }
-        dealt.cards.push(cursor.card);
-        dealt
+        filled.cards.push(cursor.card);
+        filled
     }
 
     fn rows<'c>(&self, top: &'c [Vec<Row>; 2]) -> Vec<&'c Row>
     where
         'a: 'c,
     {
-        let Setting { frame, main_lead, added_lead, rest, .. } = self.setting;
-        // An added entry is shortened long before its rows end. Leaving out the rest keeps the time linear.
+        let RowsAtDensity { frame, main_lead, added_lead, rest, .. } = self.broken;
+        // An added entry takes only as many rows as its few cards could hold. Otherwise a record with many tracings
+        // and a long note would cost the whole note once for each tracing.
         let rows_a_card = ((frame.bottom - frame.top) / (frame.small * frame.spacing)) as usize + 1;
         let (lead, in_reach) = match self.added {
             Some(added) => (added_lead, rows_a_card.saturating_mul(added.most_cards.saturating_add(3))),
@@ -137,24 +138,24 @@ impl<'a, 'b> Flow<'a, 'b> {
         self.notice(cursor, "see-main");
     }
 
-    /// Puts a label in the lower right corner.
+    /// Puts a notice, such as "Continued on next card", in the lower right corner.
     fn notice(&mut self, cursor: &mut Cursor<'_>, key: &str) {
-        let frame = &self.setting.frame;
-        let prose = Prose::plain(wording::word(self.matter.description, key));
-        let slug = self.typesetter.line(&prose, frame.small, frame.right - frame.left);
-        let row = Row { flush_right: true, ..frame.row(slug, frame.left, Part::Foot) };
+        let frame = &self.broken.frame;
+        let styled = StyledText::plain(wording::word(self.content.description, key));
+        let shaped = self.typesetter.line(&styled, frame.small, frame.right - frame.left);
+        let row = Row { flush_right: true, ..frame.row(shaped, frame.left, Part::Foot) };
         cursor.top = frame.bottom - frame.height(&row);
         cursor.take(&[&row], false);
     }
 
     fn blank_card(&self) -> Cursor<'a> {
-        let frame = &self.setting.frame;
-        Cursor { frame, card: Piece { lines: self.setting.call_number.column.clone() }, top: frame.top }
+        let frame = &self.broken.frame;
+        Cursor { frame, card: Unit { lines: self.broken.call_number.column.clone() }, top: frame.top }
     }
 
     fn continuation_card(&mut self, headings: &[Row], is_main: bool, number: usize) -> Cursor<'a> {
-        let frame = &self.setting.frame;
-        let [title, label] = head::title_and_number(self.matter, frame, is_main, number, self.typesetter);
+        let frame = &self.broken.frame;
+        let [title, label] = head::title_and_number(self.content, frame, is_main, number, self.typesetter);
         let mut cursor = self.blank_card();
         cursor.take(&headings.iter().collect::<Vec<&Row>>(), false);
         let level = cursor.top;
@@ -179,14 +180,14 @@ impl Cursor<'_> {
             if gaps && number > 0 {
                 self.top += row.gap;
             }
-            if !row.slug.text.is_empty() {
+            if !row.shaped.text.is_empty() {
                 self.card.lines.push(self.frame.place(row, self.top));
             }
             self.top += self.frame.height(row);
         }
     }
 
-    /// Takes all rows if they fit, without gaps if that saves a card. Tracings sink to the foot.
+    /// Takes all rows if they fit, without gaps if that saves a card. Tracings are moved down to the foot.
     fn take_all(&mut self, rows: &[&Row]) -> bool {
         let fit = |gaps: &bool| fitting(self.frame, rows, self.room(), *gaps) == rows.len();
         let Some(gaps) = [true, false].into_iter().find(fit) else { return false };
@@ -209,23 +210,27 @@ fn fitting(frame: &Frame, rows: &[&Row], mut room: f32, gaps: bool) -> usize {
     rows.iter().enumerate().take_while(fits).count()
 }
 
-/// Where to leave a card that holds `count` rows, so that the last card is worth turning to.
+/// How many of the `count` rows that fit a card it should keep, so that the last card is not nearly empty.
 ///
-/// As far as the next card has room for all the rest, it gets the whole foot, the line before the last of
-/// a paragraph, and at least a line's worth of words.
+/// If the next card has room for all the rest, rows are moved there until it has all the tracings, more than the last
+/// line of a paragraph, and at least a line's worth of words.
 fn better_break(frame: &Frame, rows: &[&Row], count: usize, next_room: f32) -> usize {
     let rest_fits = |from: usize| fitting(frame, &rows[from..], next_room, false) == rows.len() - from;
     let foot = rows[..count].iter().position(|row| row.part == Part::Foot).filter(|&foot| foot > 0);
     let mut count = foot.filter(|&foot| rest_fits(foot)).unwrap_or(count);
-    let strands = |from: usize| {
+    let leaves_too_little = |from: usize| {
         let rest = &rows[from..];
         let is_widow = rest.first().is_some_and(|row| !row.starts_paragraph)
             && rest.get(1).is_none_or(|row| row.starts_paragraph);
-        let length: f32 = rest.iter().map(|row| row.slug.width()).sum();
+        let length: f32 = rest.iter().map(|row| row.shaped.width()).sum();
         is_widow || length < SHORTEST_LAST_CARD * (frame.right - frame.indentions[0])
     };
     // The first card keeps its heading and the start of its title.
-    while count > 1 && rows[count - 2].part >= Part::Description && rest_fits(count - 1) && strands(count) {
+    while count > 1
+        && rows[count - 2].part >= Part::Description
+        && rest_fits(count - 1)
+        && leaves_too_little(count)
+    {
         count -= 1;
     }
     count

@@ -3,7 +3,7 @@
 use isbd_describe::{Description, ShelfFacts};
 use isbd_marc::Item;
 use isbd_typeset::Direction::LeftToRight;
-use isbd_typeset::{Direction, Prose};
+use isbd_typeset::{Direction, StyledText};
 
 use super::frame::{Density, Frame};
 use super::wording::word;
@@ -14,7 +14,7 @@ pub(super) fn paragraphs(
     shelf: Option<&ShelfFacts>,
     frame: &Frame,
     density: Density,
-) -> Vec<Prose> {
+) -> Vec<StyledText> {
     let facts = description.card();
     let mut foot = Foot { description, paragraphs: Vec::new(), runs_on: density > Density::Open };
     // Elsewhere UDC numbers are printed only where the card would have no class at all.
@@ -31,26 +31,26 @@ pub(super) fn paragraphs(
 
 struct Foot<'a> {
     description: &'a Description,
-    paragraphs: Vec<Prose>,
+    paragraphs: Vec<StyledText>,
     /// Whether all make one paragraph.
     runs_on: bool,
 }
 
 impl Foot<'_> {
     /// Adds what `write` adds, as a paragraph or after a dash.
-    fn add(&mut self, write: impl FnOnce(&mut Prose)) {
-        let mut prose = self.paragraphs.pop_if(|_| self.runs_on);
-        if let Some(prose) = &mut prose {
-            prose.push(" – ");
+    fn add(&mut self, write: impl FnOnce(&mut StyledText)) {
+        let mut styled = self.paragraphs.pop_if(|_| self.runs_on);
+        if let Some(styled) = &mut styled {
+            styled.push(" – ");
         }
-        write(prose.get_or_insert_with(|| Prose::new(LeftToRight)));
-        self.paragraphs.extend(prose);
+        write(styled.get_or_insert_with(|| StyledText::new(LeftToRight)));
+        self.paragraphs.extend(styled);
     }
 
     fn list(&mut self, label: &str, values: &[String], separator: &str) {
         let label = word(self.description, label);
         if !values.is_empty() {
-            self.add(|prose| push_labelled(prose, label, &values.join(separator)));
+            self.add(|styled| push_labelled(styled, label, &values.join(separator)));
         }
     }
 
@@ -61,10 +61,10 @@ impl Foot<'_> {
         let place: Vec<&str> =
             [shelf.library.as_str(), shared].into_iter().filter(|one| !one.is_empty()).collect();
         if !place.is_empty() {
-            self.add(|prose| {
-                prose.set_bold(true);
-                push_labelled(prose, "", &place.join(", "));
-                prose.set_bold(false);
+            self.add(|styled| {
+                styled.set_bold(true);
+                push_labelled(styled, "", &place.join(", "));
+                styled.set_bold(false);
             });
         }
         self.list("", &shelf.holdings, ", ");
@@ -89,10 +89,10 @@ impl Foot<'_> {
         ];
         let mut details = details.into_iter().filter(|(_, value)| !value.is_empty()).enumerate().peekable();
         if details.peek().is_some() {
-            self.add(|prose| {
+            self.add(|styled| {
                 for (position, (label, value)) in details {
-                    prose.push(if position == 0 { "" } else { ", " });
-                    push_labelled(prose, word(description, label), value);
+                    styled.push(if position == 0 { "" } else { ", " });
+                    push_labelled(styled, word(description, label), value);
                 }
             });
         }
@@ -100,10 +100,10 @@ impl Foot<'_> {
 }
 
 /// A label stays on the line of its value.
-fn push_labelled(prose: &mut Prose, label: &str, value: &str) {
+fn push_labelled(styled: &mut StyledText, label: &str, value: &str) {
     for word in label.split_whitespace() {
-        prose.push(word);
-        prose.tie();
+        styled.push(word);
+        styled.tie();
     }
-    prose.nest(Direction::of(value), LeftToRight, |prose| prose.push(value));
+    styled.nest(Direction::of(value), LeftToRight, |styled| styled.push(value));
 }

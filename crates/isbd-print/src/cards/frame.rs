@@ -4,11 +4,11 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use isbd_describe::Description;
-use isbd_typeset::{ASCENT, Galley, Line, MILLIMETRES_PER_POINT, Slug};
+use isbd_typeset::{ASCENT, Line, MILLIMETRES_PER_POINT, ShapedLine, ShapedText};
 
 use crate::settings::{CallNumberSide, CardSettings};
 
-/// The size of notes and tracings, as a part of the type size.
+/// The size of notes and tracings, as a fraction of the type size.
 const SMALL_TYPE: f32 = 0.9;
 
 /// Tightening takes a ninth off the type, but never brings it below this many points.
@@ -22,7 +22,7 @@ const TIGHTEST_SPACING: f32 = 11.0 / 12.0;
 /// From Hebrew to Myanmar. The marks of these scripts reach far above and below the line.
 const TALL_SCRIPTS: RangeInclusive<char> = '\u{590}'..='\u{109F}';
 
-/// How closely a card is set. Each step saves more room than the one before.
+/// How closely a card is set. Each density saves more room than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Density {
     /// As the profile says.
@@ -73,7 +73,7 @@ pub(super) enum Part {
 /// A line that has its place across the card, but not yet down it.
 #[derive(Clone)]
 pub(super) struct Row {
-    pub slug: Arc<Slug>,
+    pub shaped: Arc<ShapedLine>,
     pub part: Part,
     pub left: f32,
     pub right: f32,
@@ -142,24 +142,24 @@ impl Frame {
     }
 
     pub fn height(&self, row: &Row) -> f32 {
-        row.slug.size * self.spacing
+        row.shaped.size * self.spacing
     }
 
     /// A paragraph that starts at `first` and runs on at `other`. Right to left, it is indented from the right.
-    pub fn rows(&self, galley: Galley, first: f32, other: f32, part: Part) -> Vec<Row> {
-        let slugs = galley.lines(self.right - first, self.right - other);
-        let rows = slugs.into_iter().enumerate().map(|(number, slug)| {
+    pub fn rows(&self, shaped_text: ShapedText, first: f32, other: f32, part: Part) -> Vec<Row> {
+        let shaped_lines = shaped_text.lines(self.right - first, self.right - other);
+        let rows = shaped_lines.into_iter().enumerate().map(|(number, shaped)| {
             let indention = if number == 0 { first } else { other };
-            Row { starts_paragraph: number == 0, ..self.row(slug, indention, part) }
+            Row { starts_paragraph: number == 0, ..self.row(shaped, indention, part) }
         });
         rows.collect()
     }
 
-    pub fn row(&self, slug: Slug, indention: f32, part: Part) -> Row {
-        let flush_right = slug.is_right_to_left();
+    pub fn row(&self, shaped: ShapedLine, indention: f32, part: Part) -> Row {
+        let flush_right = shaped.is_right_to_left();
         let left = if flush_right { indention.min(self.indentions[0]) } else { indention };
         let right = self.right - (indention - left);
-        Row { slug: Arc::new(slug), part, left, right, flush_right, starts_paragraph: true, gap: 0.0 }
+        Row { shaped: Arc::new(shaped), part, left, right, flush_right, starts_paragraph: true, gap: 0.0 }
     }
 
     /// How far below the top of its line the baseline of type of `size` lies.
@@ -169,8 +169,8 @@ impl Frame {
 
     /// Puts the top of `row` at `top`.
     pub fn place(&self, row: &Row, top: f32) -> Line {
-        let left = if row.flush_right { row.right - row.slug.width() } else { row.left };
+        let left = if row.flush_right { row.right - row.shaped.width() } else { row.left };
 
-        Line { left, baseline: top + self.baseline(row.slug.size), slug: Arc::clone(&row.slug) }
+        Line { left, baseline: top + self.baseline(row.shaped.size), shaped: Arc::clone(&row.shaped) }
     }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use isbd_typeset::{Prose, Typesetter};
+use isbd_typeset::{StyledText, Typesetter};
 
+use super::content::CardContent;
 use super::frame::{Frame, Part, Row};
-use super::matter::Matter;
 use super::wording;
 
 /// On a card of this many lines, a repeated heading may take two.
@@ -13,18 +13,18 @@ const ROOMY_CARD: usize = 12;
 
 /// The call number and headings, each cut short.
 pub(super) fn headings(
-    matter: &Matter<'_>,
+    content: &CardContent<'_>,
     frame: &Frame,
     call_number: &[Row],
-    added: Option<&Prose>,
+    added: Option<&StyledText>,
     typesetter: &mut Typesetter<'_>,
 ) -> Vec<Row> {
     let [first, second, third] = frame.indentions;
     let most = if frame.lines() >= ROOMY_CARD { 2 } else { 1 };
     let mut head = at_most(1, call_number, typesetter);
-    for (prose, start) in [(added, second), (matter.heading(added.is_none()).as_ref(), first)] {
-        if let Some(prose) = prose {
-            let rows = frame.rows(typesetter.set(&prose.opening(), frame.size), start, third, Part::Top);
+    for (styled, start) in [(added, second), (content.heading(added.is_none()).as_ref(), first)] {
+        if let Some(styled) = styled {
+            let rows = frame.rows(typesetter.set(&styled.opening(), frame.size), start, third, Part::Top);
             head.extend(at_most(most, &rows, typesetter));
         }
     }
@@ -33,35 +33,35 @@ pub(super) fn headings(
 
 /// The short title with the date, and the card's number to stand level with it.
 pub(super) fn title_and_number(
-    matter: &Matter<'_>,
+    content: &CardContent<'_>,
     frame: &Frame,
     is_main: bool,
     number: usize,
     typesetter: &mut Typesetter<'_>,
 ) -> [Row; 2] {
-    let facts = matter.description.card();
-    let start = frame.indentions[usize::from(!matter.under_title)];
-    let label = wording::word(matter.description, "number").replace("{n}", &number.to_string());
-    let label = typesetter.line(&Prose::plain(&label), frame.size, (frame.right - start) / 2.0);
+    let facts = content.description.card();
+    let start = frame.indentions[usize::from(!content.under_title)];
+    let label = wording::word(content.description, "number").replace("{n}", &number.to_string());
+    let label = typesetter.line(&StyledText::plain(&label), frame.size, (frame.right - start) / 2.0);
     let right = frame.right - label.width() - frame.size;
 
-    let mut title = Prose::plain(&facts.short_title).opening();
-    if is_main && matter.under_title {
+    let mut title = StyledText::plain(&facts.short_title).opening();
+    if is_main && content.under_title {
         title.embolden();
     }
-    let ending = |mark: &str| Prose::of(&format!("{mark} {}", facts.date), title.direction()).opening();
+    let ending = |mark: &str| StyledText::of(&format!("{mark} {}", facts.date), title.direction()).opening();
     let room = right - start;
-    let mut slug = typesetter.whole(&title, frame.size);
+    let mut shaped = typesetter.whole(&title, frame.size);
     let date = typesetter.whole(&ending(","), frame.size);
-    slug = if facts.date.is_empty() || slug.text.is_empty() || date.width() > room / 3.0 {
+    shaped = if facts.date.is_empty() || shaped.text.is_empty() || date.width() > room / 3.0 {
         typesetter.line(&title, frame.size, room)
-    } else if slug.width() + date.width() <= room {
-        slug.followed_by(&date)
+    } else if shaped.width() + date.width() <= room {
+        shaped.followed_by(&date)
     } else {
-        slug.ended_with(&typesetter.whole(&ending("…"), frame.size), room)
+        typesetter.elide_with(&shaped, &ending("…"), room)
     };
     [
-        Row { left: start, right, ..frame.row(slug, start, Part::Top) },
+        Row { left: start, right, ..frame.row(shaped, start, Part::Top) },
         Row { flush_right: true, ..frame.row(label, frame.left, Part::Top) },
     ]
 }
@@ -76,5 +76,5 @@ pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>
 }
 
 pub(super) fn elided(row: &Row, typesetter: &mut Typesetter<'_>) -> Row {
-    Row { slug: Arc::new(typesetter.elide(&row.slug, row.right - row.left)), ..*row }
+    Row { shaped: Arc::new(typesetter.elide(&row.shaped, row.right - row.left)), ..*row }
 }

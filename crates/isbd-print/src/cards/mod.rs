@@ -1,33 +1,33 @@
 //! From a description to the entries of its card set.
 
 mod call_number;
+mod content;
 mod fitting;
 mod flow;
 mod foot;
 mod frame;
 mod head;
-mod matter;
 #[cfg(test)]
 mod tests;
 mod wording;
 
 use isbd_describe::Description;
 use isbd_record::Diagnostic;
-use isbd_typeset::{Fonts, HanForms, Shaper, Typesetter};
+use isbd_typeset::{Fonts, HanForms, Shaper};
 
 use crate::settings::CardSettings;
-use crate::sheets::{Entry, Piece, Under};
-use crate::{CardSet, missing_glyphs};
+use crate::sheets::{Under, Unit, UnitGroup};
+use crate::{CardSet, line_rules, missing_glyphs};
+use content::CardContent;
 use fitting::Fitter;
 use frame::Frame;
-use matter::Matter;
 
 /// Lays out card sets.
 #[derive(Clone, Copy, Debug)]
-pub struct Compositor<'a> {
+pub struct CardMaker<'a> {
     /// The measurements, as a profile has checked them.
     pub settings: &'a CardSettings,
-    /// The fonts. The document needs the same.
+    /// The fonts, which the [`Document`](crate::Document) must be given too.
     pub fonts: &'a Fonts,
     /// Which cards to make.
     pub set: CardSet,
@@ -35,7 +35,7 @@ pub struct Compositor<'a> {
     pub han: HanForms,
 }
 
-impl Compositor<'_> {
+impl CardMaker<'_> {
     /// Appends the main entry and then any added entries, or an entry for each shelf; nothing if the description is empty.
     ///
     /// Returns a warning if no font has some character.
@@ -43,26 +43,26 @@ impl Compositor<'_> {
         &self,
         description: &Description,
         shaper: &mut Shaper,
-        out: &mut Vec<Entry>,
+        out: &mut Vec<UnitGroup>,
     ) -> Option<Diagnostic> {
         description.paragraphs().next()?;
         let (settings, is_full) = (self.settings, self.set == CardSet::Full);
         let frame = Frame::new(settings, description);
-        let entry = |under: Under, cards: Vec<Piece>| Entry {
+        let entry = |under: Under, cards: Vec<Unit>| UnitGroup {
             under,
-            ..Entry::new(description.language(), wording::word(description, "document"), cards)
+            ..UnitGroup::new(description.language(), wording::word(description, "document"), cards)
         };
-        let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
+        let mut typesetter = line_rules::typesetter(shaper, self.fonts, self.han);
         if self.set == CardSet::Shelf {
             for shelf in &description.card().shelves {
-                let matter = Matter::new(description, Some(shelf), settings, frame);
+                let content = CardContent::new(description, Some(shelf), settings, frame);
                 let cards =
-                    Fitter::new(&matter, frame, settings.tighten, false, &mut typesetter).main_entry();
+                    Fitter::new(&content, frame, settings.tighten, false, &mut typesetter).main_entry();
                 out.push(entry(shelf.position.map_or(Under::Record, Under::Shelf), cards));
             }
         } else {
-            let matter = Matter::new(description, None, settings, frame);
-            let mut fitter = Fitter::new(&matter, frame, settings.tighten, is_full, &mut typesetter);
+            let content = CardContent::new(description, None, settings, frame);
+            let mut fitter = Fitter::new(&content, frame, settings.tighten, is_full, &mut typesetter);
             out.push(entry(Under::Record, fitter.main_entry()));
             for point in description.access_points().filter(|point| is_full && point.tracing().is_some()) {
                 let heading =

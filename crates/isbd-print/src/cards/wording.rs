@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use isbd_describe::{AccessKind, AccessPoint, Description};
 use isbd_typeset::Direction::{LeftToRight, RightToLeft};
-use isbd_typeset::{Direction, Prose};
+use isbd_typeset::{Direction, StyledText};
 
 use crate::wording::{direction, with_surname_in_capitals};
 
@@ -14,42 +14,46 @@ pub(super) fn word<'a>(description: &'a Description, key: &str) -> &'a str {
 }
 
 /// The heading that tops an added-entry card.
-pub(super) fn added_heading(point: AccessPoint<'_>, subject_capitals: bool, surname_capitals: bool) -> Prose {
+pub(super) fn added_heading(
+    point: AccessPoint<'_>,
+    subject_capitals: bool,
+    surname_capitals: bool,
+) -> StyledText {
     let heading = match point.kind() {
         AccessKind::Subject if subject_capitals => point.heading().to_uppercase(),
         _ if surname_capitals && point.is_personal_name() => with_surname_in_capitals(point.heading()),
         _ => point.heading().into(),
     };
-    let mut prose = Prose::of(&with_dashes(&heading, point), direction(point.direction())).bold();
+    let mut styled = StyledText::of(&with_dashes(&heading, point), direction(point.direction())).bold();
     if let Some(roles) = point.roles() {
         // An open date takes no comma.
-        prose.push(if heading.ends_with('-') { " " } else { ", " });
-        prose.nest(Direction::of(roles), direction(point.direction()), |prose| prose.push(roles));
+        styled.push(if heading.ends_with('-') { " " } else { ", " });
+        styled.nest(Direction::of(roles), direction(point.direction()), |styled| styled.push(roles));
     }
-    prose
+    styled
 }
 
 /// `1. Subject. 2. Subject. I. Name. II. Title.`
-pub(super) fn tracings(description: &Description) -> Prose {
-    let mut prose = Prose::new(LeftToRight);
+pub(super) fn tracings(description: &Description) -> StyledText {
+    let mut styled = StyledText::new(LeftToRight);
     let (mut subjects, mut others) = (0, 0);
     for point in description.access_points() {
         let Some(tracing) = point.tracing() else { continue };
         if point.kind() == AccessKind::Subject {
             subjects += 1;
-            prose.push(&format!(" {subjects}."));
+            styled.push(&format!(" {subjects}."));
         } else {
             others += 1;
-            prose.push(&format!(" {}.", roman(others)));
+            styled.push(&format!(" {}.", roman(others)));
         }
-        prose.tie();
-        prose.nest(Direction::of(tracing), LeftToRight, |prose| prose.push(&with_dashes(tracing, point)));
+        styled.tie();
+        styled.nest(Direction::of(tracing), LeftToRight, |styled| styled.push(&with_dashes(tracing, point)));
         // Without the mark, the next numeral would join a heading that ends right to left.
         if direction(point.direction()) == RightToLeft {
-            prose.push("\u{200E}");
+            styled.push("\u{200E}");
         }
     }
-    prose
+    styled
 }
 
 /// Subdivisions follow a dash between spaces, so that a line can break after it.

@@ -5,7 +5,7 @@ use isbd_marc::{CallNumber, Item, Scheme, Shelving};
 use crate::settings::SpineLabelSettings;
 
 /// The text of a spine label.
-pub(super) struct Wording {
+pub(super) struct SpineText {
     /// The copy's location, where it stands in for a prefix. It is left out if there is no room for it.
     pub location: Option<String>,
     /// The prefix, the call number, the volume and the copy. Each element has a line if there is room.
@@ -14,16 +14,16 @@ pub(super) struct Wording {
     pub run_in: String,
 }
 
-impl Wording {
+impl SpineText {
     pub fn new<'w>(
         number: Option<&CallNumber>,
         item: &Item,
         settings: &SpineLabelSettings,
         is_classed: bool,
         word: &dyn Fn(&str) -> &'w str,
-    ) -> Wording {
+    ) -> SpineText {
         let Some(number) = number else {
-            return Wording { location: None, elements: Vec::new(), run_in: String::new() };
+            return SpineText { location: None, elements: Vec::new(), run_in: String::new() };
         };
         let (shelving, text) = (number.shelving(is_classed), number.to_string());
         let shelf = item.location.rsplit(", ").next().unwrap_or_default();
@@ -48,7 +48,7 @@ impl Wording {
             .filter(|line| !has_numbering(&text, line));
         let (before, after): (Vec<String>, Vec<String>) =
             (prefix.into_iter().map(str::to_owned).collect(), numbering.collect());
-        Wording {
+        SpineText {
             location: (shows_location && !shelf.is_empty()).then(|| shelf.to_owned()),
             elements: [before.clone(), split(&shelving), after.clone()].concat(),
             run_in: [before, vec![text], after].concat().join(" "),
@@ -110,10 +110,10 @@ pub(super) fn split(shelving: &Shelving) -> Vec<String> {
     lines.into_iter().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned).collect()
 }
 
-/// The text in pieces, parted wherever the test holds for what is before and what is after.
-pub(super) fn parted(text: &str, is_joint: impl Fn(&str, &str) -> bool) -> Vec<&str> {
+/// The text, split wherever the test holds for what is before and what is after.
+pub(super) fn parted(text: &str, is_boundary: impl Fn(&str, &str) -> bool) -> Vec<&str> {
     let inner = text.char_indices().skip(1).map(|(at, _)| at);
-    let ends = inner.filter(|at| is_joint(&text[..*at], &text[*at..])).chain([text.len()]);
+    let ends = inner.filter(|at| is_boundary(&text[..*at], &text[*at..])).chain([text.len()]);
     let mut start = 0;
     ends.map(|end| &text[std::mem::replace(&mut start, end)..end]).collect()
 }
@@ -153,7 +153,7 @@ fn parts_local_mark(before: &str, after: &str) -> bool {
 }
 
 /// Where an element that is too wide may go on to the next line.
-pub(super) fn is_soft_joint(before: &str, after: &str) -> bool {
+pub(super) fn is_break_point(before: &str, after: &str) -> bool {
     let follows_mark = before.ends_with(['/', ':', '-', '+', ',', ';']) && !after.starts_with([' ', ':']);
     let leads_sign =
         after.starts_with(['.', '(', '=']) && before.ends_with(|c: char| c.is_numeric() || c == ')');

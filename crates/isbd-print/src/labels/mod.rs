@@ -1,4 +1,4 @@
-//! Spine labels and pocket labels: one entry for each copy.
+//! Spine labels and pocket labels: one group for each copy.
 
 mod elements;
 mod fit;
@@ -11,11 +11,11 @@ use std::sync::Arc;
 use isbd_describe::{Describer, Description};
 use isbd_marc::{CallNumber, Item, Reading};
 use isbd_record::{Diagnostic, Fault, Severity};
-use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, Shaper, Slug, Typesetter};
+use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, ShapedLine, Shaper};
 
-use crate::missing_glyphs;
 use crate::settings::SpineLabelSettings;
-use crate::sheets::{Entry, Piece};
+use crate::sheets::{Unit, UnitGroup};
+use crate::{line_rules, missing_glyphs};
 
 static ILLEGIBLE_LABEL: Fault = Fault {
     code: "illegible-label",
@@ -37,14 +37,14 @@ const LEADING: f32 = 1.12;
 
 /// Lays out the labels of copies.
 #[derive(Clone, Copy, Debug)]
-pub struct Labeller<'a> {
+pub struct LabelMaker<'a> {
     /// The profile's choices.
     pub settings: &'a SpineLabelSettings,
     /// The width and height of a label.
     pub size: [f32; 2],
     /// Whether a pocket label follows each spine label.
     pub has_pocket: bool,
-    /// The fonts. The document needs the same.
+    /// The fonts, which the [`Document`](crate::Document) must be given too.
     pub fonts: &'a Fonts,
     /// The forms of Han characters that suit the language of the resource.
     pub han: HanForms,
@@ -52,8 +52,8 @@ pub struct Labeller<'a> {
     pub describer: &'a Describer,
 }
 
-impl Labeller<'_> {
-    /// An entry for each chosen copy, with the number that it is shelved by. A record that has a call number
+impl LabelMaker<'_> {
+    /// A group of labels for each chosen copy, with the number that it is shelved by. A record that has a call number
     /// but no copies stands for one copy. The description must have the card's facts and the access points.
     pub fn compose<'r>(
         &self,
@@ -61,31 +61,37 @@ impl Labeller<'_> {
         description: &Description,
         shaper: &mut Shaper,
         found: &mut Vec<Diagnostic>,
-    ) -> Vec<(Option<&'r CallNumber>, Entry)> {
+    ) -> Vec<(Option<&'r CallNumber>, UnitGroup)> {
         let unlisted = Item::default();
         let chosen = reading.copies().iter().filter(|item| item.is_chosen);
         let mut copies: Vec<_> = chosen.map(|item| (reading.call_number_of(item), item)).collect();
         if reading.copies().is_empty() {
             copies.extend(reading.call_number().map(|number| (Some(number), &unlisted)));
         }
-        let mut typesetter = Typesetter::new(shaper, self.fonts, self.han);
+        let mut typesetter = line_rules::typesetter(shaper, self.fonts, self.han);
         let word = |key: &str| self.describer.label(reading, key);
         let has_number = reading.call_number().is_some();
         let has_numbered_copy = reading.has_numbered_copy();
         let is_classed = !reading.is_czech_or_slovak();
-        let mut entries = Vec::with_capacity(copies.len());
+        let mut groups = Vec::with_capacity(copies.len());
         for (number, item) in copies {
-            let wording = elements::Wording::new(number, item, self.settings, is_classed, &word);
+            let spine_text = elements::SpineText::new(number, item, self.settings, is_classed, &word);
             let mut labels = vec![match number {
-                Some(_) => fit::spine(&wording, self.type_size(), self.room(), &mut typesetter),
+                Some(_) => fit::spine(&spine_text, self.type_size(), self.room(), &mut typesetter),
                 None => pocket::unnumbered_spine(description, self.room(), &mut typesetter),
             }];
             if self.has_pocket {
                 let accession = [word("card.accession"), &item.accession_number].join(" ");
                 let accession = (!item.accession_number.is_empty()).then_some(accession.as_str());
-                labels.push(pocket::pocket(description, &wording, accession, self.room(), &mut typesetter));
+                labels.push(pocket::pocket(
+                    description,
+                    &spine_text,
+                    accession,
+                    self.room(),
+                    &mut typesetter,
+                ));
             }
-            let smallest = labels.iter().flatten().map(|slug| slug.size).fold(LEGIBLE, f32::min);
+            let smallest = labels.iter().flatten().map(|shaped| shaped.size).fold(LEGIBLE, f32::min);
             if number.is_some() && smallest < LEGIBLE {
                 let (copy, points) = (name(item, number), smallest / MILLIMETRES_PER_POINT);
                 let cause = format!("the label of {copy} fits only in type of {points:.1} points");
@@ -97,11 +103,12 @@ impl Labeller<'_> {
                 let cause = format!("{} has no call number{instead}", name(item, number));
                 found.push(UNNUMBERED_COPY.because(cause));
             }
-            let pieces = labels.into_iter().map(|slugs| self.place(slugs)).collect();
-            entries.push((number, Entry::new(description.language(), word("spine-label.document"), pieces)));
+            let units = labels.into_iter().map(|shaped_lines| self.place(shaped_lines)).collect();
+            groups
+                .push((number, UnitGroup::new(description.language(), word("spine-label.document"), units)));
         }
         found.extend(missing_glyphs(&typesetter.missing));
-        entries
+        groups
     }
 
     fn type_size(&self) -> f32 {
@@ -118,22 +125,22 @@ impl Labeller<'_> {
         [0, 1].map(|axis| self.size[axis] - 2.0 * self.margins()[axis])
     }
 
-    /// The lines stand at the left, and midway between top and foot, where a sheet that slips harms them least.
-    fn place(&self, slugs: Vec<Slug>) -> Piece {
+    /// The lines stand at the left, and midway between top and foot, so that a sheet that slips in the printer is least likely to cut them.
+    fn place(&self, shaped_lines: Vec<ShapedLine>) -> Unit {
         let ([left, _], [width, _]) = (self.margins(), self.room());
-        let mut top = (self.size[1] - height(&slugs)) / 2.0;
-        let lines = slugs.into_iter().map(|slug| {
-            let baseline = top + slug.size * (ASCENT + (LEADING - 1.0) / 2.0);
-            top += slug.size * LEADING;
-            let left = if slug.is_right_to_left() { left + width - slug.width() } else { left };
-            Line { left, baseline, slug: Arc::new(slug) }
+        let mut top = (self.size[1] - height(&shaped_lines)) / 2.0;
+        let lines = shaped_lines.into_iter().map(|shaped| {
+            let baseline = top + shaped.size * (ASCENT + (LEADING - 1.0) / 2.0);
+            top += shaped.size * LEADING;
+            let left = if shaped.is_right_to_left() { left + width - shaped.width() } else { left };
+            Line { left, baseline, shaped: Arc::new(shaped) }
         });
-        Piece { lines: lines.collect() }
+        Unit { lines: lines.collect() }
     }
 }
 
-fn height(slugs: &[Slug]) -> f32 {
-    slugs.iter().map(|slug| slug.size * LEADING).sum()
+fn height(shaped_lines: &[ShapedLine]) -> f32 {
+    shaped_lines.iter().map(|shaped| shaped.size * LEADING).sum()
 }
 
 /// What a librarian finds a copy by.

@@ -1,9 +1,9 @@
 //! The label for the pocket or the inside of a book: call number, author, title and accession number.
 
 use isbd_describe::{AccessKind, Description};
-use isbd_typeset::{Direction, MILLIMETRES_PER_POINT, Prose, Slug, Typesetter};
+use isbd_typeset::{Direction, MILLIMETRES_PER_POINT, ShapedLine, StyledText, Typesetter};
 
-use super::elements::Wording;
+use super::elements::SpineText;
 use super::fit::{is_at_least, scaled, shrunk};
 use super::{LEADING, LEGIBLE, height};
 
@@ -14,21 +14,21 @@ const SIZE: f32 = 9.0 * MILLIMETRES_PER_POINT;
 const LINES: f32 = 4.0;
 const EMS: f32 = 10.0;
 
-/// More bytes of a name or a title than a label holds.
+/// A name or a title is cut to this many bytes before it is shaped, which is more than any label holds.
 const LONGEST: usize = 1000;
 
 /// The author and the title may be shortened. The accession number never is, and a call number that would
 /// have to be is left to the spine.
 pub(super) fn pocket(
     description: &Description,
-    wording: &Wording,
+    spine_text: &SpineText,
     accession: Option<&str>,
     room: [f32; 2],
     typesetter: &mut Typesetter<'_>,
-) -> Vec<Slug> {
+) -> Vec<ShapedLine> {
     let size = type_size(room);
     let accession = accession.map_or(Vec::new(), |text| {
-        let text = Prose::of(text, Direction::LeftToRight);
+        let text = StyledText::of(text, Direction::LeftToRight);
         let line = scaled(vec![typesetter.whole(&text, size)], room);
         if is_at_least(&line, LEGIBLE.min(size)) {
             line
@@ -36,10 +36,10 @@ pub(super) fn pocket(
             shrunk(&text, size, [room[0], room[1] / 2.0], typesetter)
         }
     });
-    let number = typesetter.whole(&Prose::of(&wording.run_in, Direction::LeftToRight).bold(), size);
+    let number = typesetter.whole(&StyledText::of(&spine_text.run_in, Direction::LeftToRight).bold(), size);
     let mut lines = scaled(vec![number], room);
-    let free = |lines: &[Slug]| room[1] - height(lines) - height(&accession);
-    if wording.run_in.is_empty() || !is_at_least(&lines, LEGIBLE) || count(free(&lines), size) < 2 {
+    let free = |lines: &[ShapedLine]| room[1] - height(lines) - height(&accession);
+    if spine_text.run_in.is_empty() || !is_at_least(&lines, LEGIBLE) || count(free(&lines), size) < 2 {
         lines.clear();
     }
     lines.extend(author_and_title(description, size, [room[0], free(&lines)], typesetter));
@@ -52,7 +52,7 @@ pub(super) fn unnumbered_spine(
     description: &Description,
     room: [f32; 2],
     typesetter: &mut Typesetter<'_>,
-) -> Vec<Slug> {
+) -> Vec<ShapedLine> {
     author_and_title(description, type_size(room).min(LEGIBLE), room, typesetter)
 }
 
@@ -60,7 +60,7 @@ fn type_size([width, height]: [f32; 2]) -> f32 {
     SIZE.min(height / LINES / LEADING).min(width / EMS)
 }
 
-/// How many lines fit. The hundredth forgives rounding where the size was chosen to fill the room.
+/// How many lines fit. The hundredth allows for rounding where the size was chosen to fill the room.
 fn count(room: f32, size: f32) -> usize {
     (room / (size * LEADING) + 0.01) as usize
 }
@@ -70,7 +70,7 @@ fn author_and_title(
     size: f32,
     room: [f32; 2],
     typesetter: &mut Typesetter<'_>,
-) -> Vec<Slug> {
+) -> Vec<ShapedLine> {
     let most = count(room[1], size);
     let author = description.access_points().find(|point| point.kind() == AccessKind::MainEntry);
     let author = author.map_or("", |point| point.heading());
@@ -78,7 +78,7 @@ fn author_and_title(
     // The author leaves the title at least half of the lines.
     for (text, end) in [(author, most / 2), (description.card().short_title.as_str(), most)] {
         let text = &text[..text.floor_char_boundary(LONGEST)];
-        let mut set = typesetter.set(&Prose::plain(text), size).lines(room[0], room[0]);
+        let mut set = typesetter.set(&StyledText::plain(text), size).lines(room[0], room[0]);
         let is_cut = lines.len() + set.len() > end;
         set.truncate(end - lines.len());
         if let Some(last) = set.last_mut().filter(|_| is_cut) {

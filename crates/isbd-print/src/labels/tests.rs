@@ -8,7 +8,7 @@ use crate::settings::Profile;
 
 struct Printed {
     /// For each copy, its labels.
-    entries: Vec<Entry>,
+    groups: Vec<UnitGroup>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -21,18 +21,18 @@ fn print(record: &str, profile: &str, size: [f32; 2], has_pocket: bool) -> Print
         (Describer::new(&Default::default(), None).unwrap(), Description::default());
     describer.describe(&reading, 1, Request::CARD, &mut description);
     let (settings, fonts, han) = (&profile.spine_labels, &Fonts::embedded(), HanForms::default());
-    let labeller = Labeller { settings, size, has_pocket, fonts, han, describer: &describer };
+    let maker = LabelMaker { settings, size, has_pocket, fonts, han, describer: &describer };
     let mut warnings = Vec::new();
-    let entries = labeller.compose(&reading, &description, &mut Shaper::default(), &mut warnings);
-    Printed { entries: entries.into_iter().map(|(_, entry)| entry).collect(), warnings }
+    let groups = maker.compose(&reading, &description, &mut Shaper::default(), &mut warnings);
+    Printed { groups: groups.into_iter().map(|(_, group)| group).collect(), warnings }
 }
 
 impl Printed {
     /// Each label, with ` | ` between its lines.
     fn texts(&self) -> Vec<String> {
-        let labels = self.entries.iter().flat_map(|entry| &entry.pieces);
+        let labels = self.groups.iter().flat_map(|group| &group.units);
         labels
-            .map(|label| label.lines.iter().map(|line| &*line.slug.text).collect::<Vec<_>>().join(" | "))
+            .map(|label| label.lines.iter().map(|line| &*line.shaped.text).collect::<Vec<_>>().join(" | "))
             .collect()
     }
 }
@@ -94,7 +94,7 @@ fn a_location_is_the_prefix_unless_it_is_the_general_shelves() {
 }
 
 #[test]
-fn a_narrow_label_breaks_at_joints_and_a_low_one_joins_short_lines() {
+fn a_narrow_label_breaks_at_break_points_and_a_low_one_joins_short_lines() {
     says("082 00 $a338.476213819582$bABC", NARROW, "338 | .476213819582 | ABC");
     says("050 00 $aQA76.73.C15$bH38 2000", LOW, "QA76.73 | .C15 H38 | 2000");
 }
@@ -119,7 +119,7 @@ fn a_copy_without_a_number_gets_its_title_and_a_record_without_either_gets_nothi
     let printed = print("952 ## $aM$oA 1$p1\n952 ## $aM$p2", "", LARGE, false);
     assert_eq!(printed.texts(), ["A 1", "Marsh, Ada | The salt road"]);
     assert_eq!(printed.warnings[0].cause, "copy 2 has no call number");
-    assert!(print("080 ## $a633", "", LARGE, true).entries.is_empty());
+    assert!(print("080 ## $a633", "", LARGE, true).groups.is_empty());
 }
 
 fn copy() -> impl Strategy<Value = (String, &'static str, String)> {
@@ -141,23 +141,23 @@ proptest! {
             format!("952 ## $2{scheme}$aM$cMaps$o{number}$h{volume}$p{at}$i2025/{at}$tNo{at}\n")
         });
         let printed = print(&fields.collect::<String>(), "", size, has_pocket);
-        prop_assert_eq!(printed.entries.len(), copies.len());
-        for (at, (entry, (number, ..))) in printed.entries.iter().zip(&copies).enumerate() {
-            prop_assert_eq!(entry.pieces.len(), 1 + usize::from(has_pocket));
+        prop_assert_eq!(printed.groups.len(), copies.len());
+        for (at, (group, (number, ..))) in printed.groups.iter().zip(&copies).enumerate() {
+            prop_assert_eq!(group.units.len(), 1 + usize::from(has_pocket));
             // Spaces may become line ends, and Dewey loses its strokes.
             let signs = |text: &str| text.replace([' ', '/'], "");
-            let [spine, last] = [0, entry.pieces.len() - 1]
-                .map(|label| entry.pieces[label].lines.iter().map(|line| signs(&line.slug.text)).collect::<String>());
+            let [spine, last] = [0, group.units.len() - 1]
+                .map(|label| group.units[label].lines.iter().map(|line| signs(&line.shaped.text)).collect::<String>());
             prop_assert!(spine.contains(&signs(number)) && spine.ends_with(&format!("No{at}")), "{}", spine);
             prop_assert!(!has_pocket || last.ends_with(&format!("2025{at}")), "{}", last);
             let mut is_legible = true;
-            for label in &entry.pieces {
+            for label in &group.units {
                 let mut foot = 0.0;
-                for Line { left, baseline, slug } in &label.lines {
-                    prop_assert!(*left > 0.0 && left + slug.width() < size[0]);
-                    prop_assert!(baseline - ASCENT * slug.size >= foot);
-                    foot = baseline + (1.0 - ASCENT) * slug.size;
-                    is_legible &= slug.size >= LEGIBLE;
+                for Line { left, baseline, shaped } in &label.lines {
+                    prop_assert!(*left > 0.0 && left + shaped.width() < size[0]);
+                    prop_assert!(baseline - ASCENT * shaped.size >= foot);
+                    foot = baseline + (1.0 - ASCENT) * shaped.size;
+                    is_legible &= shaped.size >= LEGIBLE;
                 }
                 prop_assert!(foot < size[1]);
             }

@@ -1,13 +1,13 @@
-//! The flow of strips through the two columns of each page.
+//! The flow of rows through the two columns of each page.
 
-use super::book::Book;
-use super::strip::{Guide, Strip};
+use super::paginator::Paginator;
+use super::row::{GuideWords, ListRow};
 
 /// The space between the columns.
 const GUTTER: f32 = 7.0;
 
 /// From a heading across the page down to the columns.
-const BELOW_BANNER: f32 = 3.0;
+const BELOW_WIDE_HEADING: f32 = 3.0;
 
 /// With less room than this below it, a heading across the page goes to the next one.
 const LEAST_ROOM: f32 = 25.0;
@@ -15,30 +15,30 @@ const LEAST_ROOM: f32 = 25.0;
 /// Columns are levelled to this many millimetres.
 const LEVELLING_STEP: f32 = 0.5;
 
-/// A book in two columns. A heading across the page levels the columns above it and starts new ones.
+/// Places rows in two columns. Above a heading across the page they are made equally long, and below it new ones start.
 pub(super) struct Columns {
-    pub book: Book,
+    pub paginator: Paginator,
     /// A heading across the page, which is placed only together with what follows it.
-    banner: Option<Strip>,
-    waiting: Vec<Strip>,
+    wide_heading: Option<ListRow>,
+    waiting: Vec<ListRow>,
     waiting_height: f32,
 }
 
 impl Columns {
-    pub fn new(book: Book) -> Columns {
-        Columns { book, banner: None, waiting: Vec::new(), waiting_height: 0.0 }
+    pub fn new(paginator: Paginator) -> Columns {
+        Columns { paginator, wide_heading: None, waiting: Vec::new(), waiting_height: 0.0 }
     }
 
     /// The width of a column.
     pub fn width(&self) -> f32 {
-        (self.book.area.width - GUTTER) / 2.0
+        (self.paginator.area.width - GUTTER) / 2.0
     }
 
-    pub fn add(&mut self, strip: Strip) {
-        self.waiting_height += strip.height;
-        self.waiting.push(strip);
+    pub fn add(&mut self, row: ListRow) {
+        self.waiting_height += row.height;
+        self.waiting.push(row);
         // Only once more is waiting than a page can hold is it certain where that page ends.
-        if self.waiting_height > 2.0 * self.book.area.height {
+        if self.waiting_height > 2.0 * self.paginator.area.height {
             self.fill_page();
         }
     }
@@ -51,32 +51,35 @@ impl Columns {
     }
 
     /// Starts new columns under a heading across the page.
-    pub fn start_under(&mut self, banner: Strip) {
+    pub fn start_under(&mut self, wide_heading: ListRow) {
         self.flush();
-        self.banner = Some(banner);
+        self.wide_heading = Some(wide_heading);
     }
 
-    /// Places as much as this page has room for, and turns it if more is waiting.
+    /// Places as much as this page has room for, and starts the next if more is waiting.
     fn fill_page(&mut self) {
-        let is_blank = self.book.is_blank();
-        let banner = self.banner.as_ref().map(|banner| self.book.height_of(banner) + BELOW_BANNER);
-        let room = self.book.room() - banner.unwrap_or(0.0);
+        let is_blank = self.paginator.is_blank();
+        let wide_heading = self
+            .wide_heading
+            .as_ref()
+            .map(|wide_heading| self.paginator.height_of(wide_heading) + BELOW_WIDE_HEADING);
+        let room = self.paginator.room() - wide_heading.unwrap_or(0.0);
         let mut counts = self.counts(room);
         if !is_blank && (counts[0] == 0 || room < LEAST_ROOM) {
-            return self.book.turn();
+            return self.paginator.next_page();
         }
         if self.is_all(counts) {
             counts = self.levelled(room).unwrap_or(counts);
         }
-        // No run of strips that keep together is as high as a page, but the flow must end whatever it is given.
+        // No run of rows that keep together is as high as a page, but the flow must end whatever it is given.
         counts[0] = counts[0].max(1);
         self.place(counts);
         if !self.waiting.is_empty() {
-            self.book.turn();
+            self.paginator.next_page();
         }
     }
 
-    /// How many of the waiting strips go into each of two columns of this height.
+    /// How many of the waiting rows go into each of two columns of this height.
     fn counts(&self, height: f32) -> [usize; 2] {
         let left = fitting(&self.waiting, height);
         [left, fitting(&self.waiting[left..], height)]
@@ -86,7 +89,7 @@ impl Columns {
         left + right == self.waiting.len()
     }
 
-    /// The counts for the shortest columns that hold all the waiting strips.
+    /// The counts for the shortest columns that hold all the waiting rows.
     fn levelled(&self, room: f32) -> Option<[usize; 2]> {
         let heights = (0_u16..).map(|step| self.waiting_height / 2.0 + f32::from(step) * LEVELLING_STEP);
         let mut counts = heights.take_while(|height| *height < room).map(|height| self.counts(height));
@@ -94,36 +97,36 @@ impl Columns {
     }
 
     fn place(&mut self, [left, right]: [usize; 2]) {
-        if let Some(banner) = self.banner.take() {
-            self.book.append(banner);
-            self.book.filled += BELOW_BANNER;
+        if let Some(wide_heading) = self.wide_heading.take() {
+            self.paginator.append(wide_heading);
+            self.paginator.filled += BELOW_WIDE_HEADING;
         }
-        if self.book.running_head.is_empty() {
-            let [first, last] = [0, left + right - 1].map(|position| &self.waiting[position].guide);
-            self.book.running_head = running_head(first, last);
+        if self.paginator.running_head.is_empty() {
+            let [first, last] = [0, left + right - 1].map(|position| &self.waiting[position].guide_words);
+            self.paginator.running_head = running_head(first, last);
         }
-        let (head, pitch) = (self.book.filled, self.width() + GUTTER);
-        for (count, edge) in [(left, self.book.area.left), (right, self.book.area.left + pitch)] {
+        let (head, pitch) = (self.paginator.filled, self.width() + GUTTER);
+        for (count, edge) in [(left, self.paginator.area.left), (right, self.paginator.area.left + pitch)] {
             let mut top = head;
-            for (position, strip) in self.waiting.drain(..count).enumerate() {
-                let corner = [edge, top + if position == 0 { 0.0 } else { strip.gap }];
-                top = corner[1] + strip.height;
-                self.book.place(corner, strip);
+            for (position, row) in self.waiting.drain(..count).enumerate() {
+                let corner = [edge, top + if position == 0 { 0.0 } else { row.gap }];
+                top = corner[1] + row.height;
+                self.paginator.place(corner, row);
             }
         }
-        self.waiting_height = self.waiting.iter().map(|strip| strip.height).sum();
+        self.waiting_height = self.waiting.iter().map(|row| row.height).sum();
     }
 }
 
-/// How many of the strips fit a column, which may not end with one that keeps to the next.
-fn fitting(strips: &[Strip], mut room: f32) -> usize {
+/// How many of the rows fit a column, which may not end with one that keeps to the next.
+fn fitting(rows: &[ListRow], mut room: f32) -> usize {
     let mut count = 0;
-    for (position, strip) in strips.iter().enumerate() {
-        room -= strip.height + if position == 0 { 0.0 } else { strip.gap };
+    for (position, row) in rows.iter().enumerate() {
+        room -= row.height + if position == 0 { 0.0 } else { row.gap };
         if room < 0.0 {
             break;
         }
-        if !strip.keeps_next {
+        if !row.keeps_next {
             count = position + 1;
         }
     }
@@ -131,7 +134,7 @@ fn fitting(strips: &[Strip], mut room: f32) -> usize {
 }
 
 /// What a page holds, such as `A–C · 12–31`, `25 Fiction · 140–152` or `Name index · A–F`.
-fn running_head(first: &Guide, last: &Guide) -> String {
+fn running_head(first: &GuideWords, last: &GuideWords) -> String {
     /// In characters. Two longer names would leave the title no room, so then only the first is given.
     const LONGEST_PAIR: usize = 60;
     let range = |first: &str, last: &str| match first.chars().count() + last.chars().count() {

@@ -7,8 +7,8 @@ use askama::Template;
 use isbd_typeset::{Span, WebFonts};
 
 use super::ListPlan;
-use super::book::{Bookmark, Placed, Places, Writer};
-use super::strip::{Reference, Role, Target};
+use super::paginator::{Bookmark, PlacedRow, Places, Writer};
+use super::row::{Reference, Role, Target};
 use crate::sheets::{mm, render};
 
 pub(super) struct Html {
@@ -27,7 +27,7 @@ struct Start<'a> {
 #[derive(Template)]
 #[template(path = "lists/page.html")]
 struct Page<'a> {
-    parts: Vec<Part<'a>>,
+    elements: Vec<Element<'a>>,
 }
 
 #[derive(Template)]
@@ -40,8 +40,8 @@ struct End<'a> {
 }
 
 /// One element of a page: a heading, a row, or as much of an entry as stands in one column.
-struct Part<'a> {
-    first: &'a Placed,
+struct Element<'a> {
+    first: &'a PlacedRow,
     height: f32,
     /// Only a row has more than one.
     cells: Vec<Vec<WebLine<'a>>>,
@@ -72,29 +72,29 @@ impl Html {
         Html { fonts: WebFonts::new(&plan.fonts), contents: plan.word("contents").to_owned() }
     }
 
-    /// The part that these strips make together.
-    fn part<'a>(&mut self, strips: &'a [Placed]) -> Option<Part<'a>> {
-        let (first, last) = (strips.first()?, strips.last()?);
+    /// The element that these rows make together.
+    fn element<'a>(&mut self, rows: &'a [PlacedRow]) -> Option<Element<'a>> {
+        let (first, last) = (rows.first()?, rows.last()?);
         let top = first.corner[1];
-        let cells = if first.strip.cells.is_empty() {
-            let lines = strips.iter().flat_map(|placed| self.lines(placed, 0..placed.strip.lines.len(), top));
+        let cells = if first.row.cells.is_empty() {
+            let lines = rows.iter().flat_map(|placed| self.lines(placed, 0..placed.row.lines.len(), top));
             vec![lines.collect()]
         } else {
-            first.strip.cells.iter().map(|cell| self.lines(first, cell.clone(), top)).collect()
+            first.row.cells.iter().map(|cell| self.lines(first, cell.clone(), top)).collect()
         };
-        Some(Part { first, height: last.corner[1] + last.strip.height - top, cells, ends_table: false })
+        Some(Element { first, height: last.corner[1] + last.row.height - top, cells, ends_table: false })
     }
 
-    /// Some of a strip's lines, measured from `top` on the page.
-    fn lines<'a>(&mut self, placed: &'a Placed, wanted: Range<usize>, top: f32) -> Vec<WebLine<'a>> {
-        let lines = placed.strip.lines.iter().enumerate().take(wanted.end).skip(wanted.start);
+    /// Some of a row's lines, measured from `top` on the page.
+    fn lines<'a>(&mut self, placed: &'a PlacedRow, wanted: Range<usize>, top: f32) -> Vec<WebLine<'a>> {
+        let lines = placed.row.lines.iter().enumerate().take(wanted.end).skip(wanted.start);
         let lines = lines.map(|(position, line)| {
-            let references = placed.strip.references.iter().filter(|reference| reference.line == position);
+            let references = placed.row.references.iter().filter(|reference| reference.line == position);
             WebLine {
                 left: line.left,
                 baseline: placed.corner[1] - top + line.baseline,
-                size: line.slug.size,
-                spans: linked(self.fonts.spans(&line.slug), references),
+                size: line.shaped.size,
+                spans: linked(self.fonts.spans(&line.shaped), references),
             }
         });
         lines.collect()
@@ -119,27 +119,27 @@ fn linked<'a, 'r>(
                 Some(next) if next.part.start > position => (next.part.start - position, None),
                 _ => (text.len(), None),
             };
-            let (piece, rest) = text.split_at_checked(length).unwrap_or((text, ""));
-            linked.push((Span::Text { font, text: piece }, to));
-            (text, position) = (rest, position + piece.len());
+            let (part, rest) = text.split_at_checked(length).unwrap_or((text, ""));
+            linked.push((Span::Text { font, text: part }, to));
+            (text, position) = (rest, position + part.len());
         }
     }
     linked
 }
 
 impl Writer for Html {
-    fn page(&mut self, strips: &[Placed], _: &Places, out: &mut Vec<u8>) {
-        let goes_on = |one: &Placed, next: &Placed| {
-            next.strip.role == Role::Sequel
+    fn page(&mut self, rows: &[PlacedRow], _: &Places, out: &mut Vec<u8>) {
+        let goes_on = |one: &PlacedRow, next: &PlacedRow| {
+            next.row.role == Role::FurtherLine
                 && next.corner[0] == one.corner[0]
-                && matches!(one.strip.role, Role::Opening | Role::Sequel)
+                && matches!(one.row.role, Role::FirstLine | Role::FurtherLine)
         };
-        let mut parts: Vec<Part<'_>> =
-            strips.chunk_by(goes_on).filter_map(|strips| self.part(strips)).collect();
-        if let Some(last_row) = parts.iter_mut().rfind(|part| !part.first.strip.cells.is_empty()) {
+        let mut elements: Vec<Element<'_>> =
+            rows.chunk_by(goes_on).filter_map(|rows| self.element(rows)).collect();
+        if let Some(last_row) = elements.iter_mut().rfind(|element| !element.first.row.cells.is_empty()) {
             last_row.ends_table = true;
         }
-        render(&Page { parts }, out);
+        render(&Page { elements }, out);
     }
 
     fn finish(self: Box<Self>, places: &Places, out: &mut Vec<u8>) {

@@ -1,23 +1,22 @@
 //! Lists that run over many pages: the bibliography and the accession register.
 //!
-//! A list is made of strips, which are lines or table rows that no page break may part. A `Book` takes them
+//! A list is made of rows: lines of text and rows of a table, which no page break may part. A `Paginator` takes them
 //! at their places and writes each page as soon as it is full, so a long list needs little memory.
 
 mod bibliography;
-mod book;
 mod columns;
 mod html;
+mod paginator;
 mod register;
-mod strip;
+mod row;
 #[cfg(test)]
 mod tests;
+mod typesetter;
 
 use std::collections::BTreeMap;
 
 use isbd_describe::choice;
 use isbd_typeset::Fonts;
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 
 pub use bibliography::{Bibliography, Citation, Lead};
 pub use register::{Accession, Irregularities, Register};
@@ -37,7 +36,7 @@ choice! {
     ListFormat, "list format" {
         /// PDF.
         Pdf = "pdf",
-        /// One self-contained HTML page.
+        /// One self-contained HTML document.
         Html = "html",
         /// A table for a spreadsheet. Only the register is one.
         Csv = "csv",
@@ -83,19 +82,3 @@ impl ListPlan {
         self.words.get(key).map_or("", String::as_str)
     }
 }
-
-/// A part of a list, which goes through a sort as bytes.
-pub trait Sortable: Serialize + DeserializeOwned {
-    /// Appends it as bytes, which only this program can read.
-    fn write_bytes(&self, out: &mut Vec<u8>) {
-        // Only a sequence of unknown length could fail, and a list has none.
-        *out = postcard::to_extend(self, std::mem::take(out)).unwrap_or_default();
-    }
-
-    /// What [`write_bytes`](Sortable::write_bytes) wrote.
-    fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        postcard::from_bytes(bytes).ok()
-    }
-}
-
-impl<T: Serialize + DeserializeOwned> Sortable for T {}

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-/// Forgives measurements that were rounded from inches, in millimetres.
+/// By this many millimetres a measurement that was converted from inches may be off.
 const ROUNDING: f32 = 0.1;
 
 static PRESETS: LazyLock<BTreeMap<String, Stock>> =
@@ -19,9 +19,9 @@ pub struct Stock {
     pub page: [f32; 2],
     /// One card or label.
     pub size: [f32; 2],
-    /// From the corner of one piece to the same corner of the next.
+    /// From the corner of one card or label to the same corner of the next.
     pub pitch: [f32; 2],
-    /// From the upper left corner of the sheet to that of the first piece.
+    /// From the upper left corner of the sheet to that of the first card or label.
     pub margins: [f32; 2],
     /// The columns and rows; at least one of each.
     pub grid: [usize; 2],
@@ -51,7 +51,7 @@ impl Stock {
     /// An upright US Letter sheet.
     pub const LETTER: [f32; 2] = [215.9, 279.4];
 
-    /// The upper left corner of each piece, row by row.
+    /// The upper left corner of each card or label, row by row.
     pub fn corners(&self) -> impl Iterator<Item = [f32; 2]> {
         let at = |axis: usize, step: usize| self.margins[axis] + self.pitch[axis] * step as f32;
         (0..self.grid[1])
@@ -79,7 +79,7 @@ impl TryFrom<Table> for Stock {
             }
         };
         let mut stock = Stock { page, size, pitch, margins, grid: [1, 1] };
-        for (axis, pieces) in ["columns", "rows"].into_iter().enumerate() {
+        for (axis, name) in ["columns", "rows"].into_iter().enumerate() {
             let [page, size, pitch, margin] = [page, size, pitch, margins].map(|pair| pair[axis]);
             let ranges = [
                 ("size", size, 5.0, 1000.0),
@@ -95,7 +95,7 @@ impl TryFrom<Table> for Stock {
             let most = 1 + ((page + ROUNDING - margin - size) / pitch) as usize;
             stock.grid[axis] = grid.map_or(most, |grid| grid[axis]);
             if !(1..=most).contains(&stock.grid[axis]) {
-                return Err(format!("`grid`: the page holds 1 to {most} {pieces}, not {}", stock.grid[axis]));
+                return Err(format!("`grid`: the page holds 1 to {most} {name}, not {}", stock.grid[axis]));
             }
         }
         Ok(stock)

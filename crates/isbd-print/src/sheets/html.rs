@@ -5,8 +5,8 @@ use std::fmt;
 use askama::Template;
 use isbd_typeset::{Fonts, Line, Span, WebFonts};
 
-use super::Imposition;
-use super::document::Placed;
+use super::SheetLayout;
+use super::document::PlacedUnit;
 
 pub(super) struct Html(WebFonts);
 
@@ -15,14 +15,14 @@ pub(super) struct Html(WebFonts);
 struct Start<'a> {
     language: &'a str,
     title: &'a str,
-    imposition: &'a Imposition,
+    layout: &'a SheetLayout,
 }
 
 #[derive(Template)]
 #[template(path = "sheets/sheet.html")]
 struct Page<'a> {
-    imposition: &'a Imposition,
-    pieces: Vec<(&'a Placed, Lines<'a>)>,
+    layout: &'a SheetLayout,
+    units: Vec<(&'a PlacedUnit, Lines<'a>)>,
 }
 
 type Lines<'a> = Vec<(&'a Line, Vec<Span<'a>>)>;
@@ -41,22 +41,16 @@ pub(crate) fn mm(length: &f32) -> impl fmt::Display + use<> {
 }
 
 impl Html {
-    pub fn new(
-        imposition: &Imposition,
-        fonts: &Fonts,
-        language: &str,
-        title: &str,
-        out: &mut Vec<u8>,
-    ) -> Html {
-        render(&Start { language, title, imposition }, out);
+    pub fn new(layout: &SheetLayout, fonts: &Fonts, language: &str, title: &str, out: &mut Vec<u8>) -> Html {
+        render(&Start { language, title, layout }, out);
         Html(WebFonts::new(fonts))
     }
 
-    pub fn page(&mut self, imposition: &Imposition, placed: &[Placed], out: &mut Vec<u8>) {
-        let pieces = placed.iter().map(|placed| {
-            (placed, placed.piece.lines.iter().map(|line| (line, self.0.spans(&line.slug))).collect())
+    pub fn page(&mut self, layout: &SheetLayout, placed: &[PlacedUnit], out: &mut Vec<u8>) {
+        let units = placed.iter().map(|placed| {
+            (placed, placed.unit.lines.iter().map(|line| (line, self.0.spans(&line.shaped))).collect())
         });
-        render(&Page { imposition, pieces: pieces.collect() }, out);
+        render(&Page { layout, units: units.collect() }, out);
     }
 
     pub fn finish(self, out: &mut Vec<u8>) {

@@ -1,14 +1,14 @@
-//! Cards and labels on their sheets. To this module both are pieces: lines of type on a small rectangle.
+//! Cards and labels on their sheets. To this module both are units: lines of type on a small rectangle.
 
 mod document;
-mod entry;
 mod html;
-mod imposition;
+mod layout;
 mod test_sheet;
+mod unit;
 
 pub use document::Document;
-pub(crate) use entry::Piece;
-pub use entry::{Entry, Under};
 pub(crate) use html::{mm, render};
-pub use imposition::{Imposition, Kind};
+pub use layout::{Kind, SheetLayout};
 pub use test_sheet::test_sheet;
+pub(crate) use unit::Unit;
+pub use unit::{Under, UnitGroup};

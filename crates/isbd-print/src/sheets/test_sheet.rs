@@ -2,28 +2,27 @@
 
 use std::sync::Arc;
 
-use isbd_typeset::{ASCENT, Fonts, HanForms, Line, Prose, Rectangle, Shaper, Typesetter};
+use isbd_typeset::{ASCENT, Fonts, HanForms, Line, Rectangle, Shaper, StyledText};
 
-use super::{Document, Entry, Imposition, Piece};
-use crate::{CardFormat, Finished};
+use super::{Document, SheetLayout, Unit, UnitGroup};
+use crate::{CardFormat, Finished, line_rules};
 
-/// The size of a piece's number, in millimetres.
+/// The size of a unit's number, in millimetres.
 const NUMBER_SIZE: f32 = 3.5;
 
-/// One page with the outline of each piece, and in its middle the number by which pieces are skipped.
-pub fn test_sheet(imposition: Imposition, format: CardFormat) -> Finished {
-    let [width, height] = imposition.piece;
-    let outlines =
-        imposition.places.iter().map(|&[left, top]| Rectangle { left, top, width, height }).collect();
+/// One page with the outline of each unit, and in its middle the number by which units are skipped.
+pub fn test_sheet(layout: SheetLayout, format: CardFormat) -> Finished {
+    let [width, height] = layout.unit;
+    let outlines = layout.places.iter().map(|&[left, top]| Rectangle { left, top, width, height }).collect();
     let (fonts, mut shaper) = (Fonts::embedded(), Shaper::default());
-    let mut typesetter = Typesetter::new(&mut shaper, &fonts, HanForms::default());
-    let pieces = (1..=imposition.places.len()).map(|number| {
-        let slug = Arc::new(typesetter.whole(&Prose::plain(&number.to_string()), NUMBER_SIZE));
-        let (left, top) = ((width - slug.width()) / 2.0, (height - NUMBER_SIZE) / 2.0);
-        Piece { lines: vec![Line { left, baseline: top + ASCENT * NUMBER_SIZE, slug }] }
+    let mut typesetter = line_rules::typesetter(&mut shaper, &fonts, HanForms::default());
+    let units = (1..=layout.places.len()).map(|number| {
+        let shaped = Arc::new(typesetter.whole(&StyledText::plain(&number.to_string()), NUMBER_SIZE));
+        let (left, top) = ((width - shaped.width()) / 2.0, (height - NUMBER_SIZE) / 2.0);
+        Unit { lines: vec![Line { left, baseline: top + ASCENT * NUMBER_SIZE, shaped }] }
     });
-    let entry = Entry::new("und", "isbd", pieces.collect());
-    let mut document = Document::on(Imposition { outlines, skipped: 0, ..imposition }, &fonts, format);
-    document.add(&entry);
+    let group = UnitGroup::new("und", "isbd", units.collect());
+    let mut document = Document::on(SheetLayout { outlines, skipped: 0, ..layout }, &fonts, format);
+    document.add(&group);
     document.finish()
 }

@@ -41,7 +41,7 @@ const BOLD: [u16; 3] = [1, 3, 4];
 const FIRST_ADDED: u16 = EMBEDDED.len() as u16;
 const FIRST_SYSTEM: u16 = 1024;
 
-/// Names a font among [`Fonts`]. It does not depend on the order in which fonts come into use.
+/// Names a font among [`Fonts`]. It does not depend on the order in which fonts come into use, so all threads agree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FontId(pub u16);
 
@@ -136,7 +136,7 @@ impl Fonts {
         let embedded = if style.bold { BOLD } else { REGULAR };
         let own = embedded.into_iter().chain(added(style.bold)).chain(added(!style.bold));
         own.map(FontId).find(has_all).or_else(|| {
-            // What a system font shows for a private-use character is not what the cataloguer meant.
+            // What a system font shows for a private-use character is not what the text's author meant.
             let private = |one: &char| matches!(one, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..);
             if self.without_system || characters.iter().any(private) {
                 return None;

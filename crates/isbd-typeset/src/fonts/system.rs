@@ -35,7 +35,7 @@ const PREFERRED: &[&str] = &[
     "DejaVu Sans",
 ];
 
-/// A second font of this size would cost more memory than a bold heading is worth.
+/// A larger bold font is passed over and its regular weight used, since each font is read into memory whole.
 const LARGEST_BOLD_FILE: u64 = 4 << 20;
 
 /// The first character of the blocks that East Asian fonts draw in regional forms.

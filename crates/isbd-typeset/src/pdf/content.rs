@@ -1,7 +1,7 @@
 //! The operators of a page's content stream.
 //!
 //! `pdf_writer::Content` escapes each byte of a glyph's code in octal. That makes a page much longer,
-//! and compressing pages is the largest part of the time that cards take.
+//! and compressing pages is the largest part of the time that a PDF takes.
 
 #[derive(Default)]
 pub(super) struct Content(pub Vec<u8>);

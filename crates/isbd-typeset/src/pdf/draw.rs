@@ -3,7 +3,7 @@
 use super::content::Content;
 use super::font::{Subset, Subsets};
 use crate::fonts::UNITS_PER_EM;
-use crate::text::{Cluster, Glyph, Slug};
+use crate::text::{Cluster, Glyph, ShapedLine};
 use crate::{Block, MILLIMETRES_PER_POINT, Page, Rectangle, Shape};
 
 const CIRCLE_GREY: f32 = 0.7;
@@ -22,35 +22,38 @@ pub(super) fn points(millimetres: f32) -> f32 {
 pub(super) fn draw(page: &Page<'_>, height: f32, subsets: &mut Subsets) -> Vec<u8> {
     // PDF measures upwards from the foot of the page.
     let up = |top: f32| points(height - top);
-    let mut pen = Pen::default();
+    let mut writer = PageWriter::default();
     for shape in &page.shapes {
         let (Shape::Bar(area) | Shape::Outline(area) | Shape::Circle(area)) = *shape;
         let Rectangle { left, top, width, height } = area;
         let [x, y, across, down] = [points(left), up(top + height), points(width), points(height)];
         match shape {
-            Shape::Bar(_) => pen.content.operator(&[x, y, across, down], "re f"),
+            Shape::Bar(_) => writer.content.operator(&[x, y, across, down], "re f"),
             Shape::Outline(_) => {
-                pen.hairline(0.0);
-                pen.content.operator(&[x, y, across, down], "re S");
+                writer.hairline(0.0);
+                writer.content.operator(&[x, y, across, down], "re S");
             }
-            Shape::Circle(_) => pen.circle(points(left + width / 2.0), up(top + height / 2.0), across / 2.0),
+            Shape::Circle(_) => {
+                writer.circle(points(left + width / 2.0), up(top + height / 2.0), across / 2.0)
+            }
         }
     }
     for &Block { corner: [left, top], lines } in &page.blocks {
-        pen.content.operator(&[], "BT");
+        writer.content.operator(&[], "BT");
         for line in lines {
-            pen.content
+            writer
+                .content
                 .operator(&[1.0, 0.0, 0.0, 1.0, points(left + line.left), up(top + line.baseline)], "Tm");
-            pen.line(&line.slug, subsets);
+            writer.line(&line.shaped, subsets);
         }
-        pen.content.operator(&[], "ET");
+        writer.content.operator(&[], "ET");
     }
-    pen.content.0
+    writer.content.0
 }
 
 /// Writes drawing operators, and gathers glyphs so that few are needed.
 #[derive(Default)]
-struct Pen {
+struct PageWriter {
     content: Content,
     /// The number of the current subset, and its size.
     font: Option<(usize, f32)>,
@@ -61,7 +64,7 @@ struct Pen {
     shifts: Vec<(usize, i32)>,
 }
 
-impl Pen {
+impl PageWriter {
     fn hairline(&mut self, grey: f32) {
         self.content.operator(&[grey], "G");
         self.content.operator(&[HAIRLINE], "w");
@@ -82,9 +85,9 @@ impl Pen {
         self.content.operator(&[], "s");
     }
 
-    fn line(&mut self, slug: &Slug, subsets: &mut Subsets) {
-        let size = points(slug.size);
-        for cluster in slug.visual_clusters() {
+    fn line(&mut self, shaped: &ShapedLine, subsets: &mut Subsets) {
+        let size = points(shaped.size);
+        for cluster in shaped.visual_clusters() {
             let Some((number, subset)) = subsets.get(cluster.font) else { continue };
             if self.font != Some((number, size)) {
                 self.flush();

@@ -73,7 +73,8 @@ impl Subset {
         (self.codes[slot], self.glyphs[usize::from(self.codes[slot])].0)
     }
 
-    /// Whether the glyph of a cluster leads back to its text. A glyph keeps the first text that it shows.
+    /// Whether a search of the PDF finds the cluster's text by its glyph alone. A glyph can be mapped to only one
+    /// text, which is the first that it shows.
     pub fn reads_back(&mut self, cluster: Cluster<'_>) -> bool {
         if let [glyph] = cluster.glyphs {
             return self.maps(glyph.id, cluster.text);
@@ -93,7 +94,7 @@ impl Subset {
         if mapped.is_empty() && code != 0 && text.chars().count() <= LONGEST_MAPPING {
             text.clone_into(mapped);
         }
-        // For a byte or two this is much quicker than a call of `memcmp`.
+        // This runs for every glyph shown, and for a byte or two a loop is quicker than the call that `==` makes.
         mapped.bytes().eq(text.bytes())
     }
 

@@ -9,8 +9,6 @@ mod pages;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
-
 use pdf_writer::types::PageMode;
 use pdf_writer::writers::Catalog;
 use pdf_writer::{Name, Rect, Ref, TextStr};
@@ -93,7 +91,7 @@ impl Pdf {
         self.file.object(id, out, |chunk| {
             let mut catalog = chunk.indirect(id).start::<Catalog<'_>>();
             catalog.pages(root).lang(TextStr(&self.language));
-            // Scaled to fit the paper, the print would miss its stock.
+            // Viewers scale a page to the printer by default, which would falsify every length on it.
             catalog.viewer_preferences().pair(Name(b"PrintScaling"), Name(b"None"));
             if let Some(outline) = outline {
                 catalog.outlines(outline).page_mode(PageMode::UseOutlines);
@@ -121,12 +119,6 @@ impl Pdf {
 
     fn target(&mut self, to: Destination) -> Target {
         Target { page: self.pages.id(to.page, &mut self.file), up: points(self.size[1] - to.top) }
-    }
-}
-
-impl fmt::Debug for Pdf {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Pdf").field("size", &self.size).finish_non_exhaustive()
     }
 }
 

@@ -2,40 +2,26 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-/// No line starts with one of these: ISBD's marks, their Arabic and East Asian forms, and what closes.
-const MARKS: &str = ".,:;/=+-–—…)]!?،؛؟。、，：；／＝）";
-
-/// Czech prepositions and conjunctions of one letter. They stay with the next word in any language, since
-/// an English record may quote a Czech title.
-const ONE_LETTER_WORDS: &str = "aikosuvzAIKOSUVZ";
-
-/// These stay with the number before them.
-const UNITS: &[&str] = &[
-    "cm", "mm", "m", "km", "in", "ft", "x", "×", "°", "%", "g", "kg", "rpm", "ips", "fps", "hr", "hod",
-    "min", "sec", "kb", "mb", "gb", "kč", "kčs", "p", "pp", "page", "pages", "l", "leaves", "v", "vol",
-    "vols", "volume", "volumes", "s", "str", "stran", "strany", "strana", "listů", "listy", "sv", "svazky",
-    "svazků",
-];
-
-/// These stay with the ordinal number before them, which ends in a stop: `2. vyd.`
-const AFTER_ORDINALS: &[&str] =
-    &["vyd", "vydání", "vydanie", "ed", "aufl", "auflage", "díl", "část", "sv", "svazek", "stol", "století"];
-
-/// These stay with the number after them.
-const CAPTIONS: &[&str] = &[
-    "isbn", "issn", "issn-l", "ismn", "x", "×", "§", "no.", "nos.", "nr.", "v.", "vol.", "pt.", "p.", "pp.",
-    "op.", "fol.", "bd.", "č.", "čís.", "sv.", "roč.", "s.", "str.",
-];
+/// What the caller knows of its text, beyond Unicode's rules for breaking lines.
+#[derive(Debug)]
+pub struct LineRules {
+    /// No line starts with one of these characters.
+    pub never_first: &'static str,
+    /// Whether two neighbouring words stay on one line where that is possible. A long second word is cut short.
+    pub belong_together: fn(&str, &str) -> bool,
+    /// Takes from the end of a shortened line what should not stand before its ellipsis.
+    pub trim_before_ellipsis: fn(&str) -> &str,
+}
 
 /// Enough bytes after the end of a line for the Unicode rules to judge a break there.
 const LOOKAHEAD: usize = 16;
 
-/// From the worst to the best.
+/// How good a place is for a line to end, from the worst to the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Grade {
     /// Between words that belong together.
     Tied,
-    /// After a hyphen or a slash. In a title or a number a hyphen at the end of a line leaves a doubt, so words stay whole.
+    /// After a hyphen or a slash. A reader cannot tell whether a hyphen at the end of a line belongs to the word.
     InWord,
     BetweenWords,
 }
@@ -43,6 +29,7 @@ enum Grade {
 /// The rest of a paragraph, which is too long for one line.
 pub(super) struct Overflow<'a> {
     pub text: &'a str,
+    pub rules: &'a LineRules,
     /// The length of the text that fits, with a space after it.
     pub limit: usize,
     /// Whether the space at a position ties.
@@ -80,13 +67,13 @@ impl Overflow<'_> {
 
     fn grade(&self, at: usize) -> Option<Grade> {
         let (before, after) = self.text.split_at(at);
-        if starts_with_mark(after) || !(self.can_part)(at) {
+        if !self.may_start_line(after) || !(self.can_part)(at) {
             return None;
         }
         Some(if let Some(before) = before.strip_suffix(' ') {
             let last = before.rsplit(' ').next().unwrap_or_default();
             let next = after[..after.ceil_char_boundary(LOOKAHEAD)].split(' ').next().unwrap_or_default();
-            if (self.is_tie)(before.len()) || belong_together(last, next) {
+            if (self.is_tie)(before.len()) || (self.rules.belong_together)(last, next) {
                 Grade::Tied
             } else {
                 Grade::BetweenWords
@@ -102,27 +89,14 @@ impl Overflow<'_> {
         let starts = window.grapheme_indices(true).map(|(at, _)| at).take_while(|&at| at <= self.limit);
         let starts: Vec<usize> =
             starts.filter(|&at| at > 0 && !window[at..].starts_with(' ') && (self.can_part)(at)).collect();
-        starts.iter().rfind(|&&at| !starts_with_mark(&window[at..])).or(starts.last()).copied()
+        starts.iter().rfind(|&&at| self.may_start_line(&window[at..])).or(starts.last()).copied()
     }
-}
 
-fn starts_with_mark(text: &str) -> bool {
-    text.starts_with(|first| MARKS.contains(first))
+    fn may_start_line(&self, text: &str) -> bool {
+        !text.starts_with(|first| self.rules.never_first.contains(first))
+    }
 }
 
 fn is_east_asian(character: char) -> bool {
     matches!(character, '\u{2E80}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7FF}' | '\u{F900}'..='\u{FAFF}' | '\u{FF00}'..='\u{FFEF}' | '\u{20000}'..='\u{3FFFF}')
-}
-
-fn belong_together(last: &str, next: &str) -> bool {
-    let listed = |list: &[&str], word: &str| list.contains(&word.to_lowercase().as_str());
-    let last = last.trim_start_matches(['(', '[', '"', '„', '“', '‚', '»', '«']);
-    let is_number = |one: char| one.is_numeric();
-    (last.len() == 1 && ONE_LETTER_WORDS.contains(last))
-        || (last.trim_end_matches(']').ends_with(is_number)
-            && listed(UNITS, next.trim_end_matches(|one| MARKS.contains(one))))
-        || (last.strip_suffix('.').is_some_and(|number| number.len() <= 2 && number.ends_with(is_number))
-            && listed(AFTER_ORDINALS, next.trim_end_matches(|one| MARKS.contains(one))))
-        || (last.ends_with(is_number) && next.starts_with(is_number) && next.contains('/'))
-        || (next.starts_with(is_number) && listed(CAPTIONS, last.trim_end_matches(':')))
 }

@@ -1,14 +1,19 @@
 //! From a paragraph's text to measured lines of glyphs.
 
 mod breaks;
-mod galley;
 mod packing;
-mod prose;
+mod shaped_line;
+mod shaped_text;
 mod shaper;
-mod slug;
+mod styled_text;
+#[cfg(test)]
+mod tests;
+mod typesetter;
 
-pub use galley::{Galley, Typesetter};
-pub use prose::{Direction, Prose};
+pub use breaks::LineRules;
+pub use shaped_line::ShapedLine;
+pub(crate) use shaped_line::{Cluster, Glyph};
+pub use shaped_text::ShapedText;
 pub use shaper::Shaper;
-pub use slug::Slug;
-pub(crate) use slug::{Cluster, Glyph};
+pub use styled_text::{Direction, StyledText};
+pub use typesetter::Typesetter;

@@ -1,4 +1,5 @@
-//! The glyphs of a line as bytes. Every line passes through here on its way from its thread to its document.
+//! The glyphs of a line as bytes. Each line is serialised between the thread that sets it and the one that
+//! writes the file, and may wait on disk in between, so a usual glyph is packed into five bytes.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serializer};
@@ -6,8 +7,8 @@ use serde::{Deserialize, Deserializer, Serializer};
 use super::Glyph;
 use crate::fonts::FontId;
 
-/// Opens the eleven bytes of a glyph's font, level, offset and cluster. Any other first byte says that
-/// the glyph differs in these from the one before only by a cluster that starts so much later.
+/// As a glyph's first byte, it says that the font, level, offset and cluster follow in full. With any other, the glyph
+/// has the font, level and offset of the one before, and its cluster starts that many bytes later.
 const UNUSUAL: u8 = u8::MAX;
 
 const BEFORE_THE_FIRST: Glyph =

@@ -33,7 +33,7 @@ pub struct Shaper {
 }
 
 /// A part of a word in one font and script.
-struct Run {
+struct FontRun {
     range: Range<usize>,
     font: FontId,
     script: Script,
@@ -81,7 +81,7 @@ impl Shaper {
         self.words.insert((style, level), words);
     }
 
-    fn shape_run(&mut self, word: &str, run: &Run, level: u8, out: &mut Vec<Glyph>) {
+    fn shape_run(&mut self, word: &str, run: &FontRun, level: u8, out: &mut Vec<Glyph>) {
         let Some(face) = self.fonts.face(run.font) else { return };
         let direction = if level % 2 == 1 { Direction::RightToLeft } else { Direction::LeftToRight };
         let no_kerning = [Feature::new(Tag::new(b"kern"), 0, ..)];
@@ -135,11 +135,11 @@ impl fmt::Debug for Shaper {
     }
 }
 
-fn runs(word: &str, fonts: &Fonts, style: Style) -> Vec<Run> {
+fn runs(word: &str, fonts: &Fonts, style: Style) -> Vec<FontRun> {
     if word.is_ascii() {
-        return vec![Run { range: 0..word.len(), font: fonts.choose(&[], style), script: Script::LATIN }];
+        return vec![FontRun { range: 0..word.len(), font: fonts.choose(&[], style), script: Script::LATIN }];
     }
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<FontRun> = Vec::new();
     let mut drawn = Vec::new();
     for (start, grapheme) in word.grapheme_indices(true) {
         drawn.clear();
@@ -148,7 +148,7 @@ fn runs(word: &str, fonts: &Fonts, style: Style) -> Vec<Run> {
         let script = drawn.first().map(|&first| harfrust::unicode::script(first.into()));
         let script = script.filter(|&script| script != Script::INHERITED).unwrap_or(Script::COMMON);
         let agrees =
-            |run: &Run| run.script == script || run.script == Script::COMMON || script == Script::COMMON;
+            |run: &FontRun| run.script == script || run.script == Script::COMMON || script == Script::COMMON;
         let end = start + grapheme.len();
         match runs.last_mut() {
             Some(run) if drawn.is_empty() || (run.font == font && agrees(run)) => {
@@ -157,7 +157,7 @@ fn runs(word: &str, fonts: &Fonts, style: Style) -> Vec<Run> {
                     run.script = script;
                 }
             }
-            _ => runs.push(Run { range: start..end, font, script }),
+            _ => runs.push(FontRun { range: start..end, font, script }),
         }
     }
     runs

@@ -19,7 +19,7 @@ const CZECH: &str = "
 
 /// The lines of each entry's first card, parted by strokes.
 fn lines(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<String> {
-    cards(fields, table, language, set).iter().map(|entry| texts(&entry.pieces[0]).join("|")).collect()
+    cards(fields, table, language, set).iter().map(|entry| texts(&entry.units[0]).join("|")).collect()
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use isbd_typeset::{Span, WebFonts};
 
 use super::*;
-use crate::{CardFormat, Document, Imposition, Sheet};
+use crate::{CardFormat, Document, Sheet, SheetLayout};
 
 const BOOK: &str = "
     020 ##$a123456789X
@@ -19,8 +19,8 @@ const BOOK: &str = "
     700 1#$aReed, Tom.";
 
 /// Where the line that starts with `start` stands, in whole millimetres from the left edge.
-fn indention(card: &Piece, start: &str) -> f32 {
-    let line = card.lines.iter().find(|line| line.slug.text.starts_with(start));
+fn indention(card: &Unit, start: &str) -> f32 {
+    let line = card.lines.iter().find(|line| line.shaped.text.starts_with(start));
     line.unwrap_or_else(|| panic!("no line starts with {start}: {:?}", texts(card))).left.round()
 }
 
@@ -31,7 +31,7 @@ fn with_long_note(words: usize) -> String {
 #[test]
 fn a_main_card_has_its_parts_in_order_at_their_indentions() {
     let entries = cards(BOOK, "", "en", CardSet::Main);
-    let [card] = entries[0].pieces.as_slice() else { panic!("not one card") };
+    let [card] = entries[0].units.as_slice() else { panic!("not one card") };
     let expected = [
         ("PS3569", 5.0),
         ("1998", 5.0),
@@ -48,21 +48,21 @@ fn a_main_card_has_its_parts_in_order_at_their_indentions() {
         assert!(lines.any(|line| line.starts_with(start)), "{start} in {:?}", texts(card));
         assert_eq!(indention(card, start), left, "{start}");
     }
-    let run_on = card.lines.iter().find(|line| line.slug.text.ends_with("Tarn, 1998.")).unwrap();
+    let run_on = card.lines.iter().find(|line| line.shaped.text.ends_with("Tarn, 1998.")).unwrap();
     assert_eq!(run_on.left, 22.0);
 }
 
 #[test]
 fn a_long_heading_runs_on_at_the_third_indention() {
     let fields = format!("110 2#$a{}\n245 00$aReport", "Committee ".repeat(8));
-    let card = &cards(&fields, "indentions = [10, 14, 19]", "en", CardSet::Main)[0].pieces[0];
+    let card = &cards(&fields, "indentions = [10, 14, 19]", "en", CardSet::Main)[0].units[0];
     assert_eq!(card.lines.iter().map(|line| line.left).collect::<Vec<f32>>(), [10.0, 19.0, 14.0]);
 }
 
 #[test]
 fn a_title_main_entry_hangs() {
     let fields = format!("245 00$a{}\n300 ##$a1 v.", "Annual report ".repeat(6));
-    let card = &cards(&fields, "", "en", CardSet::Main)[0].pieces[0];
+    let card = &cards(&fields, "", "en", CardSet::Main)[0].units[0];
     assert_eq!(card.lines.iter().map(|line| line.left).collect::<Vec<f32>>(), [22.0, 27.0, 27.0]);
 }
 
@@ -71,7 +71,7 @@ fn what_a_card_files_under_is_bold() {
     let bold = |fields: &str, entry: usize| -> String {
         let entries = cards(fields, "", "en", CardSet::Full);
         let mut fonts = WebFonts::new(&Fonts::embedded());
-        let spans = entries[entry].pieces[0].lines.iter().flat_map(|line| fonts.spans(&line.slug));
+        let spans = entries[entry].units[0].lines.iter().flat_map(|line| fonts.spans(&line.shaped));
         spans
             .filter_map(|span| if let Span::Text { font: 1.., text } = span { Some(text) } else { None })
             .collect()
@@ -83,9 +83,9 @@ fn what_a_card_files_under_is_bold() {
 
 #[test]
 fn a_czech_card_follows_czech_custom() {
-    let card = &cards(BOOK, "", "cs", CardSet::Main)[0].pieces[0];
+    let card = &cards(BOOK, "", "cs", CardSet::Main)[0].units[0];
     assert_eq!(texts(card)[..2], ["PS3569.H39 A8 1998", "MARSH, Ada."]);
-    assert_eq!((card.lines[0].left + card.lines[0].slug.width()).round(), 120.0);
+    assert_eq!((card.lines[0].left + card.lines[0].shaped.width()).round(), 120.0);
     assert_eq!(indention(card, "MARSH"), 8.0);
     assert!(texts(card).last().unwrap().ends_with("II. Název. III. Edice."));
 }
@@ -93,21 +93,21 @@ fn a_czech_card_follows_czech_custom() {
 #[test]
 fn a_full_set_has_a_copy_under_each_tracing() {
     let entries = cards(BOOK, "call-number-side = 'right'", "en", CardSet::Full);
-    let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.pieces[0])[1]).collect();
+    let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.units[0])[1]).collect();
     assert_eq!(tops, ["Marsh, Ada.", "WALKING – FICTION", "Reed, Tom", "The salt road", "Walks"]);
     assert_eq!(
-        entries.iter().map(Entry::under).collect::<Vec<_>>(),
+        entries.iter().map(UnitGroup::under).collect::<Vec<_>>(),
         [Under::Record, Under::Field(9), Under::Field(10), Under::Field(4), Under::Field(7)]
     );
     for entry in &entries[1..] {
-        assert_eq!(texts(&entry.pieces[0])[2..], texts(&entries[0].pieces[0])[1..]);
+        assert_eq!(texts(&entry.units[0])[2..], texts(&entries[0].units[0])[1..]);
     }
 }
 
 #[test]
 fn the_profile_chooses_the_notes() {
     let has_index_note =
-        |table| texts(&cards(BOOK, table, "en", CardSet::Main)[0].pieces[0]).contains(&"Includes index.");
+        |table| texts(&cards(BOOK, table, "en", CardSet::Main)[0].units[0]).contains(&"Includes index.");
     assert!(has_index_note("notes = ['50X']"));
     assert!(!has_index_note("notes = ['500']"));
     assert!(!has_index_note("omit-notes = ['504']"));
@@ -117,7 +117,7 @@ fn the_profile_chooses_the_notes() {
 fn a_continuation_card_names_its_entry_and_the_last_has_the_tracings() {
     let entry =
         &cards(&with_long_note(220), "call-number-side = 'right'\ntighten = false", "en", CardSet::Main)[0];
-    let [first, second, third] = entry.pieces.as_slice() else { panic!("{} cards", entry.cards()) };
+    let [first, second, third] = entry.units.as_slice() else { panic!("{} cards", entry.cards()) };
     for (card, number) in [(second, "(Card 2)"), (third, "(Card 3)")] {
         assert_eq!(texts(card)[..4], ["PS3569.H39 A8 1998", "Marsh, Ada.", "The salt road, 1998", number]);
     }
@@ -133,9 +133,9 @@ fn a_long_note_does_not_multiply() {
         let entries = cards(&with_long_note(3000), table, "en", CardSet::Full);
         assert!(entries[0].cards() > 15);
         for entry in &entries[1..] {
-            assert!(texts(entry.pieces.last().unwrap()).last().unwrap().contains("main card"));
+            assert!(texts(entry.units.last().unwrap()).last().unwrap().contains("main card"));
         }
-        entries[1..].iter().map(Entry::cards).collect()
+        entries[1..].iter().map(UnitGroup::cards).collect()
     };
     assert_eq!(lengths(""), [1; 4]);
     assert_eq!(lengths("added-entry-cards = 3"), [3; 4]);
@@ -146,7 +146,7 @@ fn a_heading_longer_than_the_card_does_not_multiply_or_hide_the_title() {
     let fields = format!("110 2#$a{}\n245 00$aReport\n650 #0$aSalt", "Committee ".repeat(900));
     let entries = cards(&fields, "", "en", CardSet::Full);
     assert_eq!(entries[1].cards(), 2);
-    assert!(texts(&entries[1].pieces[1]).contains(&"Report"));
+    assert!(texts(&entries[1].units[1]).contains(&"Report"));
 }
 
 #[test]
@@ -160,9 +160,9 @@ fn a_call_number_longer_than_the_card_does_not_multiply() {
 #[test]
 fn a_right_to_left_paragraph_is_indented_from_the_right() {
     let fields = format!("100 1#$aMarsh, Ada\n245 00$a{}", "שלום ".repeat(20));
-    let card = &cards(&fields, "", "en", CardSet::Main)[0].pieces[0];
+    let card = &cards(&fields, "", "en", CardSet::Main)[0].units[0];
     let ends: Vec<f32> =
-        card.lines[1..3].iter().map(|line| (line.left + line.slug.width()).round()).collect();
+        card.lines[1..3].iter().map(|line| (line.left + line.shaped.width()).round()).collect();
     assert_eq!(ends, [115.0, 120.0]);
 }
 
@@ -174,9 +174,9 @@ fn a_missing_character_is_named_once() {
     assert_eq!(warning(BOOK), None);
 }
 
-fn file(entries: &[Entry], format: CardFormat, drained: bool) -> Vec<u8> {
-    let imposition = Imposition::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
-    let mut document = Document::on(imposition, &Fonts::embedded(), format);
+fn file(entries: &[UnitGroup], format: CardFormat, drained: bool) -> Vec<u8> {
+    let layout = SheetLayout::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
+    let mut document = Document::on(layout, &Fonts::embedded(), format);
     let mut bytes = Vec::new();
     for entry in entries {
         document.add(entry);
@@ -190,9 +190,9 @@ fn a_finished_file_counts_the_pages_that_it_has() {
     let entry = &cards(BOOK, "", "en", CardSet::Main)[0];
     // A sheet of A4 holds four cards.
     for (skipped, count, pages) in [(0, 0, 1), (0, 4, 1), (0, 5, 2), (3, 1, 1), (3, 6, 3)] {
-        let imposition = Imposition::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
+        let layout = SheetLayout::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
         let mut document =
-            Document::on(imposition.skipping(skipped).unwrap(), &Fonts::embedded(), CardFormat::Pdf);
+            Document::on(layout.skipping(skipped).unwrap(), &Fonts::embedded(), CardFormat::Pdf);
         (0..count).for_each(|_| document.add(entry));
         let finished = document.finish();
         let written = String::from_utf8_lossy(&finished.bytes).matches("/MediaBox").count();
@@ -225,7 +225,7 @@ fn record_text_stays_text_in_html() {
 fn a_series_card_shows_its_number_and_a_name_is_traced_once() {
     let record = "245 00 $aRivers\n700 1# $aAble, Tom,$eeditor.\n700 1# $aAble, Tom,$etranslator.\n830 #0 $aOak music ;$v12.";
     let entries = cards(record, "", "en", CardSet::Full);
-    let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.pieces[0])[0]).collect();
+    let tops: Vec<&str> = entries.iter().map(|entry| texts(&entry.units[0])[0]).collect();
     assert_eq!(tops, ["Rivers", "Able, Tom", "Oak music ; 12"]);
 }
 
@@ -234,7 +234,7 @@ fn a_qualified_caption_stays_with_its_number() {
     for length in 0..60 {
         let record = format!("245 00 $aRivers\n020 ## $a0316107514$q{}$z0316107515", "i".repeat(length));
         let entries = cards(&record, "", "en", CardSet::Main);
-        let lines = texts(&entries[0].pieces[0]);
+        let lines = texts(&entries[0].units[0]);
         assert!(lines.iter().any(|line| line.contains("ISBN (invalid) 0-316-10751-5")), "{lines:?}");
     }
 }
@@ -243,7 +243,7 @@ fn a_qualified_caption_stays_with_its_number() {
 fn a_person_has_capitals_on_a_czech_card_whatever_the_field() {
     let record = "245 00$aŽito\n700 1#$aNovák, Jan\n710 2#$aOsev\n720 1#$aMalá, Eva";
     let entries = cards(record, "", "cs", CardSet::Full);
-    let tops: Vec<&str> = entries[1..].iter().map(|entry| texts(&entry.pieces[0])[0]).collect();
+    let tops: Vec<&str> = entries[1..].iter().map(|entry| texts(&entry.units[0])[0]).collect();
     assert_eq!(tops, ["NOVÁK, Jan", "Osev", "MALÁ, Eva"]);
 }
 
@@ -251,7 +251,7 @@ fn a_person_has_capitals_on_a_czech_card_whatever_the_field() {
 fn a_line_breaks_after_the_dash_of_a_subdivision() {
     let record = "245 00$aLetters\n650 #0$aTelecommunication$zCzechoslovakia$xAdministration$xEmployees$vCorrespondence";
     let entries = cards(record, "", "en", CardSet::Full);
-    let [main, added] = [0, 1].map(|entry| texts(&entries[entry].pieces[0]));
+    let [main, added] = [0, 1].map(|entry| texts(&entries[entry].units[0]));
     assert_eq!(
         main[1..].join(" "),
         "1. Telecommunication – Czechoslovakia – Administration – Employees – Correspondence."
@@ -262,18 +262,18 @@ fn a_line_breaks_after_the_dash_of_a_subdivision() {
 #[test]
 fn two_hyphens_in_a_title_are_left_as_they_are() {
     let entries = cards("100 1#$aReed, Ann\n245 10$aWar--and after", "", "en", CardSet::Full);
-    assert_eq!(texts(&entries[1].pieces[0])[0], "War--and after");
+    assert_eq!(texts(&entries[1].units[0])[0], "War--and after");
 }
 
 #[test]
 fn a_second_title_proper_is_traced_by_its_words() {
     let entries = cards("100 1#$aReed, Ann\n245 10$aРека\n245 10$aReka", "", "en", CardSet::Main);
-    assert_eq!(texts(&entries[0].pieces[0]).last(), Some(&"I. Title. II. Title: Reka."));
+    assert_eq!(texts(&entries[0].units[0]).last(), Some(&"I. Title. II. Title: Reka."));
 }
 
 #[test]
 fn a_record_number_in_a_heading_is_not_traced() {
     let record = "245 00$aSborník\n611 24$aBezručova Opava$k000061605\n700 12$aMalá, Eva.$kVýbor";
     let entries = cards(record, "", "cs", CardSet::Main);
-    assert_eq!(texts(&entries[0].pieces[0]).last(), Some(&"1. Bezručova Opava. I. Malá, Eva. Výbor."));
+    assert_eq!(texts(&entries[0].units[0]).last(), Some(&"1. Bezručova Opava. I. Malá, Eva. Výbor."));
 }

@@ -13,9 +13,9 @@ fn with_summary(words: usize) -> String {
 }
 
 /// The smallest and the largest type of an entry, in tenths of a point.
-fn sizes(entry: &Entry) -> [u32; 2] {
-    let lines = entry.pieces.iter().flat_map(|card| &card.lines);
-    let sizes = lines.map(|line| (line.slug.size / MILLIMETRES_PER_POINT * 10.0).round() as u32);
+fn sizes(entry: &UnitGroup) -> [u32; 2] {
+    let lines = entry.units.iter().flat_map(|card| &card.lines);
+    let sizes = lines.map(|line| (line.shaped.size / MILLIMETRES_PER_POINT * 10.0).round() as u32);
     [sizes.clone().min().unwrap(), sizes.max().unwrap()]
 }
 
@@ -30,10 +30,10 @@ fn notes_run_together_only_to_save_a_card() {
         )
         .remove(0)
     };
-    assert_eq!(texts(&entry(2, "").pieces[0])[3..5], ["Note 1", "Note 2"]);
+    assert_eq!(texts(&entry(2, "").units[0])[3..5], ["Note 1", "Note 2"]);
     let crowded = entry(14, "");
     assert_eq!((crowded.cards(), sizes(&crowded)), (1, [81, 90]));
-    let lines = texts(&crowded.pieces[0]);
+    let lines = texts(&crowded.units[0]);
     assert!(
         lines[3].starts_with("Note 1. – Note 2. – Note 3") && lines.contains(&"ISBN 0-316-10751-4"),
         "{lines:?}"
@@ -68,16 +68,16 @@ fn arabic_notes_keep_their_paragraphs_and_their_line_spacing() {
     let mut entries =
         (90..140).step_by(3).map(|words| cards(&book(&notes(words)), "", "en", CardSet::Main).remove(0));
     let entry = entries.find(|entry| sizes(entry)[1] < 90).unwrap();
-    let [first, second] = [3, 4].map(|line| &entry.pieces[0].lines[line]);
-    assert_eq!([&first.slug.text, &second.slug.text], ["كتاب", "ديوان"]);
-    assert!(((second.baseline - first.baseline) / first.slug.size - 1.2).abs() < 0.001);
+    let [first, second] = [3, 4].map(|line| &entry.units[0].lines[line]);
+    assert_eq!([&first.shaped.text, &second.shaped.text], ["كتاب", "ديوان"]);
+    assert!(((second.baseline - first.baseline) / first.shaped.size - 1.2).abs() < 0.001);
 }
 
 #[test]
 fn an_added_entry_is_tightened_before_it_is_shortened() {
     let record = book(&(1..=14).map(|n| format!("500 ##$aNote {n}\n")).collect::<String>());
     let last_line =
-        |table| texts(&cards(&record, table, "en", CardSet::Full)[1].pieces[0]).last().unwrap().to_string();
+        |table| texts(&cards(&record, table, "en", CardSet::Full)[1].units[0]).last().unwrap().to_string();
     assert_eq!(last_line(""), "I. Title.");
     assert_eq!(last_line("tighten = false"), "(For full description see main card)");
 }
@@ -86,7 +86,7 @@ fn an_added_entry_is_tightened_before_it_is_shortened() {
 fn no_word_is_stranded_on_a_card_of_its_own() {
     for (words, table) in (100..230).step_by(3).flat_map(|words| [(words, ""), (words, "tighten = false")]) {
         let entry = cards(&with_summary(words), table, "en", CardSet::Main).remove(0);
-        if let [_, .., last] = entry.pieces.as_slice() {
+        if let [_, .., last] = entry.units.as_slice() {
             // The heading, the short title and the card's number come first.
             let text = texts(last)[3..].join(" ");
             assert!(text.split(' ').count() >= 10, "{words} words leave `{text}`");

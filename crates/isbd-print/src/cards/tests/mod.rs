@@ -33,20 +33,24 @@ fn describe(fields: &str, profile: &Profile, language: &str) -> Description {
     description
 }
 
-fn compose(description: &Description, profile: &Profile, set: CardSet) -> (Vec<Entry>, Option<Diagnostic>) {
-    let compositor =
-        Compositor { settings: &profile.cards, fonts: &Fonts::embedded(), set, han: HanForms::default() };
+fn compose(
+    description: &Description,
+    profile: &Profile,
+    set: CardSet,
+) -> (Vec<UnitGroup>, Option<Diagnostic>) {
+    let maker =
+        CardMaker { settings: &profile.cards, fonts: &Fonts::embedded(), set, han: HanForms::default() };
     let mut entries = Vec::new();
-    let warning = compositor.compose(description, &mut Shaper::default(), &mut entries);
+    let warning = maker.compose(description, &mut Shaper::default(), &mut entries);
     (entries, warning)
 }
 
-fn texts(card: &Piece) -> Vec<&str> {
-    card.lines.iter().map(|line| line.slug.text.as_str()).collect()
+fn texts(card: &Unit) -> Vec<&str> {
+    card.lines.iter().map(|line| line.shaped.text.as_str()).collect()
 }
 
 /// The entries of a record under a profile with this `[cards]` table.
-fn cards(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<Entry> {
+fn cards(fields: &str, table: &str, language: &str, set: CardSet) -> Vec<UnitGroup> {
     let profile = Profile::parse(&format!("[cards]\n{table}")).unwrap();
     compose(&describe(fields, &profile, language), &profile, set).0
 }

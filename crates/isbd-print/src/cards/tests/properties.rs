@@ -67,14 +67,14 @@ fn language() -> impl Strategy<Value = &'static str> {
     prop::sample::select(&["cs", "en"][..])
 }
 
-fn lines(entry: &Entry) -> impl Iterator<Item = &Line> {
-    entry.pieces.iter().flat_map(|card| &card.lines)
+fn lines(entry: &UnitGroup) -> impl Iterator<Item = &Line> {
+    entry.units.iter().flat_map(|card| &card.lines)
 }
 
 /// The letters, digits and ASCII marks that have glyphs on the cards, in capitals.
-fn printed(entry: &Entry) -> String {
+fn printed(entry: &UnitGroup) -> String {
     let mut fonts = WebFonts::new(&Fonts::embedded());
-    let spans = lines(entry).flat_map(|line| fonts.spans(&line.slug));
+    let spans = lines(entry).flat_map(|line| fonts.spans(&line.shaped));
     spans.map(|span| if let Span::Text { text, .. } = span { visible(text) } else { String::new() }).collect()
 }
 
@@ -116,7 +116,7 @@ proptest! {
         let profile = Profile::default();
         let description = describe(&fields, &profile, language);
         let (entries, _) = compose(&description, &profile, CardSet::Main);
-        let mut printed = lines(&entries[0]).flat_map(|line| line.slug.text.split(' ')).map(str::to_uppercase);
+        let mut printed = lines(&entries[0]).flat_map(|line| line.shaped.text.split(' ')).map(str::to_uppercase);
         for word in wording(&description).into_iter().flat_map(str::split_whitespace).map(str::to_uppercase) {
             // A note that another runs on from gains a stop.
             prop_assert!(printed.any(|found| found == word || found.strip_suffix('.') == Some(&word)), "{word} is missing or out of order");
@@ -130,15 +130,15 @@ proptest! {
         let (entries, _) = compose(&describe(&fields, &profile, language), &profile, CardSet::Full);
         let settings = &profile.cards;
         let room = [settings.margin, settings.margin, settings.width - settings.margin, settings.height - settings.foot];
-        for card in entries.iter().flat_map(|entry| &entry.pieces) {
+        for card in entries.iter().flat_map(|entry| &entry.units) {
             let mut boxes: Vec<[f32; 4]> = Vec::new();
-            for Line { left, baseline, slug } in &card.lines {
-                let [left, top] = [*left, baseline - 0.8 * slug.size].map(|edge| edge + ROUNDING);
-                let [right, foot] = [left + slug.width(), top + slug.size].map(|edge| edge - 2.0 * ROUNDING);
-                prop_assert!(room[0] <= left && room[1] <= top && right <= room[2] && foot <= room[3], "{:?}", slug.text);
+            for Line { left, baseline, shaped } in &card.lines {
+                let [left, top] = [*left, baseline - 0.8 * shaped.size].map(|edge| edge + ROUNDING);
+                let [right, foot] = [left + shaped.width(), top + shaped.size].map(|edge| edge - 2.0 * ROUNDING);
+                prop_assert!(room[0] <= left && room[1] <= top && right <= room[2] && foot <= room[3], "{:?}", shaped.text);
                 let overlaps = |other: &[f32; 4]| left < other[2] && other[0] < right && top < other[3] && other[1] < foot;
-                prop_assert!(!boxes.iter().any(overlaps), "{:?}", slug.text);
-                prop_assert!(slug.size / isbd_typeset::MILLIMETRES_PER_POINT > (0.9 * settings.type_size).min(8.0) - ROUNDING);
+                prop_assert!(!boxes.iter().any(overlaps), "{:?}", shaped.text);
+                prop_assert!(shaped.size / isbd_typeset::MILLIMETRES_PER_POINT > (0.9 * settings.type_size).min(8.0) - ROUNDING);
                 boxes.push([left, top, right, foot]);
             }
         }
@@ -150,7 +150,7 @@ proptest! {
         // A call number is broken by rules of its own.
         let fields: Vec<&str> = fields.lines().filter(|field| !field.starts_with("050")).collect();
         let (entries, _) = compose(&describe(&fields.join("\n"), &profile, language), &profile, CardSet::Main);
-        for text in lines(&entries[0]).map(|line| line.slug.text.as_str()) {
+        for text in lines(&entries[0]).map(|line| line.shaped.text.as_str()) {
             prop_assert!(!text.starts_with([':', ';', '/', '=', '+', '–', '.', ',']), "{text}");
             prop_assert!(![" k", " s", " v", " z"].iter().any(|end| text.ends_with(end)), "{text}");
         }
@@ -162,7 +162,7 @@ proptest! {
         let mut entry = compose(&describe(&fields, &profile, "en"), &profile, CardSet::Main).0.remove(0);
         entry.set_key(b"key");
         let mut bytes = vec![7];
-        entry.write_bytes(&mut bytes);
-        prop_assert_eq!(Entry::from_bytes(&bytes[1..]), Some(entry));
+        crate::Sortable::write_bytes(&entry, &mut bytes);
+        prop_assert_eq!(crate::Sortable::from_bytes(&bytes[1..]), Some(entry));
     }
 }

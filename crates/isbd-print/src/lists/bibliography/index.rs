@@ -1,10 +1,11 @@
 //! The lines of an index and of the table of contents.
 
-use isbd_typeset::{HanForms, Prose, Slug};
+use isbd_typeset::{HanForms, ShapedLine, StyledText};
 
-use super::entry::keep_together;
-use crate::lists::book::Bookmark;
-use crate::lists::strip::{Reference, Role, Setter, Strip, Target, leading, points};
+use super::citation::keep_together;
+use crate::lists::paginator::Bookmark;
+use crate::lists::row::{ListRow, Reference, Role, Target, leading, points};
+use crate::lists::typesetter::ListTypesetter;
 
 const SIZE: f32 = points(8.0);
 
@@ -23,47 +24,47 @@ pub(super) fn heading(
     numbers: &[u32],
     starts_group: bool,
     width: f32,
-    setter: &mut Setter,
-) -> Vec<Strip> {
-    setter.han = HanForms::Chinese;
-    let mut strips = Vec::new();
-    let mut strip = Strip::new(Role::Opening, width);
-    strip.gap = if starts_group { GROUP_GAP } else { 0.0 };
+    typesetter: &mut ListTypesetter,
+) -> Vec<ListRow> {
+    typesetter.han = HanForms::Chinese;
+    let mut rows = Vec::new();
+    let mut row = ListRow::new(Role::FirstLine, width);
+    row.gap = if starts_group { GROUP_GAP } else { 0.0 };
     let mut next_line =
-        |strip: &mut Strip| strips.push(std::mem::replace(strip, Strip::new(Role::Sequel, width)));
-    let lines = setter.lines(&Prose::plain(heading), SIZE, width, width - INDENT);
+        |row: &mut ListRow| rows.push(std::mem::replace(row, ListRow::new(Role::FurtherLine, width)));
+    let lines = typesetter.lines(&StyledText::plain(heading), SIZE, width, width - INDENT);
     let heading_lines = lines.len();
     for (position, line) in lines.into_iter().enumerate() {
         if position > 0 {
-            next_line(&mut strip);
+            next_line(&mut row);
         }
-        strip.put(line, if position == 0 { 0.0 } else { INDENT }, 0.0);
+        row.put(line, if position == 0 { 0.0 } else { INDENT }, 0.0);
     }
 
     let mut rest = numbers;
-    let mut left = strip.end() + SPACE;
+    let mut left = row.end() + SPACE;
     while !rest.is_empty() {
         // An empty line takes one number however wide it is, so that the loop ends.
-        let count = fitting(rest, width - left, setter).max(usize::from(strip.lines.is_empty()));
+        let count = fitting(rest, width - left, typesetter).max(usize::from(row.lines.is_empty()));
         let (these, others) = rest.split_at(count);
-        put_numbers(these, !others.is_empty(), left, &mut strip, setter);
+        put_numbers(these, !others.is_empty(), left, &mut row, typesetter);
         if !others.is_empty() {
-            next_line(&mut strip);
+            next_line(&mut row);
         }
         (rest, left) = (others, INDENT);
     }
-    strips.push(strip);
-    keep_together(&mut strips, heading_lines.saturating_sub(1));
-    strips
+    rows.push(row);
+    keep_together(&mut rows, heading_lines.saturating_sub(1));
+    rows
 }
 
-fn bold(text: &str, setter: &mut Setter) -> Slug {
-    setter.whole(&Prose::plain(text).bold(), SIZE)
+fn bold(text: &str, typesetter: &mut ListTypesetter) -> ShapedLine {
+    typesetter.whole(&StyledText::plain(text).bold(), SIZE)
 }
 
 /// How many of the numbers fit `room`, each with its comma. All digits are of one width.
-fn fitting(numbers: &[u32], mut room: f32, setter: &mut Setter) -> usize {
-    let [digit, with_comma, pair] = ["0", "0,", "0, 0"].map(|text| bold(text, setter).width());
+fn fitting(numbers: &[u32], mut room: f32, typesetter: &mut ListTypesetter) -> usize {
+    let [digit, with_comma, pair] = ["0", "0,", "0, 0"].map(|text| bold(text, typesetter).width());
     let (comma, space) = (with_comma - digit, pair - with_comma - digit);
     room += space;
     let fits = |number: &&u32| {
@@ -73,17 +74,23 @@ fn fitting(numbers: &[u32], mut room: f32, setter: &mut Setter) -> usize {
     numbers.iter().take_while(fits).count()
 }
 
-fn put_numbers(numbers: &[u32], goes_on: bool, left: f32, strip: &mut Strip, setter: &mut Setter) {
+fn put_numbers(
+    numbers: &[u32],
+    goes_on: bool,
+    left: f32,
+    row: &mut ListRow,
+    typesetter: &mut ListTypesetter,
+) {
     let mut text = String::new();
     for (position, &number) in numbers.iter().enumerate() {
         let start = text.len();
         text += &number.to_string();
         let part = start..text.len();
-        strip.references.push(Reference { line: strip.lines.len(), part, to: Target::Entry(number) });
+        row.references.push(Reference { line: row.lines.len(), part, to: Target::Entry(number) });
         text += if goes_on || position + 1 < numbers.len() { ", " } else { "" };
     }
     if !numbers.is_empty() {
-        strip.put(bold(&text, setter), left, 0.0);
+        row.put(bold(&text, typesetter), left, 0.0);
     }
 }
 
@@ -92,29 +99,29 @@ pub(super) fn line_of_contents(
     heading: &Bookmark,
     position: usize,
     width: f32,
-    setter: &mut Setter,
-) -> Strip {
+    typesetter: &mut ListTypesetter,
+) -> ListRow {
     const MOST_LINES: usize = 4;
-    let page = setter.whole(&Prose::plain(&(heading.at.page + 1).to_string()), SIZE);
+    let page = typesetter.whole(&StyledText::plain(&(heading.at.page + 1).to_string()), SIZE);
     let room = width - page.width() - SPACE;
-    let mut strip = Strip { gap: 0.5, ..Strip::new(Role::Opening, width) };
-    let link = |strip: &mut Strip, slug: &Slug| {
-        let (line, part) = (strip.lines.len(), 0..slug.text.len());
-        strip.references.push(Reference { line, part, to: Target::Heading(position) });
+    let mut row = ListRow { gap: 0.5, ..ListRow::new(Role::FirstLine, width) };
+    let link = |row: &mut ListRow, shaped: &ShapedLine| {
+        let (line, part) = (row.lines.len(), 0..shaped.text.len());
+        row.references.push(Reference { line, part, to: Target::Heading(position) });
     };
-    for line in setter.few_lines(&Prose::plain(&heading.title), SIZE, room, MOST_LINES) {
-        link(&mut strip, &line);
-        strip.put(line, 0.0, strip.height);
+    for line in typesetter.few_lines(&StyledText::plain(&heading.title), SIZE, room, MOST_LINES) {
+        link(&mut row, &line);
+        row.put(line, 0.0, row.height);
     }
-    let top = (strip.height - leading(SIZE)).max(0.0);
-    let [one, two] = [".", ". ."].map(|text| setter.whole(&Prose::plain(text), SIZE).width());
-    let count = ((room - strip.end() - SPACE) / (two - one)) as usize;
+    let top = (row.height - leading(SIZE)).max(0.0);
+    let [one, two] = [".", ". ."].map(|text| typesetter.whole(&StyledText::plain(text), SIZE).width());
+    let count = ((room - row.end() - SPACE) / (two - one)) as usize;
     if count > 1 {
-        let dots = setter.whole(&Prose::plain(&". ".repeat(count)), SIZE);
+        let dots = typesetter.whole(&StyledText::plain(&". ".repeat(count)), SIZE);
         let left = room - dots.width();
-        strip.put(dots, left, top);
+        row.put(dots, left, top);
     }
-    link(&mut strip, &page);
-    strip.put_right(page, top);
-    strip
+    link(&mut row, &page);
+    row.put_right(page, top);
+    row
 }

@@ -17,7 +17,7 @@ pub(super) struct Csv {
 
 #[derive(Template)]
 #[template(path = "lists/row.txt")]
-struct Row<'a> {
+struct CsvRow<'a> {
     separator: char,
     cells: Vec<Cow<'a, str>>,
 }
@@ -36,7 +36,7 @@ impl Csv {
     }
 
     fn row<'a>(&mut self, cells: impl Iterator<Item = &'a str>) {
-        let row = Row { separator: self.separator, cells: cells.map(as_text).collect() };
+        let row = CsvRow { separator: self.separator, cells: cells.map(as_text).collect() };
         // Writing to a vector cannot fail.
         let _ = Template::write_into(&row, &mut self.bytes);
         self.bytes.extend(b"\r\n");

@@ -3,8 +3,6 @@
 mod csv;
 mod table;
 
-use std::fmt;
-
 use isbd_describe::{Description, numbered};
 use isbd_marc::Item;
 use isbd_record::Diagnostic;
@@ -41,7 +39,7 @@ pub struct Accession {
 impl Accession {
     /// The row of a copy, from its record's [description for a list](isbd_describe::Request::LIST).
     ///
-    /// The pattern words a bare volume number, as `v.{n}` does.
+    /// `volume_pattern` gives a bare volume number its caption, such as `v.{n}`.
     pub fn of(
         description: &Description,
         copy: &Item,
@@ -104,9 +102,9 @@ static COLUMNS: [Column; 9] = [
 ];
 
 /// A register that is being written. Drained now and then, it holds no more than a page.
-pub struct Register(Form);
+pub struct Register(Output);
 
-enum Form {
+enum Output {
     Pages(Box<Table>),
     Spreadsheet(Csv),
 }
@@ -115,38 +113,32 @@ impl Register {
     /// Starts the file. Pages have the columns for staff only if `is_staff`; a spreadsheet always has them all.
     pub fn new(plan: &ListPlan, is_staff: bool) -> Register {
         Register(match plan.format {
-            ListFormat::Csv => Form::Spreadsheet(Csv::new(plan)),
-            ListFormat::Pdf | ListFormat::Html => Form::Pages(Box::new(Table::new(plan, is_staff))),
+            ListFormat::Csv => Output::Spreadsheet(Csv::new(plan)),
+            ListFormat::Pdf | ListFormat::Html => Output::Pages(Box::new(Table::new(plan, is_staff))),
         })
     }
 
     /// Adds the row of the next copy.
     pub fn add(&mut self, copy: &Accession) {
         match &mut self.0 {
-            Form::Pages(table) => table.add(copy),
-            Form::Spreadsheet(csv) => csv.add(copy),
+            Output::Pages(table) => table.add(copy),
+            Output::Spreadsheet(csv) => csv.add(copy),
         }
     }
 
     /// The bytes written since the last drain.
     pub fn drain(&mut self) -> Vec<u8> {
         std::mem::take(match &mut self.0 {
-            Form::Pages(table) => &mut table.book.bytes,
-            Form::Spreadsheet(csv) => &mut csv.bytes,
+            Output::Pages(table) => &mut table.paginator.bytes,
+            Output::Spreadsheet(csv) => &mut csv.bytes,
         })
     }
 
     /// Ends the file. `found` takes warnings about the whole.
     pub fn finish(self, irregularities: &Irregularities, found: &mut Vec<Diagnostic>) -> Finished {
         match self.0 {
-            Form::Pages(table) => table.finish(irregularities, found),
-            Form::Spreadsheet(csv) => Finished { bytes: csv.bytes, pages: None },
+            Output::Pages(table) => table.finish(irregularities, found),
+            Output::Spreadsheet(csv) => Finished { bytes: csv.bytes, pages: None },
         }
-    }
-}
-
-impl fmt::Debug for Register {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Register").finish_non_exhaustive()
     }
 }

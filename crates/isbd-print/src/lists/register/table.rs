@@ -1,15 +1,15 @@
-//! The register as pages, which lie on their long side.
+//! The register as landscape pages.
 
 use std::ops::Range;
 
 use isbd_record::Diagnostic;
-use isbd_typeset::{Prose, Slug};
+use isbd_typeset::{ShapedLine, StyledText};
 
 use super::{Accession, COLUMNS, Column, Irregularities};
 use crate::Finished;
 use crate::lists::ListPlan;
-use crate::lists::book::{Book, HAIRLINE, THICK_RULE};
-use crate::lists::strip::{Role, Strip, leading, points};
+use crate::lists::paginator::{HAIRLINE, Paginator, THICK_RULE};
+use crate::lists::row::{ListRow, Role, leading, points};
 
 const SIZE: f32 = points(8.0);
 const SUMMARY_SIZE: f32 = points(9.0);
@@ -28,13 +28,13 @@ const MOST_LINES: usize = 20;
 const KEPT_SUMMARY_LINES: usize = 8;
 
 pub(in crate::lists) struct Table {
-    pub book: Book,
+    pub paginator: Paginator,
     plan: ListPlan,
     /// Each with the part of the width that its text may take.
     columns: Vec<(&'static Column, Range<f32>)>,
-    captions: Strip,
+    captions: ListRow,
     /// The latest row waits, so that the count at the end never stands on a page by itself.
-    waiting: Option<Strip>,
+    waiting: Option<ListRow>,
     copies: u64,
     /// The first and the last accession number on this page.
     numbers: [String; 2],
@@ -42,28 +42,35 @@ pub(in crate::lists) struct Table {
 
 impl Table {
     pub fn new(plan: &ListPlan, is_staff: bool) -> Table {
-        let book = Book::new(plan, [plan.paper[1], plan.paper[0]]);
+        let paginator = Paginator::new(plan, [plan.paper[1], plan.paper[0]]);
         let shown = COLUMNS.iter().filter(|column| is_staff || !column.is_for_staff);
-        let scale = (book.area.width + GUTTER) / shown.clone().map(|column| column.share).sum::<f32>();
+        let scale = (paginator.area.width + GUTTER) / shown.clone().map(|column| column.share).sum::<f32>();
         let columns = shown.scan(0.0, |edge, column| {
             let left = std::mem::replace(edge, *edge + column.share * scale);
             Some((column, left..*edge - GUTTER))
         });
-        let (columns, plan, captions) = (columns.collect(), plan.clone(), Strip::default());
-        let mut table =
-            Table { book, plan, columns, captions, waiting: None, copies: 0, numbers: Default::default() };
+        let (columns, plan, captions) = (columns.collect(), plan.clone(), ListRow::default());
+        let mut table = Table {
+            paginator,
+            plan,
+            columns,
+            captions,
+            waiting: None,
+            copies: 0,
+            numbers: Default::default(),
+        };
         let words =
             table.columns.iter().map(|(column, _)| table.plan.word(column.caption).to_owned()).collect();
-        table.captions = Strip { rule: THICK_RULE, ..table.row(Role::Captions, words) };
-        table.book.append(table.captions.clone());
+        table.captions = ListRow { rule: THICK_RULE, ..table.row(Role::Captions, words) };
+        table.paginator.append(table.captions.clone());
         table
     }
 
     pub fn add(&mut self, copy: &Accession) {
         self.place_waiting(0.0);
         let cells = self.columns.iter().map(|(column, _)| (column.cell)(copy).to_owned()).collect();
-        let mut row = self.row(Role::Row, cells);
-        row.guide.mark = copy.number.as_str().into();
+        let mut row = self.row(Role::TableRow, cells);
+        row.guide_words.mark = copy.number.as_str().into();
         self.waiting = Some(row);
         self.copies += 1;
     }
@@ -72,51 +79,52 @@ impl Table {
         let summary = self.summary(irregularities);
         self.place_waiting(summary.iter().take(KEPT_SUMMARY_LINES).map(|line| line.gap + line.height).sum());
         for line in summary {
-            if self.book.height_of(&line) > self.book.room() {
-                self.book.turn();
+            if self.paginator.height_of(&line) > self.paginator.room() {
+                self.paginator.next_page();
             }
-            self.book.append(line);
+            self.paginator.append(line);
         }
-        self.book.finish(found)
+        self.paginator.finish(found)
     }
 
     /// Places the waiting row on this page if that leaves `spare` room below it, else on the next.
     fn place_waiting(&mut self, spare: f32) {
         let Some(row) = self.waiting.take() else { return };
-        if row.height + spare > self.book.room() {
-            self.book.turn();
-            self.book.append(self.captions.clone());
+        if row.height + spare > self.paginator.room() {
+            self.paginator.next_page();
+            self.paginator.append(self.captions.clone());
             self.numbers = Default::default();
         }
         let [first, last] = &mut self.numbers;
-        if !row.guide.mark.is_empty() {
-            *if first.is_empty() { first } else { last } = row.guide.mark.to_string();
+        if !row.guide_words.mark.is_empty() {
+            *if first.is_empty() { first } else { last } = row.guide_words.mark.to_string();
         }
         let numbers = self.numbers.iter().map(String::as_str).filter(|number| !number.is_empty());
-        self.book.running_head = numbers.collect::<Vec<_>>().join(" – ");
-        self.book.append(row);
+        self.paginator.running_head = numbers.collect::<Vec<_>>().join(" – ");
+        self.paginator.append(row);
     }
 
-    fn row(&mut self, role: Role, cells: Vec<String>) -> Strip {
-        let mut strip = Strip { rule: HAIRLINE, ..Strip::new(role, self.book.area.width) };
+    fn row(&mut self, role: Role, cells: Vec<String>) -> ListRow {
+        let mut row = ListRow { rule: HAIRLINE, ..ListRow::new(role, self.paginator.area.width) };
         for (text, (column, room)) in cells.iter().zip(self.columns.clone()) {
-            let (first, mut cell) = (strip.lines.len(), Strip { height: PADDING, ..Strip::default() });
+            let (first, mut cell) = (row.lines.len(), ListRow { height: PADDING, ..ListRow::default() });
             for line in self.cell(text, role, room.end - room.start) {
                 let start = if column.is_right_aligned { room.end - line.width() } else { room.start };
                 cell.put_within(line, start..room.end, cell.height);
             }
-            strip.height = strip.height.max(cell.height + PADDING);
-            strip.lines.append(&mut cell.lines);
-            strip.cells.push(first..strip.lines.len());
+            row.height = row.height.max(cell.height + PADDING);
+            row.lines.append(&mut cell.lines);
+            row.cells.push(first..row.lines.len());
         }
-        Strip { height: strip.height.max(leading(SIZE) + 2.0 * PADDING), ..strip }
+        ListRow { height: row.height.max(leading(SIZE) + 2.0 * PADDING), ..row }
     }
 
-    fn cell(&mut self, text: &str, role: Role, room: f32) -> Vec<Slug> {
-        let prose = if role == Role::Captions { Prose::plain(text).bold() } else { Prose::plain(text) };
-        let lines = self.book.setter.few_lines(&prose, SIZE, room, MOST_LINES);
+    fn cell(&mut self, text: &str, role: Role, room: f32) -> Vec<ShapedLine> {
+        let styled =
+            if role == Role::Captions { StyledText::plain(text).bold() } else { StyledText::plain(text) };
+        let lines = self.paginator.typesetter.few_lines(&styled, SIZE, room, MOST_LINES);
         if lines.len() > 1 && !text.contains(' ') {
-            let mut whole = self.book.setter.whole(&prose.opening(), SIZE);
+            let mut whole = self.paginator.typesetter.whole(&styled.opening(), SIZE);
             whole.size *= room / whole.width();
             if whole.size >= SMALLEST_SIZE {
                 return vec![whole];
@@ -125,27 +133,29 @@ impl Table {
         lines
     }
 
-    /// The count of copies and what is wrong with their numbers, one strip for each line.
-    fn summary(&mut self, Irregularities { gaps, duplicates, unnumbered }: &Irregularities) -> Vec<Strip> {
+    /// The count of copies and what is wrong with their numbers, one row for each line.
+    fn summary(&mut self, Irregularities { gaps, duplicates, unnumbered }: &Irregularities) -> Vec<ListRow> {
         let facts = [
             ("copies", self.copies.to_string()),
             ("unnumbered", if *unnumbered > 0 { unnumbered.to_string() } else { String::new() }),
             ("gaps", gaps.join(", ")),
             ("duplicates", duplicates.join(", ")),
         ];
-        let (mut strips, width) = (Vec::new(), self.book.area.width);
+        let (mut rows, width) = (Vec::new(), self.paginator.area.width);
         for (key, value) in facts.iter().filter(|(_, value)| !value.is_empty()) {
-            let mut prose = Prose::plain(self.plan.word(key)).bold();
-            prose.push(&format!(" {value}"));
-            let opening =
-                Strip { gap: if strips.is_empty() { 4.0 } else { 1.0 }, ..Strip::new(Role::Opening, width) };
+            let mut styled = StyledText::plain(self.plan.word(key)).bold();
+            styled.push(&format!(" {value}"));
+            let opening = ListRow {
+                gap: if rows.is_empty() { 4.0 } else { 1.0 },
+                ..ListRow::new(Role::FirstLine, width)
+            };
             let mut opening = Some(opening);
-            for line in self.book.setter.lines(&prose, SUMMARY_SIZE, width, width) {
-                let mut strip = opening.take().unwrap_or_else(|| Strip::new(Role::Sequel, width));
-                strip.put_within(line, 0.0..width, 0.0);
-                strips.push(strip);
+            for line in self.paginator.typesetter.lines(&styled, SUMMARY_SIZE, width, width) {
+                let mut row = opening.take().unwrap_or_else(|| ListRow::new(Role::FurtherLine, width));
+                row.put_within(line, 0.0..width, 0.0);
+                rows.push(row);
             }
         }
-        strips
+        rows
     }
 }

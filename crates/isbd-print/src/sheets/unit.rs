@@ -3,18 +3,18 @@
 use isbd_typeset::Line;
 use serde::{Deserialize, Serialize};
 
-/// Pieces that file together: a first card with its continuation cards, or the labels of one copy.
+/// Units that file together: a first card with its continuation cards, or the labels of one copy.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Entry {
+pub struct UnitGroup {
     pub(crate) key: Vec<u8>,
     pub(crate) under: Under,
     pub(crate) language: String,
-    /// The title of a document that starts with this entry.
+    /// The title of a document that starts with this group.
     pub(crate) document_title: String,
-    pub(crate) pieces: Vec<Piece>,
+    pub(crate) units: Vec<Unit>,
 }
 
-/// What an entry is filed by.
+/// What a group is filed by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Under {
     /// The record as a whole.
@@ -27,19 +27,19 @@ pub enum Under {
 
 /// One card or label.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Piece {
-    /// In the order of reading, measured from the upper left corner of the piece.
+pub(crate) struct Unit {
+    /// In the order of reading, measured from the upper left corner of the unit.
     pub lines: Vec<Line>,
 }
 
-impl Entry {
-    pub(crate) fn new(language: &str, document_title: &str, pieces: Vec<Piece>) -> Entry {
-        Entry {
+impl UnitGroup {
+    pub(crate) fn new(language: &str, document_title: &str, units: Vec<Unit>) -> UnitGroup {
+        UnitGroup {
             key: Vec::new(),
             under: Under::Record,
             language: language.into(),
             document_title: document_title.into(),
-            pieces,
+            units,
         }
     }
 
@@ -60,17 +60,16 @@ impl Entry {
 
     /// The number of cards or labels; at least one.
     pub fn cards(&self) -> usize {
-        self.pieces.len()
+        self.units.len()
     }
 
-    /// Appends the entry as bytes. They are valid only in this process and with the same fonts.
+    #[doc(hidden)] // OLD NAME: import `Sortable`.
     pub fn write_bytes(&self, out: &mut Vec<u8>) {
-        // Only a sequence of unknown length could fail, and an entry has none.
-        *out = postcard::to_extend(self, std::mem::take(out)).unwrap_or_default();
+        crate::Sortable::write_bytes(self, out);
     }
 
-    /// The entry that [`write_bytes`](Entry::write_bytes) wrote.
-    pub fn from_bytes(bytes: &[u8]) -> Option<Entry> {
-        postcard::from_bytes(bytes).ok()
+    #[doc(hidden)] // OLD NAME: import `Sortable`.
+    pub fn from_bytes(bytes: &[u8]) -> Option<UnitGroup> {
+        crate::Sortable::from_bytes(bytes)
     }
 }

@@ -5,7 +5,7 @@ use unicode_bidi::{Level, ParagraphBidiInfo, get_base_direction};
 
 const NO_BREAK_SPACE: char = '\u{A0}';
 
-/// In bytes.
+/// The most bytes that [`StyledText::opening`] keeps.
 const LONGEST_OPENING: usize = 2000;
 
 /// The direction of writing.
@@ -29,7 +29,7 @@ impl Direction {
 
 /// A paragraph, parts of which may be bold. A no-break space ties two words.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Prose {
+pub struct StyledText {
     text: String,
     direction: Direction,
     /// The positions at which the weight changes: to bold at the first, back at the second, and so on.
@@ -38,31 +38,31 @@ pub struct Prose {
 
 /// A paragraph with nothing in it but what is drawn.
 #[derive(Debug, Default)]
-pub(super) struct Plain {
+pub(super) struct ResolvedText {
     /// It has single spaces between words and none at its ends.
     pub text: String,
     /// The bidirectional level of each byte; none if all text runs left to right.
     pub levels: Vec<u8>,
     /// The positions of the spaces that tie.
     pub ties: Vec<usize>,
-    /// As in [`Prose`].
+    /// As in [`StyledText`].
     pub weight_changes: Vec<usize>,
 }
 
-impl Prose {
+impl StyledText {
     /// An empty paragraph.
-    pub fn new(direction: Direction) -> Prose {
-        Prose::of("", direction)
+    pub fn new(direction: Direction) -> StyledText {
+        StyledText::of("", direction)
     }
 
     /// A paragraph that starts with `text`.
-    pub fn of(text: &str, direction: Direction) -> Prose {
-        Prose { text: text.into(), direction, weight_changes: Vec::new() }
+    pub fn of(text: &str, direction: Direction) -> StyledText {
+        StyledText { text: text.into(), direction, weight_changes: Vec::new() }
     }
 
     /// A paragraph whose first letter decides its direction.
-    pub fn plain(text: &str) -> Prose {
-        Prose::of(text, Direction::of(text))
+    pub fn plain(text: &str) -> StyledText {
+        StyledText::of(text, Direction::of(text))
     }
 
     /// The direction of the paragraph as a whole.
@@ -81,7 +81,7 @@ impl Prose {
     }
 
     /// Adds what `write` adds, isolated if it runs against the text around it.
-    pub fn nest(&mut self, inner: Direction, outer: Direction, write: impl FnOnce(&mut Prose)) {
+    pub fn nest(&mut self, inner: Direction, outer: Direction, write: impl FnOnce(&mut StyledText)) {
         if inner == outer {
             return write(self);
         }
@@ -96,8 +96,8 @@ impl Prose {
         self.weight_changes.extend([0, self.text.len()]);
     }
 
-    /// The same paragraph, [emboldened](Prose::embolden).
-    pub fn bold(mut self) -> Prose {
+    /// The same paragraph, [emboldened](StyledText::embolden).
+    pub fn bold(mut self) -> StyledText {
         self.embolden();
         self
     }
@@ -109,11 +109,12 @@ impl Prose {
         }
     }
 
-    /// No more than a few lines can hold, so that repeating the start of a huge text costs little.
-    pub fn opening(&self) -> Prose {
+    /// The start of the text, enough for a few lines, so that a huge text is not shaped whole each time that only its
+    /// start is repeated.
+    pub fn opening(&self) -> StyledText {
         let end = self.text.floor_char_boundary(LONGEST_OPENING);
         let ellipsis = if end < self.text.len() { "…" } else { "" };
-        Prose {
+        StyledText {
             text: [&self.text[..end], ellipsis].concat(),
             weight_changes: self.weight_changes.clone(),
             ..*self
@@ -125,31 +126,32 @@ impl Prose {
     }
 
     /// Resolves the directions, and then drops the controls that steered them.
-    pub(super) fn resolved(&self) -> Plain {
+    pub(super) fn resolved(&self) -> ResolvedText {
         let levels = self.levels();
-        let mut plain = Plain { text: String::with_capacity(self.text.len()), ..Plain::default() };
+        let mut resolved =
+            ResolvedText { text: String::with_capacity(self.text.len()), ..ResolvedText::default() };
         let mut changes = self.weight_changes.iter().peekable();
         for (position, character) in self.text.char_indices() {
             while changes.next_if(|&&change| change <= position).is_some() {
-                plain.weight_changes.push(plain.text.len());
+                resolved.weight_changes.push(resolved.text.len());
             }
             if character.is_whitespace() {
-                if plain.text.is_empty() || plain.text.ends_with(' ') {
+                if resolved.text.is_empty() || resolved.text.ends_with(' ') {
                     continue;
                 }
                 if matches!(character, NO_BREAK_SPACE | '\u{2007}' | '\u{202F}') {
-                    plain.ties.push(plain.text.len());
+                    resolved.ties.push(resolved.text.len());
                 }
-                plain.text.push(' ');
+                resolved.text.push(' ');
             } else if !is_control(character) {
-                plain.text.push(character);
+                resolved.text.push(character);
             }
             if let Some(level) = levels.get(position) {
-                plain.levels.resize(plain.text.len(), level.number());
+                resolved.levels.resize(resolved.text.len(), level.number());
             }
         }
-        plain.text.truncate(plain.text.trim_ascii_end().len());
-        plain
+        resolved.text.truncate(resolved.text.trim_ascii_end().len());
+        resolved
     }
 
     fn levels(&self) -> Vec<Level> {

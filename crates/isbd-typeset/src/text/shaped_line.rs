@@ -1,4 +1,4 @@
-//! One line of set type.
+//! One line of glyphs.
 
 use std::ops::Range;
 
@@ -22,9 +22,9 @@ pub(crate) struct Glyph {
     pub level: u8,
 }
 
-/// One line of set type, not yet placed.
+/// One line of glyphs with its text, not yet placed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Slug {
+pub struct ShapedLine {
     /// In the order of reading, with single spaces and without controls.
     pub text: String,
     /// The type size in millimetres.
@@ -50,7 +50,7 @@ pub(super) fn width(glyphs: &[Glyph], size: f32) -> f32 {
     glyphs.iter().map(|glyph| i64::from(glyph.advance)).sum::<i64>() as f32 * size / UNITS_PER_EM
 }
 
-impl Slug {
+impl ShapedLine {
     /// In millimetres.
     pub fn width(&self) -> f32 {
         width(&self.glyphs, self.size)
@@ -105,36 +105,29 @@ impl Slug {
         BidiInfo::reorder_visual(&levels).into_iter().filter_map(|at| clusters.get(at).copied()).collect()
     }
 
-    /// As many of its words as fit `room` with `ending` after them.
-    pub fn ended_with(&self, ending: &Slug, room: f32) -> Slug {
-        let mut left = (room - width(&ending.glyphs, self.size)) / self.size * UNITS_PER_EM;
+    /// As many of its first words as fit `room`.
+    pub(super) fn words_within(&self, room: f32) -> &str {
+        let mut left = room / self.size * UNITS_PER_EM;
         let overflow = self.glyphs.iter().find(|glyph| {
             left -= f32::from(glyph.advance);
             left < 0.0
         });
-        let mut text = self.text.as_str();
-        if let Some(glyph) = overflow {
-            text = text.get(..glyph.cluster as usize).unwrap_or_default();
-            // Text without spaces, such as Chinese, is cut where the room ends.
-            text =
-                text.rfind(' ').filter(|&space| space > text.len() / 2).map_or(text, |space| &text[..space]);
-        }
-        let text = text
-            .trim_end_matches("--")
-            .trim_end_matches([' ', ',', '.', ':', ';', '/', '=', '+', '–', '(', '[']);
-        self.joined(text, ending)
+        let Some(overflow) = overflow else { return &self.text };
+        let text = self.text.get(..overflow.cluster as usize).unwrap_or_default();
+        // Text without spaces, such as Chinese, is cut where the room ends.
+        text.rfind(' ').filter(|&space| space > text.len() / 2).map_or(text, |space| &text[..space])
     }
 
     /// This line and `ending` as one.
-    pub fn followed_by(&self, ending: &Slug) -> Slug {
+    pub fn followed_by(&self, ending: &ShapedLine) -> ShapedLine {
         self.joined(&self.text, ending)
     }
 
     /// `text`, which starts this line, and then `ending`.
-    fn joined(&self, text: &str, ending: &Slug) -> Slug {
+    pub(super) fn joined(&self, text: &str, ending: &ShapedLine) -> ShapedLine {
         let end = text.len() as u32;
         let kept = self.glyphs.iter().copied().take_while(|glyph| glyph.cluster < end);
         let added = ending.glyphs.iter().map(|glyph| Glyph { cluster: end + glyph.cluster, ..*glyph });
-        Slug { text: [text, &ending.text].concat(), glyphs: kept.chain(added).collect(), ..*self }
+        ShapedLine { text: [text, &ending.text].concat(), glyphs: kept.chain(added).collect(), ..*self }
     }
 }

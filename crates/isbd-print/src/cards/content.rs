@@ -2,19 +2,19 @@
 
 use isbd_describe::{Description, Direction, Paragraph, ParagraphKind, Script, ShelfFacts};
 use isbd_record::Selector;
-use isbd_typeset::{Galley, Prose, Typesetter};
+use isbd_typeset::{ShapedText, StyledText, Typesetter};
 
 use super::frame::{Density, Frame, Part, Row};
 use super::{foot, wording};
 use crate::settings::CardSettings;
-use crate::wording::{Stress, direction, paragraph as prose_of, push_paragraph};
+use crate::wording::{Emphasis, direction, paragraph as styled_paragraph, push_paragraph};
 
 /// The indentions at which most paragraphs start and run on, counted from 0.
 const INDENTED: [usize; 2] = [1, 0];
 
 /// A paragraph that is shaped, but not yet broken into lines.
-pub(super) struct Passage {
-    galley: Galley,
+pub(super) struct ShapedParagraph {
+    shaped_text: ShapedText,
     /// Its width as a multiple of the type size.
     ems: f32,
     part: Part,
@@ -23,7 +23,7 @@ pub(super) struct Passage {
 }
 
 /// The paragraphs that are printed, in the groups that are set differently.
-pub(super) struct Matter<'a> {
+pub(super) struct CardContent<'a> {
     pub description: &'a Description,
     /// For a shelf-list card, its shelf.
     shelf: Option<&'a ShelfFacts>,
@@ -38,13 +38,13 @@ pub(super) struct Matter<'a> {
     pub under_title: bool,
 }
 
-impl<'a> Matter<'a> {
+impl<'a> CardContent<'a> {
     pub fn new(
         description: &'a Description,
         shelf: Option<&'a ShelfFacts>,
         settings: &CardSettings,
         frame: Frame,
-    ) -> Matter<'a> {
+    ) -> CardContent<'a> {
         let call_number = shelf.map_or(&description.card().call_number, |shelf| &shelf.call_number);
         let is_printed = |paragraph: &Paragraph<'_>| {
             let Some(area) = paragraph.areas().next() else { return false };
@@ -59,91 +59,105 @@ impl<'a> Matter<'a> {
         let heading = last(ParagraphKind::Heading);
         let rest = lead.split_off(heading.or(last(ParagraphKind::Body)).map_or(0, |position| position + 1));
         let (notes, body) = rest.into_iter().partition(is_note);
-        Matter { description, shelf, call_number, frame, lead, body, notes, under_title: heading.is_none() }
+        CardContent {
+            description,
+            shelf,
+            call_number,
+            frame,
+            lead,
+            body,
+            notes,
+            under_title: heading.is_none(),
+        }
     }
 
     /// The main entry's heading or title. It is bold only on the card that files under it.
-    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
-        self.lead.iter().map(|&paragraph| self.passage(paragraph, bold, typesetter)).collect()
+    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+        self.lead.iter().map(|&paragraph| self.shape(paragraph, bold, typesetter)).collect()
     }
 
     /// The rest of the description, up to the notes.
-    pub fn body(&self, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
-        self.body.iter().map(|&paragraph| self.passage(paragraph, false, typesetter)).collect()
+    pub fn body(&self, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+        self.body.iter().map(|&paragraph| self.shape(paragraph, false, typesetter)).collect()
     }
 
     /// The notes and standard numbers.
-    pub fn notes(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+    pub fn notes(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
         let run_together = |one: &Paragraph<'_>, next: &Paragraph<'_>| {
             // Right-to-left notes often have a Latin caption, and in one paragraph their order would be lost.
             [one, next].iter().all(|note| note.direction() == Direction::LeftToRight)
                 && (density == Density::Tight || (density > Density::Open && one.kind() == next.kind()))
         };
-        let passages = self.notes.chunk_by(run_together).map(|notes| {
-            let mut prose = Prose::new(direction(notes[0].direction()));
+        let paragraphs = self.notes.chunk_by(run_together).map(|notes| {
+            let mut styled = StyledText::new(direction(notes[0].direction()));
             for (position, &note) in notes.iter().enumerate() {
                 if let Some(before) = notes[..position].last() {
-                    prose.push(&self.description.card().separator_after(before.text()));
+                    styled.push(&self.description.card().separator_after(before.text()));
                 }
-                push_paragraph(&mut prose, note, Stress::default());
+                push_paragraph(&mut styled, note, Emphasis::default());
             }
-            self.set(&prose, Part::Note, INDENTED, typesetter)
+            self.set(&styled, Part::Note, INDENTED, typesetter)
         });
-        passages.collect()
+        paragraphs.collect()
     }
 
-    pub fn tracings(&self, typesetter: &mut Typesetter<'_>) -> Passage {
+    pub fn tracings(&self, typesetter: &mut Typesetter<'_>) -> ShapedParagraph {
         self.set(&wording::tracings(self.description), Part::Foot, INDENTED, typesetter)
     }
 
     /// What stands under the tracings.
-    pub fn numbers(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<Passage> {
+    pub fn numbers(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
         let paragraphs = foot::paragraphs(self.description, self.shelf, &self.frame, density);
-        paragraphs.iter().map(|prose| self.set(prose, Part::Foot, [0, 1], typesetter)).collect()
+        paragraphs.iter().map(|styled| self.set(styled, Part::Foot, [0, 1], typesetter)).collect()
     }
 
     /// The heading that continuation cards repeat.
-    pub fn heading(&self, bold: bool) -> Option<Prose> {
+    pub fn heading(&self, bold: bool) -> Option<StyledText> {
         let headings = self.lead.iter().filter(|paragraph| paragraph.kind() == ParagraphKind::Heading);
         let heading = headings.min_by_key(|heading| heading.script() != Script::Regular)?;
-        Some(prose_of(*heading, Stress { bold, surname_capitals: self.frame.surname_capitals }))
+        Some(styled_paragraph(*heading, Emphasis { bold, surname_capitals: self.frame.surname_capitals }))
     }
 
     /// The heading on top of an added entry.
-    pub fn added_heading(&self, prose: &Prose, typesetter: &mut Typesetter<'_>) -> Passage {
-        self.set(prose, Part::Top, [1, 2], typesetter)
+    pub fn added_heading(&self, styled: &StyledText, typesetter: &mut Typesetter<'_>) -> ShapedParagraph {
+        self.set(styled, Part::Top, [1, 2], typesetter)
     }
 
-    fn passage(&self, paragraph: Paragraph<'_>, bold: bool, typesetter: &mut Typesetter<'_>) -> Passage {
-        let stressed = Stress { bold, surname_capitals: self.frame.surname_capitals };
-        let (part, indentions, stress) = match paragraph.kind() {
-            ParagraphKind::Heading => (Part::Heading, [0, 2], stressed),
+    fn shape(
+        &self,
+        paragraph: Paragraph<'_>,
+        bold: bool,
+        typesetter: &mut Typesetter<'_>,
+    ) -> ShapedParagraph {
+        let emphasised = Emphasis { bold, surname_capitals: self.frame.surname_capitals };
+        let (part, indentions, emphasis) = match paragraph.kind() {
+            ParagraphKind::Heading => (Part::Heading, [0, 2], emphasised),
             ParagraphKind::UniformTitle | ParagraphKind::ContentForm => {
-                (Part::Heading, INDENTED, Stress::default())
+                (Part::Heading, INDENTED, Emphasis::default())
             }
-            ParagraphKind::Body if self.under_title => (Part::Description, [0, 1], stressed),
-            _ => (Part::Description, INDENTED, Stress::default()),
+            ParagraphKind::Body if self.under_title => (Part::Description, [0, 1], emphasised),
+            _ => (Part::Description, INDENTED, Emphasis::default()),
         };
-        self.set(&prose_of(paragraph, stress), part, indentions, typesetter)
+        self.set(&styled_paragraph(paragraph, emphasis), part, indentions, typesetter)
     }
 
     fn set(
         &self,
-        prose: &Prose,
+        styled: &StyledText,
         part: Part,
         indentions: [usize; 2],
         typesetter: &mut Typesetter<'_>,
-    ) -> Passage {
+    ) -> ShapedParagraph {
         let size = self.frame.size_of(part);
-        let galley = typesetter.set(prose, size);
-        Passage { ems: galley.width() / size, galley, part, indentions }
+        let shaped_text = typesetter.set(styled, size);
+        ShapedParagraph { ems: shaped_text.width() / size, shaped_text, part, indentions }
     }
 }
 
-impl Passage {
+impl ShapedParagraph {
     pub fn rows(&self, frame: &Frame) -> Vec<Row> {
         let [first, other] = self.indentions.map(|position| frame.indentions[position]);
-        frame.rows(self.galley.resized(frame.size_of(self.part)), first, other, self.part)
+        frame.rows(self.shaped_text.resized(frame.size_of(self.part)), first, other, self.part)
     }
 
     /// Its height if every line were full. This is much quicker to find than its rows.

@@ -1,10 +1,11 @@
-//! The pages of a list: their margins, title, running heads and numbers, and their way into a file.
+//! The pages of a list: their margins, title, running heads and numbers, and the writing of them.
 
 use isbd_record::Diagnostic;
-use isbd_typeset::{ASCENT, Block, Destination, Link, Page, Pdf, Prose, Rectangle, Shape};
+use isbd_typeset::{ASCENT, Block, Destination, Link, Page, Pdf, Rectangle, Shape, StyledText};
 
 use super::html::Html;
-use super::strip::{Anchor, Role, Setter, Strip, Target, leading, points};
+use super::row::{Anchor, ListRow, Role, Target, leading, points};
+use super::typesetter::ListTypesetter;
 use super::{ListFormat, ListPlan};
 use crate::{Finished, missing_glyphs};
 
@@ -22,11 +23,11 @@ const MARGIN: f32 = 20.0;
 const HEAD_ROOM: f32 = 4.0;
 const FOOT_ROOM: f32 = 4.0;
 
-/// A strip at its place on a page.
+/// A row at its place on a page.
 #[derive(Clone, Debug)]
-pub(super) struct Placed {
+pub(super) struct PlacedRow {
     pub corner: [f32; 2],
-    pub strip: Strip,
+    pub row: ListRow,
     /// What it is known as to links.
     pub target: Option<Target>,
 }
@@ -41,7 +42,7 @@ pub(super) struct Bookmark {
 
 /// A format in which the pages of a list can be written.
 pub(super) trait Writer: Send {
-    fn page(&mut self, strips: &[Placed], places: &Places, out: &mut Vec<u8>);
+    fn page(&mut self, rows: &[PlacedRow], places: &Places, out: &mut Vec<u8>);
 
     fn finish(self: Box<Self>, places: &Places, out: &mut Vec<u8>);
 }
@@ -75,9 +76,9 @@ impl Places {
     }
 }
 
-/// A list as pages. Only the page that is being filled is kept.
-pub(super) struct Book {
-    pub setter: Setter,
+/// Puts rows on pages and writes them. Only the page that is being filled is kept.
+pub(super) struct Paginator {
+    pub typesetter: ListTypesetter,
     /// The part of each page within the margins.
     pub area: Rectangle,
     /// How far down the page is filled.
@@ -87,48 +88,48 @@ pub(super) struct Book {
     /// The number of pages that have been written.
     pub written: usize,
     pub places: Places,
-    title: Prose,
-    strips: Vec<Placed>,
+    title: StyledText,
+    rows: Vec<PlacedRow>,
     pub writer: Box<dyn Writer>,
     pub bytes: Vec<u8>,
 }
 
-impl Book {
+impl Paginator {
     /// Starts the first page, of this width and height, with the title.
-    pub fn new(plan: &ListPlan, size: [f32; 2]) -> Book {
+    pub fn new(plan: &ListPlan, size: [f32; 2]) -> Paginator {
         let mut bytes = Vec::new();
         let writer: Box<dyn Writer> = match plan.format {
             ListFormat::Html => Box::new(Html::new(plan, size, &mut bytes)),
             _ => Box::new(Pdf::new(size, &plan.fonts, &plan.language, &plan.title, &mut bytes)),
         };
         let [width, height] = size.map(|length| length - 2.0 * MARGIN);
-        let mut book = Book {
-            setter: Setter::new(&plan.fonts),
+        let mut paginator = Paginator {
+            typesetter: ListTypesetter::new(&plan.fonts),
             area: Rectangle { left: MARGIN, top: MARGIN, width, height },
             filled: MARGIN,
             running_head: String::new(),
             written: 0,
             places: Places::default(),
-            title: Prose::plain(&plan.title).opening(),
-            strips: Vec::new(),
+            title: StyledText::plain(&plan.title).opening(),
+            rows: Vec::new(),
             writer,
             bytes,
         };
-        book.put_title(&plan.subtitle);
-        book
+        paginator.put_title(&plan.subtitle);
+        paginator
     }
 
     fn put_title(&mut self, subtitle: &str) {
         let parts = [
             (Role::Heading(1), self.title.clone().bold(), TITLE_SIZE),
-            (Role::Opening, Prose::plain(subtitle), SUBTITLE_SIZE),
+            (Role::FirstLine, StyledText::plain(subtitle), SUBTITLE_SIZE),
         ];
-        for (role, prose, size) in parts {
-            let mut strip = Strip::new(role, self.area.width);
-            let lines = self.setter.few_lines(&prose, size, strip.width, MOST_TITLE_LINES);
-            lines.into_iter().for_each(|line| strip.put_centred(line));
-            if !strip.lines.is_empty() {
-                self.append(strip);
+        for (role, styled, size) in parts {
+            let mut row = ListRow::new(role, self.area.width);
+            let lines = self.typesetter.few_lines(&styled, size, row.width, MOST_TITLE_LINES);
+            lines.into_iter().for_each(|line| row.put_centred(line));
+            if !row.lines.is_empty() {
+                self.append(row);
                 self.filled += 1.5;
             }
         }
@@ -142,85 +143,88 @@ impl Book {
 
     /// Whether nothing stands on this page yet.
     pub fn is_blank(&self) -> bool {
-        self.strips.is_empty()
+        self.rows.is_empty()
     }
 
-    /// The room that a strip would take if it were appended.
-    pub fn height_of(&self, strip: &Strip) -> f32 {
-        strip.height + if self.is_blank() { 0.0 } else { strip.gap }
+    /// The room that a row would take if it were appended.
+    pub fn height_of(&self, row: &ListRow) -> f32 {
+        row.height + if self.is_blank() { 0.0 } else { row.gap }
     }
 
-    /// Places a strip across the page, below all others.
-    pub fn append(&mut self, strip: Strip) {
-        let top = self.filled + self.height_of(&strip) - strip.height;
-        self.place([self.area.left, top], strip);
+    /// Places a row across the page, below all others.
+    pub fn append(&mut self, row: ListRow) {
+        let top = self.filled + self.height_of(&row) - row.height;
+        self.place([self.area.left, top], row);
     }
 
-    pub fn place(&mut self, corner: [f32; 2], mut strip: Strip) {
+    pub fn place(&mut self, corner: [f32; 2], mut row: ListRow) {
         let at = Destination { page: self.written, top: corner[1] };
-        let target = strip.anchor.take().map(|anchor| self.places.add(anchor, at));
-        self.filled = self.filled.max(corner[1] + strip.height);
-        self.strips.push(Placed { corner, strip, target });
+        let target = row.anchor.take().map(|anchor| self.places.add(anchor, at));
+        self.filled = self.filled.max(corner[1] + row.height);
+        self.rows.push(PlacedRow { corner, row, target });
     }
 
     /// Writes this page and starts another.
-    pub fn turn(&mut self) {
+    pub fn next_page(&mut self) {
         let Rectangle { left, top, width, height } = self.area;
         // The first page has the title instead.
         if self.written > 0 {
-            let strip = self.head();
-            let corner = [left, top - HEAD_ROOM - strip.height];
-            self.strips.insert(0, Placed { corner, strip, target: None });
+            let row = self.head();
+            let corner = [left, top - HEAD_ROOM - row.height];
+            self.rows.insert(0, PlacedRow { corner, row, target: None });
         }
-        let mut number = Strip::new(Role::Margin, width);
-        number.put_centred(self.setter.whole(&Prose::plain(&(self.written + 1).to_string()), MARGIN_SIZE));
+        let mut number = ListRow::new(Role::Margin, width);
+        number.put_centred(
+            self.typesetter.whole(&StyledText::plain(&(self.written + 1).to_string()), MARGIN_SIZE),
+        );
         self.place([left, top + height + FOOT_ROOM], number);
 
-        self.writer.page(&self.strips, &self.places, &mut self.bytes);
-        self.strips.clear();
+        self.writer.page(&self.rows, &self.places, &mut self.bytes);
+        self.rows.clear();
         self.running_head.clear();
         self.written += 1;
         self.filled = top;
     }
 
-    fn head(&mut self) -> Strip {
+    fn head(&mut self) -> ListRow {
         let width = self.area.width;
-        let right = self.setter.line(&Prose::plain(&self.running_head).bold(), MARGIN_SIZE, width * 0.7);
-        let left = self.setter.line(&self.title, MARGIN_SIZE, width * 0.95 - right.width());
-        let mut strip = Strip::new(Role::Margin, width);
-        strip.put(left, 0.0, 0.0);
+        let right =
+            self.typesetter.line(&StyledText::plain(&self.running_head).bold(), MARGIN_SIZE, width * 0.7);
+        let left = self.typesetter.line(&self.title, MARGIN_SIZE, width * 0.95 - right.width());
+        let mut row = ListRow::new(Role::Margin, width);
+        row.put(left, 0.0, 0.0);
         if !self.running_head.is_empty() {
-            strip.put_right(right, 0.0);
-            strip.rule = HAIRLINE;
+            row.put_right(right, 0.0);
+            row.rule = HAIRLINE;
         }
-        Strip { height: leading(MARGIN_SIZE) + 0.8, ..strip }
+        ListRow { height: leading(MARGIN_SIZE) + 0.8, ..row }
     }
 
     /// Ends the file. `found` gets a warning about missing characters.
     pub fn finish(mut self, found: &mut Vec<Diagnostic>) -> Finished {
-        self.turn();
+        self.next_page();
         self.writer.finish(&self.places, &mut self.bytes);
-        found.extend(missing_glyphs(&self.setter.missing));
+        found.extend(missing_glyphs(&self.typesetter.missing));
         Finished { bytes: self.bytes, pages: Some(self.written as u64) }
     }
 }
 
-impl Placed {
+impl PlacedRow {
     /// The rule along its foot.
     pub fn rule(&self) -> Option<Rectangle> {
-        let ([left, top], Strip { width, height, rule, .. }) = (self.corner, &self.strip);
+        let ([left, top], ListRow { width, height, rule, .. }) = (self.corner, &self.row);
         (*rule > 0.0).then_some(Rectangle { left, top: top + height - rule, width: *width, height: *rule })
     }
 
     fn links<'a>(&'a self, places: &'a Places) -> impl Iterator<Item = Link> + 'a {
-        self.strip.references.iter().filter_map(|reference| {
-            let line = self.strip.lines.get(reference.line)?;
-            let [start, end] = line.slug.extent(reference.part.clone());
+        self.row.references.iter().filter_map(|reference| {
+            let line = self.row.lines.get(reference.line)?;
+            let [start, end] = line.shaped.extent(reference.part.clone());
             let area = Rectangle {
                 left: self.corner[0] + line.left + start,
-                top: self.corner[1] + line.baseline - line.slug.size * ASCENT,
+                top: self.corner[1] + line.baseline - line.shaped.size * ASCENT,
                 width: end - start,
-                height: line.slug.size,
+                height: line.shaped.size,
             };
             Some(Link { area, to: places.of(reference.to)? })
         })
@@ -228,12 +232,12 @@ impl Placed {
 }
 
 impl Writer for Pdf {
-    fn page(&mut self, strips: &[Placed], places: &Places, out: &mut Vec<u8>) {
-        let blocks = strips.iter().map(|placed| Block { corner: placed.corner, lines: &placed.strip.lines });
+    fn page(&mut self, rows: &[PlacedRow], places: &Places, out: &mut Vec<u8>) {
+        let blocks = rows.iter().map(|placed| Block { corner: placed.corner, lines: &placed.row.lines });
         let page = Page {
             blocks: blocks.collect(),
-            shapes: strips.iter().filter_map(Placed::rule).map(Shape::Bar).collect(),
-            links: strips.iter().flat_map(|placed| placed.links(places)).collect(),
+            shapes: rows.iter().filter_map(PlacedRow::rule).map(Shape::Bar).collect(),
+            links: rows.iter().flat_map(|placed| placed.links(places)).collect(),
         };
         Pdf::page(self, &page, out);
     }

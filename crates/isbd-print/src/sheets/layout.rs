@@ -16,7 +16,7 @@ const MARK_WIDTH: f32 = 0.1;
 /// How far the middle of the rod hole lies above the lower edge, if the foot allows.
 const HOLE_RISE: f32 = 8.0;
 
-/// What is printed on the pieces of a sheet.
+/// What is printed on the units of a sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Catalogue cards.
@@ -26,7 +26,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The CSS class of a piece.
+    /// The CSS class of a unit.
     pub(super) fn class(self) -> &'static str {
         match self {
             Kind::Card => "isbd-card",
@@ -35,14 +35,14 @@ impl Kind {
     }
 }
 
-/// The plan of every page of a document, in millimetres from the upper left corner.
+/// The layout of every page of a document, in millimetres from the upper left corner.
 #[derive(Clone, Debug)]
-pub struct Imposition {
+pub struct SheetLayout {
     pub(super) kind: Kind,
     pub(super) page: [f32; 2],
     /// The width and height of a card or label.
-    pub(super) piece: [f32; 2],
-    /// The upper left corner of each piece, row by row. There is at least one.
+    pub(super) unit: [f32; 2],
+    /// The upper left corner of each unit, row by row. There is at least one.
     pub(super) places: Vec<[f32; 2]>,
     /// How many places of the first page stay empty.
     pub(super) skipped: usize,
@@ -53,13 +53,13 @@ pub struct Imposition {
     pub(super) hole: Option<Rectangle>,
 }
 
-impl Imposition {
-    /// Pieces that are cut already. `offset` moves the print to the right and down.
-    pub fn of_stock(stock: &Stock, kind: Kind, offset: [f32; 2]) -> Imposition {
-        Imposition {
+impl SheetLayout {
+    /// Cards or labels that are cut already. `offset` moves the print to the right and down.
+    pub fn of_stock(stock: &Stock, kind: Kind, offset: [f32; 2]) -> SheetLayout {
+        SheetLayout {
             kind,
             page: stock.page,
-            piece: stock.size,
+            unit: stock.size,
             places: stock.corners().map(|[left, top]| [left + offset[0], top + offset[1]]).collect(),
             skipped: 0,
             cut_marks: Vec::new(),
@@ -69,15 +69,15 @@ impl Imposition {
     }
 
     /// Cards that are cut already. `settings` must be those [for this stock](CardSettings::on).
-    pub fn of_card_stock(settings: &CardSettings, stock: &Stock) -> Imposition {
-        Imposition { hole: hole(settings), ..Imposition::of_stock(stock, Kind::Card, settings.offset) }
+    pub fn of_card_stock(settings: &CardSettings, stock: &Stock) -> SheetLayout {
+        SheetLayout { hole: hole(settings), ..SheetLayout::of_stock(stock, Kind::Card, settings.offset) }
     }
 
     /// Cards that are to be cut from plain paper, or one card a page.
     ///
     /// # Errors
     /// Says that a card does not fit the sheet.
-    pub fn of_sheet(settings: &CardSettings, sheet: Sheet) -> Result<Imposition, String> {
+    pub fn of_sheet(settings: &CardSettings, sheet: Sheet) -> Result<SheetLayout, String> {
         let card = [settings.width, settings.height];
         let (page, grid) = match sheet {
             Sheet::Card => (card, [1, 1]),
@@ -90,25 +90,25 @@ impl Imposition {
         }
         let margins = [0, 1].map(|axis| (page[axis] - card[axis] * grid[axis] as f32) / 2.0);
         let stock = Stock { page, size: card, pitch: card, margins, grid };
-        let mut imposition = Imposition::of_card_stock(settings, &stock);
+        let mut layout = SheetLayout::of_card_stock(settings, &stock);
         if settings.cut_marks && sheet != Sheet::Card {
             // The lines between and around the cards, across and down.
             let [xs, ys] = [0, 1].map(|axis| {
                 let first = margins[axis] + settings.offset[axis];
                 (0..=grid[axis]).map(|line| first + card[axis] * line as f32).collect::<Vec<f32>>()
             });
-            imposition.cut_marks = cut_marks(&xs, &ys);
+            layout.cut_marks = cut_marks(&xs, &ys);
         }
-        Ok(imposition)
+        Ok(layout)
     }
 
-    /// The same plan for a first sheet of which `used` pieces are gone, counted row by row.
+    /// The same layout for a first sheet of which `used` units are gone, counted row by row.
     ///
     /// # Errors
     /// Says that nothing would be left of the sheet.
-    pub fn skipping(self, used: usize) -> Result<Imposition, String> {
+    pub fn skipping(self, used: usize) -> Result<SheetLayout, String> {
         match self.places.len() {
-            places if used < places => Ok(Imposition { skipped: used, ..self }),
+            places if used < places => Ok(SheetLayout { skipped: used, ..self }),
             places => {
                 Err(format!("to skip {used} would leave nothing of the first sheet, which holds {places}"))
             }
@@ -171,13 +171,13 @@ mod tests {
 
     #[test]
     fn a4_holds_four_cards_across_and_three_upright() {
-        let across = Imposition::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
+        let across = SheetLayout::of_sheet(&CardSettings::default(), Sheet::A4).unwrap();
         assert_eq!(across.page, [297.0, 210.0]);
         assert_eq!(across.places, [[23.5, 30.0], [148.5, 30.0], [23.5, 105.0], [148.5, 105.0]]);
         assert_eq!(across.cut_marks.len(), 12);
         let settings = CardSettings { orientation: SheetOrientation::Portrait, ..CardSettings::default() };
         assert_eq!(
-            Imposition::of_sheet(&settings, Sheet::A4).unwrap().places,
+            SheetLayout::of_sheet(&settings, Sheet::A4).unwrap().places,
             [[42.5, 36.0], [42.5, 111.0], [42.5, 186.0]]
         );
     }
@@ -185,7 +185,7 @@ mod tests {
     #[test]
     fn the_offset_moves_cards_and_marks_alike() {
         let settings = CardSettings { offset: [2.0, -1.0], ..CardSettings::default() };
-        let moved = Imposition::of_sheet(&settings, Sheet::A4).unwrap();
+        let moved = SheetLayout::of_sheet(&settings, Sheet::A4).unwrap();
         assert_eq!(moved.places[0], [25.5, 29.0]);
         let mark = moved.cut_marks[0];
         assert_eq!([mark.left + mark.width / 2.0, mark.top + mark.height + MARK_GAP], [25.5, 29.0]);
@@ -193,7 +193,7 @@ mod tests {
 
     #[test]
     fn a_single_card_has_its_hole_and_no_marks() {
-        let single = Imposition::of_sheet(&CardSettings::default(), Sheet::Card).unwrap();
+        let single = SheetLayout::of_sheet(&CardSettings::default(), Sheet::Card).unwrap();
         assert_eq!((single.page, single.cut_marks.len()), ([125.0, 75.0], 0));
         assert_eq!(single.hole, Some(Rectangle { left: 58.5, top: 63.0, width: 8.0, height: 8.0 }));
     }
@@ -201,8 +201,8 @@ mod tests {
     #[test]
     fn a_card_larger_than_the_sheet_is_refused() {
         let settings = CardSettings { width: 290.0, ..CardSettings::default() };
-        assert!(Imposition::of_sheet(&settings, Sheet::A4).is_ok());
-        let cause = Imposition::of_sheet(&settings, Sheet::Letter).unwrap_err();
+        assert!(SheetLayout::of_sheet(&settings, Sheet::A4).is_ok());
+        let cause = SheetLayout::of_sheet(&settings, Sheet::Letter).unwrap_err();
         assert_eq!(cause, "a card of 290 by 75 mm does not fit the sheet `letter`");
     }
 }
