@@ -57,7 +57,10 @@ fn a_shelf_card_says_which_volumes_are_held() {
 
 #[test]
 fn source_and_price_are_for_staff() {
-    assert!(lines(KOHA, "[display]\nstaff = true", "en", CardSet::Shelf)[0].contains("Gift, Price: 18.50"));
+    let mut profile = Profile::default();
+    profile.marc.is_staff = true;
+    let (entries, _) = compose(&describe(KOHA, &profile, "en"), &profile, CardSet::Shelf);
+    assert!(texts(&entries[0].units[0]).join("|").contains("Gift, Price: 18.50"));
 }
 
 #[test]
