@@ -78,7 +78,7 @@ fn runs(renderer: &Renderer) -> Result<(), Error> {
     let (): () = run.read_in_parallel(&Reader::new(), BOOKS.as_bytes(), 2_usize, count)?;
     let (text, warnings): (Vec<u8>, Vec<Diagnostic>) = run.finish_with_warnings()?;
     assert_eq!((&text[..], errors, warnings[0].code()), (&b"Lakes\n\nRivers\n"[..], 1, "id-not-found"));
-    assert!(Selection::new().ids(b"b1".to_vec()).is_ok() && Selection::new().since("soon").is_err());
+    assert!(Selection::new().ids(vec![b'7']).is_ok() && Selection::new().since("soon").is_err());
     Ok(())
 }
 
