@@ -37,7 +37,7 @@ static RULES: LineRules = LineRules {
 };
 
 /// A typesetter that follows these rules.
-pub(crate) fn typesetter<'a>(shaper: &'a mut Shaper, fonts: &Fonts, han: HanForms) -> Typesetter<'a> {
+pub(crate) fn typesetter(shaper: Shaper, fonts: &Fonts, han: HanForms) -> Typesetter {
     Typesetter::new(shaper, fonts, han, &RULES)
 }
 
@@ -66,8 +66,7 @@ mod tests {
 
     /// The lines of `text` where a line has just the room for `fitting`.
     fn lines(text: &str, fitting: &str) -> Vec<String> {
-        let mut shaper = Shaper::default();
-        let mut typesetter = typesetter(&mut shaper, &Fonts::embedded(), HanForms::default());
+        let mut typesetter = typesetter(Shaper::default(), &Fonts::embedded(), HanForms::default());
         let room = typesetter.whole(&StyledText::plain(fitting), SIZE).width() + 0.2;
         let lines = typesetter.set(&StyledText::plain(text), SIZE).lines(room, room);
         lines.into_iter().map(|line| line.text).collect()
@@ -105,8 +104,7 @@ mod tests {
 
     #[test]
     fn an_elided_line_ends_after_a_word_and_without_its_mark() {
-        let mut shaper = Shaper::default();
-        let mut typesetter = typesetter(&mut shaper, &Fonts::embedded(), HanForms::default());
+        let mut typesetter = typesetter(Shaper::default(), &Fonts::embedded(), HanForms::default());
         let styled = StyledText::plain("United States. Congress. Senate");
         let room = typesetter.whole(&StyledText::plain("United States. Congress. Sen"), SIZE).width();
         assert_eq!(typesetter.line(&styled, SIZE, room).text, "United States. Congress…");

@@ -20,7 +20,7 @@ pub(super) struct CallNumber {
 }
 
 impl CallNumber {
-    pub fn new(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> CallNumber {
+    pub fn new(parts: &[String], frame: &Frame, typesetter: &mut Typesetter) -> CallNumber {
         let on_the_right = frame.call_number_side == CallNumberSide::Right;
         if !on_the_right && let Some(column) = column(parts, frame, typesetter) {
             return CallNumber { column, rows: Vec::new() };
@@ -33,7 +33,7 @@ impl CallNumber {
     }
 }
 
-fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter<'_>) -> Option<Vec<Line>> {
+fn column(parts: &[String], frame: &Frame, typesetter: &mut Typesetter) -> Option<Vec<Line>> {
     let room = frame.indentions[0] - frame.left - GUTTER;
     let mut lines = Vec::new();
     for part in parts.iter().flat_map(|part| elements(part)) {

@@ -72,17 +72,17 @@ impl<'a> CardContent<'a> {
     }
 
     /// The main entry's heading or title. It is bold only on the card that files under it.
-    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+    pub fn lead(&self, bold: bool, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
         self.lead.iter().map(|&paragraph| self.shape(paragraph, bold, typesetter)).collect()
     }
 
     /// The rest of the description, up to the notes.
-    pub fn body(&self, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+    pub fn body(&self, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
         self.body.iter().map(|&paragraph| self.shape(paragraph, false, typesetter)).collect()
     }
 
     /// The notes and standard numbers.
-    pub fn notes(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+    pub fn notes(&self, density: Density, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
         let run_together = |one: &Paragraph<'_>, next: &Paragraph<'_>| {
             // Right-to-left notes often have a Latin caption, and in one paragraph their order would be lost.
             [one, next].iter().all(|note| note.direction() == Direction::LeftToRight)
@@ -101,12 +101,12 @@ impl<'a> CardContent<'a> {
         paragraphs.collect()
     }
 
-    pub fn tracings(&self, typesetter: &mut Typesetter<'_>) -> ShapedParagraph {
+    pub fn tracings(&self, typesetter: &mut Typesetter) -> ShapedParagraph {
         self.set(&wording::tracings(self.description), Part::Foot, INDENTED, typesetter)
     }
 
     /// What stands under the tracings.
-    pub fn numbers(&self, density: Density, typesetter: &mut Typesetter<'_>) -> Vec<ShapedParagraph> {
+    pub fn numbers(&self, density: Density, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
         let paragraphs = foot::paragraphs(self.description, self.shelf, &self.frame, density);
         paragraphs.iter().map(|styled| self.set(styled, Part::Foot, [0, 1], typesetter)).collect()
     }
@@ -119,16 +119,11 @@ impl<'a> CardContent<'a> {
     }
 
     /// The heading on top of an added entry.
-    pub fn added_heading(&self, styled: &StyledText, typesetter: &mut Typesetter<'_>) -> ShapedParagraph {
+    pub fn added_heading(&self, styled: &StyledText, typesetter: &mut Typesetter) -> ShapedParagraph {
         self.set(styled, Part::Top, [1, 2], typesetter)
     }
 
-    fn shape(
-        &self,
-        paragraph: Paragraph<'_>,
-        bold: bool,
-        typesetter: &mut Typesetter<'_>,
-    ) -> ShapedParagraph {
+    fn shape(&self, paragraph: Paragraph<'_>, bold: bool, typesetter: &mut Typesetter) -> ShapedParagraph {
         let emphasised = Emphasis { bold, surname_capitals: self.frame.surname_capitals };
         let (part, indentions, emphasis) = match paragraph.kind() {
             ParagraphKind::Heading => (Part::Heading, [0, 2], emphasised),
@@ -146,7 +141,7 @@ impl<'a> CardContent<'a> {
         styled: &StyledText,
         part: Part,
         indentions: [usize; 2],
-        typesetter: &mut Typesetter<'_>,
+        typesetter: &mut Typesetter,
     ) -> ShapedParagraph {
         let size = self.frame.size_of(part);
         let shaped_text = typesetter.set(styled, size);

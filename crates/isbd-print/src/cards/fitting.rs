@@ -9,9 +9,9 @@ use super::frame::{Density, Frame, Part, Row};
 use crate::sheets::Unit;
 
 /// Makes the entries of one record. Its text is broken into lines once for each density that is tried.
-pub(super) struct Fitter<'a, 'b> {
+pub(super) struct Fitter<'a> {
     content: &'a CardContent<'a>,
-    typesetter: &'a mut Typesetter<'b>,
+    typesetter: &'a mut Typesetter,
     frame: Frame,
     /// The densities that the profile allows, from the most open.
     densities: &'static [Density],
@@ -47,14 +47,14 @@ pub(super) struct RowsAtDensity {
     pub rest: Vec<Row>,
 }
 
-impl<'a, 'b> Fitter<'a, 'b> {
+impl<'a> Fitter<'a> {
     pub fn new(
         content: &'a CardContent<'a>,
         frame: Frame,
         tighten: bool,
         has_added: bool,
-        typesetter: &'a mut Typesetter<'b>,
-    ) -> Fitter<'a, 'b> {
+        typesetter: &'a mut Typesetter,
+    ) -> Fitter<'a> {
         let added_lead = if has_added { content.lead(false, typesetter) } else { Vec::new() };
         Fitter {
             content,
@@ -118,7 +118,7 @@ impl<'a, 'b> Fitter<'a, 'b> {
         lead + at_density.least_height + breaks <= (frame.bottom - frame.top) * cards as f32
     }
 
-    fn flow<'c>(&'c mut self, density: Density, added: Option<&'c AddedHeading>) -> Flow<'c, 'b> {
+    fn flow<'c>(&'c mut self, density: Density, added: Option<&'c AddedHeading>) -> Flow<'c> {
         let frame = self.frame.at(density);
         let Fitter { content, typesetter, text, .. } = self;
         let at_density = self.at_densities[density as usize]
@@ -140,7 +140,7 @@ impl FixedText {
         content: &CardContent<'_>,
         density: Density,
         frame: &Frame,
-        typesetter: &mut Typesetter<'_>,
+        typesetter: &mut Typesetter,
     ) -> TextAtDensity {
         let (notes, numbers) = (content.notes(density, typesetter), content.numbers(density, typesetter));
         let all = [&self.body, &notes, &numbers].into_iter().flatten().chain([&self.tracings]);

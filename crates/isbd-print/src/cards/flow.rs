@@ -36,13 +36,13 @@ pub(super) struct FilledCards {
 }
 
 /// The filling of cards with one entry at one density.
-pub(super) struct Flow<'a, 'b> {
+pub(super) struct Flow<'a> {
     content: &'a CardContent<'a>,
     broken: &'a RowsAtDensity,
     added: Option<&'a AddedHeading>,
     /// The rows of the call number, unless it has a column, and those of any added heading.
     top: [Vec<Row>; 2],
-    typesetter: &'a mut Typesetter<'b>,
+    typesetter: &'a mut Typesetter,
 }
 
 /// A card being filled from the top.
@@ -52,13 +52,13 @@ struct Cursor<'a> {
     top: f32,
 }
 
-impl<'a, 'b> Flow<'a, 'b> {
+impl<'a> Flow<'a> {
     pub fn new(
         content: &'a CardContent<'a>,
         broken: &'a RowsAtDensity,
         added: Option<&'a AddedHeading>,
-        typesetter: &'a mut Typesetter<'b>,
-    ) -> Flow<'a, 'b> {
+        typesetter: &'a mut Typesetter,
+    ) -> Flow<'a> {
         let most = if added.is_some() { ADDED_CALL_NUMBER_ROWS } else { usize::MAX };
         let call_number = head::at_most(most, &broken.call_number.rows, typesetter);
         let heading = added.map(|added| added.top.rows(&broken.frame)).unwrap_or_default();

@@ -17,7 +17,7 @@ pub(super) fn headings(
     frame: &Frame,
     call_number: &[Row],
     added: Option<&StyledText>,
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<Row> {
     let [first, second, third] = frame.indentions;
     let most = if frame.lines() >= ROOMY_CARD { 2 } else { 1 };
@@ -37,7 +37,7 @@ pub(super) fn title_and_number(
     frame: &Frame,
     is_main: bool,
     number: usize,
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> [Row; 2] {
     let facts = content.description.card();
     let start = frame.indentions[usize::from(!content.under_title)];
@@ -67,7 +67,7 @@ pub(super) fn title_and_number(
 }
 
 /// The first `most` rows, with an ellipsis if there are more.
-pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>) -> Vec<Row> {
+pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter) -> Vec<Row> {
     let mut kept: Vec<Row> = rows.iter().take(most).cloned().collect();
     if let Some(last) = kept.last_mut().filter(|_| rows.len() > most) {
         *last = elided(last, typesetter);
@@ -75,6 +75,6 @@ pub(super) fn at_most(most: usize, rows: &[Row], typesetter: &mut Typesetter<'_>
     kept
 }
 
-pub(super) fn elided(row: &Row, typesetter: &mut Typesetter<'_>) -> Row {
+pub(super) fn elided(row: &Row, typesetter: &mut Typesetter) -> Row {
     Row { shaped: Arc::new(typesetter.elide(&row.shaped, row.right - row.left)), ..*row }
 }

@@ -52,7 +52,7 @@ impl CardMaker<'_> {
             under,
             ..UnitGroup::new(description.language(), wording::word(description, "document"), cards)
         };
-        let mut typesetter = line_rules::typesetter(shaper, self.fonts, self.han);
+        let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
         if self.set == CardSet::Shelf {
             for shelf in &description.card().shelves {
                 let content = CardContent::new(description, Some(shelf), settings, frame);
@@ -73,6 +73,7 @@ impl CardMaker<'_> {
                 ));
             }
         }
+        *shaper = typesetter.shaper;
         missing_glyphs(&typesetter.missing)
     }
 }

@@ -19,7 +19,7 @@ pub(super) fn spine(
     spine_text: &SpineText,
     size: f32,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<ShapedLine> {
     let location = spine_text.location.as_ref().map(|location| {
         let shaped =
@@ -48,7 +48,7 @@ fn column(
     spine_text: &SpineText,
     size: f32,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Option<Vec<ShapedLine>> {
     let least = COMFORTABLE.min(size);
     let most = (room[1] / (least * LEADING)) as usize;
@@ -85,7 +85,7 @@ fn wrapped(
     size: f32,
     least: f32,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Option<Vec<ShapedLine>> {
     let parts: Vec<Vec<&str>> = elements.iter().map(|element| parted(element, is_break_point)).collect();
     let steps = std::iter::successors(Some(size), |size| Some(size - MILLIMETRES_PER_POINT / 2.0));
@@ -121,7 +121,7 @@ pub(super) fn shrunk(
     text: &StyledText,
     size: f32,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<ShapedLine> {
     let shaped_text = typesetter.set(text, size);
     // No larger type can fit, because its lines would cover more than the whole area.

@@ -68,7 +68,7 @@ impl LabelMaker<'_> {
         if reading.copies().is_empty() {
             copies.extend(reading.call_number().map(|number| (Some(number), &unlisted)));
         }
-        let mut typesetter = line_rules::typesetter(shaper, self.fonts, self.han);
+        let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
         let word = |key: &str| self.describer.label(reading, key);
         let has_number = reading.call_number().is_some();
         let has_numbered_copy = reading.has_numbered_copy();
@@ -107,6 +107,7 @@ impl LabelMaker<'_> {
             groups
                 .push((number, UnitGroup::new(description.language(), word("spine-label.document"), units)));
         }
+        *shaper = typesetter.shaper;
         found.extend(missing_glyphs(&typesetter.missing));
         groups
     }

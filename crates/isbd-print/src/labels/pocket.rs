@@ -24,7 +24,7 @@ pub(super) fn pocket(
     spine_text: &SpineText,
     accession: Option<&str>,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<ShapedLine> {
     let size = type_size(room);
     let accession = accession.map_or(Vec::new(), |text| {
@@ -51,7 +51,7 @@ pub(super) fn pocket(
 pub(super) fn unnumbered_spine(
     description: &Description,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<ShapedLine> {
     author_and_title(description, type_size(room).min(LEGIBLE), room, typesetter)
 }
@@ -69,7 +69,7 @@ fn author_and_title(
     description: &Description,
     size: f32,
     room: [f32; 2],
-    typesetter: &mut Typesetter<'_>,
+    typesetter: &mut Typesetter,
 ) -> Vec<ShapedLine> {
     let most = count(room[1], size);
     let author = description.access_points().find(|point| point.kind() == AccessKind::MainEntry);
@@ -78,13 +78,7 @@ fn author_and_title(
     // The author leaves the title at least half of the lines.
     for (text, end) in [(author, most / 2), (description.card().short_title.as_str(), most)] {
         let text = &text[..text.floor_char_boundary(LONGEST)];
-        let mut set = typesetter.set(&StyledText::plain(text), size).lines(room[0], room[0]);
-        let is_cut = lines.len() + set.len() > end;
-        set.truncate(end - lines.len());
-        if let Some(last) = set.last_mut().filter(|_| is_cut) {
-            *last = typesetter.elide(last, room[0]);
-        }
-        lines.extend(set);
+        lines.extend(typesetter.few_lines(&StyledText::plain(text), size, room[0], end - lines.len()));
     }
     lines
 }

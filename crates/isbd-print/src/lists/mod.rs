@@ -11,7 +11,6 @@ mod register;
 mod row;
 #[cfg(test)]
 mod tests;
-mod typesetter;
 
 use std::collections::BTreeMap;
 

@@ -1,13 +1,14 @@
 //! The pages of a list: their margins, title, running heads and numbers, and the writing of them.
 
 use isbd_record::Diagnostic;
-use isbd_typeset::{ASCENT, Block, Destination, Link, Page, Pdf, Rectangle, Shape, StyledText};
+use isbd_typeset::{
+    ASCENT, Block, Destination, HanForms, Link, Page, Pdf, Rectangle, Shape, Shaper, StyledText, Typesetter,
+};
 
 use super::html::Html;
 use super::row::{Anchor, ListRow, Role, Target, leading, points};
-use super::typesetter::ListTypesetter;
 use super::{ListFormat, ListPlan};
-use crate::{Finished, missing_glyphs};
+use crate::{Finished, line_rules, missing_glyphs};
 
 const MARGIN_SIZE: f32 = points(8.0);
 const TITLE_SIZE: f32 = points(20.0);
@@ -78,7 +79,7 @@ impl Places {
 
 /// Puts rows on pages and writes them. Only the page that is being filled is kept.
 pub(super) struct Paginator {
-    pub typesetter: ListTypesetter,
+    pub typesetter: Typesetter,
     /// The part of each page within the margins.
     pub area: Rectangle,
     /// How far down the page is filled.
@@ -104,7 +105,7 @@ impl Paginator {
         };
         let [width, height] = size.map(|length| length - 2.0 * MARGIN);
         let mut paginator = Paginator {
-            typesetter: ListTypesetter::new(&plan.fonts),
+            typesetter: line_rules::typesetter(Shaper::default(), &plan.fonts, HanForms::default()),
             area: Rectangle { left: MARGIN, top: MARGIN, width, height },
             filled: MARGIN,
             running_head: String::new(),

@@ -14,8 +14,8 @@ const NUMBER_SIZE: f32 = 3.5;
 pub fn test_sheet(layout: SheetLayout, format: CardFormat) -> Finished {
     let [width, height] = layout.unit;
     let outlines = layout.places.iter().map(|&[left, top]| Rectangle { left, top, width, height }).collect();
-    let (fonts, mut shaper) = (Fonts::embedded(), Shaper::default());
-    let mut typesetter = line_rules::typesetter(&mut shaper, &fonts, HanForms::default());
+    let fonts = Fonts::embedded();
+    let mut typesetter = line_rules::typesetter(Shaper::default(), &fonts, HanForms::default());
     let units = (1..=layout.places.len()).map(|number| {
         let shaped = Arc::new(typesetter.whole(&StyledText::plain(&number.to_string()), NUMBER_SIZE));
         let (left, top) = ((width - shaped.width()) / 2.0, (height - NUMBER_SIZE) / 2.0);

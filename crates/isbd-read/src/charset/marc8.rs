@@ -8,7 +8,7 @@ use crate::faults;
 /// Written by `tools/marc8_tables.py`, which describes it, from pymarc's tables (see `LICENSE-PYMARC`).
 static TABLE: &[u8] = include_bytes!("marc8.bin");
 
-pub(super) const ESCAPE: u8 = 0x1b;
+pub(crate) const ESCAPE: u8 = 0x1b;
 
 /// Each set goes by the final byte of the escape sequence that selects it.
 const ASCII: u8 = b'B';

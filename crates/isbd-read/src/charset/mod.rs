@@ -11,8 +11,7 @@ pub(crate) mod references;
 use isbd_record::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
 
-use self::marc8::ESCAPE;
-pub(crate) use self::marc8::Marc8;
+pub(crate) use self::marc8::{ESCAPE, Marc8};
 use crate::{
     faults,
     log::{Log, quote},

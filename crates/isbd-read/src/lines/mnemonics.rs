@@ -3,7 +3,7 @@
 use isbd_record::Diagnostic;
 
 use crate::{
-    charset::{Marc8, references},
+    charset::{ESCAPE, Marc8, references},
     faults,
     log::quote,
 };
@@ -72,8 +72,6 @@ const SHIFTS: &[(&str, &[u8])] = &[
 
 /// The first byte of ANSEL's combining marks.
 const FIRST_MARK: u8 = 0xe0;
-
-const ESCAPE: u8 = 0x1b;
 
 fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)

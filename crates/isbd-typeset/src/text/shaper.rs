@@ -1,7 +1,6 @@
 //! Turns words into glyphs, and remembers the words that it has seen.
 
 use std::collections::HashMap;
-use std::fmt;
 use std::ops::Range;
 
 use harfrust::{Buffer, BufferFlags, ClusterLevel, Direction, Feature, Script};
@@ -126,12 +125,6 @@ impl Shaper {
             level,
         }));
         out[first..].sort_by_key(|glyph| glyph.cluster);
-    }
-}
-
-impl fmt::Debug for Shaper {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Shaper").field("cached_glyphs", &self.cached_glyphs).finish_non_exhaustive()
     }
 }
 

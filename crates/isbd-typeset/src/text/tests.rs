@@ -12,8 +12,7 @@ static RULES: LineRules = LineRules {
 };
 
 fn set(styled: &StyledText) -> (ShapedText, BTreeSet<char>) {
-    let mut shaper = Shaper::default();
-    let mut typesetter = Typesetter::new(&mut shaper, &Fonts::embedded(), HanForms::default(), &RULES);
+    let mut typesetter = Typesetter::new(Shaper::default(), &Fonts::embedded(), HanForms::default(), &RULES);
     (typesetter.set(styled, SIZE), typesetter.missing)
 }
 
@@ -45,8 +44,7 @@ fn the_caller_s_rules_keep_words_together() {
 
 #[test]
 fn an_elided_line_ends_after_a_word_and_is_trimmed_by_the_rules() {
-    let mut shaper = Shaper::default();
-    let mut typesetter = Typesetter::new(&mut shaper, &Fonts::embedded(), HanForms::default(), &RULES);
+    let mut typesetter = Typesetter::new(Shaper::default(), &Fonts::embedded(), HanForms::default(), &RULES);
     let room = shaped_text("one, two, three, fou").width();
     assert_eq!(
         typesetter.line(&StyledText::plain("one, two, three, fourteen"), SIZE, room).text,

@@ -6,23 +6,19 @@ use super::{Direction, LineRules, ShapedLine, ShapedText, Shaper, StyledText};
 use crate::fonts::{Fonts, HanForms, Style};
 
 /// Sets text, and notes what it could not set.
-#[derive(Debug)]
-pub struct Typesetter<'a> {
-    shaper: &'a mut Shaper,
-    han: HanForms,
+pub struct Typesetter {
+    /// Its caches, which are worth passing on to the thread's next typesetter.
+    pub shaper: Shaper,
+    /// The forms for the Han characters of what is set next.
+    pub han: HanForms,
     rules: &'static LineRules,
-    /// The characters that no font has.
+    /// The characters so far that no font has.
     pub missing: BTreeSet<char>,
 }
 
-impl<'a> Typesetter<'a> {
+impl Typesetter {
     /// A typesetter that keeps its caches in `shaper`.
-    pub fn new(
-        shaper: &'a mut Shaper,
-        fonts: &Fonts,
-        han: HanForms,
-        rules: &'static LineRules,
-    ) -> Typesetter<'a> {
+    pub fn new(mut shaper: Shaper, fonts: &Fonts, han: HanForms, rules: &'static LineRules) -> Typesetter {
         shaper.use_fonts(fonts);
         Typesetter { shaper, han, rules, missing: BTreeSet::new() }
     }
@@ -83,5 +79,17 @@ impl<'a> Typesetter<'a> {
     pub fn line(&mut self, styled: &StyledText, size: f32, room: f32) -> ShapedLine {
         let whole = self.whole(styled, size);
         if whole.width() <= room { whole } else { self.elide(&whole, room) }
+    }
+
+    /// No more than `most` lines. An ellipsis says that the text had more.
+    pub fn few_lines(&mut self, styled: &StyledText, size: f32, room: f32, most: usize) -> Vec<ShapedLine> {
+        let mut lines = self.set(&styled.opening(), size).lines(room, room);
+        if lines.len() > most {
+            lines.truncate(most);
+            if let Some(last) = lines.last_mut() {
+                *last = self.elide(last, room);
+            }
+        }
+        lines
     }
 }

@@ -1,12 +1,11 @@
 //! One entry of a bibliography.
 
 use isbd_describe::{Description, Index, ParagraphKind};
-use isbd_typeset::{Direction, HanForms, ShapedLine, StyledText};
+use isbd_typeset::{Direction, HanForms, ShapedLine, StyledText, Typesetter};
 use serde::{Deserialize, Serialize};
 
 use crate::lists::ListPlan;
 use crate::lists::row::{Anchor, ListRow, Role, points};
-use crate::lists::typesetter::ListTypesetter;
 use crate::wording::{self, Emphasis};
 
 pub(super) const SIZE: f32 = points(8.5);
@@ -90,7 +89,7 @@ impl Citation {
         number: u32,
         plan: &ListPlan,
         width: f32,
-        typesetter: &mut ListTypesetter,
+        typesetter: &mut Typesetter,
     ) -> Vec<ListRow> {
         typesetter.han = self.han;
         let number = number.to_string();
@@ -98,7 +97,7 @@ impl Citation {
         let indent = typesetter.whole(&StyledText::plain(&widest).bold(), SIZE).width() + SPACE;
         let room = width - indent;
         let mut set = |all: &[StyledText], size: f32| -> Vec<ShapedLine> {
-            all.iter().flat_map(|styled| typesetter.lines(styled, size, room, room)).collect()
+            all.iter().flat_map(|styled| typesetter.set(styled, size).lines(room, room)).collect()
         };
         let mut lines = set(&self.headings, SIZE);
         let heading_lines = lines.len();

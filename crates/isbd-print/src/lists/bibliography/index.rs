@@ -1,11 +1,10 @@
 //! The lines of an index and of the table of contents.
 
-use isbd_typeset::{HanForms, ShapedLine, StyledText};
+use isbd_typeset::{HanForms, ShapedLine, StyledText, Typesetter};
 
 use super::citation::keep_together;
 use crate::lists::paginator::Bookmark;
 use crate::lists::row::{ListRow, Reference, Role, Target, leading, points};
-use crate::lists::typesetter::ListTypesetter;
 
 const SIZE: f32 = points(8.0);
 
@@ -24,7 +23,7 @@ pub(super) fn heading(
     numbers: &[u32],
     starts_group: bool,
     width: f32,
-    typesetter: &mut ListTypesetter,
+    typesetter: &mut Typesetter,
 ) -> Vec<ListRow> {
     typesetter.han = HanForms::Chinese;
     let mut rows = Vec::new();
@@ -32,7 +31,7 @@ pub(super) fn heading(
     row.gap = if starts_group { GROUP_GAP } else { 0.0 };
     let mut next_line =
         |row: &mut ListRow| rows.push(std::mem::replace(row, ListRow::new(Role::FurtherLine, width)));
-    let lines = typesetter.lines(&StyledText::plain(heading), SIZE, width, width - INDENT);
+    let lines = typesetter.set(&StyledText::plain(heading), SIZE).lines(width, width - INDENT);
     let heading_lines = lines.len();
     for (position, line) in lines.into_iter().enumerate() {
         if position > 0 {
@@ -58,12 +57,12 @@ pub(super) fn heading(
     rows
 }
 
-fn bold(text: &str, typesetter: &mut ListTypesetter) -> ShapedLine {
+fn bold(text: &str, typesetter: &mut Typesetter) -> ShapedLine {
     typesetter.whole(&StyledText::plain(text).bold(), SIZE)
 }
 
 /// How many of the numbers fit `room`, each with its comma. All digits are of one width.
-fn fitting(numbers: &[u32], mut room: f32, typesetter: &mut ListTypesetter) -> usize {
+fn fitting(numbers: &[u32], mut room: f32, typesetter: &mut Typesetter) -> usize {
     let [digit, with_comma, pair] = ["0", "0,", "0, 0"].map(|text| bold(text, typesetter).width());
     let (comma, space) = (with_comma - digit, pair - with_comma - digit);
     room += space;
@@ -74,13 +73,7 @@ fn fitting(numbers: &[u32], mut room: f32, typesetter: &mut ListTypesetter) -> u
     numbers.iter().take_while(fits).count()
 }
 
-fn put_numbers(
-    numbers: &[u32],
-    goes_on: bool,
-    left: f32,
-    row: &mut ListRow,
-    typesetter: &mut ListTypesetter,
-) {
+fn put_numbers(numbers: &[u32], goes_on: bool, left: f32, row: &mut ListRow, typesetter: &mut Typesetter) {
     let mut text = String::new();
     for (position, &number) in numbers.iter().enumerate() {
         let start = text.len();
@@ -99,7 +92,7 @@ pub(super) fn line_of_contents(
     heading: &Bookmark,
     position: usize,
     width: f32,
-    typesetter: &mut ListTypesetter,
+    typesetter: &mut Typesetter,
 ) -> ListRow {
     const MOST_LINES: usize = 4;
     let page = typesetter.whole(&StyledText::plain(&(heading.at.page + 1).to_string()), SIZE);

@@ -150,7 +150,7 @@ impl Table {
                 ..ListRow::new(Role::FirstLine, width)
             };
             let mut opening = Some(opening);
-            for line in self.paginator.typesetter.lines(&styled, SUMMARY_SIZE, width, width) {
+            for line in self.paginator.typesetter.set(&styled, SUMMARY_SIZE).lines(width, width) {
                 let mut row = opening.take().unwrap_or_else(|| ListRow::new(Role::FurtherLine, width));
                 row.put_within(line, 0.0..width, 0.0);
                 rows.push(row);
