@@ -7,7 +7,7 @@ wheel:
 check-python: build wheel
     #!/usr/bin/env bash
     set -euo pipefail
-    source crates/isbd-js/checks/outside.sh
+    source .ci/scripts/outside.sh
     install_wheel
     venv/bin/python -m unittest discover --start-directory "$checkout/crates/isbd-py/tests"
     mypy --strict --python-executable venv/bin/python "$checkout/crates/isbd-py/tests/typed.py"

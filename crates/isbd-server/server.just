@@ -1,15 +1,3 @@
-# Build the page as one file, target/dist/isbd.html
-dist-page: wasm
-    node crates/isbd-server/tools/offline-page.js target/npm target/dist/isbd.html
-
-# Use isbd.html in Chromium from file://, as check-page uses the service's page
-check-offline-page: build dist-page
-    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py target/dist/isbd.html
-
-# Use the service's page in Chromium: type, open 2,000 records, choose, print, and run axe-core
-check-page: build node-tools
-    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py
-
 # Run the curl, PHP, Python and JavaScript calls of docs/service.md
 check-clients: build
     python3 crates/isbd-server/checks/clients.py target/release/isbd
@@ -17,7 +5,3 @@ check-clients: build
 # Load the service with wrk for about a minute: requests a second, errors and memory
 bench-service: build
     @python3 crates/isbd-server/checks/load.py target/release/isbd
-
-# Take docs/page.png again
-page-picture: build
-    ISBD=target/release/isbd python3 crates/isbd-server/checks/page.py --picture docs/page.png

@@ -1,49 +1,23 @@
-//! The options that all commands that read records share.
+//! From the library's table of options to flags, and from the flags that were given to the library's job.
 
-use std::num::NonZeroUsize;
+use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
-use std::str::FromStr;
 
-use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueHint};
-use isbd::unstable::Named;
-use isbd::{InputFormat, Order, Reader, Renderer, RendererBuilder, Selection};
+use clap::builder::PossibleValuesParser;
+use clap::parser::ValueSource;
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, ValueHint, value_parser};
+use isbd::unstable::{Job, OptionRow, Parameters, Setup, Shell, Split, ValueKind};
 
 use crate::failure::Failure;
-use crate::load;
 use crate::output::{STANDARD, is_standard};
+use crate::{load, terminal};
 
-const CHOOSING: &str = "Choosing records";
-
-/// Takes one of a choice's names, and offers them in the help and the completions.
-pub fn one_of<T>() -> impl TypedValueParser<Value = T>
-where
-    T: Named + FromStr<Err = isbd::Error> + Clone + Send + Sync + 'static,
-{
-    PossibleValuesParser::new(T::names().iter().copied()).try_map(|name| name.parse::<T>())
-}
-
-fn encoding(name: &str) -> Result<String, isbd::Error> {
-    Reader::new().encoding(name).map(|_| name.to_owned())
-}
-
+/// Where records come from and results go. Only the command has these options, so they are not in the table.
 #[derive(Args)]
-pub struct Shared {
+pub struct Paths {
     /// Files of MARC 21 records, gzipped or not; none, or `-`, is standard input
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, default_value = STANDARD, hide_default_value = true)]
     pub files: Vec<PathBuf>,
-
-    /// Language of labels and filing: en, cs, sk, de, one that the profile adds, or auto for each record's own
-    #[arg(long, value_name = "LANGUAGE", default_value = "auto")]
-    lang: String,
-
-    /// The library's settings; `isbd profile` prints the defaults
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    pub profile: Option<PathBuf>,
-
-    /// Put the results in filing order instead of input order
-    #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>())]
-    pub sort: Option<Order>,
 
     /// Write to this file, which appears only when it is whole
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
@@ -53,76 +27,144 @@ pub struct Shared {
     #[arg(long, value_name = "FOLDER", value_hint = ValueHint::DirPath, conflicts_with_all = ["output", "sort"])]
     pub out_dir: Option<PathBuf>,
 
-    /// Number of threads [default: one for each core]
-    #[arg(short, long, value_name = "N")]
-    pub jobs: Option<NonZeroUsize>,
-
-    /// Only the records that this library has copies of, and only those copies
-    #[arg(long, value_name = "CODE", value_parser = NonEmptyStringValueParser::new(), help_heading = CHOOSING)]
-    library: Option<String>,
-
-    /// Only the control numbers, ISBNs or barcodes in this file, one a line; `-` is standard input
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = CHOOSING)]
-    pub ids: Option<PathBuf>,
-
-    /// Only copies from this day on, such as 2025-01-31; without a date of their own they have the record's
-    #[arg(long, value_name = "DATE", help_heading = CHOOSING)]
-    since: Option<String>,
-
-    /// Only copies up to this day, which is included
-    #[arg(long, value_name = "DATE", help_heading = CHOOSING)]
-    until: Option<String>,
-
-    // Not `one_of`: the reader also takes other spellings, such as `xml` and `mrc`.
-    #[arg(long, value_name = "FORMAT", help_heading = "Input")]
-    #[arg(help = format!("Input format, if detection fails: {}", InputFormat::names().join(", ")))]
-    pub from: Option<InputFormat>,
-
-    /// Input encoding, if detection fails: utf-8, marc-8, windows-1250, iso-8859-2 and others
-    #[arg(long, value_name = "NAME", value_parser = encoding, help_heading = "Input")]
-    encoding: Option<String>,
-
-    /// A character that stands for a space in typed records, such as `_`
-    #[arg(long, value_name = "CHARACTER", help_heading = "Input")]
-    blank: Option<char>,
-
-    /// Exit with 1 after a warning
-    #[arg(long, help_heading = "Diagnostics")]
-    pub strict: bool,
-
     /// Write every diagnostic to this file, as JSON lines
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Diagnostics")]
     pub report: Option<PathBuf>,
 }
 
-impl Shared {
-    /// The renderer with the profile and the language that were asked for, and otherwise these options.
-    pub fn renderer(&self, options: RendererBuilder) -> Result<Renderer, Failure> {
-        let profile = self.profile.as_deref().map(load::profile).transpose()?;
-        Ok(options.profile(profile.unwrap_or_default()).language(&self.lang).build()?)
-    }
-
-    pub fn reader(&self) -> Result<Reader, Failure> {
-        let reader = self.from.into_iter().fold(Reader::new(), Reader::format);
-        let reader = self.blank.into_iter().fold(reader, Reader::blank);
-        Ok(self.encoding.iter().try_fold(reader, |reader, name| reader.encoding(name))?)
-    }
-
-    pub fn selection(&self) -> Result<Selection, Failure> {
-        let selection = self.library.iter().fold(Selection::new(), |selection, code| selection.library(code));
-        let selection = self.since.iter().try_fold(selection, |selection, date| selection.since(date))?;
-        let selection = self.until.iter().try_fold(selection, |selection, date| selection.until(date))?;
-        let Some(path) = &self.ids else { return Ok(selection) };
-        if is_standard(path) && self.files.iter().any(|file| is_standard(file)) {
-            return Err(Failure::new(
-                "the ids and the records are both standard input",
-                "name the file of records",
-            ));
-        }
-        load::ids(path, selection)
-    }
-
+impl Paths {
     pub fn destination(&self) -> &Path {
         self.output.as_deref().unwrap_or(Path::new(STANDARD))
     }
+}
+
+pub fn split() -> Arg {
+    Arg::new("split")
+        .long("split")
+        .value_name("CARDS")
+        .value_parser(value_parser!(NonZeroU64))
+        .conflicts_with_all(["out_dir", "test-sheet"])
+        .help("Write numbered files of at most this many cards, such as cards-0001.pdf")
+}
+
+/// The flag for an option. clap checks the kind of its value first, so that a refusal names the flag.
+pub fn flag(row: &OptionRow) -> Arg {
+    let flag = Arg::new(row.name).long(row.name).short(row.short).help(row.help).help_heading(row.heading);
+    let flag = flag.required(row.is_required).default_values(row.default).conflicts_with_all(row.conflict);
+    let flag = flag.value_name(row.value_name.map_or_else(|| row.name.to_uppercase(), str::to_owned));
+    match row.kind {
+        ValueKind::Switch => flag.action(ArgAction::SetTrue).value_name(None),
+        ValueKind::Choice(names) => flag.value_parser(PossibleValuesParser::new(names)),
+        ValueKind::LooseChoice(names) => flag.help(format!("{}: {}", row.help, names.join(", "))),
+        ValueKind::Number(least) => flag.value_parser(value_parser!(u64).range(least as u64..)),
+        ValueKind::Character => flag.value_parser(value_parser!(char)),
+        ValueKind::Text => flag,
+        ValueKind::File => flag.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath),
+        ValueKind::Files => flag
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::FilePath)
+            .action(ArgAction::Append),
+    }
+}
+
+/// What a subcommand that reads records was asked to do.
+pub struct Invocation {
+    pub job: Job,
+    pub paths: Paths,
+    /// The files that options name, which the run must not overwrite.
+    pub option_files: Vec<PathBuf>,
+    pub is_strict: bool,
+    pub names_input_format: bool,
+}
+
+impl Invocation {
+    pub fn new(product: &str, matches: &ArgMatches) -> Result<Invocation, Failure> {
+        let paths = Paths::from_arg_matches(matches)?;
+        if product == "list" && paths.out_dir.is_some() {
+            return Err(Failure::new("a list is one file for all records", "name it with -o, not --out-dir"));
+        }
+        let files = |name| matches.try_get_many::<PathBuf>(name).ok().flatten().into_iter().flatten();
+        let (profile, ids) = (files("profile").next(), files("ids").next());
+
+        let mut pairs = pairs(product, matches, paths.destination())?;
+        if let Some(path) = ids {
+            pairs.push(("ids", load::ids(path, paths.files.iter().any(|file| is_standard(file)))?));
+        }
+        let parameters = Parameters::new(Shell::Command, product, pairs)?;
+        let mut setup =
+            Setup::new(Shell::Command, profile.map_or(Ok(Default::default()), |path| load::profile(path))?);
+        files("font").try_for_each(|path| load::font(path, &mut setup))?;
+        let mut job = setup.job(&parameters).map_err(|error| match ids {
+            Some(path) if error.wrong_parameter() == Some("ids") => Failure::from(error).in_file(path),
+            _ => error.into(),
+        })?;
+
+        job.split = match matches.try_get_one::<NonZeroU64>("split") {
+            Ok(Some(most)) => Split::Every(most.get()),
+            _ if paths.out_dir.is_some() => Split::ByRecord,
+            _ => Split::Never,
+        };
+        (job.names_inputs, job.reports_findings) = (paths.files.len() > 1, paths.report.is_some());
+        if product == "render" && job.info.extension == "txt" && !matches.contains_id("format") {
+            warn_of_extension(paths.destination());
+        }
+        Ok(Invocation {
+            job,
+            paths,
+            option_files: files("font").chain(profile).chain(ids).cloned().collect(),
+            is_strict: parameters.switch("strict"),
+            names_input_format: matches.contains_id("from"),
+        })
+    }
+}
+
+/// The name and value of each option that was given, other than those that name files.
+fn pairs(
+    product: &str,
+    matches: &ArgMatches,
+    output: &Path,
+) -> Result<Vec<(&'static str, Vec<u8>)>, Failure> {
+    let mut pairs = Vec::new();
+    for row in OptionRow::all_of(Shell::Command, product) {
+        let is_given = matches.value_source(row.name) == Some(ValueSource::CommandLine);
+        let value = match row.kind {
+            ValueKind::File | ValueKind::Files => None,
+            ValueKind::Switch => is_given.then(String::new),
+            _ if is_given => {
+                matches.get_raw(row.name).and_then(|mut values| Some(values.next()?.to_string_lossy().into()))
+            }
+            // Only what is printed takes its format from the name of its file.
+            ValueKind::Choice(formats) if row.name == "format" && formats.contains(&"pdf") => {
+                format_of(output, formats)?
+            }
+            _ => None,
+        };
+        pairs.extend(value.map(|value| (row.name, value.into())));
+    }
+    Ok(pairs)
+}
+
+/// The format that the name of an output promises, if it has an extension.
+fn format_of(output: &Path, formats: &[&str]) -> Result<Option<String>, Failure> {
+    let Some(extension) = output.extension().map(|it| it.to_string_lossy().to_lowercase()) else {
+        return Ok(None);
+    };
+    let format = if extension == "htm" { "html".to_owned() } else { extension };
+    if formats.contains(&format.as_str()) {
+        return Ok(Some(format));
+    }
+    let (last, others) = formats.split_last().unwrap_or((&"", &[]));
+    let cause = format!("the name {} does not tell which format to write", output.display());
+    Err(Failure::new(cause, format!("end it in .{} or .{last}, or give --format", others.join(", ."))))
+}
+
+/// The name of a file never chooses the format of displays, but one that promises another is likely a slip.
+fn warn_of_extension(output: &Path) {
+    let remedy = match output.extension().and_then(|extension| extension.to_str()) {
+        Some("html" | "htm") => "give --standalone for a whole document, or --format html for fragments",
+        Some("json" | "jsonl" | "ndjson") => "give --format json",
+        Some("pdf") => "use `isbd cards` for PDF",
+        _ => return,
+    };
+    terminal::warn(&format!("{} will hold plain text", output.display()), remedy);
 }

@@ -1,10 +1,10 @@
 //! Where the library's run loop puts what it makes: files, the log and the progress bar.
 
 use std::io::{self, Write};
-use std::ops::ControlFlow;
 
 use indicatif::ProgressBar;
-use isbd::unstable::{Diagnostic, Outlet, Progress};
+use isbd::Diagnostic;
+use isbd::unstable::{Progress, Sink};
 
 use crate::failure::Failure;
 use crate::log::Log;
@@ -20,7 +20,7 @@ pub struct Destination<'a> {
 
 pub enum Files<'a> {
     Series(Series<'a>),
-    /// Each record has a file of its own, so nothing is written to the sink.
+    /// Each record has a file of its own, so there is no common document to write to.
     Folder(Folder<'a>, io::Sink),
 }
 
@@ -37,7 +37,7 @@ impl Files<'_> {
     }
 }
 
-impl Outlet for Destination<'_> {
+impl Sink for Destination<'_> {
     fn out(&mut self) -> &mut dyn Write {
         match &mut self.files {
             Files::Series(series) => &mut series.current,
@@ -49,17 +49,17 @@ impl Outlet for Destination<'_> {
         Ok(self.log.add(file, &diagnostic)?)
     }
 
-    fn report_listed(&mut self, lines: &[u8]) -> io::Result<()> {
-        Ok(self.log.add_listed(lines)?)
+    fn report_findings(&mut self, lines: &[u8]) -> io::Result<()> {
+        Ok(self.log.add_findings(lines)?)
     }
 
-    fn progress(&mut self, progress: &Progress) -> io::Result<ControlFlow<()>> {
+    fn progress(&mut self, progress: &Progress) -> io::Result<()> {
         progress::show(self.bar, progress);
         // A reader at the other end of a pipe must not wait for more input to come.
         if progress.written.is_none() {
             self.out().flush()?;
         }
-        Ok(ControlFlow::Continue(()))
+        Ok(())
     }
 
     fn next_document(&mut self) -> io::Result<()> {
@@ -67,7 +67,7 @@ impl Outlet for Destination<'_> {
         Ok(series.advance()?)
     }
 
-    fn record_document(&mut self, id: &[u8], document: &[u8]) -> io::Result<Option<Diagnostic>> {
+    fn record_document(&mut self, id: &[u8], document: &[u8]) -> io::Result<Option<String>> {
         let Files::Folder(folder, _) = &mut self.files else { return Ok(None) };
         Ok(folder.put(id, document)?)
     }

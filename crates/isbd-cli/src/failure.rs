@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display};
 use std::io::{self, ErrorKind};
+use std::path::Path;
 use std::process::ExitCode;
 
-use isbd::unstable::{Explain, Severity};
+use isbd::Severity;
 
 use crate::terminal;
 
@@ -32,13 +33,19 @@ pub enum Failure {
     ClosedPipe,
     Fatal {
         cause: String,
-        remedy: &'static str,
+        remedy: String,
     },
 }
 
 impl Failure {
-    pub fn new(cause: impl Into<String>, remedy: &'static str) -> Failure {
-        Failure::Fatal { cause: cause.into(), remedy }
+    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Failure {
+        Failure::Fatal { cause: cause.into(), remedy: remedy.into() }
+    }
+
+    /// Names the file that is at fault.
+    pub fn in_file(self, path: &Path) -> Failure {
+        let Failure::Fatal { cause, remedy } = self else { return self };
+        Failure::new(format!("{}: {cause}", path.display()), remedy)
     }
 
     pub fn writing(target: impl Display, error: io::Error) -> Failure {
@@ -58,7 +65,7 @@ impl Failure {
         match self {
             Failure::ClosedPipe => Exit::Complete,
             Failure::Fatal { cause, remedy } => {
-                terminal::print(&terminal::notice(Severity::Error, &cause, remedy));
+                terminal::print(&terminal::notice(Severity::Error, &cause, &remedy));
                 Exit::Failed
             }
         }
@@ -74,9 +81,15 @@ impl From<Failure> for io::Error {
 
 impl From<isbd::Error> for Failure {
     fn from(error: isbd::Error) -> Failure {
-        let own =
-            error.io_error().and_then(io::Error::get_ref).and_then(|inner| inner.downcast_ref().cloned());
-        own.unwrap_or_else(|| Failure::new(error.to_string(), error.remedy().unwrap_or("see --help")))
+        error
+            .reason()
+            .unwrap_or_else(|| Failure::new(error.to_string(), error.remedy().unwrap_or("see --help")))
+    }
+}
+
+impl From<clap::Error> for Failure {
+    fn from(error: clap::Error) -> Failure {
+        Failure::new(error.to_string(), "see --help")
     }
 }
 

@@ -2,42 +2,33 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use isbd::unstable::Explain;
-use isbd::unstable::Fonts;
-use isbd::{Profile, Selection};
+use isbd::Profile;
+use isbd::unstable::Setup;
 
 use crate::failure::Failure;
 use crate::output::is_standard;
 
 pub fn profile(path: &Path) -> Result<Profile, Failure> {
-    Profile::parse(read_whole(path, File::open(path), 8)?).map_err(|cause| {
-        Failure::new(format!("{}: {cause}", path.display()), "compare it with what `isbd profile` prints")
-    })
+    let wrong =
+        |cause: isbd::Error| Failure::new(cause.to_string(), "compare it with what `isbd profile` prints");
+    Profile::parse(read_whole(path, File::open(path), 8)?).map_err(|cause| wrong(cause).in_file(path))
 }
 
-/// The selection with the list of `--ids`.
-pub fn ids(path: &Path, selection: Selection) -> Result<Selection, Failure> {
-    let list = match is_standard(path) {
-        true => read_whole(path, Ok(io::stdin()), 32)?,
-        false => read_whole(path, File::open(path), 32)?,
-    };
-    let wrong = |error: isbd::Error| {
-        Failure::new(format!("{}: {error}", path.display()), error.remedy().unwrap_or_default())
-    };
-    selection.ids(list).map_err(wrong)
-}
-
-/// The embedded fonts, with those of `--font`.
-pub fn fonts(paths: &[PathBuf]) -> Result<Fonts, Failure> {
-    let mut fonts = Fonts::default();
-    for path in paths {
-        fonts.add(read_whole(path, File::open(path), 256)?).map_err(|cause| {
-            Failure::new(format!("{}: {cause}", path.display()), "name a .ttf, .otf or .ttc file")
-        })?;
+pub fn ids(path: &Path, is_standard_input_taken: bool) -> Result<Vec<u8>, Failure> {
+    match is_standard(path) {
+        true if is_standard_input_taken => {
+            Err(Failure::new("the ids and the records are both standard input", "name the file of records"))
+        }
+        true => read_whole(path, Ok(io::stdin()), 32),
+        false => read_whole(path, File::open(path), 32),
     }
-    Ok(fonts)
+}
+
+pub fn font(path: &Path, setup: &mut Setup) -> Result<(), Failure> {
+    let wrong = |cause: isbd::Error| Failure::new(cause.to_string(), "name a .ttf, .otf or .ttc file");
+    setup.add_font(read_whole(path, File::open(path), 256)?).map_err(|cause| wrong(cause).in_file(path))
 }
 
 /// The limit keeps a catalogue, named by mistake, out of memory.

@@ -9,16 +9,18 @@ mod failure;
 mod load;
 mod log;
 mod output;
-mod printing;
+
 mod progress;
 mod run;
 mod terminal;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{ArgMatches, Command, FromArgMatches, Subcommand};
+use isbd::Profile;
 
-use crate::commands::{cards, check, keys, list, manual, profile, render, serve, spine_labels};
+use crate::arguments::Invocation;
+use crate::commands::{manual, products, serve};
 use crate::failure::{Exit, Failure};
 
 const EXAMPLES: &str = "\
@@ -36,40 +38,51 @@ Exit status:
   1  Some records were lost, check found an error, or --strict met a warning
   2  Wrong usage, no usable input, or the output could not be written";
 
-/// ISBD displays, sort keys and catalogue cards from MARC 21 records
-#[derive(Parser)]
-#[command(name = "isbd", version, after_help = EXAMPLES, max_term_width = 100)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
+const PROFILE_EXAMPLES: &str = "\
+Examples:
+  isbd profile > library.toml
+  isbd profile --labels cs >> library.toml
+  isbd render books.mrc --profile library.toml";
+
+// The subcommands that read no records.
+#[derive(Subcommand)]
+enum Other {
+    Serve(serve::Arguments),
+    /// Print the default profile, with comments, to start your own from
+    #[command(after_help = PROFILE_EXAMPLES)]
+    Profile {
+        /// Print the labels of this language instead of the settings: en, cs, sk or de
+        #[arg(long, value_name = "LANGUAGE")]
+        labels: Option<String>,
+    },
+    Completions(manual::Completions),
+    Manual(manual::ManualPage),
 }
 
-#[derive(Subcommand)]
-enum Command {
-    Render(render::Arguments),
-    Keys(keys::Arguments),
-    Cards(cards::Arguments),
-    Check(check::Arguments),
-    SpineLabels(spine_labels::Arguments),
-    List(list::Arguments),
-    Serve(serve::Arguments),
-    Profile(profile::Arguments),
-    Completions(manual::Completions),
-    Manual(manual::Page),
+fn command() -> Command {
+    let isbd = Command::new("isbd")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("ISBD displays, sort keys and catalogue cards from MARC 21 records")
+        .after_help(EXAMPLES)
+        .max_term_width(100)
+        .subcommand_required(true)
+        .arg_required_else_help(true);
+    Other::augment_subcommands(isbd.subcommands(products::all()))
+}
+
+fn run(matches: &ArgMatches) -> Result<Exit, Failure> {
+    if let Some((product, matches)) = matches.subcommand().filter(|(name, _)| !Other::has_subcommand(name)) {
+        return Invocation::new(product, matches)?.run();
+    }
+    match Other::from_arg_matches(matches)? {
+        Other::Serve(arguments) => arguments.run(),
+        Other::Profile { labels: None } => output::print(Profile::defaults()),
+        Other::Profile { labels: Some(language) } => output::print(Profile::labels(&language)?),
+        Other::Completions(arguments) => arguments.run(),
+        Other::Manual(arguments) => arguments.run(),
+    }
 }
 
 fn main() -> ExitCode {
-    let outcome: Result<Exit, Failure> = match Cli::parse().command {
-        Command::Render(arguments) => arguments.run(),
-        Command::Keys(arguments) => arguments.run(),
-        Command::Cards(arguments) => arguments.run(),
-        Command::Check(arguments) => arguments.run(),
-        Command::SpineLabels(arguments) => arguments.run(),
-        Command::List(arguments) => arguments.run(),
-        Command::Serve(arguments) => arguments.run(),
-        Command::Profile(arguments) => arguments.run(),
-        Command::Completions(arguments) => arguments.run(),
-        Command::Manual(arguments) => arguments.run(),
-    };
-    outcome.unwrap_or_else(Failure::announce).into()
+    run(&command().get_matches()).unwrap_or_else(Failure::announce).into()
 }

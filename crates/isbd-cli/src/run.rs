@@ -2,14 +2,13 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use indicatif::ProgressBar;
-use isbd::unstable::{Course, Input, Job, Parting, Progress};
+use isbd::unstable::{Input, Progress, Runner, Split};
 
-use crate::arguments::Shared;
+use crate::arguments::{Invocation, Paths};
 use crate::destination::{Destination, Files};
 use crate::failure::{Exit, Failure};
 use crate::log::Log;
@@ -17,71 +16,76 @@ use crate::output::{self, Folder, Output, Protected, Series};
 use crate::progress;
 use crate::terminal::{self, count};
 
-impl Shared {
-    /// Does a job with these options.
-    pub fn run(&self, job: Job) -> Result<Exit, Failure> {
-        self.run_printing(job, &[], None)
-    }
-
-    /// Likewise for a job that has read these fonts, and whose files may hold at most so many cards or labels.
-    pub fn run_printing(
-        &self,
-        job: Job,
-        fonts: &[PathBuf],
-        split: Option<NonZeroUsize>,
-    ) -> Result<Exit, Failure> {
-        let (start, nature) = (Instant::now(), job.nature());
-        self.check_standard_output(nature.extension, split.is_some())?;
-        let parting = match split {
-            Some(most) => Parting::Every(most.get() as u64),
-            None if self.out_dir.is_some() => Parting::ByRecord,
-            None => Parting::Whole,
-        };
-        let job = job
-            .reading(self.reader()?)
-            .selected(&self.selection()?)
-            .sorted(self.sort)
-            .sort_on_disk()
-            .parted(parting);
-        let protected = Protected::new(
-            self.files.iter().chain(&self.profile).chain(&self.ids).chain(fonts).map(PathBuf::as_path),
-        );
-        let bar = progress::bar(self);
-        self.watch_for_interrupts(&bar);
-        self.output.iter().chain(&self.report).for_each(|path| output::clear_beside(path, &protected));
+impl Invocation {
+    pub fn run(self) -> Result<Exit, Failure> {
+        let (start, paths, info) = (Instant::now(), &self.paths, self.job.info);
+        let is_numbered = matches!(self.job.split, Split::Every(_));
+        paths.check_standard_output(info.extension, is_numbered)?;
+        let protected = Protected::new(paths.files.iter().chain(&self.option_files).map(PathBuf::as_path));
+        let bar = progress::bar(paths);
+        paths.watch_for_interrupts(&bar);
+        paths.output.iter().chain(&paths.report).for_each(|path| output::clear_beside(path, &protected));
 
         // The report may lie in the folder, so that is made first.
         let folder =
-            self.out_dir.as_ref().map(|path| Folder::open(path, nature.extension, &protected)).transpose()?;
-        let log = Log::new(bar.clone(), self.open_report(folder.as_ref(), &protected)?);
+            paths.out_dir.as_ref().map(|path| Folder::open(path, info.extension, &protected)).transpose()?;
+        let log = Log::new(bar.clone(), paths.open_report(folder.as_ref(), &protected)?);
         let files = match folder {
             Some(folder) => Files::Folder(folder, io::sink()),
-            None => Files::Series(Series::open(self.destination(), split.is_some(), &protected)?),
+            None => Files::Series(Series::open(paths.destination(), is_numbered, &protected)?),
         };
         let mut destination = Destination { files, log, bar: &bar };
 
-        let mut course = Course::new(job);
-        course.read_in_parallel(
-            self.files.iter().map(|path| input(path, &bar)),
-            self.jobs,
-            &mut destination,
-        )?;
+        let mut runner = Runner::new(self.job.clone());
+        runner.read_in_parallel(paths.files.iter().map(|path| input(path, &bar)), &mut destination)?;
         // With nothing to show, an earlier output is worth more than an empty one.
-        let is_empty = nature.needs_records && course.progress().records == 0 && course.progress().size == 0;
+        let is_empty = info.needs_records && runner.progress().records == 0 && runner.progress().size == 0;
         let progress =
-            if is_empty { course.give_up(&mut destination) } else { course.finish(&mut destination) }?;
-        let units = nature.unit.map(|unit| count(progress.units, unit));
+            if is_empty { runner.give_up(&mut destination) } else { runner.finish(&mut destination) }?;
+        let units = info.unit.map(|unit| count(progress.units, unit));
         let made = if is_empty { None } else { destination.files.finish(units)? };
         bar.finish_and_clear();
         destination.log.finish()?;
-        if !nature.needs_records {
+        if !info.needs_records {
             return Ok(Exit::Complete);
         }
-        // Errors that the output lists need no second word.
-        let wants_summary = !bar.is_hidden() || progress.errors > 0 && !nature.lists_faults;
+        // Findings end with their own counts, so errors among them call for no summary.
+        let wants_summary = !bar.is_hidden() || progress.errors > 0 && !info.lists_faults;
         self.conclude(&progress, made, wants_summary, start)
     }
 
+    fn conclude(
+        &self,
+        progress: &Progress,
+        made: Option<String>,
+        wants_summary: bool,
+        start: Instant,
+    ) -> Result<Exit, Failure> {
+        let Progress { records, errors, warnings, .. } = *progress;
+        if records == 0 && progress.read > 0 && errors == 0 {
+            return Err(Failure::new("the input has no record to show", "see the warnings above"));
+        }
+        if records == 0 {
+            if self.names_input_format && progress.read == 0 {
+                terminal::print(&terminal::advice("leave out --from, and the format will be detected"));
+            }
+            let silent =
+                Failure::new("the input has no record to show", "check that it holds MARC 21 records");
+            return if errors == 0 { Err(silent) } else { Ok(Exit::Failed) };
+        }
+        if wants_summary || self.paths.out_dir.is_some() {
+            let faults = [(errors, "error"), (warnings, "warning")].into_iter().filter(|fault| fault.0 > 0);
+            let parts: Vec<String> =
+                made.into_iter().chain(faults.map(|(seen, name)| count(seen, name))).collect();
+            let details = if parts.is_empty() { String::new() } else { format!(": {}", parts.join(", ")) };
+            let seconds = start.elapsed().as_secs_f32();
+            terminal::print(&format!("{} in {seconds:.1} s{details}\n", count(records, "record")));
+        }
+        Ok(if errors > 0 || (self.is_strict && warnings > 0) { Exit::Partial } else { Exit::Complete })
+    }
+}
+
+impl Paths {
     fn check_standard_output(&self, extension: &str, is_split: bool) -> Result<(), Failure> {
         use std::io::IsTerminal;
 
@@ -116,36 +120,6 @@ impl Shared {
             return Err(Failure::new(cause, "give the report another name"));
         }
         Output::open(path, protected).map(Some)
-    }
-
-    fn conclude(
-        &self,
-        progress: &Progress,
-        made: Option<String>,
-        wants_summary: bool,
-        start: Instant,
-    ) -> Result<Exit, Failure> {
-        let Progress { records, errors, warnings, .. } = *progress;
-        if records == 0 && progress.read > 0 && errors == 0 {
-            return Err(Failure::new("the input has no record to show", "see the warnings above"));
-        }
-        if records == 0 {
-            if self.from.is_some() && progress.read == 0 {
-                terminal::print(&terminal::advice("leave out --from, and the format will be detected"));
-            }
-            let silent =
-                Failure::new("the input has no record to show", "check that it holds MARC 21 records");
-            return if errors == 0 { Err(silent) } else { Ok(Exit::Failed) };
-        }
-        if wants_summary || self.out_dir.is_some() {
-            let faults = [(errors, "error"), (warnings, "warning")].into_iter().filter(|fault| fault.0 > 0);
-            let parts: Vec<String> =
-                made.into_iter().chain(faults.map(|(seen, name)| count(seen, name))).collect();
-            let details = if parts.is_empty() { String::new() } else { format!(": {}", parts.join(", ")) };
-            let seconds = start.elapsed().as_secs_f32();
-            terminal::print(&format!("{} in {seconds:.1} s{details}\n", count(records, "record")));
-        }
-        Ok(if errors > 0 || (self.strict && warnings > 0) { Exit::Partial } else { Exit::Complete })
     }
 }
 

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use anstyle::{AnsiColor, Style};
 use indicatif::HumanCount;
-use isbd::unstable::{Diagnostic, Severity};
+use isbd::{Diagnostic, Severity};
 use unicode_width::UnicodeWidthStr;
 
 /// How many characters of a long line are shown on each side of the column.
@@ -31,22 +31,29 @@ pub fn notice(severity: Severity, cause: &str, remedy: &str) -> String {
     format!("{} {}\n{}", label(severity), lines.join("\n  "), advice(remedy))
 }
 
+pub fn warn(cause: &str, remedy: &str) {
+    print(&notice(Severity::Warning, cause, remedy));
+}
+
+pub fn severity(diagnostic: &Diagnostic) -> Severity {
+    if diagnostic.is_error() { Severity::Error } else { Severity::Warning }
+}
+
 /// Place and cause on one line, then the input line if there is one.
 pub fn occurrence(file: &str, diagnostic: &Diagnostic) -> String {
-    let Diagnostic { fault, place, excerpt, .. } = diagnostic;
     let message = harmless(&format!("{file}{}{diagnostic}", if file.is_empty() { "" } else { ": " }));
-    let mut text = format!("{} {message} [{}]\n", label(fault.severity), fault.code);
-    if let Some(excerpt) = excerpt {
-        let number = place.line.map(|line| line.to_string()).unwrap_or_default();
-        let (before, after) = around(excerpt, place.column.unwrap_or(1));
-        text += &format!("  {number} | {before}{after}\n");
-        if place.column.is_some() {
-            let (margin, indent) = (" ".repeat(number.len()), " ".repeat(before.width()));
-            let style = style(fault.severity);
-            text += &format!("  {margin} | {indent}{style}^{style:#}\n");
-        }
-    }
-    text
+    let (severity, line, column) = (severity(diagnostic), diagnostic.line(), diagnostic.column());
+    let quoted = diagnostic.excerpt().map(|excerpt| quotation(excerpt, line, column, style(severity)));
+    format!("{} {message} [{}]\n{}", label(severity), diagnostic.code(), quoted.unwrap_or_default())
+}
+
+/// A line of the input, with a caret under the column.
+fn quotation(excerpt: &str, line: Option<u64>, column: Option<u64>, style: Style) -> String {
+    let number = line.map(|line| line.to_string()).unwrap_or_default();
+    let (before, after) = around(excerpt, column.unwrap_or(1));
+    let (margin, indent) = (" ".repeat(number.len()), " ".repeat(before.width()));
+    let caret = column.map(|_| format!("  {margin} | {indent}{style}^{style:#}\n"));
+    format!("  {number} | {before}{after}\n{}", caret.unwrap_or_default())
 }
 
 pub fn advice(remedy: &str) -> String {
@@ -56,14 +63,11 @@ pub fn advice(remedy: &str) -> String {
 
 pub fn label(severity: Severity) -> String {
     let style = style(severity);
-    format!("{style}{}:{style:#}", severity.name())
+    format!("{style}{severity}:{style:#}")
 }
 
 fn style(severity: Severity) -> Style {
-    match severity {
-        Severity::Warning => AnsiColor::Yellow.on_default().bold(),
-        Severity::Error => AnsiColor::Red.on_default().bold(),
-    }
+    if severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow }.on_default().bold()
 }
 
 /// The line before the column and from it on, both cut to what fits on a screen.
@@ -90,23 +94,14 @@ fn harmless(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use isbd::unstable::{Fault, Place};
 
     use super::*;
-
-    static FAULT: Fault = Fault { code: "odd", severity: Severity::Error, remedy: "mend it" };
-
-    fn shown(cause: &str, line: &str, column: u64) -> String {
-        let place = Place { record: Some(2), line: Some(14), column: Some(column), ..Place::default() };
-        let diagnostic = Diagnostic { place, excerpt: Some(line.to_owned()), ..FAULT.because(cause) };
-        anstream::adapter::strip_str(&occurrence("a.txt", &diagnostic)).to_string()
-    }
 
     #[test]
     fn the_caret_stands_under_the_column_after_wide_and_combining_characters() {
         assert_eq!(
-            shown("no code", "中e\u{301}\t$", 5),
-            "error: a.txt: record 2, line 14, column 5: no code [odd]\n  14 | 中e\u{301} $\n     |     ^\n"
+            quotation("中e\u{301}\t$", Some(14), Some(5), Style::new()),
+            "  14 | 中e\u{301} $\n     |     ^\n"
         );
     }
 
@@ -119,7 +114,10 @@ mod tests {
 
     #[test]
     fn record_text_cannot_drive_the_terminal() {
-        let text = shown("a\nerror: b", "\u{1b}[2J\u{202e}", 1);
-        assert!(text.contains("a\u{fffd}error: b") && text.contains("\u{fffd}[2J\u{fffd}"), "{text}");
+        let text = quotation("a\nerror: b\u{1b}[2J\u{202e}", None, None, Style::new());
+        assert_eq!(text, "   | a\u{fffd}error: b\u{fffd}[2J\u{fffd}\n");
+        // A file's name reaches the message as the record's text does.
+        let error = isbd::Record::parse("").unwrap_err();
+        assert!(occurrence("a\nerror: b", &error.diagnostics()[0]).contains("a\u{fffd}error: b"));
     }
 }

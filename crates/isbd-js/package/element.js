@@ -1,4 +1,4 @@
-// <isbd-record> shows a record that the page holds or names.
+// <isbd-record> shows a record that the document holds or names.
 
 import { render, stylesheet } from "./index.js";
 
@@ -7,7 +7,7 @@ import { render, stylesheet } from "./index.js";
 /** The attributes that are options of `render` as they stand. */
 const OPTIONS = ["view", "layout", "from", "encoding", "blank"];
 
-/** A list of results names one profile many times, but a page has few. */
+/** A list of results names one profile many times, but a document has few. */
 const PROFILES_KEPT = 8;
 
 /** @type {Map<string, Promise<ArrayBuffer>>} */
@@ -70,7 +70,7 @@ export class IsbdRecord extends Element {
     }
   }
 
-  /** Takes away the display of an earlier record. What the page itself put here stays. */
+  /** Takes away the display of an earlier record. What the document itself put here stays. */
   #clear() {
     if (this.#hasShown) this.replaceChildren();
   }
@@ -126,7 +126,7 @@ export class IsbdRecord extends Element {
   }
 
   /**
-   * The language of the page at this place, if there are labels in it. Otherwise each record gets its own.
+   * The language of the document at this place, if there are labels in it. Otherwise each record gets its own.
    *
    * @param {ArrayBuffer | undefined} profile
    */
@@ -154,11 +154,11 @@ export class IsbdRecord extends Element {
 /**
  * Waits until the parser has given every element its children.
  *
- * @param {Document} page
+ * @param {Document} owner
  */
-async function parsed(page) {
-  if (page.readyState !== "loading") return;
-  await new Promise((resolve) => page.addEventListener("DOMContentLoaded", resolve, { once: true }));
+async function parsed(owner) {
+  if (owner.readyState !== "loading") return;
+  await new Promise((resolve) => owner.addEventListener("DOMContentLoaded", resolve, { once: true }));
 }
 
 /** @param {string} address */
@@ -169,7 +169,7 @@ async function get(address) {
 }
 
 /**
- * In a layer, the styles give way to every rule of the page. An adopted sheet needs no leave from a content
+ * In a layer, the styles give way to every rule of the document. An adopted sheet needs no leave from a content
  * security policy.
  *
  * @param {Document | ShadowRoot} root

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Hands over one input after the other, a piece at a time. WebAssembly never gives memory back, so a copy
+    /// Hands over one input after the other, a part at a time. WebAssembly never gives memory back, so a copy
     /// of a whole export would stay for as long as the program runs.
     pub type Feed;
 

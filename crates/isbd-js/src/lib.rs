@@ -5,9 +5,7 @@ mod feed;
 #[cfg(feature = "print")]
 mod page;
 
-use std::ops::ControlFlow;
-
-use isbd::unstable::{self, Parameters};
+use isbd::unstable::{self, Input, Progress, Shell};
 use wasm_bindgen::prelude::*;
 
 use crate::feed::Feed;
@@ -55,16 +53,16 @@ impl Call {
     #[wasm_bindgen(constructor)]
     pub fn new(product: &str, options: Options) -> Result<Call, JsError> {
         let Options { pairs, profile, fonts } = options;
-        Ok(Call(unstable::Call::new(product, Parameters::new(pairs), profile.as_deref(), fonts)?))
+        Ok(Call(unstable::Call::new(Shell::JavaScript, product, pairs, profile.as_deref(), fonts)?))
     }
 
     /// Makes the product of all the inputs.
     pub fn run(&self, feed: &Feed) -> Result<Outcome, JsError> {
-        let mut gathering = self.0.start(|| ControlFlow::Continue(()));
+        let (mut runner, mut buffer) = self.0.start(|_: &Progress| Ok(()));
         while feed.next_input() {
-            gathering.read(String::new(), feed)?;
+            runner.read([Input::unnamed(feed)], &mut buffer)?;
         }
-        Ok(Outcome(gathering.finish()?))
+        Ok(Outcome(self.0.finish(runner, buffer)?))
     }
 }
 

@@ -1,19 +1,23 @@
 //! What the workers of `isbd.html` call. The package's own scripts do not offer it.
 
-use std::collections::BTreeMap;
-use std::ops::ControlFlow;
-
-use isbd::unstable::Setup;
-use isbd::unstable::page::{Answer, Request};
+use isbd::Profile;
+use isbd::unstable::{Setup, Shell};
+use isbd_page::{Answer, Request};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Takes each step of progress, as JSON.
+    /// Takes each state of the progress bar, as JSON.
     pub type Listener;
 
     #[wasm_bindgen(method)]
-    fn report(this: &Listener, step: &str);
+    fn report(this: &Listener, line: &str);
+}
+
+impl isbd_page::Listener for Listener {
+    fn show(&self, line: String) {
+        self.report(&line);
+    }
 }
 
 /// The engine's answer to a question of the page.
@@ -37,11 +41,7 @@ impl PageAnswer {
 /// Answers a request of the page, or throws the reason for a refusal as a string.
 #[wasm_bindgen(js_name = askPage)]
 pub fn ask_page(request: &[u8], listener: &Listener) -> Result<PageAnswer, String> {
-    let answer = Setup::new(BTreeMap::new(), None).and_then(|setup| {
-        Request::parse(request)?.answer(&setup, |headway| {
-            headway.step.iter().for_each(|step| listener.report(&step.json()));
-            ControlFlow::Continue(())
-        })
-    });
+    let setup = Setup::new(Shell::JavaScript, Profile::default());
+    let answer = Request::parse(request).and_then(|request| request.answer(&setup, listener));
     answer.map(PageAnswer).map_err(|error| error.to_string())
 }

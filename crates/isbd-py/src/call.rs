@@ -1,19 +1,16 @@
 //! A product with its options, run over what Python gives.
 
-use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{io, thread};
 
-use isbd::unstable::{self, Outcome, Parameters};
-use pyo3::exceptions::PyValueError;
+use isbd::unstable::{self, Input, Outcome, Progress, Shell, Watch};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
 
 use crate::exception;
+use crate::input::{KeptException, PyInput};
 use crate::records::Record;
-use crate::source::{Raised, Source};
 
 /// Displays of fewer bytes than this take less time than starting a thread, or than winning the GIL back.
 const SMALL: usize = 64 << 10;
@@ -23,10 +20,7 @@ const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
 
 /// A product with its checked options.
 #[pyclass(frozen, module = "isbd._engine")]
-pub struct Call {
-    call: unstable::Call,
-    threads: Option<NonZeroUsize>,
-}
+pub struct Call(unstable::Call);
 
 #[pymethods]
 impl Call {
@@ -37,41 +31,42 @@ impl Call {
         profile: Option<PyBackedBytes>,
         fonts: Vec<PyBackedBytes>,
     ) -> PyResult<Call> {
-        let mut parameters = Parameters::new(pairs);
-        let threads = parameters.get("jobs").map_err(|_| PyValueError::new_err("`jobs` is 1 or more"))?;
         let fonts = fonts.iter().map(|font| font.to_vec()).collect();
-        let call = unstable::Call::new(product, parameters, profile.as_deref(), fonts).map_err(exception)?;
-        Ok(Call { call, threads })
+        unstable::Call::new(Shell::Python, product, pairs, profile.as_deref(), fonts)
+            .map(Call)
+            .map_err(exception)
     }
 
     /// Makes the product of all the inputs. Gives the members of an [`Outcome`].
     fn run<'py>(&self, inputs: &Bound<'py, PyAny>) -> PyResult<Ran<'py>> {
-        let (py, raised) = (inputs.py(), Raised::default());
-        let mut gathering = self.call.start(watch_signals(&raised));
-        let mut is_long = self.call.is_typeset();
+        let (py, kept) = (inputs.py(), KeptException::default());
+        let (mut runner, mut buffer) = self.0.start(watch_signals(&kept));
+        let is_typeset = self.0.job.info.is_typeset;
+        let mut is_long = is_typeset;
         for (count, input) in inputs.try_iter()?.enumerate() {
             let input = input?;
             py.check_signals()?;
             let done = if let Ok(record) = input.cast::<Record>() {
                 let record = &record.get().0;
-                work(py, self.call.is_typeset(), || gathering.add(record))
+                work(py, is_typeset, || runner.add(record, &mut buffer))
             } else {
-                let source = Source::open(&input, &raised)?;
-                let is_small = matches!(&source, Source::Bytes(bytes) if bytes.get_ref().len() < SMALL);
+                let opened = PyInput::open(&input, &kept)?;
+                let is_small = matches!(&opened, PyInput::Bytes(bytes) if bytes.get_ref().len() < SMALL);
                 // Some of Python's streams may be read only by the thread that opened them.
-                let is_alone = is_small || matches!(source, Source::Stream(..));
+                let is_alone = is_small || matches!(opened, PyInput::Stream(..));
                 is_long |= !is_small;
-                work(py, !is_small || self.call.is_typeset(), || match is_alone {
-                    true => gathering.read(source.name(), source),
-                    false => gathering.read_in_parallel(source.name(), source, self.threads),
+                let input = [Input { name: opened.name(), opened: Ok(opened) }];
+                work(py, !is_small || is_typeset, || match is_alone {
+                    true => runner.read(input, &mut buffer),
+                    false => runner.read_in_parallel(input, &mut buffer),
                 })
             };
-            raised.raise()?;
+            kept.raise()?;
             done.map_err(exception)?;
             is_long |= count > 0;
         }
-        let outcome = work(py, is_long, || gathering.finish());
-        raised.raise()?;
+        let outcome = work(py, is_long, || self.0.finish(runner, buffer));
+        kept.raise()?;
         let Outcome { output, report, refusal, loss } = outcome.map_err(exception)?;
         Ok((PyBytes::new(py, &output), report, refusal, loss))
     }
@@ -85,14 +80,14 @@ fn work<T: Send>(py: Python<'_>, is_long: bool, task: impl FnOnce() -> T + Send)
 }
 
 /// Stops a run when a signal handler raises an exception. Python runs handlers on no thread of ours.
-fn watch_signals(raised: &Raised) -> impl FnMut() -> ControlFlow<()> + Send {
+fn watch_signals(kept: &KeptException) -> impl Watch + Send {
     let (caller, mut last_look) = (thread::current().id(), Instant::now());
-    move || {
+    move |_: &Progress| {
         if last_look.elapsed() < BETWEEN_LOOKS || thread::current().id() != caller {
-            return ControlFlow::Continue(());
+            return Ok(());
         }
         last_look = Instant::now();
-        let looked = raised.keep(Python::attach(|py| py.check_signals()));
-        looked.map_or(ControlFlow::Break(()), ControlFlow::Continue)
+        let looked = kept.keep(Python::attach(|py| py.check_signals()));
+        looked.ok_or_else(|| io::Error::other("a signal handler raised an exception"))
     }
 }

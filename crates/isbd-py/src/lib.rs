@@ -2,8 +2,8 @@
 #![cfg(feature = "python")]
 
 mod call;
+mod input;
 mod records;
-mod source;
 
 use pyo3::exceptions::{PyOSError, PyValueError};
 use pyo3::prelude::*;

@@ -2,11 +2,11 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use isbd::unstable::{Parameters, ReportLine};
+use isbd::unstable::Parameters;
 use pyo3::prelude::*;
 
 use crate::exception;
-use crate::source::{Raised, Source};
+use crate::input::{KeptException, PyInput};
 
 /// One record, from `isbd.read`. Every function that takes records takes it, without reading it again.
 #[pyclass(frozen, module = "isbd")]
@@ -26,38 +26,36 @@ impl Record {
 }
 
 /// A record unless it was lost, and the lines of `--report` that go with it.
-type Step = (Option<Record>, String);
+type Outcome = (Option<Record>, String);
 
 /// The records of one input.
 #[pyclass(frozen, module = "isbd._engine")]
 pub struct Records {
     /// None after the last record.
-    records: Mutex<Option<isbd::Records<Source>>>,
-    raised: Raised,
+    records: Mutex<Option<isbd::Records<PyInput>>>,
+    kept: KeptException,
 }
 
 #[pymethods]
 impl Records {
     #[new]
-    fn new(source: &Bound<'_, PyAny>, pairs: Vec<(String, String)>) -> PyResult<Records> {
-        let (mut parameters, raised) = (Parameters::new(pairs), Raised::default());
-        let reader = parameters.reader().map_err(exception)?;
-        parameters.finish().map_err(exception)?;
-        let records = Mutex::new(Some(reader.read(Source::open(source, &raised)?)));
-        Ok(Records { records, raised })
+    fn new(input: &Bound<'_, PyAny>, pairs: Vec<(String, String)>) -> PyResult<Records> {
+        let (reader, kept) = (Parameters::reader_of(pairs).map_err(exception)?, KeptException::default());
+        let records = Mutex::new(Some(reader.read(PyInput::open(input, &kept)?)));
+        Ok(Records { records, kept })
     }
 
-    /// Up to so many steps, and none at the end. Taking many at once spares winning the GIL back for each.
-    fn take(&self, py: Python<'_>, count: usize) -> PyResult<Vec<Step>> {
-        let steps = py.detach(|| {
+    /// Up to so many outcomes, and none at the end. Taking many at once spares winning the GIL back for each.
+    fn take(&self, py: Python<'_>, count: usize) -> PyResult<Vec<Outcome>> {
+        let outcomes = py.detach(|| {
             let records = &mut *self.records.lock().unwrap_or_else(PoisonError::into_inner);
-            std::iter::from_fn(|| step(records)).take(count).collect()
+            std::iter::from_fn(|| outcome(records)).take(count).collect()
         });
-        self.raised.raise().map(|()| steps)
+        self.kept.raise().map(|()| outcomes)
     }
 }
 
-fn step(records: &mut Option<isbd::Records<Source>>) -> Option<Step> {
+fn outcome(records: &mut Option<isbd::Records<PyInput>>) -> Option<Outcome> {
     Some(match records.as_mut()?.next() {
         Some(Ok(record)) => {
             let report = report(record.warnings());
@@ -69,6 +67,5 @@ fn step(records: &mut Option<isbd::Records<Source>>) -> Option<Step> {
 }
 
 fn report(diagnostics: &[isbd::Diagnostic]) -> String {
-    let lines = diagnostics.iter().filter_map(|one| serde_json::to_string(&ReportLine::from(one)).ok());
-    lines.map(|line| line + "\n").collect()
+    diagnostics.iter().map(|one| one.to_json(None) + "\n").collect()
 }

@@ -7,16 +7,17 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use isbd::unstable::Report;
 use serde::Serialize;
 
-use crate::lanes::Memory;
+use crate::pool::MemoryBudget;
 use crate::problem::Problem;
 use crate::report;
 
+pub const CSS: &str = "text/css; charset=utf-8";
 pub const HTML: &str = "text/html; charset=utf-8";
 pub const JSON: &str = "application/json";
 pub const PDF: &str = "application/pdf";
 pub const TEXT: &str = "text/plain; charset=utf-8";
 
-/// Standalone pages and cards carry their own styles and fonts, and need nothing else.
+/// Standalone documents and cards carry their own styles and fonts, and need nothing else.
 pub const DOCUMENT_POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 pub struct Answer {
@@ -48,7 +49,7 @@ impl Answer {
         Answer { media_type: JSON, name, output: serde_json::to_vec(&envelope).unwrap_or_default(), report }
     }
 
-    pub fn into_response(self, memory: &Memory) -> Result<Response, Problem> {
+    pub fn into_response(self, memory: &MemoryBudget) -> Result<Response, Problem> {
         let mut response = Response::new(Body::from(Bytes::from_owner(memory.hold(self.output)?)));
         let headers = response.headers_mut();
         headers.insert(header::CONTENT_TYPE, HeaderValue::from_static(self.media_type));

@@ -9,7 +9,7 @@ use flate2::bufread::MultiGzDecoder;
 use http_body_util::BodyExt;
 use isbd::Reader;
 
-use crate::lanes::{Held, Memory, SMALL};
+use crate::pool::{CountedBytes, MemoryBudget, SMALL};
 use crate::problem::{BAD_BODY, BODY_TOO_LARGE, Problem, SLOW_BODY, WRAPPED_BODY};
 use crate::settings::Limits;
 
@@ -17,7 +17,7 @@ const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 
 /// A body as it came.
 pub struct Upload {
-    held: Held,
+    counted: CountedBytes,
     /// Whether `Content-Encoding` is gzip.
     is_encoded: bool,
 }
@@ -27,45 +27,45 @@ impl Upload {
         headers: &HeaderMap,
         mut body: Body,
         limits: &Limits,
-        memory: &Memory,
+        memory: &MemoryBudget,
     ) -> Result<Upload, Problem> {
         if headers.contains_key(header::EXPECT) && body.size_hint().lower() > limits.body as u64 {
             return Err(too_large(limits.body, ""));
         }
         let collect = async {
-            let mut outcome = Ok(Held::default());
+            let mut outcome = Ok(CountedBytes::default());
             // A refused body is read to its end too: most clients cannot take an answer while they send.
             while let Some(frame) = body.frame().await {
                 let frame = frame.map_err(|_| BAD_BODY.because("the body is cut off or badly chunked"))?;
                 let Some(data) = frame.data_ref() else { continue };
-                outcome = outcome.and_then(|mut held: Held| {
+                outcome = outcome.and_then(|mut counted: CountedBytes| {
                     let announced = usize::try_from(body.size_hint().lower()).unwrap_or(usize::MAX);
-                    if announced.saturating_add(held.bytes.len() + data.len()) > limits.body {
+                    if announced.saturating_add(counted.bytes.len() + data.len()) > limits.body {
                         return Err(too_large(limits.body, ""));
                     }
-                    held.bytes.extend_from_slice(data);
-                    memory.charge(&mut held).map(|()| held)
+                    counted.bytes.extend_from_slice(data);
+                    memory.charge(&mut counted).map(|()| counted)
                 });
             }
             outcome
         };
         let slow = |_| SLOW_BODY.because(format!("the body did not arrive within {:?}", limits.timeout));
-        let held = tokio::time::timeout(limits.timeout, collect).await.map_err(slow)??;
-        Ok(Upload { held, is_encoded: is_encoded(headers)? })
+        let counted = tokio::time::timeout(limits.timeout, collect).await.map_err(slow)??;
+        Ok(Upload { counted, is_encoded: is_encoded(headers)? })
     }
 
     /// Whether it is small, also without its `Content-Encoding`, and its bytes then pass a test.
     pub fn is_small(&self, test: impl FnOnce(&[u8]) -> bool) -> bool {
-        self.held.bytes.len() <= SMALL && self.open(SMALL).is_ok_and(|bytes| test(&bytes))
+        self.counted.bytes.len() <= SMALL && self.open(SMALL).is_ok_and(|bytes| test(&bytes))
     }
 
     /// The bytes without their `Content-Encoding`, which are no more than `limit`.
     pub fn open(&self, limit: usize) -> Result<Cow<'_, [u8]>, Problem> {
         if !self.is_encoded {
-            return Ok(Cow::Borrowed(&self.held.bytes));
+            return Ok(Cow::Borrowed(&self.counted.bytes));
         }
         let mut decoded = Vec::new();
-        inflate(&self.held.bytes, limit, &mut decoded)?
+        inflate(&self.counted.bytes, limit, &mut decoded)?
             .map_err(|cause| BAD_BODY.because(format!("the body is not whole gzip data: {cause}")))?;
         Ok(Cow::Owned(decoded))
     }

@@ -1,13 +1,13 @@
-//! The HTTP service behind `isbd serve`, and its page. It is a thin shell around the `isbd` library.
+//! The HTTP service behind `isbd serve`. It is a thin shell around the `isbd` library.
 //!
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod answer;
 mod body;
 mod connection;
-mod lanes;
 mod log;
 mod page;
+mod pool;
 mod problem;
 mod report;
 mod routes;
@@ -15,6 +15,5 @@ mod server;
 mod settings;
 mod task;
 
-pub use page::Bundle;
-pub use server::{Server, StartError};
+pub use server::Server;
 pub use settings::{Limits, Settings, origin};

@@ -1,149 +1,151 @@
-//! The page for librarians. Its scripts, styles and words are in `page/`, beside this crate's `src/`.
+//! The routes of the librarians' page: its HTML, and its questions.
+//!
+//! A reply to a question is a line of JSON for each state of the progress bar, then a line with the answer or the problem, and then
+//! the bytes of any file. It starts before the work ends, so its status says nothing of the outcome.
 
-pub mod files;
-pub mod questions;
+use std::convert::Infallible;
+use std::io;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll};
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
-
-use askama::Template;
-use axum::extract::State;
+use axum::body::{Body, Bytes, HttpBody};
+use axum::extract::{Request, State};
 use axum::http::{HeaderMap, Uri, header};
-use axum::response::IntoResponse;
-use base64::prelude::{BASE64_STANDARD, Engine};
-use isbd::unstable::DEFAULT_PROFILE;
+use axum::response::{IntoResponse, Response};
+use hyper::body::Frame;
+use isbd::unstable::Progress;
+use isbd_page::{Answer, Listener};
+use tokio::sync::mpsc;
 
-use self::files::{FRAME, ICON, STYLES};
 use crate::answer::HTML;
+use crate::body::{self, Upload};
+use crate::pool::{Cancellation, SMALL};
 use crate::problem::{INTERNAL, Problem};
-use crate::routes::Shared;
+use crate::routes::{Service, Shared};
+use crate::settings::Limits;
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
-    connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
-    require-trusted-types-for 'script'; trusted-types display";
+/// What a profile and fonts may add to the body. A font for Chinese takes about 20 MiB.
+const ROOM_FOR_FONTS: usize = 32 << 20;
 
-/// The page's words by language and key.
-static WORDS: LazyLock<BTreeMap<&str, BTreeMap<String, String>>> = LazyLock::new(|| {
-    files::WORDS.map(|(code, file)| (code, serde_json::from_str(file).unwrap_or_default())).into()
-});
+/// Lines of progress that wait for a slow client. Further ones are left out.
+const BACKLOG: usize = 4;
 
-/// What `isbd.html` holds in place of the files that the served page loads.
-#[derive(Debug, serde::Deserialize)]
-pub struct Bundle {
-    /// The content security policy, which names the script by its hash.
-    policy: String,
-    script: String,
-    /// The script of the workers, with the engine.
-    worker: String,
-    /// Those of the engine, its fonts and its data, which must go with every copy.
-    licences: String,
+/// Which limits and which threads a question gets.
+#[derive(Clone, Copy)]
+enum Work {
+    /// As for `/v1`.
+    Ordinary,
+    /// Counting and printing a whole export, which a librarian watches and can cancel.
+    Printing,
 }
 
-impl Bundle {
-    /// The page as one file. It opens in English, and its script turns to the browser's language.
-    pub fn page(&self) -> askama::Result<String> {
-        Page { language: "en", profiles: Vec::new(), bundle: Some(self) }.render()
-    }
-}
-
-#[derive(Template)]
-#[template(path = "server/page.html")]
-struct Page<'a> {
-    language: &'static str,
-    /// The service's profiles besides the default one.
-    profiles: Vec<&'a str>,
-    bundle: Option<&'a Bundle>,
-}
-
-impl Page<'_> {
-    fn word(&self, key: &'static str) -> &'static str {
-        word(self.language, key)
-    }
-
-    /// Each language's code, and its name for itself.
-    fn languages(&self) -> [(&'static str, &'static str); files::WORDS.len()] {
-        files::WORDS.map(|(code, _)| (code, word(code, "language-name")))
-    }
-
-    /// The words of all languages, as JSON that cannot end its element. The script changes language in place.
-    fn all_words(&self) -> String {
-        serde_json::to_string(&*WORDS).unwrap_or_default().replace('<', "\\u003c")
-    }
-
-    fn icon(&self) -> String {
-        match self.bundle {
-            Some(_) => format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(ICON)),
-            None => "page/icon.svg".to_owned(),
-        }
-    }
-}
-
-fn word(language: &str, key: &'static str) -> &'static str {
-    WORDS.get(language).and_then(|words| words.get(key)).map_or(key, String::as_str)
-}
-
-/// The first of some language tags, such as `cs-CZ;q=0.9` or `en_GB`, that the page has words for.
-fn best_language<'a>(wishes: impl Iterator<Item = &'a str>) -> &'static str {
-    let codes = wishes.filter_map(|wish| wish.trim().split(['-', '_', ';']).next());
-    let mut known = codes.filter_map(|code| WORDS.keys().find(|known| known.eq_ignore_ascii_case(code)));
-    known.next().unwrap_or(&"en")
-}
-
-pub async fn page(
-    State(service): Shared,
-    uri: Uri,
-    headers: HeaderMap,
-) -> Result<impl IntoResponse, Problem> {
+/// `GET /`
+pub async fn document(State(service): Shared, uri: Uri, headers: HeaderMap) -> Result<Response, Problem> {
     let asked = uri.query().and_then(|query| query.split('&').find_map(|pair| pair.strip_prefix("lang=")));
     let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok());
-    let page = Page {
-        // Browsers list their languages best first.
-        language: best_language(asked.into_iter().chain(accepted.unwrap_or_default().split(','))),
-        profiles: service.setup.profile_names().filter(|name| *name != DEFAULT_PROFILE).collect(),
-        bundle: None,
-    };
+    // Browsers list their languages best first.
+    let languages = asked.into_iter().chain(accepted.unwrap_or_default().split(','));
+    let html =
+        isbd_page::served(languages, &service.setup).map_err(|error| INTERNAL.because(error.to_string()))?;
     let headers = [
         (header::CONTENT_TYPE, HTML),
-        (header::CONTENT_SECURITY_POLICY, POLICY),
+        (header::CONTENT_SECURITY_POLICY, isbd_page::POLICY),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
         (header::REFERRER_POLICY, "no-referrer"),
         (header::VARY, "accept-language"),
     ];
-    Ok((headers, page.render().map_err(|error| INTERNAL.because(error.to_string()))?))
+    Ok((headers, html).into_response())
 }
 
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
+/// `POST /page/ask`
+pub async fn ask(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    reply(service, request, Work::Ordinary).await
+}
 
-    use super::*;
+/// `POST /page/print`
+pub async fn print(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    reply(service, request, Work::Printing).await
+}
 
-    #[test]
-    fn every_language_has_the_same_words_with_the_same_places() {
-        let outline = |language: &str| -> Vec<(&String, BTreeSet<&str>)> {
-            let places =
-                |text: &'static str| text.split('{').skip(1).filter_map(|rest| rest.split('}').next());
-            WORDS[language].iter().map(|(key, text)| (key, places(text).collect())).collect()
+async fn reply(service: Arc<Service>, request: Request, work: Work) -> Result<Response, Problem> {
+    let (head, body) = request.into_parts();
+    let with_fonts = Limits { body: service.limits.body.saturating_add(ROOM_FOR_FONTS), ..service.limits };
+    let upload = Upload::receive(&head.headers, body, &with_fonts, &service.memory).await?;
+    let (sender, receiver) = mpsc::channel(BACKLOG);
+    tokio::spawn(async move {
+        let (pool, limits) = match work {
+            Work::Printing => (&service.printing, service.limits.of_printing()),
+            Work::Ordinary if is_small(&upload) => (&service.small, service.limits),
+            Work::Ordinary => (&service.large, service.limits),
         };
-        for language in ["cs", "de", "sk"] {
-            assert_eq!(outline(language), outline("en"), "{language}");
-        }
+        let (shared, lines) = (Arc::clone(&service), sender.clone());
+        let answer = move |cancellation: &Cancellation| {
+            answer(&shared, &upload.open(with_fonts.body)?, &Client { limits, cancellation, lines })
+        };
+        let last = tokio::select! {
+            outcome = pool.run(answer) => outcome.unwrap_or_else(|problem| problem.to_line().into()),
+            // The client has hung up. Dropping the pool's future stops the work.
+            () = sender.closed() => return,
+        };
+        _ = sender.send(last).await;
+    });
+    let headers = [
+        ("content-type", "application/octet-stream"),
+        (header::X_CONTENT_TYPE_OPTIONS.as_str(), "nosniff"),
+        // Without this, nginx would hold the progress back.
+        ("x-accel-buffering", "no"),
+    ];
+    Ok((headers, Body::new(Parts(receiver))).into_response())
+}
+
+fn is_small(upload: &Upload) -> bool {
+    let has_few_records =
+        |bytes: &[u8]| isbd_page::Request::parse(bytes).is_ok_and(|it| measure(&it, SMALL).is_ok());
+    upload.is_small(has_few_records)
+}
+
+fn measure(request: &isbd_page::Request<'_>, limit: usize) -> Result<(), Problem> {
+    body::measure(request.records, &request.reader()?, limit)
+}
+
+fn answer(service: &Service, bytes: &[u8], client: &Client<'_>) -> Result<Bytes, Problem> {
+    let request = isbd_page::Request::parse(bytes)?;
+    measure(&request, client.limits.body)?;
+    let Answer { json, mut file } = request.answer(&service.setup, client)?;
+    file.splice(..0, json.bytes().chain([b'\n']));
+    Ok(Bytes::from_owner(service.memory.hold(file)?))
+}
+
+/// The browser that waits for an answer.
+struct Client<'a> {
+    limits: Limits,
+    cancellation: &'a Cancellation,
+    lines: mpsc::Sender<Bytes>,
+}
+
+impl Listener for Client<'_> {
+    fn check(&self, progress: &Progress) -> io::Result<()> {
+        self.cancellation.check()?;
+        Ok(self.limits.check(progress, Some("cards, labels or rows"))?)
     }
 
-    #[test]
-    fn the_template_and_the_scripts_name_only_words_that_exist() {
-        let page = Page { language: "en", profiles: Vec::new(), bundle: None }.render().unwrap();
-        let of_page = page.split("data-word").skip(1).filter_map(|rest| rest.split('"').nth(1));
-        let scripts = files::SCRIPTS.iter().flat_map(|(_, script)| script.split("word(\"").skip(1));
-        let keys: Vec<&str> = of_page.chain(scripts.filter_map(|rest| rest.split('"').next())).collect();
-        let unknown: Vec<_> = keys.iter().filter(|key| !WORDS["en"].contains_key(**key)).collect();
-        assert!(keys.len() > 100 && unknown.is_empty(), "{unknown:?}");
+    fn show(&self, line: String) {
+        _ = self.lines.try_send((line + "\n").into());
     }
+}
 
-    #[test]
-    fn a_language_may_come_with_a_region_in_either_spelling() {
-        for (wishes, best) in [("cs-CZ", "cs"), ("en_GB,cs", "en"), ("pl, DE-at;q=0.8", "de"), ("pl", "en")] {
-            assert_eq!(best_language(wishes.split(',')), best, "{wishes}");
-        }
+/// A body that is sent as its parts come.
+struct Parts(mpsc::Receiver<Bytes>);
+
+impl HttpBody for Parts {
+    type Data = Bytes;
+    type Error = Infallible;
+
+    fn poll_frame(
+        mut self: Pin<&mut Self>,
+        task: &mut Context<'_>,
+    ) -> Poll<Option<Result<Frame<Bytes>, Infallible>>> {
+        self.0.poll_recv(task).map(|part| part.map(|bytes| Ok(Frame::data(bytes))))
     }
 }

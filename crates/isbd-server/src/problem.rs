@@ -1,8 +1,10 @@
 //! Refusals, as `application/problem+json` (RFC 9457).
 
+use std::{fmt, io};
+
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use isbd::unstable::{Explain, Report};
+use isbd::unstable::Report;
 use serde::Serialize;
 
 /// A kind of refusal. `docs/service.md` lists them, and a released code never changes.
@@ -45,7 +47,7 @@ impl Refusal {
 }
 
 /// One refused request.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Problem {
     refusal: &'static Refusal,
     detail: String,
@@ -56,20 +58,50 @@ pub struct Problem {
 impl Problem {
     /// Refuses the records, for the gravest of their faults.
     pub fn input(refusal: &'static Refusal, report: Report) -> Problem {
-        let detail = report.gravest_first().next().map(ToString::to_string);
+        let detail = report.gravest_first().next().map(|gravest| gravest.diagnostic.to_string());
         let problem = refusal.because(detail.unwrap_or_else(|| "the body has no record to show".to_owned()));
         Problem { report: Some(Box::new(report)), ..problem }
     }
+
+    /// As one line of JSON, with its end.
+    pub fn to_line(&self) -> String {
+        let Refusal { status, code, remedy } = *self.refusal;
+        let document = Document {
+            title: status.canonical_reason().unwrap_or(code),
+            status: status.as_u16(),
+            code,
+            detail: &self.detail,
+            remedy,
+            parameter: self.parameter.as_deref(),
+            report: self.report.as_deref(),
+        };
+        serde_json::to_string(&document).unwrap_or_default() + "\n"
+    }
 }
 
-/// The library writes to memory here, so it fails only of a wrong parameter or a fault of the service.
+/// The library writes to memory here, so it fails only of a refusal, a wrong parameter or a fault of the service.
 impl From<isbd::Error> for Problem {
     fn from(error: isbd::Error) -> Problem {
         let parameter = error.wrong_parameter().map(str::to_owned);
         let refusal = if parameter.is_some() { &BAD_PARAMETER } else { &INTERNAL };
-        Problem { parameter, ..refusal.because(error.to_string()) }
+        error.reason().unwrap_or_else(|| Problem { parameter, ..refusal.because(error.to_string()) })
     }
 }
+
+/// A refusal passes through the library as the error of a writer, and comes back as itself.
+impl From<Problem> for io::Error {
+    fn from(problem: Problem) -> io::Error {
+        io::Error::other(problem)
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.detail)
+    }
+}
+
+impl std::error::Error for Problem {}
 
 #[derive(Serialize)]
 struct Document<'a> {
@@ -90,19 +122,9 @@ pub struct Code(pub &'static str);
 
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {
-        let Refusal { status, code, remedy } = *self.refusal;
-        let document = Document {
-            title: status.canonical_reason().unwrap_or(code),
-            status: status.as_u16(),
-            code,
-            detail: &self.detail,
-            remedy,
-            parameter: self.parameter.as_deref(),
-            report: self.report.as_deref(),
-        };
-        let body = serde_json::to_string(&document).unwrap_or_default() + "\n";
+        let Refusal { status, code, .. } = *self.refusal;
         let mut response =
-            (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
+            (status, [(header::CONTENT_TYPE, "application/problem+json")], self.to_line()).into_response();
         if status == StatusCode::SERVICE_UNAVAILABLE {
             response.headers_mut().insert(header::RETRY_AFTER, HeaderValue::from_static("1"));
         }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use axum::http::{HeaderMap, HeaderName, HeaderValue};
-use isbd::unstable::{Report, ReportLine};
+use isbd::unstable::Report;
 
 /// With the other headers this stays under 4 KiB, which is all that nginx takes from a service by default.
 const HEADER_BYTES: usize = 3_000;
@@ -24,7 +24,7 @@ pub fn write_headers(report: &Report, headers: &mut HeaderMap) {
     let mut list = String::from("[");
     // One that is too long for the header must not keep out those after it, but the search has an end.
     for diagnostic in report.gravest_first().take(50) {
-        let line = ascii(&serde_json::to_string(&ReportLine::from(diagnostic)).unwrap_or_default());
+        let line = ascii(&diagnostic.to_json());
         if list.len() + line.len() + 2 <= HEADER_BYTES {
             list.extend([if list.len() > 1 { "," } else { "" }, &line]);
         }

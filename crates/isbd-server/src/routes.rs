@@ -7,28 +7,26 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderValue, Method, header};
 use axum::response::Response;
 use axum::routing::{MethodRouter, get, post};
-use isbd::unstable::{Job, Parameters, Setup};
+use isbd::unstable::{Job, Setup};
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use crate::answer;
+use crate::answer::{self, DOCUMENT_POLICY};
 use crate::body::{self, Upload};
-use crate::lanes::{Lane, Memory, Wanted};
-use crate::page::files::{self, file};
-use crate::page::{self, questions};
+use crate::pool::{Cancellation, MemoryBudget, Pool, SMALL};
 use crate::problem::{NO_ROUTE, Problem, WRONG_METHOD};
 use crate::settings::{Limits, Settings};
 use crate::task::Task;
-use crate::{log, report};
+use crate::{log, page, report};
 
 /// What all requests share.
 pub struct Service {
     pub setup: Setup,
     pub limits: Limits,
-    pub memory: Memory,
-    pub small: Lane,
-    pub large: Lane,
+    pub memory: MemoryBudget,
+    pub small: Pool,
+    pub large: Pool,
     /// For the page's counting and printing, which may take minutes and so must not hold up `/v1`.
-    pub press: Lane,
+    pub printing: Pool,
 }
 
 pub type Shared = State<Arc<Service>>;
@@ -39,12 +37,12 @@ fn table() -> Vec<(String, MethodRouter<Arc<Service>>)> {
     let mut routes = vec![
         ("/healthz", file(answer::TEXT, "ok\n")),
         ("/openapi.json", file(answer::JSON, description)),
-        ("/isbd.css", file(files::CSS, isbd::stylesheet())),
-        ("/", get(page::page)),
-        ("/page/ask", post(questions::ask)),
-        ("/page/press", post(questions::press)),
+        ("/isbd.css", file(answer::CSS, isbd::stylesheet())),
+        ("/", get(page::document)),
+        ("/page/ask", post(page::ask)),
+        ("/page/print", post(page::print)),
     ];
-    routes.extend(files::routes());
+    routes.extend(isbd_page::files().map(|(path, media_type, text)| (path, file(media_type, text))));
     let products = Job::products().map(|product| {
         (
             format!("/v1/{product}"),
@@ -54,20 +52,26 @@ fn table() -> Vec<(String, MethodRouter<Arc<Service>>)> {
     routes.into_iter().map(|(path, route)| (path.to_owned(), route)).chain(products).collect()
 }
 
-pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
-    let Settings { profiles, language, fonts, origins, log_requests, limits } = settings;
-    // Staff profiles end here, so no request can reach a private note.
-    let public = profiles.into_iter().map(|(name, profile)| (name, profile.into_public()));
-    let mut setup = Setup::new(public.collect(), language).map_err(|error| error.to_string())?;
-    setup.fonts = fonts;
+fn file(media_type: &'static str, text: &'static str) -> MethodRouter<Arc<Service>> {
+    let headers = [
+        (header::CONTENT_TYPE, media_type),
+        (header::CACHE_CONTROL, "no-cache"),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (header::CONTENT_SECURITY_POLICY, DOCUMENT_POLICY),
+    ];
+    get(async move || (headers, text))
+}
+
+pub fn router(settings: Settings, cores: usize) -> Router {
+    let Settings { setup, origins, log_requests, limits } = settings;
     let service = Service {
         setup,
         limits,
-        memory: Memory::new(limits.memory()),
-        small: Lane::new(2 * cores, limits),
+        memory: MemoryBudget::new(limits.memory()),
+        small: Pool::new(2 * cores, limits),
         // One core is left to the small requests.
-        large: Lane::new((cores - 1).max(1), limits),
-        press: Lane::new((cores / 2).max(1), limits.of_press()),
+        large: Pool::new((cores - 1).max(1), limits),
+        printing: Pool::new((cores / 2).max(1), limits.of_printing()),
     };
     let mut router = (table().into_iter())
         .fold(Router::new(), |router, (path, route)| router.route(&path, route))
@@ -79,7 +83,7 @@ pub fn router(settings: Settings, cores: usize) -> Result<Router, String> {
     if log_requests {
         router = router.layer(axum::middleware::from_fn_with_state(log::start(), log::record));
     }
-    Ok(router.with_state(Arc::new(service)))
+    router.with_state(Arc::new(service))
 }
 
 fn cors(origins: &[String]) -> CorsLayer {
@@ -94,21 +98,24 @@ fn cors(origins: &[String]) -> CorsLayer {
         .expose_headers(report::HEADERS)
 }
 
-fn parameters(request: &Request) -> Parameters<'_> {
-    Parameters::new(form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes()))
-}
-
 async fn make(product: &'static str, State(service): Shared, request: Request) -> Result<Response, Problem> {
-    let task = Task::new(product, parameters(&request), body::charset(request.headers()), &service.setup);
+    let task = Task::new(product, &request, &service.setup);
     let (head, body) = request.into_parts();
     // The body comes first, so that a client that is still sending does not miss a refusal.
     let upload = Upload::receive(&head.headers, body, &service.limits, &service.memory).await?;
     let (task, limits) = (task?, service.limits);
-    let (is_small, is_typeset) = (upload.is_small(|input| task.is_small(input)), task.is_typeset());
-    let work = move |wanted: &Wanted| task.work(&upload.open(limits.body)?, is_small, &limits, wanted);
+    let is_small = upload.is_small(|input| body::measure(input, &task.job.reader, SMALL).is_ok());
+    let is_typeset = task.job.info.is_typeset;
+    let work = move |cancellation: &Cancellation| {
+        let input = upload.open(limits.body)?;
+        if !is_small {
+            body::measure(&input, &task.job.reader, limits.body)?;
+        }
+        task.work(&input, &limits, cancellation)
+    };
     let answer = match (is_small, is_typeset) {
         // A display costs less than handing it to another thread would.
-        (true, false) => work(&Wanted::default()),
+        (true, false) => work(&Cancellation::default()),
         (true, true) => service.small.run(work).await,
         (false, _) => service.large.run(work).await,
     };

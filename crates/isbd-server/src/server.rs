@@ -34,26 +34,16 @@ pub struct Server {
     runtime: Runtime,
 }
 
-/// Why the service cannot start.
-#[derive(Debug)]
-pub enum StartError {
-    /// A profile has no labels for the default language.
-    Language(String),
-    /// The address cannot be taken.
-    Listen(io::Error),
-}
-
 impl Server {
-    /// Checks the settings and takes the port.
-    pub fn bind(address: &str, settings: Settings) -> Result<Server, StartError> {
-        let runtime = Runtime::new().map_err(StartError::Listen)?;
+    /// Takes the port.
+    pub fn bind(address: &str, settings: Settings) -> io::Result<Server> {
+        let runtime = Runtime::new()?;
         let _within = runtime.enter();
         let timeout = settings.limits.timeout;
         let cores = std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
-        let router = routes::router(settings, cores).map_err(StartError::Language)?;
-        let listener = runtime.block_on(TcpListener::bind(address)).map_err(StartError::Listen)?;
-        let (address, signals) =
-            (listener.local_addr().map_err(StartError::Listen)?, signals().map_err(StartError::Listen)?);
+        let router = routes::router(settings, cores);
+        let listener = runtime.block_on(TcpListener::bind(address))?;
+        let (address, signals) = (listener.local_addr()?, signals()?);
         Ok(Server { listener, address, router, signals, timeout, runtime })
     }
 

@@ -1,20 +1,15 @@
 //! What is decided at start-up. A request can change none of it.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
-use isbd::Profile;
-use isbd::unstable::Fonts;
+use isbd::unstable::{Progress, Setup};
+
+use crate::problem::{OUTPUT_TOO_LARGE, Problem, TOO_MANY_CARDS};
 
 /// How the service is set up.
-#[derive(Debug, Default)]
 pub struct Settings {
-    /// The profiles by name. All are served without private notes.
-    pub profiles: BTreeMap<String, Profile>,
-    /// The language for requests that name none. None follows the records.
-    pub language: Option<String>,
-    /// The fonts for all that is printed.
-    pub fonts: Fonts,
+    /// The profiles, fonts and language, from [`Setup::for_service`].
+    pub setup: Setup,
     /// The origins whose pages may call the service, each as [`origin`] returns it.
     pub origins: Vec<String>,
     /// Whether each request is logged to standard error.
@@ -44,13 +39,27 @@ impl Default for Limits {
 
 impl Limits {
     /// The bounds on the page's counting and printing: a whole export may take ten times the cards and the time.
-    pub(crate) fn of_press(&self) -> Limits {
+    pub(crate) fn of_printing(&self) -> Limits {
         let (cards, timeout) = (self.cards.saturating_mul(10), self.timeout.saturating_mul(10));
         Limits { cards, timeout, requests: self.requests.min(16), ..*self }
     }
 
+    /// Refuses output that has grown too large. The limit on cards holds where `counted` names what is counted.
+    pub(crate) fn check(&self, progress: &Progress, counted: Option<&str>) -> Result<(), Problem> {
+        let (refusal, limit) = match counted {
+            Some(units) if progress.units > self.cards as u64 => {
+                (&TOO_MANY_CARDS, format!("{} {units}", self.cards))
+            }
+            _ if progress.size > self.output() => (&OUTPUT_TOO_LARGE, format!("{} MiB", self.output() >> 20)),
+            _ => return Ok(()),
+        };
+        let place =
+            if progress.records > 0 { format!(" at record {}", progress.records) } else { String::new() };
+        Err(refusal.because(format!("the output passes the limit of {limit}{place}")))
+    }
+
     /// The most bytes in one answer. Real records grow less than this, even as JSON.
-    pub(crate) fn output(&self) -> usize {
+    fn output(&self) -> usize {
         self.body.saturating_mul(8).max(128 << 20)
     }
 

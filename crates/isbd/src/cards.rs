@@ -1,6 +1,5 @@
 //! Catalogue cards.
 
-use std::fmt;
 use std::io::Write;
 
 use crate::choices::twin;
@@ -76,29 +75,17 @@ twin! {
 /// assert!(run.finish()?.starts_with(b"%PDF-"));
 /// # Ok::<(), isbd::Error>(())
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Cards {
     pub(crate) set: CardSet,
-    pub(crate) paper: Paper,
+    pub(crate) sheet: Sheet,
+    /// The name of a stock, which takes the place of the sheet.
+    pub(crate) stock: Option<String>,
     pub(crate) skip: usize,
     pub(crate) is_test_sheet: bool,
     pub(crate) format: CardFormat,
     pub(crate) fonts: Fonts,
-}
-
-/// What cards are printed on.
-#[derive(Clone, Debug)]
-pub(crate) enum Paper {
-    Sheet(Sheet),
-    /// Cards that are cut already, by the name of their stock.
-    Stock(String),
-}
-
-impl Default for Paper {
-    fn default() -> Paper {
-        Paper::Sheet(Sheet::default())
-    }
 }
 
 impl Cards {
@@ -137,7 +124,7 @@ impl Cards {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn sheet(self, sheet: Sheet) -> Cards {
-        Cards { paper: Paper::Sheet(sheet), ..self }
+        Cards { sheet, stock: None, ..self }
     }
 
     /// Cards that are cut already, in place of a [sheet](Cards::sheet): a preset, or a stock of the profile.
@@ -148,7 +135,7 @@ impl Cards {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn stock(self, name: &str) -> Cards {
-        Cards { paper: Paper::Stock(name.into()), ..self }
+        Cards { stock: Some(name.into()), ..self }
     }
 
     /// Leaves so many places empty on the first sheet, which is partly used. At least one must be left.
@@ -219,22 +206,6 @@ impl Cards {
     }
 }
 
-/// For this project's shells, whose fonts serve every product.
-#[cfg(feature = "unstable")]
-#[doc(hidden)]
-impl From<Fonts> for Cards {
-    fn from(fonts: Fonts) -> Cards {
-        Cards { fonts, ..Cards::new() }
-    }
-}
-
-impl fmt::Debug for Cards {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Cards { set, paper, format, .. } = self;
-        f.debug_tuple("Cards").field(set).field(paper).field(format).finish_non_exhaustive()
-    }
-}
-
 impl Renderer {
     /// Starts a run of catalogue cards: what `isbd cards` writes. Needs the feature `print`.
     ///
@@ -252,7 +223,7 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn cards<W: Write>(&self, cards: &Cards, out: W) -> Result<Run<W>, Error> {
-        Ok(Job::cards(self, cards)?.start(out))
+        Ok(Run::new(Job::cards(self, cards)?, out))
     }
 }
 
@@ -267,7 +238,7 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn cards(&self) -> usize {
-        let is_cards = self.course.job.nature().unit == Some("card");
-        if is_cards { self.course.progress().units as usize } else { 0 }
+        let is_cards = self.runner.job.info.unit == Some("card");
+        if is_cards { self.runner.progress().units as usize } else { 0 }
     }
 }

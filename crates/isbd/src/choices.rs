@@ -1,11 +1,5 @@
 //! The choices that users make by name.
 
-/// A choice with a fixed list of names, for the command's help.
-pub trait Named {
-    /// The names that users know the choices by.
-    fn names() -> &'static [&'static str];
-}
-
 /// Declares the public twin of an internal enum. Both conversions are exhaustive, so neither can gain a
 /// variant without the other.
 macro_rules! twin {
@@ -16,14 +10,12 @@ macro_rules! twin {
         pub enum $name { $($(#[$doc])* $variant,)* }
 
         impl $name {
+            #[cfg(feature = "unstable")]
+            #[allow(dead_code, reason = "not every choice is an option")]
+            pub(crate) const NAMES: &[&str] = &<$inner>::NAMES;
+
             pub(crate) fn inner(self) -> $inner {
                 match self { $($name::$variant => <$inner>::$variant,)* }
-            }
-        }
-
-        impl crate::choices::Named for $name {
-            fn names() -> &'static [&'static str] {
-                &<$inner>::NAMES[..]
             }
         }
 
@@ -48,6 +40,15 @@ macro_rules! twin {
 }
 pub(crate) use twin;
 
+isbd_describe::choice! {
+    /// The names of [`Format`], which no other crate knows.
+    FormatName, "format" {
+        Text = "text",
+        Html = "html",
+        Json = "json",
+    }
+}
+
 twin! {
     /// What a display is written as.
     ///
@@ -56,7 +57,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Format = crate::engine::Format {
+    Format = FormatName {
         /// One paragraph a line.
         #[default]
         Text,
@@ -75,11 +76,11 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    View = crate::engine::View {
+    View = isbd_describe::View {
         /// The ISBD description.
         #[default]
         Isbd,
-        /// An OPAC's detail page: one captioned row for each fact.
+        /// For an OPAC: one captioned row for each fact.
         Labelled,
         /// One line for a result list.
         Brief,
@@ -93,7 +94,7 @@ twin! {
     /// assert_eq!(isbd::Layout::RunIn.to_string(), "run-in");
     /// ```
     #[derive(Default)]
-    Layout = crate::engine::Layout {
+    Layout = isbd_describe::Layout {
         /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
         #[default]
         Paragraphs,
@@ -110,7 +111,7 @@ twin! {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     #[derive(Default)]
-    Order = crate::engine::Order {
+    Order = isbd_filing::Order {
         /// The title proper, then other title information.
         #[default]
         Title,

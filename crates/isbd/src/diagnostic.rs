@@ -11,9 +11,20 @@ use isbd_record::{Place, Tag};
 /// part of the place is `None` where it is not known.
 ///
 /// ```
-/// let record = isbd::Record::parse("001 b7\n245 00 $aRivers\n245 00 $aLakes")?;
-/// let warning = &record.warnings()[0];
-/// assert!(warning.to_string().starts_with("record 1 (b7), line 3"));
+/// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
+/// let fault = &error.diagnostics()[0];
+/// assert!(fault.is_error() && fault.to_string().starts_with("record 1 (b7), line 2"));
+/// assert_eq!((fault.member(), fault.record(), fault.id()), (None, Some(1), Some("b7")));
+/// assert_eq!((fault.line(), fault.column(), fault.byte()), (Some(2), Some(6), Some(12)));
+///
+/// let untitled = isbd::Record::parse("100 1# $aWalton, Izaak")?;
+/// let warning = &untitled.warnings()[0];
+/// assert_eq!(warning.code(), "no-title");
+/// assert_eq!((warning.cause(), warning.remedy()), ("the record has no title (245)", "add a 245"));
+///
+/// let renderer = isbd::Renderer::builder().build()?;
+/// let key = renderer.key(&isbd::Record::parse("245 12 $aThe river")?, isbd::Order::Title);
+/// assert_eq!(key.warnings()[0].tag(), Some("245"));
 /// # Ok::<(), isbd::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,124 +32,56 @@ pub struct Diagnostic(pub(crate) isbd_record::Diagnostic);
 
 impl Diagnostic {
     /// The kind of fault, for programs to match on. A released code never changes.
-    ///
-    /// ```
-    /// # let record = isbd::Record::parse("001 b7\n245 00 $aRivers\n245 00 $aLakes")?;
-    /// # let warning = &record.warnings()[0];
-    /// assert_eq!(warning.code(), "repeated-title");
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn code(&self) -> &str {
         self.0.fault.code
     }
 
     /// Whether a record, a part of one or the rest of the input was lost. Otherwise this is a warning.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert!(error.diagnostics()[0].is_error());
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn is_error(&self) -> bool {
         self.0.is_error()
     }
 
     /// What was found, in English. It may quote the record, so escape it as you would record text.
-    ///
-    /// ```
-    /// let record = isbd::Record::parse("100 1# $aWalton, Izaak")?;
-    /// assert_eq!(record.warnings()[0].cause(), "the record has no title (245)");
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn cause(&self) -> &str {
         &self.0.cause
     }
 
     /// What a cataloguer can do about it, in English.
-    ///
-    /// ```
-    /// let record = isbd::Record::parse("100 1# $aWalton, Izaak")?;
-    /// assert_eq!(record.warnings()[0].remedy(), "add a 245");
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn remedy(&self) -> &str {
         self.0.fault.remedy
     }
 
     /// The path of the file inside an archive. Lines and bytes are then counted in that file.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].member(), None);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn member(&self) -> Option<&str> {
         self.0.place.member.as_deref()
     }
 
     /// The record's ordinal in its input, from 1.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].record(), Some(1));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn record(&self) -> Option<u64> {
         self.0.place.record
     }
 
     /// The record's control number (001).
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].id(), Some("b7"));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn id(&self) -> Option<&str> {
         self.0.place.id.as_deref()
     }
 
     /// The tag of the field.
-    ///
-    /// ```
-    /// # let renderer = isbd::Renderer::builder().build()?;
-    /// let key = renderer.key(&isbd::Record::parse("245 12 $aThe river")?, isbd::Order::Title);
-    /// assert_eq!(key.warnings()[0].tag(), Some("245"));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn tag(&self) -> Option<&str> {
         self.0.place.tag.as_ref().map(Tag::as_str)
     }
 
     /// The line, from 1. ISO 2709 has none.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].line(), Some(2));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn line(&self) -> Option<u64> {
         self.0.place.line
     }
 
     /// The column in characters, from 1.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].column(), Some(6));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn column(&self) -> Option<u64> {
         self.0.place.column
     }
 
     /// The offset in the decompressed input, from 0.
-    ///
-    /// ```
-    /// let error = isbd::Record::parse("001 b7\n245 1? $aRivers").unwrap_err();
-    /// assert_eq!(error.diagnostics()[0].byte(), Some(12));
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     pub fn byte(&self) -> Option<u64> {
         self.0.place.byte
     }
@@ -157,6 +100,6 @@ pub(crate) fn place_in_record(
     record: isbd_record::Record<'_>,
     start: &Place,
 ) -> isbd_record::Diagnostic {
-    let id = record.control_number().map(str::to_owned);
+    let id = record.control_field(Tag::new(1)).map(str::to_owned);
     isbd_record::Diagnostic { place: Place { id, tag: diagnostic.place.tag, ..start.clone() }, ..diagnostic }
 }

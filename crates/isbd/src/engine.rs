@@ -1,31 +1,40 @@
 //! Describes, files and writes records.
 
-mod faults;
-mod options;
-
 use std::sync::{Arc, OnceLock};
 
 use isbd_check::Checker;
 use isbd_describe::{Conventions, Describer, Description, Request};
-pub use isbd_describe::{Layout, View};
 use isbd_filing::Filer;
-pub use isbd_filing::{KEY_VERSION, Key, Order};
+pub use isbd_filing::{Key, Order};
 use isbd_marc::Reading;
-pub use isbd_marc::id;
 use isbd_record::{Diagnostic, Record};
 use isbd_render::Keys;
 
-pub use isbd_render::stylesheet;
+use crate::{Error, Format, Layout, Profile, Selection, View};
 
-pub use self::faults::nothing_to_show;
-pub use self::options::{Format, Options};
-pub use crate::Profile;
-use crate::Selection;
+/// What a user chooses for a renderer, besides the profile.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    /// The language of labels and of filing. None, or `auto`, follows the records.
+    pub language: Option<String>,
+    pub format: Option<Format>,
+    pub view: View,
+    pub layout: Layout,
+    /// Whether HTML is a whole document.
+    pub standalone: bool,
+}
+
+impl Options {
+    /// The format that was chosen, or that the other options imply.
+    pub fn format(&self) -> Format {
+        self.format.unwrap_or(if self.standalone { Format::Html } else { Format::Text })
+    }
+}
 
 /// A profile and options made ready for records. A clone shares all of it.
 #[derive(Clone, Debug)]
 pub struct Engine {
-    pub(crate) shared: Arc<Shared>,
+    shared: Arc<Shared>,
     /// The language of the run. None follows each record.
     run: Option<usize>,
     /// The selection of the run, and the profile's settings with its library and period.
@@ -33,13 +42,13 @@ pub struct Engine {
 }
 
 #[derive(Debug)]
-pub(crate) struct Shared {
-    pub profile: Profile,
-    pub describer: Describer,
+struct Shared {
+    profile: Profile,
+    describer: Describer,
     options: Options,
     /// One for each language of the profile.
     filers: Vec<(String, Filer)>,
-    /// Likewise, where the output is a whole page.
+    /// Likewise, where the output is a whole HTML document.
     prologues: Vec<String>,
     epilogue: String,
     /// Built for the first check, as most engines never make one.
@@ -55,20 +64,22 @@ pub struct Scratch {
 }
 
 impl Engine {
-    /// Fails where the profile has no labels for the language.
-    pub fn new(profile: Profile, options: Options) -> Result<Engine, String> {
-        let describer = Describer::new(&profile.describe, options.language.as_deref())?;
+    /// Fails where the options do not go together, or the profile has no labels for the language.
+    pub fn new(profile: Profile, options: Options) -> Result<Engine, Error> {
+        if options.standalone && options.format() != Format::Html {
+            let cause = format!("a standalone document is HTML, but the format is {}", options.format());
+            let remedy = "use --format html, or leave out --standalone";
+            return Err(Error::parameter("standalone", cause).with_remedy(remedy));
+        }
+        let wrong = |cause| Error::parameter("lang", cause).with_remedy("correct --lang or the profile");
+        let describer = Describer::new(&profile.describe, options.language.as_deref()).map_err(wrong)?;
         let filer = |language: &str| Ok((language.to_owned(), Filer::new(language, &profile.filing)?));
-        let filing_languages =
-            profile.describe.languages().map(|language| describer.filing_language(language));
-        let filers = filing_languages.map(filer).collect::<Result<_, String>>()?;
-        let is_page = options.format == Format::Html && options.standalone;
-        let prologues =
-            profile.describe.languages().filter(|_| is_page).map(isbd_render::page_start).collect();
-        let epilogue = if is_page { isbd_render::page_end() } else { String::new() };
-        let run = describer
-            .language()
-            .and_then(|chosen| profile.describe.languages().position(|code| code == chosen));
+        let languages = || profile.describe.languages();
+        let filing_languages = languages().map(|language| describer.filing_language(language));
+        let filers = filing_languages.map(filer).collect::<Result<_, String>>().map_err(wrong)?;
+        let prologues = languages().filter(|_| options.standalone).map(isbd_render::document_start).collect();
+        let epilogue = if options.standalone { isbd_render::document_end() } else { String::new() };
+        let run = describer.language().and_then(|chosen| languages().position(|code| code == chosen));
         Ok(Engine {
             shared: Arc::new(Shared {
                 profile,
@@ -89,6 +100,11 @@ impl Engine {
         &self.shared.profile
     }
 
+    #[cfg(feature = "print")]
+    pub fn describer(&self) -> &Describer {
+        &self.shared.describer
+    }
+
     /// The options that it was built from.
     pub fn options(&self) -> &Options {
         &self.shared.options
@@ -100,7 +116,7 @@ impl Engine {
     }
 
     /// The engine that sees only the copies of a selection.
-    pub(crate) fn selecting(&self, selection: &Selection) -> Engine {
+    pub fn selecting(&self, selection: &Selection) -> Engine {
         let settings =
             || isbd_marc::Settings { choice: selection.choice.clone(), ..self.profile().marc.clone() };
         let selected = (!selection.keeps_all()).then(|| Arc::new((selection.clone(), settings())));
@@ -108,23 +124,24 @@ impl Engine {
     }
 
     /// The selection of the run, unless it keeps every record.
-    pub(crate) fn selection(&self) -> Option<&Selection> {
+    pub fn selection(&self) -> Option<&Selection> {
         self.selected.as_deref().map(|(selection, _)| selection)
     }
 
     /// The filer of the [run](Engine::for_run).
-    pub(crate) fn run_filer(&self) -> &Filer {
+    #[cfg(feature = "print")]
+    pub fn run_filer(&self) -> &Filer {
         &self.shared.filers[self.run.unwrap_or(0)].1
     }
 
-    /// What stands before all records. A page is in the language of the [run](Engine::for_run).
+    /// What stands before all records. A document is in the language of the [run](Engine::for_run).
     pub fn prologue(&self) -> &str {
         self.shared.prologues.get(self.run.unwrap_or(0)).map_or("", String::as_str)
     }
 
     /// What stands between two records.
     pub fn separator(&self) -> &str {
-        if self.shared.options.format == Format::Text { "\n" } else { "" }
+        if self.shared.options.format() == Format::Text { "\n" } else { "" }
     }
 
     /// What stands after all records.
@@ -141,7 +158,8 @@ impl Engine {
         out: &mut String,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
-        let Options { format, view, layout, .. } = self.shared.options;
+        let (options, format) = (self.options(), self.options().format());
+        let (view, layout) = (options.view.inner(), options.layout.inner());
         let Scratch { description, text, keys } = scratch;
         let request = Request {
             view,
@@ -157,7 +175,7 @@ impl Engine {
             Format::Text => isbd_render::text(description, out),
             Format::Html => isbd_render::html(description, view, out),
             Format::Json => {
-                let (language, filer) = self.filer(&reading);
+                let (language, filer) = &self.shared.filers[self.filer_position(&reading)];
                 filer.keys(&reading, keys, diagnostics);
                 text.clear();
                 isbd_render::text(description, text);
@@ -169,7 +187,7 @@ impl Engine {
     /// Replaces `key` with the record's key in one order.
     pub fn key(&self, record: Record<'_>, order: Order, key: &mut Key, diagnostics: &mut Vec<Diagnostic>) {
         let reading = self.reading(record);
-        self.filer(&reading).1.key(&reading, order, key, diagnostics);
+        self.filer(&reading).key(&reading, order, key, diagnostics);
     }
 
     /// Like [`Engine::key`], but does not warn again of what another key of the record has found.
@@ -185,23 +203,23 @@ impl Engine {
         isbd_render::key_line(&self.reading(record).id(ordinal), key, out);
     }
 
-    pub(crate) fn checker(&self) -> &Checker {
+    pub fn checker(&self) -> &Checker {
         let Profile { check, marc, describe, .. } = self.profile();
         self.shared.checker.get_or_init(|| Checker::new(check, marc, Conventions::new(describe)))
     }
 
     /// The BCP 47 code of the language of the [run](Engine::for_run).
-    pub(crate) fn language(&self) -> &str {
+    pub fn language(&self) -> &str {
         self.profile().describe.languages().nth(self.run.unwrap_or(0)).unwrap_or_default()
     }
 
     /// The BCP 47 code of the language that a record is labelled in.
-    pub(crate) fn language_of(&self, record: Record<'_>) -> &str {
+    pub fn language_of(&self, record: Record<'_>) -> &str {
         self.shared.describer.language_of(&self.reading(record))
     }
 
     /// The record as the profile's audience may see it, with the copies that the run has chosen.
-    pub(crate) fn reading<'a>(&'a self, record: Record<'a>) -> Reading<'a> {
+    pub fn reading<'a>(&'a self, record: Record<'a>) -> Reading<'a> {
         let Some((selection, settings)) = self.selected.as_deref() else {
             return Reading::new(record, &self.profile().marc);
         };
@@ -210,9 +228,9 @@ impl Engine {
         reading
     }
 
-    /// The language that the record is filed in, and its filer.
-    pub(crate) fn filer(&self, reading: &Reading<'_>) -> &(String, Filer) {
-        &self.shared.filers[self.filer_position(reading)]
+    /// The filer of the language that the record is filed in.
+    pub fn filer(&self, reading: &Reading<'_>) -> &Filer {
+        &self.shared.filers[self.filer_position(reading)].1
     }
 
     fn filer_position(&self, reading: &Reading<'_>) -> usize {

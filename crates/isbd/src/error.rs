@@ -18,8 +18,13 @@ pub struct Error(Kind);
 #[derive(Debug)]
 enum Kind {
     Input(Vec<Diagnostic>),
-    Usage { cause: String, parameter: Option<String>, remedy: Option<&'static str> },
-    Cancelled,
+    #[cfg_attr(not(feature = "unstable"), expect(dead_code, reason = "only the shells name the parameter"))]
+    Usage {
+        cause: String,
+        parameter: Option<String>,
+        remedy: Option<&'static str>,
+    },
+
     Output(io::Error),
 }
 
@@ -78,12 +83,8 @@ impl Error {
 
     #[cfg(feature = "print")]
     pub(crate) fn damaged_by_sort() -> Error {
-        Error::usage("a piece of the output came back damaged from the sort")
+        Error::usage("a part of the output came back damaged from the sort")
             .with_remedy("check the disk that holds TMPDIR")
-    }
-
-    pub(crate) fn cancelled() -> Error {
-        Error(Kind::Cancelled)
     }
 
     pub(crate) fn output(error: io::Error) -> Error {
@@ -96,7 +97,7 @@ impl fmt::Display for Error {
         match &self.0 {
             Kind::Input(all) => all.iter().find(|one| one.is_error()).map_or(Ok(()), |first| first.fmt(f)),
             Kind::Usage { cause, .. } => f.write_str(cause),
-            Kind::Cancelled => f.write_str("the run was cancelled"),
+
             Kind::Output(error) => write!(f, "cannot write the output: {error}"),
         }
     }
@@ -105,27 +106,16 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// What this project's shells need to know of an error, to word it in their own way.
-pub trait Explain {
+#[cfg(feature = "unstable")]
+#[doc(hidden)]
+impl Error {
     /// The name of the parameter that was wrong.
-    fn wrong_parameter(&self) -> Option<&str>;
-
-    /// What a user of the command can do about it.
-    fn remedy(&self) -> Option<&'static str>;
-
-    /// Whether the shell itself stopped the run.
-    fn is_cancelled(&self) -> bool;
-}
-
-impl Explain for Error {
-    fn wrong_parameter(&self) -> Option<&str> {
+    pub fn wrong_parameter(&self) -> Option<&str> {
         if let Kind::Usage { parameter, .. } = &self.0 { parameter.as_deref() } else { None }
     }
 
-    fn remedy(&self) -> Option<&'static str> {
+    /// What a user of the command can do about it.
+    pub fn remedy(&self) -> Option<&'static str> {
         if let Kind::Usage { remedy, .. } = self.0 { remedy } else { None }
-    }
-
-    fn is_cancelled(&self) -> bool {
-        matches!(self.0, Kind::Cancelled)
     }
 }

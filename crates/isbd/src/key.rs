@@ -30,7 +30,7 @@ impl Key {
     /// let column = format!("title_key_v{}", isbd::Key::VERSION);
     /// assert_eq!(column, "title_key_v1");
     /// ```
-    pub const VERSION: u32 = crate::engine::KEY_VERSION;
+    pub const VERSION: u32 = isbd_filing::KEY_VERSION;
 
     /// The text that files, for people to read. Empty if the record has none.
     ///

@@ -38,11 +38,6 @@
 //! | `threads` | `Run::read_in_parallel` |
 //! | `files` | `Run::sort_on_disk` |
 
-// Some of the run loop serves only the shells, and some only the printed products.
-#![cfg_attr(not(all(feature = "unstable", feature = "print")), allow(dead_code))]
-
-#[cfg(feature = "unstable")]
-mod call;
 #[cfg(feature = "print")]
 mod cards;
 mod choices;
@@ -53,18 +48,23 @@ mod finding;
 mod key;
 #[cfg(feature = "print")]
 mod lists;
-#[cfg(all(feature = "unstable", feature = "print"))]
-mod page;
-mod parameters;
+#[cfg(feature = "unstable")]
+mod options;
+#[cfg(feature = "unstable")]
+mod package;
 mod products;
 mod profile;
 mod reader;
 mod record;
 mod renderer;
+mod report_line;
 mod run;
 mod selection;
 #[cfg(feature = "print")]
 mod spine_labels;
+#[cfg(feature = "unstable")]
+#[doc(hidden)]
+pub mod unstable;
 
 #[cfg(feature = "print")]
 pub use cards::{CardFormat, CardSet, Cards, Sheet};
@@ -85,30 +85,6 @@ pub use selection::Selection;
 #[cfg(feature = "print")]
 pub use spine_labels::SpineLabels;
 
-/// What only this project's own shells and tests need. It may change in any release.
-#[cfg(feature = "unstable")]
-#[doc(hidden)]
-pub mod unstable {
-    /// The questions that the page asks, and their answers.
-    #[cfg(feature = "print")]
-    pub mod page {
-        pub use crate::page::{Answer, Headway, Request, Step};
-    }
-
-    #[cfg(feature = "print")]
-    pub use isbd_print::Fonts;
-    pub use isbd_record::{Diagnostic, Fault, Place, Severity};
-
-    pub use crate::call::{Call, Gathering, Outcome};
-    pub use crate::choices::Named;
-    pub use crate::engine::*;
-    pub use crate::error::Explain;
-    pub use crate::parameters::{DEFAULT_PROFILE, Parameters, Setup};
-    pub use crate::products::Nature;
-    pub use crate::products::findings::Checking;
-    pub use crate::run::{Course, Input, Job, Outlet, Parting, Progress, Report, ReportLine};
-}
-
 /// The CSS for [`Format::Html`]. It sets no font and no colour, and all its classes start with `isbd`.
 ///
 /// ```
@@ -116,10 +92,10 @@ pub mod unstable {
 /// assert!(head.contains(".isbd-heading"));
 /// ```
 pub fn stylesheet() -> &'static str {
-    crate::engine::stylesheet()
+    isbd_render::stylesheet()
 }
 
-/// Runs the examples of the manual's page.
+/// Runs the examples in the manual.
 #[cfg(all(doctest, feature = "print"))]
 #[doc = include_str!("../../../docs/library.md")]
 struct Manual;

@@ -1,6 +1,5 @@
 //! The bibliography and the accession register.
 
-use std::fmt;
 use std::io::Write;
 
 use isbd_print::Fonts;
@@ -77,11 +76,11 @@ twin! {
 ///     .format(ListFormat::Html);
 /// let mut run = Renderer::builder().build()?.list(&list, Vec::new())?;
 /// run.add(&Record::parse("082 04 $a799.12\n100 1# $aWalton, Izaak\n245 14 $aThe compleat angler")?)?;
-/// let page = String::from_utf8_lossy(&run.finish()?).into_owned();
-/// assert!(page.contains("<title>Angling</title>") && page.contains("700 Arts and recreation"));
+/// let html = String::from_utf8_lossy(&run.finish()?).into_owned();
+/// assert!(html.contains("<title>Angling</title>") && html.contains("700 Arts and recreation"));
 /// # Ok::<(), isbd::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct List {
     pub(crate) kind: ListKind,
@@ -135,26 +134,6 @@ impl List {
         self.fonts.use_system(yes);
         self
     }
-
-    /// The same list in fonts that a shell has loaded.
-    #[cfg(feature = "unstable")]
-    #[doc(hidden)]
-    pub fn in_fonts(self, fonts: Fonts) -> List {
-        List { fonts, ..self }
-    }
-}
-
-impl fmt::Debug for List {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let List { kind, format, sections, sheet, title, .. } = self;
-        f.debug_tuple("List")
-            .field(kind)
-            .field(format)
-            .field(sections)
-            .field(sheet)
-            .field(title)
-            .finish_non_exhaustive()
-    }
 }
 
 impl Renderer {
@@ -177,6 +156,6 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn list<W: Write>(&self, list: &List, out: W) -> Result<Run<W>, Error> {
-        Ok(Job::list(self, list)?.start(out))
+        Ok(Run::new(Job::list(self, list)?, out))
     }
 }

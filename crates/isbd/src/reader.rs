@@ -5,7 +5,7 @@ use std::io::Read;
 use std::iter::FusedIterator;
 use std::{fmt, mem};
 
-use isbd_read::{Batch, Parser, Source};
+use isbd_read::{Batch, BatchReader, Parser};
 
 use crate::{Diagnostic, Error, InputFormat, Record};
 
@@ -28,9 +28,9 @@ const WARNINGS_BETWEEN_RECORDS: usize = 100;
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Reader {
-    options: isbd_read::Options,
+    pub(crate) options: isbd_read::Options,
     /// The encoding that came with the input, which holds unless the bytes contradict it.
-    charset: Option<isbd_read::Encoding>,
+    pub(crate) charset: Option<isbd_read::Encoding>,
 }
 
 impl Reader {
@@ -95,7 +95,7 @@ impl Reader {
     /// ```
     pub fn read<R: Read>(&self, input: R) -> Records<R> {
         Records {
-            source: self.source(input),
+            batches: self.batches(input),
             batch: Batch::default(),
             parser: Parser::default(),
             ready: VecDeque::new(),
@@ -123,28 +123,9 @@ impl Reader {
         record.warnings.append(&mut records.warnings);
         Ok(record)
     }
-}
 
-impl Reader {
-    pub(crate) fn source<R: Read>(&self, input: R) -> Source<R> {
-        Source::new(input, &self.options).with_charset(self.charset)
-    }
-}
-
-/// What the service needs of a reader.
-#[cfg(feature = "unstable")]
-#[doc(hidden)]
-impl Reader {
-    /// Gives the `charset` of the input's media type. A name that is not known says nothing.
-    pub fn charset(self, name: &str) -> Reader {
-        // The WHATWG takes ASCII for Windows-1252, but a byte beyond ASCII contradicts it.
-        let is_ascii = name.to_ascii_lowercase().ends_with("ascii");
-        Reader { charset: name.parse().ok().filter(|_| !is_ascii), ..self }
-    }
-
-    /// Whether the compressed parts of an input, however deep they lie, unpack to more than `limit` bytes.
-    pub fn unpacks_beyond(&self, input: &[u8], limit: usize) -> bool {
-        isbd_read::unpacks_beyond(input, &self.options, limit)
+    pub(crate) fn batches<R: Read>(&self, input: R) -> BatchReader<R> {
+        BatchReader::new(input, &self.options).with_charset(self.charset)
     }
 }
 
@@ -161,7 +142,7 @@ impl Reader {
 /// ```
 #[must_use]
 pub struct Records<R> {
-    source: Source<R>,
+    batches: BatchReader<R>,
     batch: Batch,
     parser: Parser,
     ready: VecDeque<Result<Record, Error>>,
@@ -208,7 +189,7 @@ impl<R: Read> Iterator for Records<R> {
     type Item = Result<Record, Error>;
 
     fn next(&mut self) -> Option<Result<Record, Error>> {
-        while self.ready.is_empty() && self.source.fill(&mut self.batch) {
+        while self.ready.is_empty() && self.batches.fill(&mut self.batch) {
             self.parse_batch();
         }
         self.ready.pop_front()

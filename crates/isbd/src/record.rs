@@ -149,7 +149,7 @@ impl Record {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn id(&self) -> Cow<'_, str> {
-        crate::engine::id(self.fields.as_record(), self.ordinal())
+        isbd_marc::id(self.fields.as_record(), self.ordinal())
     }
 
     /// The line of its input that the record starts on, from 1. ISO 2709 and built records have none.

@@ -65,15 +65,15 @@ impl Renderer {
     /// ```
     pub fn render_into(&self, record: &Record, out: &mut String) {
         let fields = record.fields.as_record();
-        let page = self.engine.options().standalone.then(|| self.engine.for_run(fields));
-        out.push_str(page.as_ref().map_or("", Engine::prologue));
+        let document = self.engine.options().standalone.then(|| self.engine.for_run(fields));
+        out.push_str(document.as_ref().map_or("", Engine::prologue));
         with_scratch(&DISPLAY, |scratch| {
             self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new());
         });
-        out.push_str(page.as_ref().map_or("", Engine::epilogue));
+        out.push_str(document.as_ref().map_or("", Engine::epilogue));
     }
 
-    /// Writes the display of a record, in one piece. For many records, use [`Renderer::displays`].
+    /// Writes the display of a record in one call of the writer. For many records, use [`Renderer::displays`].
     ///
     /// # Errors
     ///
@@ -127,10 +127,10 @@ impl fmt::Debug for Renderer {
 ///
 /// let czech = Renderer::builder().language("cs").format(Format::Html);
 /// let result_list = czech.clone().view(View::Brief).build()?;
-/// let detail_page = czech.view(View::Labelled).build()?;
+/// let full_display = czech.view(View::Labelled).build()?;
 ///
 /// let record = Record::parse("245 00 $aŘeky")?;
-/// assert!(detail_page.render(&record).contains("Název"));
+/// assert!(full_display.render(&record).contains("Název"));
 /// assert!(!result_list.render(&record).contains("Název"));
 /// # Ok::<(), isbd::Error>(())
 /// ```
@@ -138,7 +138,6 @@ impl fmt::Debug for Renderer {
 #[must_use]
 pub struct RendererBuilder {
     profile: Profile,
-    format: Option<Format>,
     options: Options,
 }
 
@@ -179,7 +178,7 @@ impl RendererBuilder {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn format(mut self, format: Format) -> RendererBuilder {
-        self.format = Some(format);
+        self.options.format = Some(format);
         self
     }
 
@@ -191,7 +190,7 @@ impl RendererBuilder {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn view(mut self, view: View) -> RendererBuilder {
-        self.options.view = view.inner();
+        self.options.view = view;
         self
     }
 
@@ -204,11 +203,11 @@ impl RendererBuilder {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn layout(mut self, layout: Layout) -> RendererBuilder {
-        self.options.layout = layout.inner();
+        self.options.layout = layout;
         self
     }
 
-    /// Whether to write a whole HTML page with its stylesheet, instead of fragments.
+    /// Whether to write a whole HTML document with its stylesheet, instead of fragments.
     ///
     /// ```
     /// let renderer = isbd::Renderer::builder().standalone(true).build()?;
@@ -224,25 +223,13 @@ impl RendererBuilder {
     ///
     /// # Errors
     ///
-    /// The profile has no labels for the language, or a standalone page is to be in another format than HTML.
+    /// The profile has no labels for the language, or a standalone document is to be in another format than HTML.
     ///
     /// ```
     /// assert!(isbd::Renderer::builder().language("cs-CZ").build().is_ok());
     /// assert!(isbd::Renderer::builder().language("tlh").build().is_err());
     /// ```
     pub fn build(self) -> Result<Renderer, Error> {
-        let format = match (self.format, self.options.standalone) {
-            (format, false) => format.unwrap_or_default(),
-            (None | Some(Format::Html), true) => Format::Html,
-            (Some(other), true) => {
-                let cause = format!("a standalone page is HTML, but the format is {other}");
-                let remedy = "use --format html, or leave out --standalone";
-                return Err(Error::parameter("standalone", cause).with_remedy(remedy));
-            }
-        };
-        let options = Options { format: format.inner(), ..self.options };
-        let engine = Engine::new(self.profile, options);
-        let wrong = |cause| Error::parameter("lang", cause).with_remedy("correct --lang or the profile");
-        engine.map(|engine| Renderer { engine }).map_err(wrong)
+        Ok(Renderer { engine: Engine::new(self.profile, self.options)? })
     }
 }

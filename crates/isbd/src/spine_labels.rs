@@ -1,6 +1,5 @@
 //! Spine labels.
 
-use std::fmt;
 use std::io::Write;
 
 use isbd_print::Fonts;
@@ -21,7 +20,7 @@ use crate::{CardFormat, Error, Renderer, Run};
 /// assert!(run.finish()?.starts_with(b"%PDF-"));
 /// # Ok::<(), isbd::Error>(())
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct SpineLabels {
     pub(crate) stock: Option<String>,
@@ -80,27 +79,6 @@ impl SpineLabels {
     }
 }
 
-/// For this project's shells, whose fonts serve every product.
-#[cfg(feature = "unstable")]
-#[doc(hidden)]
-impl From<Fonts> for SpineLabels {
-    fn from(fonts: Fonts) -> SpineLabels {
-        SpineLabels { fonts, ..SpineLabels::new() }
-    }
-}
-
-impl fmt::Debug for SpineLabels {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let SpineLabels { stock, skip, pocket, format, .. } = self;
-        f.debug_tuple("SpineLabels")
-            .field(stock)
-            .field(skip)
-            .field(pocket)
-            .field(format)
-            .finish_non_exhaustive()
-    }
-}
-
 impl Renderer {
     /// Starts a run of spine labels: what `isbd spine-labels` writes. Needs the feature `print`.
     ///
@@ -117,6 +95,6 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn spine_labels<W: Write>(&self, labels: &SpineLabels, out: W) -> Result<Run<W>, Error> {
-        Ok(Job::spine_labels(self, labels)?.start(out))
+        Ok(Run::new(Job::spine_labels(self, labels)?, out))
     }
 }

@@ -5,11 +5,8 @@
 
 #![cfg(test)]
 
-use std::collections::BTreeMap;
-use std::ops::ControlFlow;
-
 use isbd::Profile;
-use isbd::unstable::{DEFAULT_PROFILE, Job, Parameters, Setup};
+use isbd::unstable::{Buffer, Input, Job, Parameters, Progress, Runner, Setup, Shell};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use proptest::test_runner::RngSeed;
@@ -44,19 +41,22 @@ const NONPUBLIC_SUBFIELDS: &[&str] = &[
 
 /// Everything that is made of some records, each with its name.
 fn everything(profile: &str, records: &str) -> Vec<(String, Vec<u8>)> {
-    let profiles = BTreeMap::from([(DEFAULT_PROFILE.to_owned(), Profile::parse(profile).unwrap())]);
-    let setup = Setup::new(profiles, None).unwrap();
+    // Not the service, which would take the rights of a staff profile away.
+    let setup = Setup::new(Shell::Python, Profile::parse(profile).unwrap());
     let mut made = Vec::new();
     for product in Job::products() {
         let before = made.len();
         for choice in CHOICES {
             let pairs = choice.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-            let mut parameters = Parameters::new(pairs);
-            let job = Job::from_parameters(product, &mut parameters, &setup);
-            let (Ok(job), Ok(())) = (job, parameters.finish()) else { continue };
-            let mut bytes = Vec::new();
-            let report = job.run(records.as_bytes(), &mut bytes, |_| ControlFlow::Continue(())).unwrap();
-            assert!(report.diagnostics.iter().all(|fault| !fault.is_error()), "{report:?}");
+            let Ok(job) = Parameters::new(setup.shell, product, pairs).and_then(|given| setup.job(&given))
+            else {
+                continue;
+            };
+            let (mut runner, mut buffer) = (Runner::new(job), Buffer::new(|_: &Progress| Ok(())));
+            runner.read([Input::unnamed(records.as_bytes())], &mut buffer).unwrap();
+            runner.finish(&mut buffer).unwrap();
+            let (mut bytes, report) = (buffer.output, buffer.report);
+            assert_eq!(report.errors, 0, "{report:?}");
             bytes.extend(serde_json::to_vec(&report).unwrap());
             made.push((format!("{product}?{choice}"), bytes));
         }

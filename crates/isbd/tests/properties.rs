@@ -4,8 +4,7 @@
 
 use std::sync::LazyLock;
 
-use isbd::unstable::{Engine, Format, Layout, Options, Profile, Scratch, View};
-use isbd_record::{RecordBuf, Tag};
+use isbd::{Format, Layout, Profile, Record, Renderer, View};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -63,45 +62,33 @@ const FRAGMENTS: &[&str] = &[
 
 const PROFILE: &str = "[display]\narea-0 = true\nhide = ['245h', '260b']\n[links]\nname = '/?q={query}'";
 
-fn record() -> impl Strategy<Value = RecordBuf> {
+fn record() -> impl Strategy<Value = Record> {
     let text = prop::collection::vec(select(FRAGMENTS), 0..4).prop_map(|parts| parts.concat());
     let subfield = (select(&b"aaabbccdefghinpqrtuvxz346A\"<"[..]), text);
     let indicator = || select(&b"  0112346778"[..]);
     let field = (select(TAGS), indicator(), indicator(), prop::collection::vec(subfield, 0..5));
     (prop::collection::vec(field, 0..10), select(&b" ac"[..])).prop_map(|(fields, form)| {
-        let mut record = RecordBuf::default();
-        (record.leader.0[6], record.leader.0[18]) = (b'a', form);
+        let mut record = Record::new();
+        record.set_leader(&format!("      a           {}     ", char::from(form))).unwrap();
         for (tag, ind1, ind2, subfields) in fields {
-            record.start_field(Tag::new(tag), [ind1, ind2]);
-            for (code, text) in subfields {
-                record.start_subfield(code);
-                record.push_text(&text);
-            }
+            let subfields = subfields.into_iter().map(|(code, text)| (char::from(code), text));
+            record.add_field(&format!("{tag:03}"), [ind1, ind2].map(char::from), subfields).unwrap();
         }
         record
     })
 }
 
 /// Text, HTML and JSON for each view and layout.
-static ENGINES: LazyLock<Vec<[Engine; 3]>> = LazyLock::new(|| {
+static RENDERERS: LazyLock<Vec<[Renderer; 3]>> = LazyLock::new(|| {
     let views = [View::Isbd, View::Labelled, View::Brief].map(|view| (view, Layout::Paragraphs));
-    let engines = |(view, layout)| {
+    let renderers = |(view, layout)| {
         [Format::Text, Format::Html, Format::Json].map(|format| {
-            Engine::new(
-                Profile::parse(PROFILE).unwrap(),
-                Options { format, view, layout, ..Options::default() },
-            )
-            .unwrap()
+            let renderer = Renderer::builder().profile(Profile::parse(PROFILE).unwrap());
+            renderer.format(format).view(view).layout(layout).build().unwrap()
         })
     };
-    views.into_iter().chain([(View::Isbd, Layout::RunIn)]).map(engines).collect()
+    views.into_iter().chain([(View::Isbd, Layout::RunIn)]).map(renderers).collect()
 });
-
-fn render(engine: &Engine, record: &RecordBuf) -> String {
-    let mut out = String::new();
-    engine.render(record.as_record(), 1, &mut Scratch::default(), &mut out, &mut Vec::new());
-    out
-}
 
 /// The text that `docs/output.md` says a JSON tree spells.
 fn spelled(json: &Value) -> String {
@@ -128,8 +115,8 @@ proptest! {
 
     #[test]
     fn all_formats_carry_the_same_clean_text(record in record()) {
-        for engines in ENGINES.iter() {
-            let [text, html, json] = engines.each_ref().map(|engine| render(engine, &record));
+        for renderers in RENDERERS.iter() {
+            let [text, html, json] = renderers.each_ref().map(|renderer| renderer.render(&record));
             prop_assert_eq!(json.lines().count(), 1);
             let json: Value = serde_json::from_str(&json).unwrap();
             prop_assert_eq!(json["text"].as_str().unwrap(), text.trim_end_matches('\n'));
@@ -146,8 +133,8 @@ proptest! {
 fn json_has_access_points_and_keys() {
     let notation = "001 x1\n040 ## $bcze\n100 1# $aNovák, Jan,$eautor.\n245 14 $aThe rivers /$cJan Novák\n\
         246 30 $aStreams\n650 #0 $aRivers$xHistory.\n830 #0 $aLife ;$v3.";
-    let record = &isbd_read::read_all(notation.as_bytes(), &isbd_read::Options::default()).0[0];
-    let json: Value = serde_json::from_str(&render(&ENGINES[0][2], record)).unwrap();
+    let record = Record::parse(notation).unwrap();
+    let json: Value = serde_json::from_str(&RENDERERS[0][2].render(&record)).unwrap();
     assert_eq!((&json["version"], &json["id"], &json["lang"]), (&1.into(), &"x1".into(), &"cs".into()));
     assert_eq!(
         json["access_points"],
@@ -163,12 +150,12 @@ fn json_has_access_points_and_keys() {
 }
 
 #[test]
-fn a_page_is_in_the_language_of_its_first_record() {
-    let options = Options { format: Format::Html, standalone: true, ..Options::default() };
-    let record = &isbd_read::read_all(b"040 ## $bcze\n245 00 $aReky", &isbd_read::Options::default()).0[0];
-    let engine = Engine::new(Profile::default(), options).unwrap().for_run(record.as_record());
-    assert!(engine.prologue().starts_with("<!DOCTYPE html>\n<html lang=\"cs\">"));
-    assert!(
-        engine.prologue().contains(isbd::unstable::stylesheet()) && engine.epilogue().ends_with("</html>\n")
-    );
+fn a_document_is_in_the_language_of_its_first_record() {
+    let mut run = Renderer::builder().standalone(true).build().unwrap().displays(Vec::new());
+    for record in ["040 ## $bcze\n245 00 $aReky", "040 ## $beng\n245 00 $aRivers"] {
+        run.add(&Record::parse(record).unwrap()).unwrap();
+    }
+    let html = String::from_utf8(run.finish().unwrap()).unwrap();
+    assert!(html.starts_with("<!DOCTYPE html>\n<html lang=\"cs\">"));
+    assert!(html.contains(isbd::stylesheet()) && html.ends_with("</html>\n"));
 }

@@ -5,39 +5,35 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use isbd::unstable::{Engine, Options, Profile, Scratch};
+use isbd::{Format, Profile, Reader, Renderer};
 
 fn testdata() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testdata")
 }
 
 fn render(title: &str, input: &str) -> String {
-    let (mut options, mut reading, mut profile) =
-        (Options::default(), isbd_read::Options::default(), Profile::default());
+    let (mut renderer, mut reader, mut format) = (Renderer::builder(), Reader::new(), Format::Text);
     let flags =
         title.strip_suffix(']').and_then(|title| title.split_once("[--")).map_or("", |(_, flags)| flags);
     for flag in flags.split(" --").filter(|flag| !flag.is_empty()) {
         match flag.split_once(' ').unwrap_or((flag, "")) {
-            ("lang", language) => options.language = Some(language.to_owned()),
-            ("format", format) => options.format = format.parse().unwrap(),
-            ("view", view) => options.view = view.parse().unwrap(),
-            ("layout", layout) => options.layout = layout.parse().unwrap(),
-            ("blank", blank) => reading.blank = blank.chars().next(),
+            ("lang", language) => renderer = renderer.language(language),
+            ("format", name) => format = name.parse().unwrap(),
+            ("view", view) => renderer = renderer.view(view.parse().unwrap()),
+            ("layout", layout) => renderer = renderer.layout(layout.parse().unwrap()),
+            ("blank", blank) => reader = reader.blank(blank.parse().unwrap()),
             ("profile", path) => {
-                profile = Profile::parse(fs::read(testdata().join("..").join(path)).unwrap()).unwrap();
+                renderer = renderer
+                    .profile(Profile::parse(fs::read(testdata().join("..").join(path)).unwrap()).unwrap());
             }
             _ => panic!("{title}: unknown option {flag}"),
         }
     }
-    let engine = Engine::new(profile, options).unwrap();
-    let (records, mut diagnostics) = isbd_read::read_all(input.as_bytes(), &reading);
-    assert!(!diagnostics.iter().any(|found| found.is_error()), "{title}: {diagnostics:?}");
-    let displays = records.iter().zip(1..).map(|(record, ordinal)| {
-        let mut display = String::new();
-        engine.render(record.as_record(), ordinal, &mut Scratch::default(), &mut display, &mut diagnostics);
-        display
-    });
-    displays.collect::<Vec<_>>().join(engine.separator())
+    let renderer = renderer.format(format).build().unwrap();
+    let records =
+        reader.read(input.as_bytes()).map(|record| record.unwrap_or_else(|error| panic!("{title}: {error}")));
+    let displays: Vec<String> = records.map(|record| renderer.render(&record)).collect();
+    displays.join(if format == Format::Text { "\n" } else { "" })
 }
 
 /// What is wrong with the case, if anything.

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use clap::{Args, Command, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
 use crate::failure::{Exit, Failure};
-use crate::{Cli, output};
+use crate::output;
 
 /// Print the script that completes commands and options in a shell
 #[derive(Args)]
@@ -22,28 +22,28 @@ pub struct Completions {
 /// Print the manual page
 #[derive(Args)]
 #[command(after_help = "Examples:\n  isbd manual > ~/.local/share/man/man1/isbd.1")]
-pub struct Page {}
+pub struct ManualPage {}
 
 impl Completions {
     pub fn run(self) -> Result<Exit, Failure> {
         // Into memory first: the generator panics on a closed pipe.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "isbd", &mut script);
-        output::print(&script).map(|()| Exit::Complete)
+        clap_complete::generate(self.shell, &mut crate::command(), "isbd", &mut script);
+        output::print(script)
     }
 }
 
-impl Page {
+impl ManualPage {
     pub fn run(self) -> Result<Exit, Failure> {
         let mut page = Vec::new();
         write_page(&mut page).map_err(|error| Failure::writing("the manual page", error))?;
-        output::print(&page).map(|()| Exit::Complete)
+        output::print(page)
     }
 }
 
 /// One page for all the subcommands, so that one file installs it.
 fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
-    let mut isbd = Cli::command().disable_help_subcommand(true);
+    let mut isbd = crate::command().disable_help_subcommand(true);
     isbd.build();
     let man = Man::new(isbd.clone());
     man.render_title(page)?;

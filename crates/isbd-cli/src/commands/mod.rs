@@ -1,11 +1,5 @@
-//! One module for each subcommand.
+//! The subcommands.
 
-pub mod cards;
-pub mod check;
-pub mod keys;
-pub mod list;
 pub mod manual;
-pub mod profile;
-pub mod render;
+pub mod products;
 pub mod serve;
-pub mod spine_labels;

@@ -1,17 +1,17 @@
 //! `isbd serve`.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, ValueHint};
 use isbd::Profile;
-use isbd::unstable::{DEFAULT_PROFILE, Severity};
-use isbd_server::{Limits, Server, Settings, StartError};
+use isbd::unstable::Setup;
+use isbd_server::{Limits, Server, Settings};
 
 use crate::failure::{Exit, Failure};
 use crate::load;
-use crate::printing::FontFiles;
 use crate::terminal;
 
 const EXAMPLES: &str = "\
@@ -36,10 +36,11 @@ pub struct Arguments {
     #[arg(long, value_name = "[NAME=]FILE", value_hint = ValueHint::FilePath)]
     profile: Vec<String>,
 
-    #[command(flatten)]
-    fonts: FontFiles,
+    /// A font for characters that the built-in ones lack; may be repeated
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    font: Vec<PathBuf>,
 
-    /// Let the pages of this origin call the service (CORS), or `*` for all; may be repeated
+    /// Let the sites of this origin call the service (CORS), or `*` for all; may be repeated
     #[arg(long, value_name = "ORIGIN", value_parser = isbd_server::origin)]
     allow_origin: Vec<String>,
 
@@ -75,10 +76,12 @@ fn up_to(most: u64) -> RangedU64ValueParser<usize> {
 
 impl Arguments {
     pub fn run(self) -> Result<Exit, Failure> {
+        let mut setup = Setup::for_service(load_profiles(&self.profile)?, self.lang).map_err(|cause| {
+            Failure::new(cause.to_string(), "give --lang a language that every profile has")
+        })?;
+        self.font.iter().try_for_each(|path| load::font(path, &mut setup))?;
         let settings = Settings {
-            profiles: load_profiles(&self.profile)?,
-            language: Some(self.lang),
-            fonts: load::fonts(&self.fonts.paths)?,
+            setup,
             origins: self.allow_origin,
             log_requests: self.log_requests,
             limits: Limits {
@@ -88,14 +91,9 @@ impl Arguments {
                 timeout: Duration::from_secs(self.timeout),
             },
         };
-        let server = Server::bind(&self.listen, settings).map_err(|error| match error {
-            StartError::Language(cause) => {
-                Failure::new(cause, "give --lang a language that every profile has")
-            }
-            StartError::Listen(cause) => Failure::new(
-                format!("cannot listen on {}: {cause}", self.listen),
-                "give --listen a free HOST:PORT, such as 127.0.0.1:8081",
-            ),
+        let server = Server::bind(&self.listen, settings).map_err(|cause| {
+            let remedy = "give --listen a free HOST:PORT, such as 127.0.0.1:8081";
+            Failure::new(format!("cannot listen on {}: {cause}", self.listen), remedy)
         })?;
         // The usual message of a panic can quote the text that was being worked on.
         std::panic::set_hook(Box::new(|panic| {
@@ -114,11 +112,11 @@ fn load_profiles(arguments: &[String]) -> Result<BTreeMap<String, Profile>, Fail
     let mut profiles = BTreeMap::new();
     for argument in arguments {
         let named = argument.split_once('=').filter(|(name, _)| is_name(name));
-        let (name, file) = named.unwrap_or((DEFAULT_PROFILE, argument));
+        let (name, file) = named.unwrap_or((Setup::DEFAULT_PROFILE, argument));
         let profile = load::profile(file.as_ref())?;
         if profile.is_staff() {
             let cause = format!("{file} is a staff profile, but the service never shows private notes");
-            terminal::print(&terminal::notice(Severity::Warning, &cause, "use `isbd render` to see them"));
+            terminal::warn(&cause, "use `isbd render` to see them");
         }
         if profiles.insert(name.to_owned(), profile).is_some() {
             let cause = format!("two profiles are named `{name}`");

@@ -1,7 +1,7 @@
 //! Files that appear under their name only when they are whole.
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -21,7 +21,7 @@ const RANDOM_LETTERS: usize = 6;
 /// It is locked while it is open. The system lifts a lock however its process ends, so a draft without one is
 /// a dead run's.
 pub struct Draft {
-    file: File,
+    pub file: File,
     path: PathBuf,
     target: PathBuf,
 }
@@ -84,16 +84,6 @@ pub fn clear_dead(folder: &Path, is_kept: impl Fn(&Path) -> bool) {
     }
 }
 
-impl Write for Draft {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.file.flush()
-    }
-}
-
 impl Drop for Draft {
     fn drop(&mut self) {
         for path in drafts().extract_if(.., |path| *path == self.path) {
@@ -118,6 +108,8 @@ pub fn folder_of(path: &Path) -> &Path {
 
 #[cfg(test)]
 mod tests {
+    use std::io::Write;
+
     use super::*;
 
     #[test]
@@ -126,8 +118,8 @@ mod tests {
         let target = folder.path().join("out.txt");
         fs::write(&target, "old").unwrap();
         let [mut dropped, mut published] = [(); 2].map(|()| Draft::new(target.clone()).unwrap());
-        dropped.write_all(b"half").unwrap();
-        published.write_all(b"new").unwrap();
+        dropped.file.write_all(b"half").unwrap();
+        published.file.write_all(b"new").unwrap();
 
         drop(dropped);
         assert_eq!(fs::read(&target).unwrap(), b"old");

@@ -4,19 +4,11 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use isbd::unstable::{Diagnostic, Fault, Severity};
-
 use super::draft::Draft;
 use super::names::Names;
 use super::{Identity, Protected};
 use crate::failure::Failure;
 use crate::terminal::count;
-
-static NAME_TAKEN: Fault = Fault {
-    code: "file-name-taken",
-    severity: Severity::Warning,
-    remedy: "give every record a control number (001) of its own, and keep the inputs out of the output folder",
-};
 
 /// A folder that is being filled or brought up to date.
 pub struct Folder<'a> {
@@ -42,8 +34,8 @@ impl<'a> Folder<'a> {
             && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(self.extension))
     }
 
-    /// Writes the file of one record, and warns if it had to take another name than its id.
-    pub fn put(&mut self, id: &[u8], content: &[u8]) -> Result<Option<Diagnostic>, Failure> {
+    /// Writes the file of one record, and gives its path if it had to take another name than its id.
+    pub fn put(&mut self, id: &[u8], content: &[u8]) -> Result<Option<String>, Failure> {
         let (path, is_renamed, old) = loop {
             let (name, is_renamed) = self.names.claim(id);
             let path = self.path.join(format!("{name}.{}", self.extension));
@@ -59,9 +51,7 @@ impl<'a> Folder<'a> {
             replace(path.clone(), content).map_err(|error| Failure::writing(path.display(), error))?;
             self.written += 1;
         }
-        let cause =
-            || format!("an earlier record or an input has this file name; written to {}", path.display());
-        Ok(is_renamed.then(|| NAME_TAKEN.because(cause())))
+        Ok(is_renamed.then(|| path.display().to_string()))
     }
 
     /// What was done, for the last line of the run.
@@ -73,6 +63,6 @@ impl<'a> Folder<'a> {
 /// A link under the name is replaced, not followed, so that nothing is written outside the folder.
 fn replace(path: PathBuf, content: &[u8]) -> io::Result<()> {
     let mut draft = Draft::new(path)?;
-    draft.write_all(content)?;
+    draft.file.write_all(content)?;
     draft.publish()
 }

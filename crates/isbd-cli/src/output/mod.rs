@@ -17,7 +17,7 @@ pub use identity::{Identity, Protected};
 pub use interrupt::watch_for_interrupts;
 pub use series::Series;
 
-use crate::failure::Failure;
+use crate::failure::{Exit, Failure};
 
 /// The name that stands for standard input or standard output.
 pub const STANDARD: &str = "-";
@@ -26,22 +26,19 @@ pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == STANDARD
 }
 
-/// Prints a text that is known in full.
-pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+/// Prints all that a subcommand has to say.
+pub fn print(text: impl AsRef<[u8]>) -> Result<Exit, Failure> {
     let mut output = Output::open(Path::new(STANDARD), &Protected::new([].into_iter()))?;
-    output.put(bytes)?;
-    output.finish()
+    output.put(text.as_ref())?;
+    output.finish().map(|()| Exit::Complete)
 }
 
 /// One stream of results. A file is left as it was unless [`Output::finish`] is reached.
 pub struct Output {
     name: String,
-    writer: BufWriter<Target>,
-}
-
-enum Target {
-    Draft(Draft),
-    Stream(Box<dyn Write + Send>),
+    writer: BufWriter<Box<dyn Write + Send>>,
+    /// The file behind the writer, unless that is a stream or a device.
+    draft: Option<Draft>,
 }
 
 impl Output {
@@ -51,9 +48,9 @@ impl Output {
             false => (path.display().to_string(), Identity::of(path)),
         };
         protected.check(identity.as_ref(), &name)?;
-        let target = Target::open(path, identity).map_err(|error| Failure::writing(&name, error))?;
-        // Small enough for the text of a whole batch to pass by without a copy.
-        Ok(Output { name, writer: BufWriter::with_capacity(16 << 10, target) })
+        let (target, draft) = open_target(path, identity).map_err(|error| Failure::writing(&name, error))?;
+        // A write that is larger than the buffer is not copied into it, so the buffer is smaller than a batch's text.
+        Ok(Output { name, writer: BufWriter::with_capacity(16 << 10, target), draft })
     }
 
     pub fn put(&mut self, bytes: &[u8]) -> Result<(), Failure> {
@@ -67,10 +64,7 @@ impl Output {
 
     pub fn finish(mut self) -> Result<(), Failure> {
         self.hand_on()?;
-        match self.writer.into_parts().0 {
-            Target::Draft(draft) => draft.publish().map_err(|error| Failure::writing(&self.name, error)),
-            Target::Stream(_) => Ok(()),
-        }
+        self.draft.map_or(Ok(()), Draft::publish).map_err(|error| Failure::writing(&self.name, error))
     }
 }
 
@@ -85,38 +79,23 @@ impl Write for Output {
     }
 }
 
-impl Target {
-    fn open(path: &Path, identity: Option<Identity>) -> io::Result<Target> {
-        // `/dev/stdout` may lead to a file that the shell holds open, which must not be replaced.
-        let is_open_as = |stream| identity.is_some() && identity == stream;
-        Ok(if is_standard(path) || is_open_as(Identity::of_stream(io::stdout())) {
-            Target::Stream(Box::new(io::stdout()))
-        } else if is_open_as(Identity::of_stream(io::stderr())) {
-            Target::Stream(Box::new(io::stderr()))
-        } else if identity.is_none() && path.exists() {
-            // Nor must a device or a named pipe.
-            Target::Stream(Box::new(File::options().write(true).open(path)?))
-        } else {
-            Target::Draft(Draft::new(resolve(path))?)
-        })
-    }
-
-    fn writer(&mut self) -> &mut dyn Write {
-        match self {
-            Target::Draft(draft) => draft,
-            Target::Stream(stream) => stream,
-        }
-    }
-}
-
-impl Write for Target {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.writer().write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.writer().flush()
-    }
+fn open_target(
+    path: &Path,
+    identity: Option<Identity>,
+) -> io::Result<(Box<dyn Write + Send>, Option<Draft>)> {
+    // `/dev/stdout` may lead to a file that the shell holds open, which must not be replaced.
+    let is_open_as = |stream| identity.is_some() && identity == stream;
+    Ok(if is_standard(path) || is_open_as(Identity::of_stream(io::stdout())) {
+        (Box::new(io::stdout()), None)
+    } else if is_open_as(Identity::of_stream(io::stderr())) {
+        (Box::new(io::stderr()), None)
+    } else if identity.is_none() && path.exists() {
+        // Nor must a device or a named pipe.
+        (Box::new(File::options().write(true).open(path)?), None)
+    } else {
+        let draft = Draft::new(resolve(path))?;
+        (Box::new(draft.file.try_clone()?), Some(draft))
+    })
 }
 
 /// Clears away what killed runs have left in the folder of an output file.

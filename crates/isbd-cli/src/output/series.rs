@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use isbd::unstable::Severity;
-
 use super::{Output, Protected};
 use crate::failure::Failure;
 use crate::terminal;
@@ -36,7 +34,7 @@ impl<'a> Series<'a> {
         let stale = numbered(self.path, self.files + 1);
         if self.is_numbered && stale.exists() {
             let cause = format!("{} and any file after it are from an earlier run", stale.display());
-            terminal::print(&terminal::notice(Severity::Warning, &cause, "remove them before you print"));
+            terminal::warn(&cause, "remove them before you print");
         }
         Ok(self.files)
     }

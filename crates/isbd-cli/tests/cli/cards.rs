@@ -2,11 +2,11 @@
 
 use std::fs;
 
-use crate::{Desk, HILLS, RIVERS, catalogue};
+use crate::{HILLS, RIVERS, WorkDir, catalogue};
 
 /// Where each title first stands in the HTML cards of a file.
-fn positions<const N: usize>(desk: &Desk, name: &str, words: [&str; N]) -> [Option<usize>; N] {
-    let page = desk.read(name);
+fn positions<const N: usize>(dir: &WorkDir, name: &str, words: [&str; N]) -> [Option<usize>; N] {
+    let page = dir.read(name);
     // The embedded fonts follow the cards, and may spell any word.
     let body = page.split_once("<body").unwrap().1.split("base64,").next().unwrap();
     words.map(|word| body.find(word))
@@ -14,7 +14,7 @@ fn positions<const N: usize>(desk: &Desk, name: &str, words: [&str; N]) -> [Opti
 
 #[test]
 fn the_format_follows_the_name_unless_it_is_given() {
-    let desk = Desk::new();
+    let dir = WorkDir::new();
     for (arguments, name, start) in [
         ("-o a.pdf", "a.pdf", "%pdf-"),
         ("-o a.HTML", "a.HTML", "<!doctype"),
@@ -22,18 +22,18 @@ fn the_format_follows_the_name_unless_it_is_given() {
         ("--out-dir out", "out/r1.pdf", "%pdf-"),
         ("--out-dir out --format html", "out/r1.html", "<!doctype"),
     ] {
-        assert_eq!(desk.run(&format!("cards {arguments}"), RIVERS).code, Some(0));
+        assert_eq!(dir.run(&format!("cards {arguments}"), RIVERS).code, Some(0));
         assert!(
-            fs::read(desk.path(name)).unwrap().to_ascii_lowercase().starts_with(start.as_bytes()),
+            fs::read(dir.path(name)).unwrap().to_ascii_lowercase().starts_with(start.as_bytes()),
             "{name}"
         );
     }
-    assert_eq!(desk.run("cards -o - --format html", RIVERS).unnumbered(), desk.read("a.HTML"));
+    assert_eq!(dir.run("cards -o - --format html", RIVERS).unnumbered(), dir.read("a.HTML"));
 }
 
 #[test]
 fn wrong_usage_writes_nothing() {
-    let desk = Desk::new().with("not-a-font.ttf", "text");
+    let dir = WorkDir::new().with("not-a-font.ttf", "text");
     for (arguments, message) in [
         ("", "--output"),
         ("-o cards.doc", ".pdf or .html"),
@@ -45,53 +45,53 @@ fn wrong_usage_writes_nothing() {
         ("-o cards.pdf --font not-a-font.ttf", "not-a-font.ttf"),
         ("-o cards.pdf --font absent.ttf", "cannot read absent.ttf"),
     ] {
-        desk.run(&format!("cards {arguments}"), RIVERS).ends(2, message);
+        dir.run(&format!("cards {arguments}"), RIVERS).ends(2, message);
     }
-    assert_eq!(desk.list("."), ["not-a-font.ttf"]);
+    assert_eq!(dir.list("."), ["not-a-font.ttf"]);
 }
 
 #[test]
 fn any_number_of_jobs_gives_the_same_pdf() {
-    let desk = Desk::new().with("books.txt", &catalogue(70));
+    let dir = WorkDir::new().with("books.txt", &catalogue(70));
     let [one, four] = [1, 4].map(|jobs| {
-        desk.run(&format!("cards books.txt --sheet a4 --jobs {jobs} -o cards.pdf"), "").unnumbered();
-        fs::read(desk.path("cards.pdf")).unwrap()
+        dir.run(&format!("cards books.txt --sheet a4 --jobs {jobs} -o cards.pdf"), "").unnumbered();
+        fs::read(dir.path("cards.pdf")).unwrap()
     });
     assert!(one == four);
 }
 
 #[test]
 fn a_sorted_full_set_files_each_card_under_its_own_heading() {
-    let (desk, input) = (Desk::new(), format!("{HILLS}\n{RIVERS}650 #0 $aAquifers\n"));
-    desk.run("cards --set full --sort heading -o cards.html", &input).unnumbered();
-    let [subject, title] = positions(&desk, "cards.html", ["Rivers", "hills"]);
+    let (dir, input) = (WorkDir::new(), format!("{HILLS}\n{RIVERS}650 #0 $aAquifers\n"));
+    dir.run("cards --set full --sort heading -o cards.html", &input).unnumbered();
+    let [subject, title] = positions(&dir, "cards.html", ["Rivers", "hills"]);
     assert!(subject.is_some() && subject < title);
-    desk.run("cards --set main --sort heading -o cards.html", &input).unnumbered();
-    let [author, title] = positions(&desk, "cards.html", ["Rivers", "hills"]);
+    dir.run("cards --set main --sort heading -o cards.html", &input).unnumbered();
+    let [author, title] = positions(&dir, "cards.html", ["Rivers", "hills"]);
     assert!(title.is_some() && title < author);
 }
 
 #[test]
 fn split_numbers_the_files_and_warns_of_those_left_from_a_longer_run() {
-    let (desk, titles) = (Desk::new(), ["Ash", "Birch", "Cedar", "Elm", "Fir"]);
+    let (dir, titles) = (WorkDir::new(), ["Ash", "Birch", "Cedar", "Elm", "Fir"]);
     let input = titles.map(|title| format!("245 00 $a{title}\n\n")).concat();
-    desk.run("cards --split 2 -o v1.2.html", &input).unnumbered();
+    dir.run("cards --split 2 -o v1.2.html", &input).unnumbered();
     let names = ["v1.2-0001.html", "v1.2-0002.html", "v1.2-0003.html"];
-    assert_eq!(desk.list("."), names);
+    assert_eq!(dir.list("."), names);
     for (file, name) in names.into_iter().enumerate() {
-        let present = positions(&desk, name, titles).map(|at| at.is_some());
+        let present = positions(&dir, name, titles).map(|at| at.is_some());
         assert_eq!(present, [0, 0, 1, 1, 2].map(|home| home == file));
     }
-    desk.run("cards --split 3 -o v1.2.html", &input).ends(0, "v1.2-0003.html and any file after it");
+    dir.run("cards --split 3 -o v1.2.html", &input).ends(0, "v1.2-0003.html and any file after it");
 }
 
 #[test]
 fn continuation_cards_stay_in_the_file_of_their_first() {
-    let desk = Desk::new();
+    let dir = WorkDir::new();
     let long = format!("{RIVERS}500 ## $a{}Finis\n\n{HILLS}", "word ".repeat(400));
-    desk.run("cards --split 1 -o cards.html", &long).unnumbered();
-    assert_eq!(desk.list("."), ["cards-0001.html", "cards-0002.html"]);
-    assert!(positions(&desk, "cards-0001.html", ["Finis"])[0].is_some());
+    dir.run("cards --split 1 -o cards.html", &long).unnumbered();
+    assert_eq!(dir.list("."), ["cards-0001.html", "cards-0002.html"]);
+    assert!(positions(&dir, "cards-0001.html", ["Finis"])[0].is_some());
 }
 
 /// The left and top of each card in an HTML file, sheet by sheet.
@@ -104,22 +104,22 @@ fn corners(page: &str) -> Vec<Vec<&str>> {
 
 #[test]
 fn cards_start_after_the_used_places_of_the_first_sheet() {
-    let (desk, input) = (Desk::new(), "245 00 $aAsh\n\n".repeat(4));
-    desk.run("cards --stock avery-5388 --skip 2 --split 3 -o c.html", &input).unnumbered();
+    let (dir, input) = (WorkDir::new(), "245 00 $aAsh\n\n".repeat(4));
+    dir.run("cards --stock avery-5388 --skip 2 --split 3 -o c.html", &input).unnumbered();
     // Three cards of 5 by 3 inches, 1.75 inches from the left of a Letter sheet and 1 from its top.
     let [top, middle, foot] = ["25.4", "101.6", "177.8"].map(|top| format!("left:44.45mm;top:{top}mm"));
-    let first = desk.read("c-0001.html");
+    let first = dir.read("c-0001.html");
     assert!(first.contains("size: 215.9mm 279.4mm") && first.contains("width: 127mm; height: 76.2mm"));
     assert_eq!(corners(&first), [vec![&foot], vec![&top, &middle]]);
-    assert_eq!(corners(&desk.read("c-0002.html")), [[&top]]);
+    assert_eq!(corners(&dir.read("c-0002.html")), [[&top]]);
 }
 
 #[test]
 fn a_test_sheet_outlines_the_places_of_the_profiles_stock_with_its_offset() {
     let profile = "[cards]\noffset = [1, -2]\n[stock.ours]\npage = 'a4'\nsize = [120, 70]\npitch = [120, 100]\nmargins = [10, 30]";
-    let desk = Desk::new().with("p.toml", profile);
+    let dir = WorkDir::new().with("p.toml", profile);
     let run = |more: &str, input| {
-        desk.run(&format!("cards --profile p.toml --stock ours --format html -o -{more}"), input).unnumbered()
+        dir.run(&format!("cards --profile p.toml --stock ours --format html -o -{more}"), input).unnumbered()
     };
     let sheet = run(" --test-sheet", "");
     for top in [28, 128] {
@@ -130,8 +130,8 @@ fn a_test_sheet_outlines_the_places_of_the_profiles_stock_with_its_offset() {
 }
 
 /// The text of each line of each card that `isbd cards` makes with these arguments.
-fn cards(desk: &Desk, arguments: &str, input: &str) -> Vec<Vec<String>> {
-    let outcome = desk.run(&format!("cards --format html -o - {arguments}"), input);
+fn cards(dir: &WorkDir, arguments: &str, input: &str) -> Vec<Vec<String>> {
+    let outcome = dir.run(&format!("cards --format html -o - {arguments}"), input);
     assert_eq!(outcome.code, Some(0));
     let text = |line: &str| line.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect();
     let lines = |card: &str| card.lines().filter(|line| line.starts_with("<p ")).map(text).collect();
@@ -143,7 +143,7 @@ fn by_heading_sets_interfile_and_by_title_they_stay_together() {
     let input = "100 1# $aMarsh, Ada\n245 14 $aThe salt road\n650 #0 $aWalking.\n700 1# $aAbel, Tom.\n\n\
                  100 1# $aTarn, Ben\n245 10 $aBecks\n650 #0 $aRivers.\n";
     let tops = |order: &str| {
-        let cards = cards(&Desk::new(), &format!("--set full --sort {order}"), input);
+        let cards = cards(&WorkDir::new(), &format!("--set full --sort {order}"), input);
         cards.iter().map(|lines| lines[0].as_str()).collect::<Vec<&str>>().join("|")
     };
     assert_eq!(tops("heading"), "Abel, Tom|Becks|Marsh, Ada|RIVERS|The salt road|Tarn, Ben|WALKING");
@@ -155,7 +155,7 @@ fn each_shelf_card_files_under_its_own_call_number() {
     let input =
         "245 00 $aAsh\n952 ## $aMAIN$oC 3$p1\n952 ## $aEAST$oA 1$p2\n\n245 00 $aElm\n952 ## $aMAIN$oB 2$p3\n";
     let shelf_list = |more: &str| {
-        let cards = cards(&Desk::new(), &format!("--set shelf --sort call-number{more}"), input);
+        let cards = cards(&WorkDir::new(), &format!("--set shelf --sort call-number{more}"), input);
         cards.iter().map(|lines| lines[..3].join(" ")).collect::<Vec<String>>()
     };
     assert_eq!(shelf_list(""), ["A 1 Ash EAST", "B 2 Elm MAIN", "C 3 Ash MAIN"]);

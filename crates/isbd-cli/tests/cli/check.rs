@@ -1,6 +1,6 @@
 //! `isbd check`. The rules themselves are tested in isbd-check.
 
-use crate::{BROKEN, Desk, RIVERS, isbd, json_lines};
+use crate::{BROKEN, RIVERS, WorkDir, isbd, json_lines};
 
 const WITH_ERROR: &str = "001 e1\n020 ## $a0306406153\n245 00 $aRivers\n";
 const WITH_WARNING: &str = "001 w1\n245 00 $aRivers\n440 #0 $aPelican books\n440 #0 $aPenguin books\n";
@@ -46,19 +46,19 @@ records with findings: 2, errors: 1, warnings: 2, hints: 0
 
 #[test]
 fn text_names_the_file_only_where_there_are_several() {
-    let desk = Desk::new().with("a.txt", RIVERS).with("b.txt", WITH_WARNING);
-    assert!(desk.run("check a.txt b.txt", "").out.starts_with("b.txt, record 1 (w1)\n"));
-    assert!(desk.run("check b.txt", "").out.starts_with("record 1 (w1)\n"));
+    let dir = WorkDir::new().with("a.txt", RIVERS).with("b.txt", WITH_WARNING);
+    assert!(dir.run("check a.txt b.txt", "").out.starts_with("b.txt, record 1 (w1)\n"));
+    assert!(dir.run("check b.txt", "").out.starts_with("record 1 (w1)\n"));
 }
 
 #[test]
 fn json_has_the_members_of_a_report_and_the_report_has_the_findings() {
-    let desk = Desk::new().with("books.txt", &[WITH_ERROR, BROKEN].join("\n"));
-    desk.run("render books.txt --report render.jsonl", "");
-    desk.run("check books.txt --report check.jsonl", "");
-    let findings = json_lines(&desk.run("check books.txt --format json", "").out);
-    assert_eq!(findings[1..], json_lines(&desk.read("render.jsonl")));
-    assert_eq!(findings, json_lines(&desk.read("check.jsonl")));
+    let dir = WorkDir::new().with("books.txt", &[WITH_ERROR, BROKEN].join("\n"));
+    dir.run("render books.txt --report render.jsonl", "");
+    dir.run("check books.txt --report check.jsonl", "");
+    let findings = json_lines(&dir.run("check books.txt --format json", "").out);
+    assert_eq!(findings[1..], json_lines(&dir.read("render.jsonl")));
+    assert_eq!(findings, json_lines(&dir.read("check.jsonl")));
     let members = |index: usize| findings[index].as_object().unwrap().keys().collect::<Vec<_>>();
     assert_eq!(members(0), members(1));
 }
@@ -72,10 +72,10 @@ fn the_words_follow_the_record_unless_a_language_is_named() {
 
 #[test]
 fn a_profile_turns_a_code_off_and_a_misspelt_code_is_refused() {
-    let desk = Desk::new().with("off.toml", "[check]\noff = ['bad-isbn']");
-    assert_eq!(desk.run("check --profile off.toml --format json", WITH_ERROR).clean(), "");
-    let desk = desk.with("slip.toml", "[check]\noff = [\n'bad-isnb']");
-    let refusal = desk.run("check --profile slip.toml", WITH_ERROR).ends(2, "line 3");
+    let dir = WorkDir::new().with("off.toml", "[check]\noff = ['bad-isbn']");
+    assert_eq!(dir.run("check --profile off.toml --format json", WITH_ERROR).clean(), "");
+    let dir = dir.with("slip.toml", "[check]\noff = [\n'bad-isnb']");
+    let refusal = dir.run("check --profile slip.toml", WITH_ERROR).ends(2, "line 3");
     assert!(refusal.err.contains("did you mean `bad-isbn`?"), "{refusal:?}");
 }
 

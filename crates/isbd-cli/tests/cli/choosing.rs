@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{BROKEN, Desk, Outcome, UNTITLED, catalogue, first_column, isbd, json_lines};
+use crate::{BROKEN, Outcome, UNTITLED, WorkDir, catalogue, first_column, isbd, json_lines};
 
 /// Rivers has a copy in each of two libraries, Lakes one without a date, and Hills and Moors have none.
 const BOOKS: &str = "\
@@ -17,9 +17,9 @@ fn ids_of(options: &str) -> String {
 }
 
 fn listed(list: impl AsRef<[u8]>, command: &str) -> Outcome {
-    let desk = Desk::new();
-    fs::write(desk.path("ids.txt"), list).unwrap();
-    desk.run(&format!("{command} --ids ids.txt"), BOOKS)
+    let dir = WorkDir::new();
+    fs::write(dir.path("ids.txt"), list).unwrap();
+    dir.run(&format!("{command} --ids ids.txt"), BOOKS)
 }
 
 #[test]
@@ -80,9 +80,9 @@ fn each_id_that_is_not_found_is_reported_with_its_line() {
     listed(list, "keys --strict").ends(1, "x2");
     listed("31001\n31002", "keys --library TOWN").ends(0, "no record of this library or period has `31002`");
 
-    let desk = Desk::new().with("ids.txt", "h1\nx1");
-    desk.run("keys --ids ids.txt --report faults.jsonl", BOOKS).ends(0, "x1");
-    let line = &json_lines(&desk.read("faults.jsonl"))[0];
+    let dir = WorkDir::new().with("ids.txt", "h1\nx1");
+    dir.run("keys --ids ids.txt --report faults.jsonl", BOOKS).ends(0, "x1");
+    let line = &json_lines(&dir.read("faults.jsonl"))[0];
     assert!(line["code"] == "id-not-found" && line.get("file").unwrap().is_null(), "{line}");
 }
 
@@ -97,36 +97,36 @@ fn a_list_that_cannot_be_used_is_refused() {
 
 #[test]
 fn the_list_may_be_standard_input() {
-    let desk = Desk::new().with("books.txt", BOOKS);
-    assert_eq!(desk.run("render books.txt --ids -", "m1\n").clean(), "Moors\n");
+    let dir = WorkDir::new().with("books.txt", BOOKS);
+    assert_eq!(dir.run("render books.txt --ids -", "m1\n").clean(), "Moors\n");
 }
 
 #[test]
 fn a_choice_of_nothing_names_the_libraries_and_leaves_the_output_alone() {
-    let desk = Desk::new().with("out.txt", "old");
-    desk.run("render --library TWN -o out.txt", BOOKS).ends(2, "copies of HILL, TOWN, not of TWN");
-    assert_eq!(desk.read("out.txt"), "old");
+    let dir = WorkDir::new().with("out.txt", "old");
+    dir.run("render --library TWN -o out.txt", BOOKS).ends(2, "copies of HILL, TOWN, not of TWN");
+    assert_eq!(dir.read("out.txt"), "old");
 }
 
 #[test]
 fn only_errors_are_reported_of_what_is_not_chosen() {
-    let desk = Desk::new().with("ids.txt", "m1");
-    assert_eq!(desk.run("render --ids ids.txt", &format!("{UNTITLED}\n{BOOKS}")).clean(), "Moors\n");
-    desk.run("render --ids ids.txt", &format!("{BROKEN}\n{BOOKS}")).ends(1, "[syntax]");
+    let dir = WorkDir::new().with("ids.txt", "m1");
+    assert_eq!(dir.run("render --ids ids.txt", &format!("{UNTITLED}\n{BOOKS}")).clean(), "Moors\n");
+    dir.run("render --ids ids.txt", &format!("{BROKEN}\n{BOOKS}")).ends(1, "[syntax]");
 }
 
 #[test]
 fn the_first_chosen_record_decides_the_alphabet() {
     let books = "001 e\n245 00 $aRivers\n\n001 c\n040 ## $bcze\n245 00 $aChaty\n\n001 h\n245 00 $aHory\n";
-    let desk = Desk::new().with("ids.txt", "c\nh");
-    assert_eq!(desk.run("render --ids ids.txt --sort title", books).clean(), "Hory\n\nChaty\n");
+    let dir = WorkDir::new().with("ids.txt", "c\nh");
+    assert_eq!(dir.run("render --ids ids.txt --sort title", books).clean(), "Hory\n\nChaty\n");
 }
 
 #[test]
 fn threads_do_not_change_what_is_chosen() {
-    let desk = Desk::new().with("ids.txt", "2999\n1500\n7\n").with("books.txt", &catalogue(3_000));
+    let dir = WorkDir::new().with("ids.txt", "2999\n1500\n7\n").with("books.txt", &catalogue(3_000));
     for jobs in [1, 4] {
-        let keys = desk.run(&format!("keys books.txt --ids ids.txt -j {jobs}"), "").clean();
+        let keys = dir.run(&format!("keys books.txt --ids ids.txt -j {jobs}"), "").clean();
         assert_eq!(first_column(&keys), ["7", "1500", "2999"]);
     }
 }
@@ -154,6 +154,6 @@ fn every_command_keeps_to_the_chosen_copy() {
         }
     }
     let faulty = "001 a\n245 00 $aRivers\n245 00 $aAgain\n\n001 b\n245 00 $aLakes\n245 00 $aAgain\n";
-    let findings = Desk::new().with("ids.txt", "b").run("check --format json --ids ids.txt", faulty).out;
+    let findings = WorkDir::new().with("ids.txt", "b").run("check --format json --ids ids.txt", faulty).out;
     assert!(!findings.is_empty() && json_lines(&findings).iter().all(|finding| finding["id"] == "b"));
 }

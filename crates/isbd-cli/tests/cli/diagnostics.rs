@@ -3,12 +3,12 @@
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
-use crate::{BROKEN, Desk, HILLS, Outcome, RIVERS, UNTITLED, catalogue, isbd, json_lines};
+use crate::{BROKEN, HILLS, Outcome, RIVERS, UNTITLED, WorkDir, catalogue, isbd, json_lines};
 
 #[test]
 fn a_bad_record_is_shown_with_its_place_and_costs_no_other() {
-    let desk = Desk::new().with("books.txt", &format!("{HILLS}\n{BROKEN}\n{HILLS}"));
-    let outcome = desk.run("render books.txt", "").ends(1, "error: books.txt: record 2 (b1)");
+    let dir = WorkDir::new().with("books.txt", &format!("{HILLS}\n{BROKEN}\n{HILLS}"));
+    let outcome = dir.run("render books.txt", "").ends(1, "error: books.txt: record 2 (b1)");
     assert_eq!(outcome.out, "The hills\n\nThe hills\n");
     for part in ["line 5, column ", "5 | 24x5 00 $aLost\n", "^\n", "remedy: ", "2 records in ", "1 error"] {
         assert!(outcome.err.contains(part), "{part} is not in {}", outcome.err);
@@ -53,11 +53,11 @@ fn no_usable_input_and_wrong_usage_give_2() {
 
 #[test]
 fn repeats_are_summed_up_and_the_report_has_them_all() {
-    let desk = Desk::new().with("books.txt", &format!("{UNTITLED}\n").repeat(1200));
-    let outcome = desk.run("render books.txt --report faults.jsonl", "").ends(0, "1,197 more of [no-title]");
+    let dir = WorkDir::new().with("books.txt", &format!("{UNTITLED}\n").repeat(1200));
+    let outcome = dir.run("render books.txt --report faults.jsonl", "").ends(0, "1,197 more of [no-title]");
     assert!(outcome.err.lines().count() < 15, "{}", outcome.err);
 
-    let report = json_lines(&desk.read("faults.jsonl"));
+    let report = json_lines(&dir.read("faults.jsonl"));
     assert_eq!(report.len(), 1200);
     let last = &report[1199];
     for (key, value) in [("code", "no-title"), ("severity", "warning"), ("file", "books.txt"), ("id", "u1")] {
@@ -69,39 +69,39 @@ fn repeats_are_summed_up_and_the_report_has_them_all() {
 
 #[test]
 fn the_report_is_written_also_when_all_or_nothing_went_well() {
-    let desk = Desk::new();
-    assert_eq!(desk.run("render --report faults.jsonl", "").code, Some(2));
-    assert_eq!(json_lines(&desk.read("faults.jsonl"))[0]["code"], "empty-input");
-    desk.run("render --report faults.jsonl", RIVERS).clean();
-    assert_eq!(desk.read("faults.jsonl"), "");
+    let dir = WorkDir::new();
+    assert_eq!(dir.run("render --report faults.jsonl", "").code, Some(2));
+    assert_eq!(json_lines(&dir.read("faults.jsonl"))[0]["code"], "empty-input");
+    dir.run("render --report faults.jsonl", RIVERS).clean();
+    assert_eq!(dir.read("faults.jsonl"), "");
 }
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    let desk = Desk::new().with("books.txt", &catalogue(4000));
+    let dir = WorkDir::new().with("books.txt", &catalogue(4000));
     for arguments in
         ["render books.txt", "render books.txt --sort title", "keys books.txt", "completions bash"]
     {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        Outcome::from(desk.command(arguments).stdout(writer).output().unwrap()).clean();
+        Outcome::from(dir.command(arguments).stdout(writer).output().unwrap()).clean();
     }
 }
 
 #[test]
 fn a_closed_report_does_not_cost_the_output() {
-    let desk = Desk::new().with("books.txt", &format!("{UNTITLED}\n").repeat(1000));
+    let dir = WorkDir::new().with("books.txt", &format!("{UNTITLED}\n").repeat(1000));
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output = desk.command("render books.txt -o out.txt --report -").stdout(writer).output().unwrap();
+    let output = dir.command("render books.txt -o out.txt --report -").stdout(writer).output().unwrap();
     Outcome::from(output).ends(0, "no-title");
-    assert_eq!(desk.read("out.txt").matches("Lee, Ann").count(), 1000);
+    assert_eq!(dir.read("out.txt").matches("Lee, Ann").count(), 1000);
 }
 
 #[test]
 fn a_display_comes_out_before_the_input_ends() {
-    let desk = Desk::new();
-    let mut child = desk.command("render").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let dir = WorkDir::new();
+    let mut child = dir.command("render").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
     write!(input, "{HILLS}\n{RIVERS}").unwrap();
     let (give, take) = std::sync::mpsc::channel();

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::Desk;
+use crate::WorkDir;
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
@@ -15,10 +15,10 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
-fn desk() -> Desk {
-    let desk = Desk::new();
-    std::os::unix::fs::symlink(root().join("testdata"), desk.path("testdata")).unwrap();
-    desk
+fn dir() -> WorkDir {
+    let dir = WorkDir::new();
+    std::os::unix::fs::symlink(root().join("testdata"), dir.path("testdata")).unwrap();
+    dir
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn the_examples_give_what_they_show() {
     assert!(!blocks.is_empty());
     for block in blocks {
         let (command, shown) = block.split_once("```").unwrap().0.split_once('\n').unwrap();
-        assert_eq!(desk().shell(&format!("{command} 2>&1")).out, shown);
+        assert_eq!(dir().shell(&format!("{command} 2>&1")).out, shown);
     }
 }
 
@@ -38,7 +38,7 @@ fn the_commands_of_the_readme_run() {
     let commands: Vec<&str> = readme.lines().filter(|line| line.starts_with("isbd ")).collect();
     assert!(!commands.is_empty());
     for command in commands {
-        desk().shell(command).clean();
+        dir().shell(command).clean();
     }
 }
 

@@ -1,6 +1,6 @@
 //! The help and the manual page tell the truth.
 
-use crate::{Desk, isbd};
+use crate::{WorkDir, isbd};
 
 const DOCUMENTATION: &str = include_str!("../../../../docs/command-line.md");
 const COMMANDS: [&str; 6] = ["render", "keys", "cards", "spine-labels", "list", "check"];
@@ -19,13 +19,13 @@ fn the_examples_in_the_help_run() {
     // Formats are detected from the content, so one record serves under every name.
     let record = "001 h1\n245 04 $aThe hills\n952 ## $aTOWN$bTOWN$oA 12$p31001$i25/1$d2025-03-02$yBK\n";
     let names = ["books.mrc", "books.xml", "books.xml.gz", "new.txt"];
-    let desk = names.iter().fold(Desk::new(), |desk, name| desk.with(name, record));
-    let desk = desk.with("staff.toml", "[display]\nstaff = true");
+    let dir = names.iter().fold(WorkDir::new(), |dir, name| dir.with(name, record));
+    let dir = dir.with("staff.toml", "[display]\nstaff = true");
     for command in COMMANDS.into_iter().chain(["profile"]) {
         let help = isbd(&format!("{command} --help"), "").clean();
         let examples = help.split_once("Examples:\n").unwrap().1;
         for example in examples.lines().take_while(|line| !line.is_empty()) {
-            let outcome = desk.shell(example);
+            let outcome = dir.shell(example);
             assert_eq!(outcome.code, Some(0), "{example}: {}", outcome.err);
         }
     }

@@ -1,6 +1,6 @@
 //! `isbd list`.
 
-use crate::{Desk, RIVERS, isbd};
+use crate::{RIVERS, WorkDir, isbd};
 
 const STAFF: &str = "[display]\nstaff = true\n";
 
@@ -16,16 +16,16 @@ fn copies(numbers: &[&str]) -> String {
 
 #[test]
 fn the_register_opens_in_a_spreadsheet() {
-    let desk = Desk::new().with("staff.toml", STAFF);
-    desk.run("list --kind accessions --profile staff.toml -o register.CSV", HELD).clean();
+    let dir = WorkDir::new().with("staff.toml", STAFF);
+    dir.run("list --kind accessions --profile staff.toml -o register.CSV", HELD).clean();
     let rows = [
         r#""Date","Accession number","How acquired","Author","Title","Place","Year","Call number","Price""#,
         r#""2025-01-14","9/2025","Weir Books","Lee, Ann","""Rivers""","Leeds","2019","A 12","18.50""#,
         r#""2025-03-03","10/2025","Gift","Lee, Ann","""Rivers""","Leeds","2019","A 12","""#,
     ];
-    assert_eq!(desk.read("register.CSV"), format!("\u{FEFF}{}\r\n", rows.join("\r\n")));
+    assert_eq!(dir.read("register.CSV"), format!("\u{FEFF}{}\r\n", rows.join("\r\n")));
     let czech =
-        desk.run("list --kind accessions --profile staff.toml --lang cs --format csv -o -", HELD).clean();
+        dir.run("list --kind accessions --profile staff.toml --lang cs --format csv -o -", HELD).clean();
     assert!(czech.starts_with("\u{FEFF}\"Datum zápisu\";\"Přírůstkové číslo\";"), "{czech}");
 }
 
@@ -88,7 +88,7 @@ fn records_without_the_class_are_counted() {
 
 #[test]
 fn choices_that_do_not_go_together_are_refused() {
-    let desk = Desk::new();
+    let dir = WorkDir::new();
     for (arguments, message) in [
         ("-o list.pdf", "--kind"),
         ("--kind bibliography", "--output"),
@@ -98,7 +98,7 @@ fn choices_that_do_not_go_together_are_refused() {
         ("--kind accessions --sections udc -o list.pdf", "has no sections"),
         ("--kind accessions --sort title -o list.pdf", "leave out --sort"),
     ] {
-        desk.run(&format!("list {arguments}"), HELD).ends(2, message);
+        dir.run(&format!("list {arguments}"), HELD).ends(2, message);
     }
-    assert_eq!(desk.list("."), [""; 0]);
+    assert_eq!(dir.list("."), [""; 0]);
 }

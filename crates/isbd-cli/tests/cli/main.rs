@@ -38,7 +38,7 @@ const BROKEN: &str = "001 b1\n24x5 00 $aLost\n";
 const UNTITLED: &str = "001 u1\n100 1# $aLee, Ann\n";
 
 /// An empty folder to run the command in.
-struct Desk(TempDir);
+struct WorkDir(TempDir);
 
 #[derive(Debug)]
 struct Outcome {
@@ -47,12 +47,12 @@ struct Outcome {
     err: String,
 }
 
-impl Desk {
-    fn new() -> Desk {
-        Desk(tempfile::tempdir().unwrap())
+impl WorkDir {
+    fn new() -> WorkDir {
+        WorkDir(tempfile::tempdir().unwrap())
     }
 
-    fn with(self, name: &str, content: &str) -> Desk {
+    fn with(self, name: &str, content: &str) -> WorkDir {
         fs::write(self.path(name), content).unwrap();
         self
     }
@@ -126,7 +126,7 @@ impl Outcome {
 }
 
 fn isbd(arguments: &str, input: &str) -> Outcome {
-    Desk::new().run(arguments, input)
+    WorkDir::new().run(arguments, input)
 }
 
 /// Records with the ids `0`, `1`, … and seven different titles, enough text for a batch in every few hundred.

@@ -1,6 +1,6 @@
 //! Input order, filing order and keys.
 
-use crate::{Desk, HILLS, RIVERS, catalogue, first_column, isbd, json_lines};
+use crate::{HILLS, RIVERS, WorkDir, catalogue, first_column, isbd, json_lines};
 
 #[test]
 fn any_number_of_jobs_gives_the_same_output_and_diagnostics() {
@@ -41,7 +41,7 @@ fn sorting_the_keys_as_text_gives_the_order_of_sort() {
 #[test]
 fn the_first_record_of_the_first_file_decides_the_alphabet_of_the_run() {
     let czech = "001 ch\n040 ## $bcze\n245 00 $aChalupa\n";
-    let desk = Desk::new().with("cs.txt", czech).with("en.txt", HILLS).with("empty.txt", "");
+    let dir = WorkDir::new().with("cs.txt", czech).with("en.txt", HILLS).with("empty.txt", "");
     for (arguments, ids) in [
         ("cs.txt en.txt", ["h1", "ch"]),
         ("empty.txt cs.txt en.txt", ["h1", "ch"]),
@@ -49,7 +49,7 @@ fn the_first_record_of_the_first_file_decides_the_alphabet_of_the_run() {
         ("en.txt cs.txt --lang cs", ["h1", "ch"]),
     ] {
         assert_eq!(
-            first_column(&desk.run(&format!("keys --sort title {arguments}"), "").out),
+            first_column(&dir.run(&format!("keys --sort title {arguments}"), "").out),
             ids,
             "{arguments}"
         );

@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use crate::recorded::{RELEASES, ROOT, Release, json_members, since};
-use crate::{BROKEN, Desk, RIVERS, UNTITLED, isbd, json_lines};
+use crate::{BROKEN, RIVERS, UNTITLED, WorkDir, isbd, json_lines};
 
 const VIEWS: [&str; 3] = ["isbd", "labelled", "brief"];
 
 /// What a command makes of the release's records.
 fn output(release: Release, arguments: &str, profile: &str) -> String {
-    let desk = Desk::new().with("profile.toml", profile);
-    desk.run(&format!("{arguments} --profile profile.toml"), &release.read("records.txt")).ends(0, "").out
+    let dir = WorkDir::new().with("profile.toml", profile);
+    dir.run(&format!("{arguments} --profile profile.toml"), &release.read("records.txt")).ends(0, "").out
 }
 
 #[test]
@@ -63,14 +63,14 @@ fn json_has_its_members_with_their_types() {
 #[test]
 fn reports_and_findings_have_their_members_with_their_types() {
     let archive = format!("{ROOT}/testdata/input/faults/skipped-member.zip");
-    let desk =
-        Desk::new().with("faulty.txt", &format!("{UNTITLED}\n{BROKEN}\n245 1? $aLost\n\n245 04 $aRivers\n"));
-    fs::copy(archive, desk.path("archive.zip")).unwrap();
-    desk.run("render faulty.txt archive.zip --sort title --report report.json", "");
-    let findings = desk.run("check faulty.txt archive.zip --format json", "").out;
+    let dir = WorkDir::new()
+        .with("faulty.txt", &format!("{UNTITLED}\n{BROKEN}\n245 1? $aLost\n\n245 04 $aRivers\n"));
+    fs::copy(archive, dir.path("archive.zip")).unwrap();
+    dir.run("render faulty.txt archive.zip --sort title --report report.json", "");
+    let findings = dir.run("check faulty.txt archive.zip --format json", "").out;
     for release in since(2) {
         release
-            .assert_none_is_lost("report-members.txt", &json_members(&json_lines(&desk.read("report.json"))));
+            .assert_none_is_lost("report-members.txt", &json_members(&json_lines(&dir.read("report.json"))));
         release.assert_none_is_lost("finding-members.txt", &json_members(&json_lines(&findings)));
     }
 }

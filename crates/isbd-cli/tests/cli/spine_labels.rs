@@ -1,6 +1,6 @@
 //! `isbd spine-labels`, and the warning that counts doubtful call numbers.
 
-use crate::{Desk, RIVERS, isbd};
+use crate::{RIVERS, WorkDir, isbd};
 
 const COPIES: &str = "\
 245 00 $aRivers
@@ -34,8 +34,8 @@ fn labels_are_in_input_order_unless_each_files_under_its_own_number() {
 
 #[test]
 fn a_part_used_sheet_starts_later_and_the_offset_moves_it() {
-    let desk = Desk::new().with("moved.toml", "[cards]\noffset = [1, 2]");
-    let html = desk
+    let dir = WorkDir::new().with("moved.toml", "[cards]\noffset = [1, 2]");
+    let html = dir
         .run("spine-labels --stock avery-7160 --skip 4 --profile moved.toml --format html -o -", COPIES)
         .clean();
     assert_eq!(labels(&html)[0], ("900", "left:74.5mm;top:55.6mm"));
@@ -43,10 +43,10 @@ fn a_part_used_sheet_starts_later_and_the_offset_moves_it() {
 
 #[test]
 fn a_wrong_stock_or_skip_is_refused_before_anything_is_written() {
-    let desk = Desk::new();
-    desk.run("spine-labels --stock avery -o a.pdf", COPIES).ends(2, "choose avery-5160");
-    desk.run("spine-labels --stock avery-5160 --skip 30 -o a.pdf", COPIES).ends(2, "which holds 30");
-    assert_eq!(desk.list("."), [""; 0]);
+    let dir = WorkDir::new();
+    dir.run("spine-labels --stock avery -o a.pdf", COPIES).ends(2, "choose avery-5160");
+    dir.run("spine-labels --stock avery-5160 --skip 30 -o a.pdf", COPIES).ends(2, "which holds 30");
+    assert_eq!(dir.list("."), [""; 0]);
 }
 
 #[test]

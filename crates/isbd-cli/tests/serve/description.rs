@@ -2,9 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use isbd::unstable::Named;
-use isbd::{CardFormat, CardSet, Format, InputFormat, Layout, Order, Sheet, View};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::{BROKEN, RIVERS, Service, isbd};
 
@@ -67,7 +65,7 @@ fn every_described_call_gives_a_described_answer() {
 }
 
 #[test]
-fn every_parameter_and_value_is_described() {
+fn every_parameter_that_the_service_takes_is_described_and_in_the_manual() {
     let service = Service::start("");
     let description = service.get("/openapi.json").json();
     for route in isbd::unstable::Job::products().map(|product| format!("/v1/{product}")) {
@@ -77,24 +75,6 @@ fn every_parameter_and_value_is_described() {
         let described: BTreeSet<&str> = parameters(&description, route).map(|(name, _)| name).collect();
         assert_eq!(described, taken.collect());
         described.iter().for_each(|name| assert!(MANUAL.contains(&format!("`{name}`")), "{name}"));
-    }
-    let choices = [
-        ("/v1/render", "format", Format::names()),
-        ("/v1/render", "view", View::names()),
-        ("/v1/render", "layout", Layout::names()),
-        ("/v1/render", "from", InputFormat::names()),
-        ("/v1/render", "sort", Order::names()),
-        ("/v1/keys", "by", Order::names()),
-        ("/v1/cards", "format", CardFormat::names()),
-        ("/v1/cards", "set", CardSet::names()),
-        ("/v1/cards", "sheet", Sheet::names()),
-        ("/v1/list", "kind", isbd::ListKind::names()),
-        ("/v1/list", "format", isbd::ListFormat::names()),
-        ("/v1/list", "sections", isbd::Sections::names()),
-    ];
-    for (route, name, values) in choices {
-        let (_, parameter) = parameters(&description, route).find(|(found, _)| *found == name).unwrap();
-        assert_eq!(parameter["schema"]["enum"], json!(values));
     }
 }
 

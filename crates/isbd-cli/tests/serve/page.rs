@@ -8,9 +8,9 @@ use serde_json::{Value, json};
 use crate::{BROKEN, RIVERS, Reply, Service, TESTDATA};
 
 struct Answer {
-    steps: usize,
+    progress_lines: usize,
     /// The answer under the key `answer`, or a problem.
-    verdict: Value,
+    outcome: Value,
     file: Vec<u8>,
 }
 
@@ -22,9 +22,10 @@ fn ask(service: &Service, route: &str, question: &Value, files: impl AsRef<[u8]>
     stream.write_all(&[head.as_bytes(), &body].concat()).unwrap();
     let reply = Reply::read(stream).body;
     let mut lines = reply.split_inclusive(|&byte| byte == b'\n').peekable();
-    let steps = std::iter::from_fn(|| lines.next_if(|line| line.starts_with(b"{\"step\""))).count();
-    let verdict = serde_json::from_slice(lines.next().unwrap()).unwrap();
-    Answer { steps, verdict, file: lines.flatten().copied().collect() }
+    let progress_lines =
+        std::iter::from_fn(|| lines.next_if(|line| line.starts_with(b"{\"progress\""))).count();
+    let outcome = serde_json::from_slice(lines.next().unwrap()).unwrap();
+    Answer { progress_lines, outcome, file: lines.flatten().copied().collect() }
 }
 
 fn cards(question: &str, options: Value, positions: impl IntoIterator<Item = u64>) -> Value {
@@ -47,7 +48,7 @@ fn the_page_speaks_the_browsers_language_under_a_strict_policy() {
 fn the_list_has_every_record_with_its_places_in_the_filing_orders() {
     let hills = "001 h1\n245 04 $aThe hills.$nPart 2 /$cTom Abel\n952 ## $aEAST$bEAST$d2025-03-03$o551 HIL$p3900$yBK\n";
     let records = [RIVERS, BROKEN, hills].join("\n");
-    let rows = &ask(&Service::start(""), "ask", &json!({ "question": "records" }), records).verdict["answer"];
+    let rows = &ask(&Service::start(""), "ask", &json!({ "question": "records" }), records).outcome["answer"];
     let column = |name| json!(rows.as_array().unwrap().iter().map(|row| &row[name]).collect::<Vec<_>>());
     assert_eq!(column("isReadable"), json!([true, false, true]));
     assert_eq!(column("line"), json!([1, 6, 8]));
@@ -66,11 +67,11 @@ fn chosen_records_give_the_bytes_that_they_give_alone() {
     let options = json!({ "set": "full", "sheet": "a4", "sort": "heading", "skip": "3" });
     let records = [RIVERS, BROKEN, "245 00 $aHills\n", lakes].join("\n");
     let alone = service.post("/v1/cards?set=full&sheet=a4&sort=heading&skip=3", [RIVERS, lakes].join("\n"));
-    assert_eq!(ask(&service, "press", &cards("print", options.clone(), [1, 4]), &records).file, alone.body);
+    assert_eq!(ask(&service, "print", &cards("print", options.clone(), [1, 4]), &records).file, alone.body);
 
     // Rivers has a card for its title too. One card fits on the first sheet, and the other two on a second.
-    let count = ask(&service, "press", &cards("count", options, [1, 4]), &records);
-    let tally = ["records", "units", "sheets"].map(|name| count.verdict["answer"][name].as_u64());
+    let count = ask(&service, "print", &cards("count", options, [1, 4]), &records);
+    let tally = ["records", "units", "sheets"].map(|name| count.outcome["answer"][name].as_u64());
     assert_eq!((tally, count.file.len()), ([Some(2), Some(3), Some(2)], 0));
 }
 
@@ -78,11 +79,11 @@ fn chosen_records_give_the_bytes_that_they_give_alone() {
 fn printing_tells_its_progress_and_may_take_ten_times_the_cards() {
     let service = Service::start("--max-cards 4");
     let records = ["245 00 $aRivers\n"; 41].join("\n");
-    let forty = ask(&service, "press", &cards("print", json!({}), 1..=40), &records);
-    assert!(forty.steps > 0 && forty.file.starts_with(b"%PDF"), "{}", forty.verdict);
-    for (route, last) in [("press", 41), ("ask", 5)] {
+    let forty = ask(&service, "print", &cards("print", json!({}), 1..=40), &records);
+    assert!(forty.progress_lines > 0 && forty.file.starts_with(b"%PDF"), "{}", forty.outcome);
+    for (route, last) in [("print", 41), ("ask", 5)] {
         let refused = ask(&service, route, &cards("print", json!({}), 1..=last), &records);
-        assert_eq!(refused.verdict["code"], "too-many-cards");
+        assert_eq!(refused.outcome["code"], "too-many-cards");
     }
     service.post("/v1/cards", ["245 00 $aRivers\n"; 5].join("\n")).refused(413, "too-many-cards");
 }
@@ -95,8 +96,8 @@ fn no_profile_shows_a_private_note_whoever_brings_it() {
     for (question, profile) in [("record", ""), ("record", &staff), ("print", &staff)] {
         let mut question = cards(question, json!({ "format": "html", "set": "shelf" }), [1]);
         question["profileSize"] = json!((!profile.is_empty()).then_some(profile.len()));
-        let Answer { verdict, file, .. } = ask(&service, "ask", &question, format!("{profile}{record}"));
-        let shown = format!("{verdict}{}", String::from_utf8_lossy(&file));
+        let Answer { outcome, file, .. } = ask(&service, "ask", &question, format!("{profile}{record}"));
+        let shown = format!("{outcome}{}", String::from_utf8_lossy(&file));
         assert!(shown.contains("Public") && !shown.contains("Secret"), "{question}");
     }
 }
@@ -115,7 +116,22 @@ fn a_bad_request_is_refused_with_its_cause() {
         (json!({ "question": "settings", "fontSizes": vec![0; 9] }), Vec::new(), "at most 8 fonts"),
         (json!({ "question": "settings", "profileSize": 6 }), b"hide =".into(), "line 1"),
     ] {
-        let verdict = ask(&service, "ask", &question, files).verdict;
-        assert!(verdict["detail"].as_str().is_some_and(|detail| detail.contains(cause)), "{verdict}");
+        let outcome = ask(&service, "ask", &question, files).outcome;
+        assert!(outcome["detail"].as_str().is_some_and(|detail| detail.contains(cause)), "{outcome}");
     }
+}
+
+#[test]
+fn a_list_is_counted_in_the_pages_of_its_pdf() {
+    let (service, records) = (Service::start(""), ["245 00 $aRivers\n"; 300].join("\n"));
+    let list = |options| {
+        let positions: Vec<u64> = (1..=300).collect();
+        let question =
+            json!({ "question": "print", "product": "list", "options": options, "positions": positions });
+        ask(&service, "print", &question, &records)
+    };
+    let pdf = list(json!({ "kind": "bibliography" }));
+    let pages = String::from_utf8_lossy(&pdf.file).matches("/Type/Page/").count();
+    assert!(pages > 1 && pdf.outcome["answer"]["sheets"] == pages, "{pages}: {}", pdf.outcome);
+    assert!(list(json!({ "kind": "accessions", "format": "csv" })).outcome["answer"]["sheets"].is_null());
 }

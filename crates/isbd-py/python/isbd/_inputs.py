@@ -23,8 +23,8 @@ class ForeignRecord(Protocol):
     def as_dict(self) -> Mapping[str, object]: ...
 
 
-Source: TypeAlias = "bytes | bytearray | memoryview | str | os.PathLike[str] | Stream"
-Item: TypeAlias = "Source | Record | ForeignRecord | Mapping[str, object]"
+Readable: TypeAlias = "bytes | bytearray | memoryview | str | os.PathLike[str] | Stream"
+Item: TypeAlias = "Readable | Record | ForeignRecord | Mapping[str, object]"
 # pymarc's reader gives None for a record that it cannot read.
 Data: TypeAlias = "Item | Iterable[Item | None]"
 Input: TypeAlias = bytes | str | Callable[[int], bytes]

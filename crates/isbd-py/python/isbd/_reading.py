@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from . import _engine
 from ._engine import Record
 from ._faults import Diagnostic, InputError, InputWarning, Listener, diagnostics_of
-from ._inputs import Source, input_of
+from ._inputs import Readable, input_of
 from ._job import hint_of_path, pairs_of
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ _AT_ONCE = 256
 _KEPT = 100
 
 
-def read(source: Source, /, **options: Unpack[ReadOptions]) -> Iterator[Record]:
+def read(source: Readable, /, **options: Unpack[ReadOptions]) -> Iterator[Record]:
     """The records of a file, a stream, bytes or text, in flat memory. A damaged record loses no other."""
     listener, opened = options.pop("on_diagnostic", None), input_of(source)
     records = _engine.Records(opened, pairs_of(options))
@@ -31,8 +31,8 @@ def read(source: Source, /, **options: Unpack[ReadOptions]) -> Iterator[Record]:
 def _stream(records: _engine.Records, file: str | None, listener: Listener | None, hint: str) -> Iterator[Record]:
     errors: list[Diagnostic] = []
     has_record = False
-    while steps := records.take(_AT_ONCE):
-        for record, report in steps:
+    while taken := records.take(_AT_ONCE):
+        for record, report in taken:
             for diagnostic in diagnostics_of(report, file) if report else ():
                 if listener is not None:
                     listener(diagnostic)

@@ -5,11 +5,13 @@ use std::io::Write;
 
 use isbd_record::Diagnostic;
 
-use super::{Binder, DISPLAY, HTML, JSON_LINES, Nature, Opening, Product, Turn, with_scratch};
-use crate::engine::{Engine, Format};
-use crate::parameters::{Parameters, Setup};
-use crate::run::{Job, Piece, Pieces};
-use crate::{Error, Renderer, Run};
+use super::{
+    Binder, DISPLAY, DocumentContext, HTML, JSON_LINES, Product, ProductInfo, RecordContext, with_scratch,
+    write,
+};
+use crate::engine::Engine;
+use crate::run::{Chunk, Chunks, Job};
+use crate::{Error, Format, Renderer, Run};
 
 impl Renderer {
     /// Starts a run of displays: what `isbd render` writes.
@@ -23,52 +25,48 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn displays<W: Write>(&self, out: W) -> Run<W> {
-        Job::displays(self).start(out)
+        Run::new(Job::displays(self), out)
     }
 }
 
 impl Job {
     /// The job of [`Renderer::displays`].
-    pub fn displays(renderer: &Renderer) -> Job {
-        Job::new(renderer, Displays(renderer.engine.options().format))
+    pub(crate) fn displays(renderer: &Renderer) -> Job {
+        Job::new(renderer, Displays(renderer.engine.options().format()))
     }
-}
-
-pub(crate) fn from_parameters(parameters: &mut Parameters<'_>, setup: &Setup) -> Result<Job, Error> {
-    Ok(Job::displays(&setup.display_renderer(parameters)?))
 }
 
 struct Displays(Format);
 
 thread_local! {
-    static PIECE: RefCell<String> = RefCell::default();
+    static CHUNK: RefCell<String> = RefCell::default();
 }
 
 impl Product for Displays {
-    fn nature(&self) -> Nature {
+    fn info(&self) -> ProductInfo {
         match self.0 {
-            Format::Text => Nature::TEXT,
-            Format::Html => Nature { media_type: HTML, extension: "html", ..Nature::TEXT },
-            Format::Json => Nature { media_type: JSON_LINES, extension: "json", ..Nature::TEXT },
+            Format::Text => ProductInfo::TEXT,
+            Format::Html => ProductInfo { media_type: HTML, extension: "html", ..ProductInfo::TEXT },
+            Format::Json => ProductInfo { media_type: JSON_LINES, extension: "json", ..ProductInfo::TEXT },
         }
     }
 
-    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {
-        with_scratch(&PIECE, |piece| {
-            // Each piece starts with the separator, so that a whole portion is written as it lies.
-            let separator = turn.engine.separator();
-            separator.clone_into(piece);
+    fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
+        with_scratch(&CHUNK, |chunk| {
+            // Each chunk starts with the separator, so that many chunks can be written in one call.
+            let separator = context.engine.separator();
+            separator.clone_into(chunk);
             with_scratch(&DISPLAY, |scratch| {
-                turn.engine.render(turn.record, turn.ordinal, scratch, piece, found)
+                context.engine.render(context.record, context.ordinal, scratch, chunk, found)
             });
-            if piece.len() > separator.len() {
-                turn.push(piece.as_bytes(), pieces, found);
+            if chunk.len() > separator.len() {
+                context.push(chunk.as_bytes(), chunks, found);
             }
         });
     }
 
-    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        Ok(Box::new(Document { engine: opening.engine.clone(), is_begun: false }))
+    fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
+        Box::new(Document { engine: context.engine.clone(), is_begun: false })
     }
 }
 
@@ -80,25 +78,30 @@ struct Document {
 impl Document {
     fn write(&mut self, mut displays: &[u8], out: &mut dyn Write) -> Result<(), Error> {
         if !std::mem::replace(&mut self.is_begun, true) {
-            out.write_all(self.engine.prologue().as_bytes()).map_err(Error::output)?;
+            write(self.engine.prologue().as_bytes(), out)?;
             displays = displays.strip_prefix(self.engine.separator().as_bytes()).unwrap_or(displays);
         }
-        out.write_all(displays).map_err(Error::output)
+        write(displays, out)
     }
 }
 
 impl Binder for Document {
-    fn put(&mut self, piece: Piece<'_>, out: &mut dyn Write) -> Result<(), Error> {
-        self.write(piece.bytes, out)
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        self.write(chunk.bytes, out)
     }
 
-    fn put_all(&mut self, pieces: &Pieces, out: &mut dyn Write) -> Result<(), Error> {
-        self.write(pieces.bytes(), out)
+    fn put_all(&mut self, chunks: &Chunks, out: &mut dyn Write) -> Result<(), Error> {
+        self.write(chunks.bytes(), out)
     }
 
-    fn finish(mut self: Box<Self>, out: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<(), Error> {
-        // A page without records has its start too.
+    fn finish(
+        mut self: Box<Self>,
+        out: &mut dyn Write,
+        _: &mut Vec<Diagnostic>,
+    ) -> Result<Option<u64>, Error> {
+        // A document without records has its start too.
         self.write(&[], out)?;
-        out.write_all(self.engine.epilogue().as_bytes()).map_err(Error::output)
+        write(self.engine.epilogue().as_bytes(), out)?;
+        Ok(None)
     }
 }

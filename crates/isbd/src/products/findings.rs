@@ -6,11 +6,11 @@ use isbd_check::{Counts, Finding, Severity, write_findings};
 use isbd_record::Diagnostic;
 
 use super::keys::Lines;
-use super::{Binder, JSON_LINES, Nature, Opening, Product, Turn};
+use super::{Binder, DocumentContext, JSON_LINES, Product, ProductInfo, RecordContext, write};
 use crate::choices::twin;
 use crate::engine::Engine;
-use crate::parameters::{Parameters, Setup};
-use crate::run::{Job, Piece, Pieces, ReportLine};
+use crate::report_line::ReportLine;
+use crate::run::{Chunk, Chunks, Job};
 use crate::{Error, Renderer, Rules, Run};
 
 twin! {
@@ -41,61 +41,50 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn findings<W: Write>(&self, rules: Rules, format: FindingFormat, out: W) -> Run<W> {
-        Job::check(self, Checking { rules, format, ..Checking::default() }).start(out)
+        Run::new(Job::check(self, rules, format), out)
     }
-}
-
-/// The choices for a check.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Checking {
-    /// Which rules hold.
-    pub rules: Rules,
-    /// What the findings are written as.
-    pub format: FindingFormat,
-    /// Whether text names the input of each record, as it must where there are several.
-    pub names_inputs: bool,
-    /// Whether the [outlet](crate::run::Outlet::report_listed) gets each finding as a line of JSON too.
-    pub is_reported: bool,
 }
 
 impl Job {
     /// The job of [`Renderer::findings`].
-    pub fn check(renderer: &Renderer, choices: Checking) -> Job {
-        Job::new(renderer, Findings { engine: renderer.engine.clone(), choices })
+    pub(crate) fn check(renderer: &Renderer, rules: Rules, format: FindingFormat) -> Job {
+        Job::new(renderer, Findings { engine: renderer.engine.clone(), rules, format })
     }
-}
-
-pub(crate) fn from_parameters(parameters: &mut Parameters<'_>, setup: &Setup) -> Result<Job, Error> {
-    let rules = parameters.get("rules")?.unwrap_or_default();
-    let format = parameters.get("format")?.unwrap_or_default();
-    Ok(Job::check(&setup.renderer(parameters)?, Checking { rules, format, ..Checking::default() }))
 }
 
 struct Findings {
     engine: Engine,
-    choices: Checking,
+    rules: Rules,
+    format: FindingFormat,
 }
 
 impl Findings {
-    /// Counts the findings of one record, and gives its piece.
-    fn piece(&self, file: &str, findings: &[Finding], language: &str, pieces: &mut Pieces) -> Vec<u8> {
+    /// Counts the findings of one record, and gives its chunk.
+    fn chunk(
+        &self,
+        job: &Job,
+        file: &str,
+        findings: &[Finding],
+        language: &str,
+        chunks: &mut Chunks,
+    ) -> Vec<u8> {
         for finding in findings {
             match finding.severity {
-                Severity::Error => pieces.count_fault(isbd_record::Severity::Error),
-                Severity::Warning => pieces.count_fault(isbd_record::Severity::Warning),
+                Severity::Error => chunks.count_fault(isbd_record::Severity::Error),
+                Severity::Warning => chunks.count_fault(isbd_record::Severity::Warning),
                 Severity::Hint => {}
             }
         }
-        if self.choices.is_reported {
-            pieces.reported.extend(json_lines(file, findings));
+        if job.reports_findings {
+            chunks.reported.extend(json_lines(file, findings));
         }
-        if self.choices.format == FindingFormat::Json {
+        if self.format == FindingFormat::Json {
             return json_lines(file, findings);
         }
-        // A piece may wait on disk, so it carries what `Counted` needs: a first line of severities and codes.
+        // A chunk may wait on disk, so it carries what `Counted` needs: a first line of severities and codes.
         let counted = findings.iter().flat_map(|finding| [finding.severity.name(), ":", finding.code, " "]);
         let mut text: String = counted.chain(["\n"]).collect();
-        write_findings(if self.choices.names_inputs { file } else { "" }, findings, language, &mut text);
+        write_findings(if job.names_inputs { file } else { "" }, findings, language, &mut text);
         text.into_bytes()
     }
 }
@@ -111,39 +100,40 @@ fn json_lines(file: &str, findings: &[Finding]) -> Vec<u8> {
 }
 
 impl Product for Findings {
-    fn nature(&self) -> Nature {
-        let text = Nature { may_skip_records: true, lists_faults: true, ..Nature::TEXT };
-        match self.choices.format {
+    fn info(&self) -> ProductInfo {
+        let text = ProductInfo { may_skip_records: true, lists_faults: true, ..ProductInfo::TEXT };
+        match self.format {
             FindingFormat::Text => text,
-            FindingFormat::Json => Nature { media_type: JSON_LINES, extension: "json", ..text },
+            FindingFormat::Json => ProductInfo { media_type: JSON_LINES, extension: "json", ..text },
         }
     }
 
-    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, _: &mut Vec<Diagnostic>) {
-        let (rules, language) = (self.choices.rules.inner(), self.engine.language_of(turn.record));
-        let findings = self.engine.checker().check(turn.record, rules, turn.faults, turn.place, language);
+    fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, _: &mut Vec<Diagnostic>) {
+        let (rules, language) = (self.rules.inner(), self.engine.language_of(context.record));
+        let findings =
+            self.engine.checker().check(context.record, rules, context.faults, context.place, language);
         if !findings.is_empty() {
-            let piece = self.piece(turn.file, &findings, language, pieces);
+            let chunk = self.chunk(context.job, context.file, &findings, language, chunks);
             // What filing would warn of is among the findings already.
-            turn.push(&piece, pieces, &mut Vec::new());
+            context.push(&chunk, chunks, &mut Vec::new());
         }
     }
 
-    fn make_of_faults(&self, file: &str, faults: &[Diagnostic], pieces: &mut Pieces) {
+    fn make_of_faults(&self, job: &Job, file: &str, faults: &[Diagnostic], chunks: &mut Chunks) {
         let language = self.engine.language();
         let findings = self.engine.checker().of_faults(faults, language);
         if !findings.is_empty() {
-            let piece = self.piece(file, &findings, language, pieces);
-            pieces.push(&[], &piece);
+            let chunk = self.chunk(job, file, &findings, language, chunks);
+            chunks.push(&[], &chunk);
         }
     }
 
-    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        let language = opening.engine.language().to_owned();
-        Ok(match self.choices.format {
+    fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
+        let language = context.engine.language().to_owned();
+        match self.format {
             FindingFormat::Text => Box::new(Counted { counts: Counts::default(), language }),
             FindingFormat::Json => Box::new(Lines),
-        })
+        }
     }
 }
 
@@ -154,17 +144,18 @@ struct Counted {
 }
 
 impl Binder for Counted {
-    fn put(&mut self, piece: Piece<'_>, out: &mut dyn Write) -> Result<(), Error> {
-        let piece = String::from_utf8_lossy(piece.bytes);
-        let (counted, text) = piece.split_once('\n').unwrap_or_default();
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        let chunk = String::from_utf8_lossy(chunk.bytes);
+        let (counted, text) = chunk.split_once('\n').unwrap_or_default();
         let pairs = counted.split(' ').filter_map(|pair| pair.split_once(':'));
         self.counts.add(pairs.filter_map(|(severity, code)| Some((severity.parse().ok()?, code))));
-        out.write_all(text.as_bytes()).map_err(Error::output)
+        write(text.as_bytes(), out)
     }
 
-    fn finish(self: Box<Self>, out: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<(), Error> {
+    fn finish(self: Box<Self>, out: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<Option<u64>, Error> {
         let mut text = String::new();
         self.counts.write(&self.language, &mut text);
-        out.write_all(text.as_bytes()).map_err(Error::output)
+        write(text.as_bytes(), out)?;
+        Ok(None)
     }
 }

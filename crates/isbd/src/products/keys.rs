@@ -5,10 +5,9 @@ use std::io::Write;
 
 use isbd_record::Diagnostic;
 
-use super::{Binder, Nature, Opening, Product, Turn, with_scratch};
+use super::{Binder, DocumentContext, Product, ProductInfo, RecordContext, with_scratch, write};
 use crate::engine::Key;
-use crate::parameters::{Parameters, Setup};
-use crate::run::{Job, Piece, Pieces};
+use crate::run::{Chunk, Chunks, Job};
 use crate::{Error, Order, Renderer, Run};
 
 impl Renderer {
@@ -22,20 +21,15 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn keys<W: Write>(&self, by: Order, out: W) -> Run<W> {
-        Job::keys(self, Some(by)).start(out)
+        Run::new(Job::keys(self, Some(by)), out)
     }
 }
 
 impl Job {
     /// The job of [`Renderer::keys`]. Unless told, it lists the keys that the run is sorted by, else the titles'.
-    pub fn keys(renderer: &Renderer, by: Option<Order>) -> Job {
+    pub(crate) fn keys(renderer: &Renderer, by: Option<Order>) -> Job {
         Job::new(renderer, Keys { by })
     }
-}
-
-pub(crate) fn from_parameters(parameters: &mut Parameters<'_>, setup: &Setup) -> Result<Job, Error> {
-    let by = parameters.get("by")?;
-    Ok(Job::keys(&setup.renderer(parameters)?, by))
 }
 
 struct Keys {
@@ -47,43 +41,43 @@ thread_local! {
 }
 
 impl Product for Keys {
-    fn nature(&self) -> Nature {
-        Nature {
+    fn info(&self) -> ProductInfo {
+        ProductInfo {
             media_type: "text/tab-separated-values; charset=utf-8",
             extension: "tsv",
             shows_call_numbers: self.by == Some(Order::CallNumber),
-            ..Nature::TEXT
+            ..ProductInfo::TEXT
         }
     }
 
-    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {
-        let by = self.by.map(Order::inner).or(turn.order).unwrap_or(Order::default().inner());
+    fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
+        let by = self.by.map(Order::inner).or(context.order).unwrap_or(Order::default().inner());
         with_scratch(&LINE, |(key, line)| {
             line.clear();
-            turn.engine.key(turn.record, by, key, found);
-            turn.engine.key_line(turn.record, turn.ordinal, key, line);
-            if turn.order == Some(by) {
-                pieces.push(&key.bytes, line.as_bytes());
+            context.engine.key(context.record, by, key, found);
+            context.engine.key_line(context.record, context.ordinal, key, line);
+            if context.order == Some(by) {
+                chunks.push(&key.bytes, line.as_bytes());
             } else {
-                turn.push(line.as_bytes(), pieces, found);
+                context.push(line.as_bytes(), chunks, found);
             }
         });
     }
 
-    fn binder(&self, _: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        Ok(Box::new(Lines))
+    fn binder(&self, _: &DocumentContext<'_>) -> Box<dyn Binder> {
+        Box::new(Lines)
     }
 }
 
-/// Writes pieces as they are, with nothing before, between or after them.
+/// Writes chunks as they are, with nothing before, between or after them.
 pub(super) struct Lines;
 
 impl Binder for Lines {
-    fn put(&mut self, piece: Piece<'_>, out: &mut dyn Write) -> Result<(), Error> {
-        out.write_all(piece.bytes).map_err(Error::output)
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        write(chunk.bytes, out)
     }
 
-    fn finish(self: Box<Self>, _: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<(), Error> {
-        Ok(())
+    fn finish(self: Box<Self>, _: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<Option<u64>, Error> {
+        Ok(None)
     }
 }

@@ -1,143 +1,147 @@
 //! What is done with results in input order: counting, reporting, sorting and binding.
 
 use isbd_marc::CallNumberTally;
-use isbd_record::{Diagnostic, Place};
+use isbd_record::{Diagnostic, Fault, Place, Severity};
 
-use super::outlet::tell;
 use super::worker::Results;
-use super::{Job, Outlet, Parting, Piece, Progress, Sorter};
+use super::{Chunk, Job, Progress, Sink, Sorter, Split};
 use crate::Error;
-use crate::products::{Binder, Opening};
-use crate::selection::Met;
+use crate::products::{Binder, DocumentContext};
+use crate::selection::Matches;
+
+static NAME_TAKEN: Fault = Fault {
+    code: "file-name-taken",
+    severity: Severity::Warning,
+    remedy: "give every record a control number (001) of its own, and keep the inputs out of the output folder",
+};
 
 #[derive(Default)]
 pub(super) struct Collector {
     pub progress: Progress,
     call_numbers: CallNumberTally,
-    pub met: Met,
+    pub matches: Matches,
     sorter: Option<Sorter>,
-    binding: Binding,
+    documents: Documents,
 }
 
 impl Collector {
-    pub fn take(&mut self, job: &Job, results: &mut Results, outlet: &mut dyn Outlet) -> Result<(), Error> {
-        let Results { origin, pieces, diagnostics, read, met, records, call_numbers, failure } = results;
+    pub fn take(&mut self, job: &Job, results: &mut Results, sink: &mut dyn Sink) -> Result<(), Error> {
+        let Results { origin, chunks, diagnostics, read, matches, records, call_numbers, failure } = results;
         failure.take().map_or(Ok(()), Err)?;
         for diagnostic in diagnostics.drain(..) {
-            report(&mut self.progress, outlet, &origin.name, diagnostic)?;
+            report(&mut self.progress, sink, &origin.name, diagnostic)?;
         }
-        outlet.report_listed(&pieces.reported).map_err(Error::output)?;
-        self.met.absorb(met);
+        sink.report_findings(&chunks.reported).map_err(Error::output)?;
+        self.matches.absorb(matches);
         self.progress.read += *read;
         self.progress.records += records.len() as u64;
-        self.progress.units += pieces.iter().map(|piece| u64::from(piece.units)).sum::<u64>();
-        self.progress.size = self.progress.size.saturating_add(pieces.bytes().len());
-        self.progress.errors += pieces.errors;
-        self.progress.warnings += pieces.warnings;
+        self.progress.units += chunks.iter().map(|chunk| u64::from(chunk.units)).sum::<u64>();
+        self.progress.size = self.progress.size.saturating_add(chunks.bytes().len());
+        self.progress.errors += chunks.errors;
+        self.progress.warnings += chunks.warnings;
         self.call_numbers.add(std::mem::take(call_numbers));
 
-        match job.parting {
-            _ if pieces.len() == 0 => {}
-            Parting::ByRecord => {
-                for (Piece { key: id, bytes, .. }, &record) in pieces.iter().zip(&*records) {
-                    let Some(warning) = outlet.record_document(id, bytes).map_err(Error::output)? else {
+        match job.split {
+            _ if chunks.len() == 0 => {}
+            Split::ByRecord => {
+                for (Chunk { key: id, bytes, .. }, &record) in chunks.iter().zip(&*records) {
+                    let Some(name) = sink.record_document(id, bytes).map_err(Error::output)? else {
                         continue;
                     };
+                    let warning = NAME_TAKEN.because(format!(
+                        "an earlier record or an input has this file name; written to {name}"
+                    ));
                     let place =
                         Place { record, id: Some(String::from_utf8_lossy(id).into()), ..Place::default() };
-                    report(&mut self.progress, outlet, &origin.name, Diagnostic { place, ..warning })?;
+                    report(&mut self.progress, sink, &origin.name, Diagnostic { place, ..warning })?;
                 }
             }
             _ if job.is_sorted() => {
                 let sorter = self.sorter.get_or_insert_with(|| Sorter::new(job.sorts_on_disk));
-                pieces.iter().try_for_each(|piece| sorter.push(piece))?;
+                chunks.iter().try_for_each(|chunk| sorter.push(chunk))?;
             }
-            Parting::Whole => self.binding.binder(job)?.put_all(pieces, outlet.out())?,
-            Parting::Every(_) => pieces.iter().try_for_each(|piece| self.binding.put(job, piece, outlet))?,
+            Split::Never => self.documents.binder(job).put_all(chunks, sink.out())?,
+            Split::Every(_) => chunks.iter().try_for_each(|chunk| self.documents.put(job, chunk, sink))?,
         }
-        tell(outlet, &self.progress)
+        sink.progress(&self.progress).map_err(Error::output)
     }
 
-    pub fn sheets(&self, job: &Job) -> Result<Option<u64>, Error> {
-        Ok(Binding::default().take_binder(job)?.sheets(self.progress.units))
+    #[cfg(feature = "unstable")]
+    pub fn sheets(&self, job: &Job) -> Option<u64> {
+        self.documents.begin(job).sheets(self.progress.units)
     }
 
-    pub fn sum_up(&mut self, job: &Job, outlet: &mut dyn Outlet) -> Result<(), Error> {
+    pub fn sum_up(&mut self, job: &Job, sink: &mut dyn Sink) -> Result<(), Error> {
         let of_selection =
-            job.engine.selection().map(|selection| selection.warnings(&self.met, self.progress.read));
+            job.engine.selection().map(|selection| selection.warnings(&self.matches, self.progress.read));
         for warning in of_selection.into_iter().flatten() {
-            report(&mut self.progress, outlet, "", warning)?;
+            report(&mut self.progress, sink, "", warning)?;
         }
         let warning = std::mem::take(&mut self.call_numbers).warning();
-        warning.map_or(Ok(()), |warning| report(&mut self.progress, outlet, "", warning))
+        warning.map_or(Ok(()), |warning| report(&mut self.progress, sink, "", warning))
     }
 
-    pub fn finish(self, job: &Job, outlet: &mut dyn Outlet) -> Result<Progress, Error> {
-        let Collector { mut progress, sorter, mut binding, .. } = self;
+    pub fn finish(self, job: &Job, sink: &mut dyn Sink) -> Result<Progress, Error> {
+        let Collector { mut progress, sorter, mut documents, .. } = self;
         if let Some(sorter) = sorter {
             let (all, mut written) = (sorter.count(), 0);
-            sorter.drain(|piece| {
-                binding.put(job, piece, outlet)?;
+            sorter.drain(|chunk| {
+                documents.put(job, chunk, sink)?;
                 written += 1;
                 progress.written = Some((written, all));
-                tell(outlet, &progress)
+                sink.progress(&progress).map_err(Error::output)
             })?;
         }
-        if job.parting != Parting::ByRecord {
-            binding.close(job, outlet)?;
+        if job.split != Split::ByRecord {
+            progress.pages = documents.close(job, sink)?;
         }
-        binding.found.into_iter().try_for_each(|warning| report(&mut progress, outlet, "", warning))?;
+        documents.found.into_iter().try_for_each(|warning| report(&mut progress, sink, "", warning))?;
         Ok(progress)
     }
 }
 
-fn report(
-    progress: &mut Progress,
-    outlet: &mut dyn Outlet,
-    file: &str,
-    fault: Diagnostic,
-) -> Result<(), Error> {
+fn report(progress: &mut Progress, sink: &mut dyn Sink, file: &str, fault: Diagnostic) -> Result<(), Error> {
     *(if fault.is_error() { &mut progress.errors } else { &mut progress.warnings }) += 1;
-    outlet.report(file, fault).map_err(Error::output)
+    sink.report(file, crate::Diagnostic(fault)).map_err(Error::output)
 }
 
-/// The document that is being written.
+/// The documents of a run, of which one is being written.
 #[derive(Default)]
-struct Binding {
-    /// Begun with the first piece, when the language of the run is settled.
+struct Documents {
+    /// Begun with the first chunk, when the language of the run is settled.
     binder: Option<Box<dyn Binder>>,
-    /// The cards or labels in it.
+    /// The cards or labels in the current one.
     units: u64,
     has_closed_one: bool,
     found: Vec<Diagnostic>,
 }
 
-impl Binding {
-    fn binder(&mut self, job: &Job) -> Result<&mut Box<dyn Binder>, Error> {
-        let binder = self.take_binder(job)?;
-        Ok(self.binder.insert(binder))
-    }
-
-    fn take_binder(&mut self, job: &Job) -> Result<Box<dyn Binder>, Error> {
+impl Documents {
+    fn begin(&self, job: &Job) -> Box<dyn Binder> {
         let (is_first, sorts_on_disk) = (!self.has_closed_one, job.sorts_on_disk);
-        let begin = || job.product.binder(&Opening { engine: &job.engine, is_first, sorts_on_disk });
-        self.binder.take().map_or_else(begin, Ok)
+        job.product.binder(&DocumentContext { engine: &job.engine, is_first, sorts_on_disk })
     }
 
-    fn put(&mut self, job: &Job, piece: Piece<'_>, outlet: &mut dyn Outlet) -> Result<(), Error> {
-        // Documents part between pieces, so that continuation cards stay with their first.
-        let units = u64::from(piece.units);
-        if matches!(job.parting, Parting::Every(most) if self.units > 0 && self.units + units > most) {
-            self.close(job, outlet)?;
-            outlet.next_document().map_err(Error::output)?;
+    fn binder(&mut self, job: &Job) -> &mut Box<dyn Binder> {
+        let binder = self.binder.take().unwrap_or_else(|| self.begin(job));
+        self.binder.insert(binder)
+    }
+
+    fn put(&mut self, job: &Job, chunk: Chunk<'_>, sink: &mut dyn Sink) -> Result<(), Error> {
+        // A document ends only between chunks, so that continuation cards stay with their first.
+        let units = u64::from(chunk.units);
+        if matches!(job.split, Split::Every(most) if self.units > 0 && self.units + units > most) {
+            self.close(job, sink)?;
+            sink.next_document().map_err(Error::output)?;
         }
         self.units += units;
-        self.binder(job)?.put(piece, outlet.out())
+        self.binder(job).put(chunk, sink.out())
     }
 
-    fn close(&mut self, job: &Job, outlet: &mut dyn Outlet) -> Result<(), Error> {
-        let binder = self.take_binder(job)?;
+    /// Ends the current document, and gives the count of its pages if it is printed.
+    fn close(&mut self, job: &Job, sink: &mut dyn Sink) -> Result<Option<u64>, Error> {
+        let binder = self.binder.take().unwrap_or_else(|| self.begin(job));
         (self.units, self.has_closed_one) = (0, true);
-        binder.finish(outlet.out(), &mut self.found)
+        binder.finish(sink.out(), &mut self.found)
     }
 }

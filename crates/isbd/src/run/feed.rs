@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use isbd_read::faults::UNREADABLE;
-use isbd_read::{Batch, Item, Source};
+use isbd_read::{Batch, BatchReader, Item};
 use isbd_record::Diagnostic;
 
 use crate::Reader;
@@ -20,7 +20,8 @@ pub struct Input<R> {
 }
 
 impl<R> Input<R> {
-    pub(super) fn unnamed(input: R) -> Input<R> {
+    /// An open input that diagnostics need not name.
+    pub fn unnamed(input: R) -> Input<R> {
         Input { name: String::new(), opened: Ok(input) }
     }
 }
@@ -53,7 +54,7 @@ pub(super) struct Feed<Inputs, R> {
     inputs: Inputs,
     reader: Reader,
     portion_size: usize,
-    source: Option<Source<R>>,
+    batches: Option<BatchReader<R>>,
     origin: Origin,
     records_here: u64,
     /// What is left of a batch that was more than one portion.
@@ -63,7 +64,7 @@ pub(super) struct Feed<Inputs, R> {
 impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
     pub fn new(inputs: Inputs, reader: Reader, records_before: u64, portion_size: usize) -> Self {
         let origin = Origin { records_before, ..Origin::default() };
-        Feed { inputs, reader, portion_size, source: None, origin, records_here: 0, rest: None }
+        Feed { inputs, reader, portion_size, batches: None, origin, records_here: 0, rest: None }
     }
 
     /// The ordinal of the last record so far, counted through all inputs.
@@ -93,18 +94,18 @@ impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
         let Some(batch) = Arc::get_mut(&mut portion.batch) else { return false };
         portion.unopened.clear();
         loop {
-            if self.source.as_mut().is_some_and(|source| source.fill(batch)) {
+            if self.batches.as_mut().is_some_and(|batches| batches.fill(batch)) {
                 self.records_here =
                     batch.items().map(|item| item.ordinal()).fold(self.records_here, u64::max);
                 portion.range = 0..batch.items().len();
                 break;
             }
-            self.source = None;
+            self.batches = None;
             let Some(Input { name, opened }) = self.inputs.next() else { return false };
             self.origin = Origin { name: name.into(), records_before: self.last_ordinal() };
             self.records_here = 0;
             match opened {
-                Ok(input) => self.source = Some(self.reader.source(input)),
+                Ok(input) => self.batches = Some(self.reader.batches(input)),
                 Err(error) => {
                     portion.unopened.push(UNREADABLE.because(format!("the file cannot be opened: {error}")));
                     portion.range = 0..0;

@@ -1,14 +1,14 @@
 //! All that is decided about a run before its first record.
 
-use std::fmt;
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use isbd_marc::Reading;
 use isbd_record::Record;
 
 use crate::engine::Engine;
-use crate::products::{Nature, Product};
-use crate::selection::Met;
+use crate::products::{Product, ProductInfo};
+use crate::selection::Matches;
 use crate::{Order, Reader, Renderer, Selection};
 
 /// A product, with the way to read, choose and sort its records. A clone is cheap.
@@ -16,21 +16,37 @@ use crate::{Order, Reader, Renderer, Selection};
 #[must_use]
 pub struct Job {
     pub(super) product: Arc<dyn Product>,
-    pub(super) nature: Nature,
+    /// What kind of output it makes.
+    pub info: ProductInfo,
     /// The engine before a record has settled the language of the run.
     pub(super) unsettled: Engine,
-    pub(super) engine: Engine,
-    pub(super) reader: Reader,
-    pub(super) order: Option<Order>,
-    pub(super) parting: Parting,
-    pub(super) sorts_on_disk: bool,
+    pub(crate) engine: Engine,
+    /// The reader of its inputs.
+    pub reader: Reader,
+    /// The filing order of the output. With none it stays in input order.
+    pub(crate) order: Option<Order>,
+    /// Whether a large sort may use a temporary file.
+    pub(crate) sorts_on_disk: bool,
+    /// For reading in parallel. None is one for each core.
+    #[cfg_attr(
+        not(any(feature = "threads", feature = "unstable")),
+        expect(dead_code, reason = "one thread")
+    )]
+    pub(crate) threads: Option<NonZeroUsize>,
+    /// How many documents it makes. The [sink](super::Sink) must be able to take them.
+    pub split: Split,
+    /// Whether findings in text name the input of each record, as they must where there are several.
+    pub names_inputs: bool,
+    /// Whether the [sink](super::Sink::report_findings) gets each finding as a line of JSON too.
+    pub reports_findings: bool,
 }
 
 /// How many documents a run makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Parting {
+#[cfg_attr(not(feature = "unstable"), expect(dead_code, reason = "only the command splits"))]
+pub enum Split {
     /// One.
-    Whole,
+    Never,
     /// As many as it takes, each with at most so many cards or labels.
     Every(u64),
     /// One for each record.
@@ -40,84 +56,44 @@ pub enum Parting {
 impl Job {
     pub(crate) fn new(renderer: &Renderer, product: impl Product + 'static) -> Job {
         Job {
-            nature: product.nature(),
+            info: product.info(),
             product: Arc::new(product),
             unsettled: renderer.engine.clone(),
             engine: renderer.engine.clone(),
             reader: Reader::new(),
             order: None,
-            parting: Parting::Whole,
             sorts_on_disk: false,
+            threads: None,
+            split: Split::Never,
+            names_inputs: false,
+            reports_findings: false,
         }
-    }
-
-    /// Reads its inputs with this reader.
-    pub fn reading(self, reader: Reader) -> Job {
-        Job { reader, ..self }
     }
 
     /// Takes only the records and copies of a selection.
-    pub fn selected(self, selection: &Selection) -> Job {
-        Job {
-            unsettled: self.unsettled.selecting(selection),
-            engine: self.engine.selecting(selection),
-            ..self
-        }
-    }
-
-    /// Puts the output in filing order, or with none leaves it in input order.
-    pub fn sorted(self, order: Option<Order>) -> Job {
-        Job { order, ..self }
-    }
-
-    /// Lets a large sort use a temporary file.
-    #[cfg(feature = "files")]
-    pub fn sort_on_disk(self) -> Job {
-        Job { sorts_on_disk: true, ..self }
-    }
-
-    /// Makes more documents than one. The [outlet](super::Outlet) must be able to take them.
-    pub fn parted(self, parting: Parting) -> Job {
-        Job { parting, ..self }
-    }
-
-    /// What kind of output it makes.
-    pub fn nature(&self) -> Nature {
-        self.nature
-    }
-
-    /// The reader of its inputs.
-    pub fn reader(&self) -> &Reader {
-        &self.reader
+    pub(crate) fn select(&mut self, selection: &Selection) {
+        self.unsettled = self.unsettled.selecting(selection);
+        self.engine = self.engine.selecting(selection);
     }
 
     pub(super) fn is_sorted(&self) -> bool {
-        self.order.is_some() || self.nature.is_always_sorted
+        self.order.is_some() || self.info.is_always_sorted
     }
 
     /// Whether the selection takes a record.
-    pub(super) fn takes(&self, record: Record<'_>, ordinal: u64, met: &mut Met) -> bool {
+    pub(super) fn takes(&self, record: Record<'_>, ordinal: u64, matches: &mut Matches) -> bool {
         let Some(selection) = self.engine.selection() else { return true };
-        let is_chosen = selection.takes(&self.engine.reading(record), met);
-        met.chosen += u64::from(is_chosen);
-        if selection.choice.library.is_some() && ordinal <= Met::SAMPLED {
-            met.note_libraries(&Reading::new(record, &self.engine.profile().marc));
+        let is_chosen = selection.takes(&self.engine.reading(record), matches);
+        matches.chosen += u64::from(is_chosen);
+        if selection.choice.library.is_some() && ordinal <= Matches::SAMPLED {
+            matches.note_libraries(&Reading::new(record, &self.engine.profile().marc));
         }
         is_chosen
     }
 
     /// The job with all that the first chosen record of a run decides. None if this record is not chosen.
     pub(super) fn settled_by(&self, record: Record<'_>) -> Option<Job> {
-        let is_chosen = self.takes(record, u64::MAX, &mut Met::default());
+        let is_chosen = self.takes(record, u64::MAX, &mut Matches::default());
         is_chosen.then(|| Job { engine: self.unsettled.for_run(record), ..self.clone() })
-    }
-}
-
-impl fmt::Debug for Job {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Job")
-            .field("nature", &self.nature)
-            .field("order", &self.order)
-            .finish_non_exhaustive()
     }
 }

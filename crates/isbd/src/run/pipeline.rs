@@ -20,19 +20,19 @@ pub fn run<State: Default, Output: Default + Send, Error: Send>(
     let pipeline = Pipeline {
         intake: Mutex::new(Intake { fill, taken: 0, ended: false }),
         work,
-        outlet: Mutex::new((deliver, Ok(()))),
+        delivery: Mutex::new((deliver, Ok(()))),
         queue: Mutex::new(Queue { turn: 0, waiting: BTreeMap::new(), spare: Vec::new(), stopped: false }),
         moved: Condvar::new(),
         room: jobs,
     };
     thread::scope(|scope| pipeline.serve(scope, jobs.saturating_sub(1)));
-    pipeline.outlet.into_inner().unwrap_or_else(PoisonError::into_inner).1
+    pipeline.delivery.into_inner().unwrap_or_else(PoisonError::into_inner).1
 }
 
 struct Pipeline<Fill, Work, Deliver, Output, Error> {
     intake: Mutex<Intake<Fill>>,
     work: Work,
-    outlet: Mutex<(Deliver, Result<(), Error>)>,
+    delivery: Mutex<(Deliver, Result<(), Error>)>,
     queue: Mutex<Queue<Output>>,
     moved: Condvar,
     /// How many results may wait for their turn before their threads wait too.
@@ -95,7 +95,7 @@ where
         queue.waiting.insert(number, output);
         while let Some(mut output) = queue.take_due() {
             drop(queue);
-            let (deliver, result) = &mut *lock(&self.outlet);
+            let (deliver, result) = &mut *lock(&self.delivery);
             *result = deliver(&mut output);
             queue = lock(&self.queue);
             queue.stopped |= result.is_err();

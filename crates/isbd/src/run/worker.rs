@@ -2,23 +2,29 @@
 
 use isbd_marc::CallNumberTally;
 use isbd_read::{Item, Parser};
-use isbd_record::{Diagnostic, Place, Record};
+use isbd_record::{Diagnostic, Fault, Place, Record, Severity};
 
 use super::feed::Origin;
-use super::{Job, Parting, Pieces};
+use super::{Chunks, Job, Split};
 use crate::Error;
 use crate::diagnostic::place_in_record;
-use crate::products::{Opening, Turn};
-use crate::selection::Met;
+use crate::products::{DocumentContext, RecordContext};
+use crate::selection::Matches;
+
+static NOTHING_TO_SHOW: Fault = Fault {
+    code: "nothing-to-show",
+    severity: Severity::Warning,
+    remedy: "add a 245, or check what the profile hides",
+};
 
 /// What came of some consecutive records of one input.
 #[derive(Default)]
 pub(super) struct Results {
     pub origin: Origin,
-    pub pieces: Pieces,
+    pub chunks: Chunks,
     pub diagnostics: Vec<Diagnostic>,
     pub read: u64,
-    pub met: Met,
+    pub matches: Matches,
     /// The ordinals, in their input, of the records that gave output.
     pub records: Vec<Option<u64>>,
     pub call_numbers: CallNumberTally,
@@ -29,7 +35,7 @@ pub(super) struct Results {
 impl Results {
     pub fn start(&mut self, origin: &Origin) {
         self.origin.clone_from(origin);
-        self.pieces.clear();
+        self.chunks.clear();
         self.diagnostics.clear();
         self.records.clear();
         self.read = 0;
@@ -37,10 +43,10 @@ impl Results {
 
     /// Adds what was wrong with input that gave no record.
     pub fn add_faults(&mut self, job: &Job, faults: &mut Vec<Diagnostic>) {
-        if !job.nature.lists_faults || job.parting == Parting::ByRecord {
+        if !job.info.lists_faults || job.split == Split::ByRecord {
             self.diagnostics.append(faults);
         } else if !faults.is_empty() {
-            job.product.make_of_faults(&self.origin.name, faults, &mut self.pieces);
+            job.product.make_of_faults(job, &self.origin.name, faults, &mut self.chunks);
         }
     }
 
@@ -50,11 +56,11 @@ impl Results {
         let Some(record) = parser.parse(item, &mut faults) else { return self.add_faults(job, &mut faults) };
         let ordinal = self.origin.records_before + item.ordinal();
         if !self.choose(job, record, ordinal) {
-            // Nobody asked about this record. But what an error has lost might have been chosen.
+            // A record that is not chosen gets no warnings. Errors stay, since what they lost might have been chosen.
             faults.retain(Diagnostic::is_error);
             return self.add_faults(job, &mut faults);
         }
-        if !job.nature.lists_faults {
+        if !job.info.lists_faults {
             self.diagnostics.append(&mut faults);
         }
         self.add_record(job, record, ordinal, &item.place(), &faults);
@@ -63,7 +69,7 @@ impl Results {
     /// Counts a record as read, and says whether the selection takes it.
     pub fn choose(&mut self, job: &Job, record: Record<'_>, ordinal: u64) -> bool {
         self.read += 1;
-        job.takes(record, ordinal, &mut self.met)
+        job.takes(record, ordinal, &mut self.matches)
     }
 
     /// Adds all that comes of a chosen record.
@@ -76,45 +82,53 @@ impl Results {
         faults: &[Diagnostic],
     ) {
         let order = job.order.map(crate::Order::inner);
-        let turn =
-            Turn { engine: &job.engine, record, ordinal, order, file: &self.origin.name, place, faults };
-        let (first, mut found) = (self.pieces.len(), Vec::new());
-        job.product.make(&turn, &mut self.pieces, &mut found);
+        let context = RecordContext {
+            job,
+            engine: &job.engine,
+            record,
+            ordinal,
+            order,
+            file: &self.origin.name,
+            place,
+            faults,
+        };
+        let (first, mut found) = (self.chunks.len(), Vec::new());
+        job.product.make(&context, &mut self.chunks, &mut found);
 
-        let has_pieces = self.pieces.len() > first;
-        if job.nature.shows_call_numbers || job.order == Some(crate::Order::CallNumber) {
-            self.call_numbers.count(&job.engine.reading(record), job.nature.is_by_copy);
+        let has_chunks = self.chunks.len() > first;
+        if job.info.shows_call_numbers || job.order == Some(crate::Order::CallNumber) {
+            self.call_numbers.count(&job.engine.reading(record), job.info.is_by_copy);
         }
-        if has_pieces && job.parting == Parting::ByRecord {
-            let bound = bind_alone(job, &turn, &mut self.pieces, first, &mut found);
+        if has_chunks && job.split == Split::ByRecord {
+            let bound = bind_alone(job, &context, &mut self.chunks, first, &mut found);
             self.failure = self.failure.take().or(bound.err());
         }
-        if has_pieces || (job.nature.lists_faults && job.parting != Parting::ByRecord) {
+        if has_chunks || (job.info.lists_faults && job.split != Split::ByRecord) {
             self.records.push(place.record);
-        } else if !job.nature.may_skip_records {
-            found.push(crate::engine::nothing_to_show());
+        } else if !job.info.may_skip_records {
+            found.push(NOTHING_TO_SHOW.because("the record has no field that this output shows"));
         }
         self.diagnostics
             .extend(found.into_iter().map(|diagnostic| place_in_record(diagnostic, record, place)));
     }
 }
 
-/// Replaces a record's pieces with the whole document that they make, under the record's id as its key.
+/// Replaces a record's chunks with the whole document that they make, under the record's id as its key.
 fn bind_alone(
     job: &Job,
-    turn: &Turn<'_>,
-    pieces: &mut Pieces,
+    context: &RecordContext<'_>,
+    chunks: &mut Chunks,
     first: usize,
     found: &mut Vec<Diagnostic>,
 ) -> Result<(), Error> {
     // A document of its own is in its record's language.
-    let engine = &job.unsettled.for_run(turn.record);
-    let mut binder = job.product.binder(&Opening { engine, is_first: true, sorts_on_disk: false })?;
+    let engine = &job.unsettled.for_run(context.record);
+    let mut binder = job.product.binder(&DocumentContext { engine, is_first: true, sorts_on_disk: false });
     let mut document = Vec::new();
-    pieces.iter_from(first).try_for_each(|piece| binder.put(piece, &mut document))?;
+    chunks.iter_from(first).try_for_each(|chunk| binder.put(chunk, &mut document))?;
     binder.finish(&mut document, found)?;
-    pieces.truncate(first);
-    pieces.push(engine.reading(turn.record).id(turn.ordinal).as_bytes(), &document);
+    chunks.truncate(first);
+    chunks.push(engine.reading(context.record).id(context.ordinal).as_bytes(), &document);
     Ok(())
 }
 

@@ -9,11 +9,11 @@ use isbd_print::{Bibliography, Citation, Lead, ListPlan, Sortable};
 use isbd_record::{Diagnostic, Fault, Severity};
 use serde::{Deserialize, Serialize};
 
-use super::{described, write};
+use super::described;
 use crate::engine::{Key, Order};
-use crate::products::cards::han_forms;
-use crate::products::{Binder, Nature, Opening, Product, Turn};
-use crate::run::{Piece, Pieces, Sorter};
+use crate::products::printed::{han_forms, write_end};
+use crate::products::{Binder, DocumentContext, Product, ProductInfo, RecordContext, write};
+use crate::run::{Chunk, Chunks, Sorter};
 use crate::{Error, List, Sections};
 
 static UNCLASSIFIED: Fault = Fault {
@@ -30,7 +30,7 @@ const NO_CLASS: u8 = u8::MAX;
 
 /// What a record gives. Its key is its class, and then the record's own key.
 #[derive(Serialize, Deserialize)]
-struct Entry {
+struct IndexedCitation {
     /// False in the order of the shelves, where initial letters mean nothing.
     is_alphabetical: bool,
     citation: Citation,
@@ -38,46 +38,51 @@ struct Entry {
     terms: Vec<(u8, Vec<u8>, String)>,
 }
 
-pub(super) struct Entries(pub List);
+pub(super) struct BibliographyProduct(pub List);
 
-impl Product for Entries {
-    fn nature(&self) -> Nature {
-        Nature { unit: Some("entry"), is_always_sorted: true, ..self.0.nature() }
+impl Product for BibliographyProduct {
+    fn info(&self) -> ProductInfo {
+        ProductInfo { unit: Some("entry"), is_always_sorted: true, ..self.0.info() }
     }
 
-    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, found: &mut Vec<Diagnostic>) {
-        let (reading, order) = (turn.engine.reading(turn.record), turn.order.unwrap_or(Order::Heading));
-        let (filer, mut key) = (&turn.engine.filer(&reading).1, Key::default());
+    fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
+        let (reading, order) =
+            (context.engine.reading(context.record), context.order.unwrap_or(Order::Heading));
+        let (filer, mut key) = (context.engine.filer(&reading), Key::default());
         let lead = match order {
             Order::Heading => Lead::Heading,
             Order::Title => Lead::Title,
             Order::CallNumber => Lead::CallNumber,
         };
-        let entry = described(turn, &reading, |description| {
+        let entry = described(context, &reading, |description| {
             let citation = Citation::of(description, lead, han_forms(&reading))?;
             let terms = description.list().terms.iter().map(|term| {
                 filer.index_key(&reading, term.field, term.omitted, &mut key);
                 (term.index as u8, key.bytes.clone(), term.heading.clone())
             });
-            Some(Entry { is_alphabetical: order != Order::CallNumber, citation, terms: terms.collect() })
+            Some(IndexedCitation {
+                is_alphabetical: order != Order::CallNumber,
+                citation,
+                terms: terms.collect(),
+            })
         });
         let Some(entry) = entry else { return };
         filer.key(&reading, order, &mut key, found);
         key.bytes.insert(0, class(self.0.sections, &reading).unwrap_or(NO_CLASS));
-        pieces.push_counted(&key.bytes, 1, |bytes| entry.write_bytes(bytes));
+        chunks.push_counted(&key.bytes, 1, |bytes| entry.write_bytes(bytes));
     }
 
-    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        let plan = self.0.plan(opening.engine);
-        Ok(Box::new(Compiler {
+    fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
+        let plan = self.0.plan(context.engine);
+        Box::new(BibliographyBinder {
             book: Bibliography::new(&plan),
             plan,
             sections: self.0.sections,
-            initials: opening.engine.run_filer().initials(),
+            initials: context.engine.run_filer().initials(),
             section: None,
             unclassified: 0,
-            terms: Index::ALL.map(|_| Sorter::new(opening.sorts_on_disk)),
-        }))
+            terms: Index::ALL.map(|_| Sorter::new(context.sorts_on_disk)),
+        })
     }
 }
 
@@ -100,7 +105,7 @@ fn name_of(initial: Initial, plan: &ListPlan) -> &str {
 }
 
 /// Numbers the entries, puts them in their sections, and gathers their headings for the indexes.
-struct Compiler {
+struct BibliographyBinder {
     book: Bibliography,
     plan: ListPlan,
     sections: Sections,
@@ -108,11 +113,11 @@ struct Compiler {
     /// The name of the section of the last entry.
     section: Option<String>,
     unclassified: u64,
-    /// For each index, a piece for each citation: its key ends with the heading, and its bytes are the number.
+    /// For each index, a chunk for each citation: its key ends with the heading, and its bytes are the number.
     terms: [Sorter; Index::ALL.len()],
 }
 
-impl Compiler {
+impl BibliographyBinder {
     /// The name of the section that an entry with this key stands in.
     fn section_of(&self, key: &[u8], is_alphabetical: bool) -> Option<&str> {
         let (&class, key) = key.split_first()?;
@@ -150,35 +155,39 @@ impl Compiler {
     }
 }
 
-impl Binder for Compiler {
-    fn put(&mut self, piece: Piece<'_>, out: &mut dyn Write) -> Result<(), Error> {
-        let entry = Entry::from_bytes(piece.bytes).ok_or_else(Error::damaged_by_sort)?;
-        let section = self.section_of(piece.key, entry.is_alphabetical);
+impl Binder for BibliographyBinder {
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        let entry = IndexedCitation::from_bytes(chunk.bytes).ok_or_else(Error::damaged_by_sort)?;
+        let section = self.section_of(chunk.key, entry.is_alphabetical);
         if section != self.section.as_deref() {
             self.section = section.map(str::to_owned);
             self.section.iter().for_each(|name| self.book.section(name));
         }
         self.unclassified +=
-            u64::from(self.sections != Sections::Letters && piece.key.starts_with(&[NO_CLASS]));
+            u64::from(self.sections != Sections::Letters && chunk.key.starts_with(&[NO_CLASS]));
         let number = self.book.entry(&entry.citation).to_le_bytes();
         for (index, key, heading) in entry.terms {
             // No key has a zero byte. The heading after it keeps apart two that file alike but read otherwise.
             let key = [&key[..], &[0], heading.as_bytes()].concat();
             let terms = self.terms.get_mut(usize::from(index)).ok_or_else(Error::damaged_by_sort)?;
-            terms.push(Piece { key: &key, bytes: &number, units: 0 })?;
+            terms.push(Chunk { key: &key, bytes: &number, units: 0 })?;
         }
         write(&self.book.drain(), out)
     }
 
-    fn finish(mut self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error> {
+    fn finish(
+        mut self: Box<Self>,
+        out: &mut dyn Write,
+        found: &mut Vec<Diagnostic>,
+    ) -> Result<Option<u64>, Error> {
         for index in Index::ALL {
             let terms = std::mem::replace(&mut self.terms[index as usize], Sorter::new(false));
             self.index(index, terms, out)?;
         }
         if self.unclassified > 0 {
-            let Compiler { sections, unclassified, .. } = *self;
+            let BibliographyBinder { sections, unclassified, .. } = *self;
             found.push(UNCLASSIFIED.because(format!("entries with no `{sections}` class: {unclassified}")));
         }
-        write(&self.book.finish(found), out)
+        write_end(self.book.finish(found), out)
     }
 }

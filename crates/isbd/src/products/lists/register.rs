@@ -7,9 +7,10 @@ use isbd_filing::{AccessionNumber, Numbering};
 use isbd_print::{Accession, Irregularities, ListPlan, Register, Sortable};
 use isbd_record::{Diagnostic, Fault, Severity};
 
-use super::{described, write};
-use crate::products::{Binder, Nature, Opening, Product, Turn};
-use crate::run::{Piece, Pieces, Sorter};
+use super::described;
+use crate::products::printed::write_end;
+use crate::products::{Binder, DocumentContext, Product, ProductInfo, RecordContext, write};
+use crate::run::{Chunk, Chunks, Sorter};
 use crate::{Error, List};
 
 const fn warning(code: &'static str, remedy: &'static str) -> Fault {
@@ -34,43 +35,43 @@ static UNNUMBERED: Fault = warning(
 /// So many gaps are named, and as many duplicates. Further ones are only counted.
 const MOST_NAMED: usize = 1000;
 
-pub(super) struct Rows(pub List);
+pub(super) struct RegisterProduct(pub List);
 
-impl Product for Rows {
-    fn nature(&self) -> Nature {
-        Nature { unit: Some("row"), ..self.0.nature() }
+impl Product for RegisterProduct {
+    fn info(&self) -> ProductInfo {
+        ProductInfo { unit: Some("row"), ..self.0.info() }
     }
 
-    fn make(&self, turn: &Turn<'_>, pieces: &mut Pieces, _: &mut Vec<Diagnostic>) {
-        let reading = turn.engine.reading(turn.record);
+    fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, _: &mut Vec<Diagnostic>) {
+        let reading = context.engine.reading(context.record);
         let copies = reading.copies().iter().filter(|copy| copy.is_chosen);
         if copies.clone().next().is_none() {
-            // An empty piece, so that the record is counted.
-            return pieces.push(&[], &[]);
+            // An empty chunk, so that the record is counted.
+            return chunks.push(&[], &[]);
         }
-        let volume_pattern = turn.engine.shared.describer.label(&reading, "copy.volume");
-        described(turn, &reading, |description| {
+        let volume_pattern = context.engine.describer().label(&reading, "copy.volume");
+        described(context, &reading, |description| {
             for copy in copies.clone() {
                 let call_number = reading.call_number_of(copy).map(ToString::to_string).unwrap_or_default();
                 let row = Accession::of(description, copy, call_number, volume_pattern);
-                pieces.push_counted(&[], 1, |bytes| row.write_bytes(bytes));
+                chunks.push_counted(&[], 1, |bytes| row.write_bytes(bytes));
             }
         });
     }
 
-    fn binder(&self, opening: &Opening<'_>) -> Result<Box<dyn Binder>, Error> {
-        Ok(Box::new(Registrar {
-            plan: self.0.plan(opening.engine),
-            is_staff: opening.engine.profile().is_staff(),
+    fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
+        Box::new(RegisterBinder {
+            plan: self.0.plan(context.engine),
+            is_staff: context.engine.profile().is_staff(),
             without_copies: 0,
             numbering: Numbering::default(),
-            gathered: Sorter::new(opening.sorts_on_disk),
-            sorted: Sorter::new(opening.sorts_on_disk),
-        }))
+            gathered: Sorter::new(context.sorts_on_disk),
+            sorted: Sorter::new(context.sorts_on_disk),
+        })
     }
 }
 
-struct Registrar {
+struct RegisterBinder {
     plan: ListPlan,
     is_staff: bool,
     without_copies: u64,
@@ -80,32 +81,36 @@ struct Registrar {
     sorted: Sorter,
 }
 
-fn row(piece: Piece<'_>) -> Result<Accession, Error> {
-    Accession::from_bytes(piece.bytes).ok_or_else(Error::damaged_by_sort)
+fn row(chunk: Chunk<'_>) -> Result<Accession, Error> {
+    Accession::from_bytes(chunk.bytes).ok_or_else(Error::damaged_by_sort)
 }
 
-impl Binder for Registrar {
-    fn put(&mut self, piece: Piece<'_>, _: &mut dyn Write) -> Result<(), Error> {
-        if piece.bytes.is_empty() {
+impl Binder for RegisterBinder {
+    fn put(&mut self, chunk: Chunk<'_>, _: &mut dyn Write) -> Result<(), Error> {
+        if chunk.bytes.is_empty() {
             self.without_copies += 1;
             return Ok(());
         }
-        self.numbering.note(&row(piece)?.number);
-        self.gathered.push(piece)
+        self.numbering.note(&row(chunk)?.number);
+        self.gathered.push(chunk)
     }
 
-    fn finish(self: Box<Self>, out: &mut dyn Write, found: &mut Vec<Diagnostic>) -> Result<(), Error> {
-        let Registrar { plan, is_staff, without_copies, numbering, gathered, mut sorted } = *self;
-        gathered.drain(|piece| {
+    fn finish(
+        self: Box<Self>,
+        out: &mut dyn Write,
+        found: &mut Vec<Diagnostic>,
+    ) -> Result<Option<u64>, Error> {
+        let RegisterBinder { plan, is_staff, without_copies, numbering, gathered, mut sorted } = *self;
+        gathered.drain(|chunk| {
             // Copies with one number, or with none, go by their dates.
-            let Accession { number, date, .. } = row(piece)?;
+            let Accession { number, date, .. } = row(chunk)?;
             let key = [&numbering.read(&number).key()[..], &[0], date.as_bytes()].concat();
-            sorted.push(Piece { key: &key, ..piece })
+            sorted.push(Chunk { key: &key, ..chunk })
         })?;
-        let (mut register, mut audit) = (Register::new(&plan, is_staff), Audit::default());
-        sorted.drain(|piece| {
-            let copy = row(piece)?;
-            audit.next(&copy.number, numbering.read(&copy.number));
+        let (mut register, mut check) = (Register::new(&plan, is_staff), NumberCheck::default());
+        sorted.drain(|chunk| {
+            let copy = row(chunk)?;
+            check.next(&copy.number, numbering.read(&copy.number));
             register.add(&copy);
             write(&register.drain(), out)
         })?;
@@ -120,29 +125,29 @@ impl Binder for Registrar {
                     .because("how each copy was acquired and its price are for staff, and are left out"),
             );
         }
-        let irregularities = audit.finish(found);
-        write(&register.finish(&irregularities, found), out)
+        let irregularities = check.finish(found);
+        write_end(register.finish(&irregularities, found), out)
     }
 }
 
 /// Follows the accession numbers in their order.
 #[derive(Default)]
-struct Audit {
+struct NumberCheck {
     /// The last number, as written and as read.
     last: Option<(String, AccessionNumber)>,
     is_last_repeated: bool,
-    gaps: Findings,
-    duplicates: Findings,
+    gaps: ListedNumbers,
+    duplicates: ListedNumbers,
     unnumbered: u64,
 }
 
 #[derive(Default)]
-struct Findings {
+struct ListedNumbers {
     named: Vec<String>,
     others: u64,
 }
 
-impl Audit {
+impl NumberCheck {
     fn next(&mut self, text: &str, mut number: AccessionNumber) {
         if !text.contains(char::is_alphanumeric) {
             self.unnumbered += 1;
@@ -163,7 +168,7 @@ impl Audit {
     }
 
     fn finish(self, found: &mut Vec<Diagnostic>) -> Irregularities {
-        let Audit { gaps, duplicates, unnumbered, .. } = self;
+        let NumberCheck { gaps, duplicates, unnumbered, .. } = self;
         let gaps = gaps.report(&GAP, "no copy has the accession number", found);
         let duplicates = duplicates.report(&DUPLICATE, "several copies have the accession number", found);
         if unnumbered > 0 {
@@ -173,7 +178,7 @@ impl Audit {
     }
 }
 
-impl Findings {
+impl ListedNumbers {
     fn add(&mut self, numbers: String) {
         if self.named.len() < MOST_NAMED { self.named.push(numbers) } else { self.others += 1 }
     }

@@ -1,4 +1,4 @@
-//! Sorted stretches of pieces in a temporary file, and their merging.
+//! Sorted stretches of chunks in a temporary file, and their merging.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,7 +8,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 
 use crate::Error;
-use crate::run::Piece;
+use crate::run::Chunk;
 
 const BUFFER: usize = 64 << 10;
 
@@ -26,12 +26,12 @@ impl Spill {
         Ok(Spill { file: tempfile::tempfile().map_err(failed)?, stretches: Vec::new() })
     }
 
-    /// Adds pieces that are in order. There is at least one.
-    pub fn add_stretch<'a>(&mut self, pieces: impl Iterator<Item = Piece<'a>>) -> Result<(), Error> {
+    /// Adds chunks that are in order. There is at least one.
+    pub fn add_stretch<'a>(&mut self, chunks: impl Iterator<Item = Chunk<'a>>) -> Result<(), Error> {
         let write = || {
             let mut out = BufWriter::with_capacity(BUFFER, &self.file);
             let start = out.stream_position()?;
-            for Piece { key, bytes, units } in pieces {
+            for Chunk { key, bytes, units } in chunks {
                 for part in [key, bytes] {
                     out.write_all(&part.len().to_ne_bytes())?;
                     out.write_all(part)?;
@@ -45,7 +45,7 @@ impl Spill {
         Ok(())
     }
 
-    pub fn merge(self, mut take: impl FnMut(Piece<'_>) -> Result<(), Error>) -> Result<(), Error> {
+    pub fn merge(self, mut take: impl FnMut(Chunk<'_>) -> Result<(), Error>) -> Result<(), Error> {
         let buffer = (BUFFERS / self.stretches.len().max(1)).clamp(4 << 10, BUFFER);
         let (mut readers, mut heads) = (Vec::new(), BinaryHeap::new());
         for (number, range) in self.stretches.into_iter().enumerate() {
@@ -61,7 +61,7 @@ impl Spill {
             let Reverse((key, number)) = &mut *head;
             let reader = &mut readers[*number];
             read_part(reader, &mut bytes).and_then(|()| reader.read_exact(&mut units)).map_err(failed)?;
-            take(Piece { key, bytes: &bytes, units: u32::from_ne_bytes(units) })?;
+            take(Chunk { key, bytes: &bytes, units: u32::from_ne_bytes(units) })?;
             if reader.fill_buf().map_err(failed)?.is_empty() {
                 PeekMut::pop(head);
             } else {
