@@ -2,13 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use isbd_describe::{Conventions, choice};
-use isbd_marc::Reading;
+use isbd_describe::{Convention, Conventions, choice};
+use isbd_marc::{Definition, Reading, definitions};
 use isbd_record::{Diagnostic, Place, Record};
 
+use crate::examination::{CheckedField, Examination, FieldCheck, TagSet};
 use crate::messages::Messages;
 use crate::rules::{BAD_LEADER, NO_TITLE};
-use crate::subject::{FieldCheck, Spot, Subject, TagSet};
 use crate::{Finding, Settings, czech, marc21};
 
 choice! {
@@ -23,8 +23,18 @@ choice! {
     }
 }
 
-/// The checks of a set of rules, each with the tags that it is for.
-pub(crate) type FieldChecks = &'static [(&'static [RangeInclusive<u16>], FieldCheck)];
+/// The fields that a check is for.
+pub(crate) enum Fields {
+    /// Those that the rule itself names.
+    Tagged(&'static [RangeInclusive<u16>]),
+    /// Those of which the dictionary says so.
+    Defined(fn(&Definition) -> bool),
+    /// Those that the display treats so.
+    Displayed(fn(&Convention) -> bool),
+}
+
+/// The checks of a set of rules.
+pub(crate) type FieldChecks = &'static [(Fields, FieldCheck)];
 
 /// Checks records. Build it once and share it.
 #[derive(Debug)]
@@ -41,10 +51,15 @@ impl Checker {
     /// The conventions give the marks that are expected, and the labels that count as typed.
     pub fn new(settings: &Settings, marc: &isbd_marc::Settings, conventions: Conventions) -> Checker {
         let mut checks = vec![[Vec::new(), Vec::new()]; 1000];
-        for (set, listed) in [marc21::FIELD_CHECKS, czech::FIELD_CHECKS].into_iter().enumerate() {
-            for (tags, check) in listed {
-                tags.iter().cloned().flatten().for_each(|tag| checks[usize::from(tag)][set].push(*check));
-            }
+        for definition in definitions() {
+            let Some(number) = definition.tag.number() else { continue };
+            let applies = |(fields, _): &&(Fields, FieldCheck)| match fields {
+                Fields::Tagged(ranges) => ranges.iter().any(|range| range.contains(&number)),
+                Fields::Defined(holds) => holds(definition),
+                Fields::Displayed(holds) => conventions.of_tag(definition.tag).iter().any(holds),
+            };
+            checks[usize::from(number)] = [marc21::FIELD_CHECKS, czech::FIELD_CHECKS]
+                .map(|listed| listed.iter().filter(applies).map(|(_, check)| *check).collect());
         }
         let audiences = [true, false].map(|is_staff| isbd_marc::Settings { is_staff, ..marc.clone() });
         Checker { settings: settings.clone(), conventions, checks, audiences }
@@ -65,20 +80,20 @@ impl Checker {
         let [_, public] = &readings;
         let is_czech =
             rules == Rules::Czech || rules == Rules::Auto && public.cataloguing_language() == Some("cze");
-        let subject = Subject::new(self, record, &readings, is_czech, language);
+        let examined = Examination::new(self, record, &readings, is_czech, language);
         if faults.iter().any(|fault| fault.fault.code == BAD_LEADER.code) {
-            subject.report_case(BAD_LEADER, "", None, &[]);
+            examined.report_case(BAD_LEADER, "", None, &[]);
         }
-        self.check_fields(&subject);
-        marc21::check_record(&subject);
-        if subject.is_czech {
-            czech::check_record(&subject);
+        self.check_fields(&examined);
+        marc21::check_record(&examined);
+        if examined.is_czech {
+            czech::check_record(&examined);
         }
 
         // The rules say these things in their own way, and spare an excerpt that has no title.
         let is_said = |code| [BAD_LEADER.code, NO_TITLE.code, "repeated-title"].contains(&code);
         let mut findings = self.of_faults(faults.iter().filter(|it| !is_said(it.fault.code)), language);
-        findings.extend(subject.into_findings());
+        findings.extend(examined.into_findings());
         for Finding { place, .. } in &mut findings {
             (place.record, place.id) = (start.record, public.recorded_id().map(Into::into));
             place.member.clone_from(&start.member);
@@ -97,19 +112,20 @@ impl Checker {
         wanted.map(|fault| Finding::of_fault(fault, Messages::of(language))).collect()
     }
 
-    fn check_fields(&self, subject: &Subject<'_>) {
+    fn check_fields(&self, examined: &Examination<'_>) {
         let mut seen = TagSet::default();
-        for (position, recorded) in subject.record.fields().enumerate() {
-            let Some(definition) = marc21::check_structure(subject, position, recorded, &mut seen) else {
+        for (position, recorded) in examined.record.fields().enumerate() {
+            let Some(definition) = marc21::check_structure(examined, position, recorded, &mut seen) else {
                 continue;
             };
             let [general, czech] = &self.checks[usize::from(definition.tag.number().unwrap_or(0))];
-            let czech = if subject.is_czech { &czech[..] } else { &[] };
+            let czech = if examined.is_czech { &czech[..] } else { &[] };
             if !(general.is_empty() && czech.is_empty())
-                && let Some(field) = subject.reading.field(position)
+                && let Some(field) = examined.reading.field(position)
             {
-                let spot = Spot { position, field, definition, convention: self.conventions.of(&field) };
-                general.iter().chain(czech).for_each(|check| check(subject, &spot));
+                let checked =
+                    CheckedField { position, field, definition, convention: self.conventions.of(&field) };
+                general.iter().chain(czech).for_each(|check| check(examined, &checked));
             }
         }
     }

@@ -6,12 +6,12 @@
 
 mod checker;
 mod czech;
+mod examination;
 mod finding;
 mod marc21;
 mod messages;
 mod rules;
 mod settings;
-mod subject;
 mod text;
 
 pub use checker::{Checker, Rules};

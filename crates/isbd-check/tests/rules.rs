@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use isbd_check::{Checker, Finding, RULES, Rules};
 use isbd_describe::Conventions;
-use isbd_read::{Batch, Options, Parser, Source};
+use isbd_read::{Batch, BatchReader, Options, Parser};
 use isbd_record::{Leader, Place, RecordBuf, Tag};
 use proptest::prelude::*;
 
@@ -30,7 +30,7 @@ fn check_with(
     rules: Rules,
     language: &str,
 ) -> Vec<Finding> {
-    let mut source = Source::new(input.as_bytes(), options);
+    let mut source = BatchReader::new(input.as_bytes(), options);
     let (mut batch, mut parser, mut findings) = (Batch::default(), Parser::default(), Vec::new());
     while source.fill(&mut batch) {
         for item in batch.items() {
@@ -175,4 +175,10 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn the_count_of_an_obsolete_series_entry_is_checked_too() {
+    let found = |record| codes(&check(record, Rules::Marc21, "en")).contains(&"nonfiling-count");
+    assert!(found("840 #3 $aThe river series") && !found("840 #4 $aThe river series"));
 }

@@ -2,23 +2,13 @@
 
 use std::sync::Arc;
 
-use isbd_record::Field;
+use isbd_marc::NumberKind;
+use isbd_record::{Field, Tag};
 
 use crate::Settings;
 use crate::labels::Languages;
 use crate::rules::{self, Brackets, Codes, Form, Rule, Section, Step, Style, When};
 use crate::text::{ends_in_abbreviation, strip_words};
-
-/// A number that has a check digit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StandardNumber {
-    /// Of a book.
-    Isbn,
-    /// Of a serial.
-    Issn,
-    /// Of printed music.
-    Ismn,
-}
 
 /// The conventions of every field that has a rule of display.
 #[derive(Debug)]
@@ -39,21 +29,27 @@ pub struct Convention {
 impl Conventions {
     /// The built-in rules, with the labels of a profile.
     pub fn new(settings: &Settings) -> Conventions {
-        let mut by_number = vec![Vec::new(); 1000];
-        let mut add = |tag: usize, rule: &'static Rule| {
+        let convention = |rule: &'static Rule| {
             let numbered = steps(rule).filter(|step| number_of(step).is_some());
             let numbers = numbered.fold(Codes::NONE, |codes, step| codes.and(step.codes));
-            by_number[tag].push(Convention { rule, languages: Arc::clone(&settings.languages), numbers });
+            Convention { rule, languages: Arc::clone(&settings.languages), numbers }
         };
-        rules::all().for_each(|rule| rule.tags.iter().for_each(|tag| add(usize::from(*tag), rule)));
-        (500..590).for_each(|tag| add(tag, &rules::OTHER_NOTE));
-        Conventions { by_number }
+        Conventions {
+            by_number: rules::by_tag()
+                .into_iter()
+                .map(|own| own.into_iter().map(convention).collect())
+                .collect(),
+        }
     }
 
     /// The convention that fits the field's tag and indicators.
-    #[inline]
     pub fn of(&self, field: &Field<'_>) -> Option<&Convention> {
-        self.by_number.get(usize::from(field.tag.number()?))?.iter().find(|it| it.rule.fits(field))
+        self.of_tag(field.tag).iter().find(|it| it.rule.fits(field))
+    }
+
+    /// The conventions of the fields with this tag, whatever their indicators.
+    pub fn of_tag(&self, tag: Tag) -> &[Convention] {
+        tag.number().and_then(|number| self.by_number.get(usize::from(number))).map_or(&[], Vec::as_slice)
     }
 }
 
@@ -74,14 +70,12 @@ impl Convention {
     }
 
     /// Whether any subfield holds a [number](Convention::number_in).
-    #[inline]
     pub fn has_numbers(&self) -> bool {
         self.numbers != Codes::NONE
     }
 
     /// The number that a subfield holds. None for a subfield that is meant for wrong or cancelled ones.
-    #[inline]
-    pub fn number_in(&self, code: u8) -> Option<StandardNumber> {
+    pub fn number_in(&self, code: u8) -> Option<NumberKind> {
         self.numbers.has(code).then(|| number_of(self.step(code, 0))).flatten()
     }
 
@@ -95,11 +89,15 @@ impl Convention {
         ends_in_abbreviation(text)
     }
 
+    /// Whether the field makes a note.
+    pub fn is_note(&self) -> bool {
+        matches!(self.rule.section, Section::Note | Section::GeneratedNote)
+    }
+
     /// Whether the field is a note whose tag and indicator generate a label.
-    #[inline]
     pub fn generates_label(&self, field: &Field<'_>) -> bool {
         let indicator = self.rule.labelled_by.of(field);
-        matches!(self.rule.section, Section::Note | Section::GeneratedNote)
+        self.is_note()
             && self
                 .languages
                 .all
@@ -134,11 +132,11 @@ fn steps(rule: &Rule) -> impl Iterator<Item = &'static Step> + use<> {
     rule.steps.iter().copied().flatten()
 }
 
-fn number_of(step: &Step) -> Option<StandardNumber> {
+fn number_of(step: &Step) -> Option<NumberKind> {
     match (step.form, step.constant?) {
-        (Form::Isbn, "number.isbn") => Some(StandardNumber::Isbn),
-        (Form::Issn, "number.issn" | "number.issn-l") => Some(StandardNumber::Issn),
-        (Form::Ismn, "number.ismn") => Some(StandardNumber::Ismn),
+        (Form::Isbn, "number.isbn") => Some(NumberKind::Isbn),
+        (Form::Issn, "number.issn" | "number.issn-l") => Some(NumberKind::Issn),
+        (Form::Ismn, "number.ismn") => Some(NumberKind::Ismn),
         _ => None,
     }
 }

@@ -5,11 +5,9 @@ use std::sync::Arc;
 use isbd_marc::Reading;
 
 use crate::labels::{Labels, Languages};
-use crate::rules::Section;
 use crate::selection::Selection;
 use crate::settings::{Links, SubjectSettings};
-use crate::sources::{Scope, Sources};
-use crate::{Description, Request, Settings, View, compose};
+use crate::{Description, Request, Settings, compose};
 
 /// Describes records. Build it once and share it.
 #[derive(Debug)]
@@ -80,20 +78,6 @@ impl Describer {
         request: Request,
         description: &mut Description,
     ) {
-        let labels = self.labels(reading);
-        description.reset(&reading.id(ordinal), &labels.code);
-        let last_section = match request.view {
-            View::Isbd if !request.access_points && (!request.links || self.links.series.is_empty()) => {
-                Section::KeyTitle
-            }
-            View::Isbd => Section::SeriesEntry,
-            View::Brief => Section::Carrier,
-            View::Labelled => Section::LAST,
-        };
-        let (view, access_points, scripts) =
-            (request.view, request.access_points, self.selection.settings.script);
-        let scope = Scope { last_section, view, access_points, scripts };
-        let sources = Sources::of(reading, &self.selection, scope);
-        compose::compose(self, labels, reading, &sources, request, description);
+        compose::compose(self, reading, ordinal, request, description);
     }
 }

@@ -19,7 +19,7 @@ mod settings;
 mod sources;
 mod text;
 
-pub use conventions::{Convention, Conventions, StandardNumber};
+pub use conventions::{Convention, Conventions};
 pub use describer::Describer;
 pub use description::{
     AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Index,

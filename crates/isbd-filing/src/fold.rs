@@ -125,7 +125,6 @@ impl Rules {
     }
 
     /// The value of a word that files as a number.
-    #[inline]
     fn numeral(self, before: &str, word: &str, after: &str, kind: Kind) -> Option<u8> {
         let is_numbering = matches!(kind, Kind::Numbering | Kind::Figures);
         if !word.bytes().next().is_some_and(numerals::is_roman_digit) {
@@ -174,7 +173,6 @@ pub(crate) fn push_break(folded: &mut Vec<u8>) {
 
 /// The length of the opening words that file as they stand: ASCII letters, parted by single spaces, and
 /// no numeral among them. Most of a title is such a run, and copying it whole is quicker than word by word.
-#[inline]
 fn plain_words(text: &str) -> usize {
     let bytes = text.as_bytes();
     // As tables, the tests have no branch that each space would mislead.
@@ -203,7 +201,6 @@ fn plain_words(text: &str) -> usize {
 }
 
 /// A diacritic files only on a letter.
-#[inline]
 fn is_letter(character: char, in_word: bool) -> bool {
     match character {
         ..='\u{7f}' => character.is_ascii_alphabetic(),

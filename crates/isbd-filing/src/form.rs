@@ -1,7 +1,8 @@
 //! Recorded text made into the readable text that files.
 
 pub(crate) use isbd_marc::text::is_word;
-use isbd_marc::text::{any_pair, clean_value, non_sort};
+use isbd_marc::text::{clean_value, non_sort};
+use isbd_record::any_pair;
 
 /// An opening mark, and the marks that may close it.
 const PAIRS: [(char, &[char]); 10] = [

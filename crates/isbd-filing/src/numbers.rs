@@ -1,7 +1,6 @@
 //! Numbers, written so that their order as text is their order by value.
 
 /// The digits that open `text`, and the rest.
-#[inline]
 pub(crate) fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len()))
 }

@@ -36,7 +36,7 @@ pub(crate) fn parse_locale(name: &str) -> Result<Locale, String> {
     let locale =
         locale.ok_or_else(|| refuse("write a language tag such as `cs`, `en` or `de-u-co-phonebk`"))?;
     // ICU would take a MARC code for a language without an alphabet of its own.
-    match isbd_record::language_tag(locale.id.language.as_str()) {
+    match isbd_marc::codes::language_tag(locale.id.language.as_str()) {
         Some(meant) => Err(refuse(&format!("did you mean `{meant}`?"))),
         None => Ok(locale),
     }

@@ -56,8 +56,8 @@ export class Job {
   run(data) {
     const outcome = this.#call.run(new Feed(inputsOf(data)));
     try {
-      const { refusal, loss } = outcome;
-      const diagnostics = refusal || this.#onDiagnostic ? objectsOf(outcome.report) : [];
+      const [refusal, loss] = [outcome.refusal(), outcome.loss()];
+      const diagnostics = refusal || this.#onDiagnostic ? objectsOf(outcome.report()) : [];
       for (const diagnostic of diagnostics) this.#onDiagnostic?.(diagnostic);
       if (refusal) throw new InputError(refusal, diagnostics);
       if (loss && !this.#onDiagnostic) console.warn(`isbd: ${loss}`);

@@ -62,28 +62,34 @@ impl Call {
         while feed.next_input() {
             runner.read([Input::unnamed(feed)], &mut buffer)?;
         }
-        let unstable::Outcome { output, report, refusal, loss } = self.0.finish(runner, buffer)?;
-        Ok(Outcome { output, report, refusal, loss })
+        Ok(Outcome(self.0.finish(runner, buffer)?))
     }
 }
 
 /// What a call gave.
-#[wasm_bindgen(getter_with_clone)]
-pub struct Outcome {
-    output: Vec<u8>,
-    /// The diagnostics, as one JSON object a line.
-    pub report: String,
-    /// Why the output is not to be used.
-    pub refusal: Option<String>,
-    /// What was lost of the input.
-    pub loss: Option<String>,
-}
+#[wasm_bindgen]
+pub struct Outcome(unstable::Outcome);
 
 #[wasm_bindgen]
 impl Outcome {
-    /// Gives the output away, where a getter would copy it.
+    /// The diagnostics, as one JSON object a line.
+    pub fn report(&self) -> String {
+        self.0.report.clone()
+    }
+
+    /// Why the output is not to be used.
+    pub fn refusal(&self) -> Option<String> {
+        self.0.refusal.clone()
+    }
+
+    /// What was lost of the input.
+    pub fn loss(&self) -> Option<String> {
+        self.0.loss.clone()
+    }
+
+    /// Gives the output away.
     pub fn take_output(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.output)
+        std::mem::take(&mut self.0.output)
     }
 }
 

@@ -23,19 +23,16 @@ impl Codes {
     }
 
     /// Whether the code is in the set.
-    #[inline]
     pub const fn has(&self, code: u8) -> bool {
         self.0[(code >> 6 & 1) as usize] >> (code & 63) & 1 == 1
     }
 
     /// The codes of both sets together.
-    #[inline]
     pub const fn and(self, Codes([low, high]): Codes) -> Codes {
         Codes([self.0[0] | low, self.0[1] | high])
     }
 
     /// The codes that the other set lacks.
-    #[inline]
     pub const fn without(self, Codes([low, high]): Codes) -> Codes {
         Codes([self.0[0] & !low, self.0[1] & !high])
     }

@@ -1,6 +1,6 @@
 //! The dates of what a record describes.
 
-use crate::Reading;
+use crate::{Imprint, Reading, VisibleField};
 
 impl Reading<'_> {
     /// The first year that 008 gives, and the last if the two are a span. That is empty while
@@ -13,12 +13,21 @@ impl Reading<'_> {
         Some((year(7)?, year(11).filter(|last| is_span && Some(*last) != year(7)).or(open)))
     }
 
-    /// Date 1 of 008, else the first year in the imprint. Unknown digits (`19uu`, `[198-]`) are zeros.
+    /// Date 1 of 008, else the year of the imprint, else the first in any other statement of publication.
+    /// Unknown digits (`19uu`, `[198-]`) are zeros.
     pub fn year(&self) -> Option<[u8; 4]> {
         let coded = self.leading(8).and_then(|field| read(field.data.as_bytes().get(7..11)?));
         coded.or_else(|| {
-            let imprints = self.tags().enumerate().filter(|(_, tag)| *tag == 260 || *tag == 264);
-            let mut dates = imprints.filter_map(|(position, _)| self.field(position)?.get(b'c'));
+            let tags = self.tags().enumerate();
+            let positions = tags.filter(|(_, tag)| matches!(tag.number(), Some(260 | 264))).map(|(at, _)| at);
+            let visible: Vec<VisibleField<'_>> =
+                positions.clone().filter_map(|at| self.visible(at)).collect();
+            let visible: Vec<&VisibleField<'_>> = visible.iter().collect();
+            let shown =
+                Imprint::of(visible.iter(), self.leader()).and_then(|imprint| imprint.dated().get(b'c'));
+            // A date that the profile hides still keeps the editions of a work in order.
+            let others = positions.filter_map(|at| self.field(at));
+            let mut dates = shown.into_iter().chain(others.filter_map(|field| field.get(b'c')));
             dates.find_map(|date| date.as_bytes().windows(4).find_map(read))
         })
     }

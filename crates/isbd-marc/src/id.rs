@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use isbd_record::{Field, Record, Subfield};
+use isbd_record::{Record, Subfield, Tag};
 
-use crate::Reading;
 use crate::text::clean_value;
+use crate::{Reading, VisibleField};
 
 /// The control number (001) of a record, else its ordinal.
 pub fn id(record: Record<'_>, ordinal: u64) -> Cow<'_, str> {
@@ -13,7 +13,7 @@ pub fn id(record: Record<'_>, ordinal: u64) -> Cow<'_, str> {
 }
 
 pub(crate) fn control_number(record: Record<'_>) -> Option<Cow<'_, str>> {
-    record.control_number().map(clean_value).filter(|number| !number.is_empty())
+    record.control_field(Tag::new(1)).map(clean_value).filter(|number| !number.is_empty())
 }
 
 impl Reading<'_> {
@@ -45,24 +45,27 @@ impl Reading<'_> {
     }
 }
 
-/// The ids of the authority records and other bibliographic records that a field points to.
-pub fn linked_ids<'a>(field: &Field<'a>) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
-    field.subfields().filter_map(|Subfield { code, value }| {
-        let has_digit = || value.bytes().any(|byte| byte.is_ascii_digit());
-        let is_id = match code {
-            b'0' | b'1' | b'w' => true,
-            // Czech libraries put the national authority number here. MARC's own uses of $7 have a code in
-            // parentheses, or a few letters that say what kind of record is linked.
-            b'7' => value.trim_ascii().len() > 4 && !value.starts_with('(') && has_digit(),
-            // Koha's authority number. Other systems have words in $9.
-            b'9' => value.trim_ascii().bytes().all(|byte| byte.is_ascii_digit()),
-            _ => false,
-        };
-        is_id.then(|| Subfield { code, value: without_edges(value) }).filter(|id| !id.value.is_empty())
-    })
+impl<'a> VisibleField<'a> {
+    /// The ids of the authority records and other bibliographic records that the field points to.
+    pub fn linked_ids(&self) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
+        let hidden = self.hidden;
+        self.field.subfields().filter_map(move |Subfield { code, value }| {
+            let has_digit = || value.bytes().any(|byte| byte.is_ascii_digit());
+            let is_id = match code {
+                _ if hidden.has(code) => false,
+                b'0' | b'1' | b'w' => true,
+                // Czech libraries put the national authority number here. MARC's own uses of $7 have a code in
+                // parentheses, or a few letters that say what kind of record is linked.
+                b'7' => value.trim_ascii().len() > 4 && !value.starts_with('(') && has_digit(),
+                // Koha's authority number. Other systems have words in $9.
+                b'9' => value.trim_ascii().bytes().all(|byte| byte.is_ascii_digit()),
+                _ => false,
+            };
+            is_id.then(|| Subfield { code, value: without_edges(value) }).filter(|id| !id.value.is_empty())
+        })
+    }
 }
 
-#[inline]
 fn without_edges(id: &str) -> &str {
     match id.as_bytes() {
         [b' ' | b'.', ..] | [.., b' ' | b'.'] => id.trim_matches([' ', '.']),

@@ -1,10 +1,10 @@
 //! The languages of a record and of what it describes. Nothing is guessed where no code is recorded.
 
-use isbd_record::Field;
+use isbd_record::{Field, Tag};
 
 use crate::{Codes, Reading};
 
-/// Coded fields lead a record. Looking no further keeps the time linear in one with thousands of titles.
+/// Coded fields lead a record. Each title asks for them, so a search of all fields would take quadratic time.
 const LEADING_FIELDS: usize = 256;
 
 /// Records of later publications can be expected to name an original language in 041 $h.
@@ -12,7 +12,6 @@ const YEAR_OF_SUBFIELD_H: &str = "1981";
 
 impl Reading<'_> {
     /// The MARC code of the cataloguing language (040 $b).
-    #[inline]
     pub fn cataloguing_language(&self) -> Option<&str> {
         self.leading(40)?.get(b'b').map(str::trim)
     }
@@ -56,6 +55,7 @@ impl Reading<'_> {
 
     #[inline]
     pub(crate) fn leading(&self, tag: u16) -> Option<Field<'_>> {
+        let tag = Tag::new(tag);
         self.recorded(self.tags().take(LEADING_FIELDS).position(|own| own == tag)?)
     }
 }

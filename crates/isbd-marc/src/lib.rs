@@ -14,14 +14,20 @@ mod date;
 mod dictionary;
 mod id;
 mod identifiers;
+mod imprint;
 mod language;
 mod linkage;
 mod material;
 mod privacy;
 mod reading;
+mod relators;
 mod rewording;
+mod series;
 mod settings;
+mod standard_number;
+mod subjects;
 pub mod text;
+mod visible;
 
 pub use call_number::{
     CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, SEGMENTATION, Scheme, Shelf,
@@ -32,10 +38,15 @@ pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, State
 pub use dictionary::{
     Definition, Entry, Heading, HeadingKind, Status, Thesaurus, definition, definitions, heading, thesaurus,
 };
-pub use id::{id, linked_ids};
-pub use identifiers::isbn13;
+pub use id::id;
+pub use imprint::{Function, Imprint};
 pub use linkage::{Linkage, Original};
 pub use material::Version;
 pub use reading::Reading;
+pub use relators::Relator;
 pub use rewording::Replacements;
+pub use series::SeriesPairs;
 pub use settings::Settings;
+pub use standard_number::{Flaw, NumberKind, StandardNumber, isbn13};
+pub use subjects::{Subject, SubjectKind};
+pub use visible::{Visibility, VisibleField, coded_subfields};

@@ -32,7 +32,7 @@ impl Linkage {
     }
 }
 
-/// How many 880 fields may replace a placeholder. It keeps the time linear.
+/// How many 880 fields may replace a placeholder. Each placeholder searches them, so more would take quadratic time.
 pub(crate) const MOST_REPLACED: usize = 256;
 
 /// An 880, and the field that it repeats.
@@ -84,7 +84,6 @@ pub(crate) fn originals(record: &Record<'_>, is_staff: bool) -> Vec<Original> {
 }
 
 /// Whether a linked field opens with `<>`, which OCLC puts where a record has no romanised form.
-#[inline]
 pub(crate) fn is_placeholder(field: &Field<'_>) -> bool {
     let is_empty = |text: &str| text.trim_matches([' ', '.', ',', ':', ';', '/', '=']) == "<>";
     field.data.starts_with("\u{1f}6") && field.subfields().nth(1).is_some_and(|first| is_empty(first.value))

@@ -18,13 +18,11 @@ static GUARDED: LazyLock<[bool; 1000]> = LazyLock::new(|| {
 });
 
 /// Whether a field with this tag can be private or have a non-public subfield, under the default profile.
-#[inline]
 pub(crate) fn is_guarded(tag: Tag) -> bool {
     tag.number().is_some_and(|number| GUARDED[usize::from(number)])
 }
 
 /// Whether the whole field is private.
-#[inline]
 pub(crate) fn is_private(field: &Field<'_>) -> bool {
     if field.tag == FOREIGN_FIELD {
         return field.get(b'a').and_then(|tag| Tag::parse(tag.trim().as_bytes())).is_some_and(is_guarded);
@@ -47,7 +45,6 @@ pub(crate) fn tags_of_private_originals(record: &Record<'_>) -> Vec<Tag> {
 }
 
 /// The non-public subfields of the fields with this tag.
-#[inline]
 pub(crate) fn nonpublic(tag: Tag) -> Codes {
     let defined = match definition(tag) {
         Some(definition) => definition.nonpublic,

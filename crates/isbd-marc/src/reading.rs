@@ -37,7 +37,6 @@ struct Rewritten {
 
 impl<'a> Reading<'a> {
     /// Reads a record for the audience that the settings name.
-    #[inline]
     pub fn new(record: Record<'a>, settings: &'a Settings) -> Reading<'a> {
         Reading {
             record,
@@ -52,19 +51,16 @@ impl<'a> Reading<'a> {
     }
 
     /// Whether it is read for staff.
-    #[inline]
     pub fn is_staff(&self) -> bool {
         self.settings.is_staff
     }
 
     /// The leader.
-    #[inline]
     pub fn leader(&self) -> &Leader {
         self.record.leader()
     }
 
     /// The tag of each field as recorded, by position. Private fields have one too.
-    #[inline]
     pub fn tags(&self) -> impl ExactSizeIterator<Item = Tag> + Clone + use<'a> {
         self.record.directory().iter().map(|entry| entry.tag)
     }
@@ -93,7 +89,6 @@ impl<'a> Reading<'a> {
     }
 
     /// A subject field as the library words it, if it [replaces](crate::Replacements) any of its terms.
-    #[inline]
     pub fn reworded(&self, position: usize) -> Option<Field<'_>> {
         if self.settings.replacements.is_empty() {
             return None;
@@ -142,13 +137,11 @@ impl<'a> Reading<'a> {
         self.without(Field { tag: original.tag, ..field }, position, original.nonpublic)
     }
 
-    #[inline]
     fn is_placeholder(&self, field: &Field<'_>, position: usize) -> bool {
         let replaces = |original: &Original| original.replaces_partner && original.partner == Some(position);
         linkage::is_placeholder(field) && self.originals().iter().take(linkage::MOST_REPLACED).any(replaces)
     }
 
-    #[inline]
     fn without(&self, field: Field<'a>, position: usize, nonpublic: Codes) -> Option<Field<'_>> {
         let withheld = if self.is_staff() {
             Codes::NONE
@@ -178,33 +171,28 @@ impl<'a> Reading<'a> {
     }
 
     /// The positions of the fields that are recorded with this tag.
-    #[inline]
     pub fn positions(&self, tag: u16) -> impl Iterator<Item = usize> + Clone + use<'a> {
         let tag = Tag::new(tag);
         self.tags().enumerate().filter(move |(_, own)| *own == tag).map(|(position, _)| position)
     }
 
     /// The [fields](Reading::field) that are recorded with this tag.
-    #[inline]
     pub fn all(&self, tag: u16) -> impl Iterator<Item = Field<'_>> + Clone {
         self.positions(tag).filter_map(|position| self.field(position))
     }
 
     /// The first of them.
-    #[inline]
     pub fn first(&self, tag: u16) -> Option<Field<'_>> {
         self.all(tag).next()
     }
 
     /// The [fields](Reading::field) that a profile's selector names.
-    #[inline]
     pub fn select(&self, selector: &Selector) -> impl Iterator<Item = Field<'_>> + Clone {
         let named = self.tags().enumerate().filter(|(_, tag)| selector.matches(*tag));
         named.filter_map(|(position, _)| self.field(position))
     }
 
     /// The 880 fields that the audience may see, in recorded order.
-    #[inline]
     pub fn originals(&self) -> &[Original] {
         self.originals.get_or_init(|| linkage::originals(&self.record, self.is_staff()))
     }

@@ -18,7 +18,6 @@ impl Replacements {
         Replacements(terms.into_iter().map(pair).collect())
     }
 
-    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

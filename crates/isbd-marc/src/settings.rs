@@ -11,6 +11,8 @@ pub struct Settings {
     pub is_staff: bool,
     /// Where the id of a record is, if not in 001.
     pub id: Option<Selector>,
+    /// What the profile hides and adds.
+    pub visibility: crate::Visibility,
     /// The subject terms that are shown in other words.
     pub replacements: crate::Replacements,
     /// Where the copies are.

@@ -34,20 +34,20 @@ pub struct Bundle {
 impl Bundle {
     /// The page as one file. It opens in English, and its script turns to the browser's language.
     pub fn page(&self) -> askama::Result<String> {
-        Page { language: "en", profiles: Vec::new(), bundle: Some(self) }.render()
+        Document { language: "en", profiles: Vec::new(), bundle: Some(self) }.render()
     }
 }
 
 #[derive(Template)]
 #[template(path = "page/page.html")]
-struct Page<'a> {
+struct Document<'a> {
     language: &'static str,
     /// The service's profiles besides the default one.
     profiles: Vec<&'a str>,
     bundle: Option<&'a Bundle>,
 }
 
-impl Page<'_> {
+impl Document<'_> {
     fn word(&self, key: &'static str) -> &'static str {
         word(self.language, key)
     }
@@ -84,7 +84,7 @@ fn best_language<'a>(wishes: impl Iterator<Item = &'a str>) -> &'static str {
 /// The page that a service serves, in the first of these languages that it has.
 pub fn served<'a>(languages: impl Iterator<Item = &'a str>, setup: &Setup) -> askama::Result<String> {
     let profiles = setup.profile_names().filter(|name| *name != Setup::DEFAULT_PROFILE).collect();
-    Page { language: best_language(languages), profiles, bundle: None }.render()
+    Document { language: best_language(languages), profiles, bundle: None }.render()
 }
 
 #[cfg(test)]
@@ -107,7 +107,7 @@ mod tests {
 
     #[test]
     fn the_template_and_the_scripts_name_only_words_that_exist() {
-        let page = Page { language: "en", profiles: Vec::new(), bundle: None }.render().unwrap();
+        let page = Document { language: "en", profiles: Vec::new(), bundle: None }.render().unwrap();
         let of_page = page.split("data-word").skip(1).filter_map(|rest| rest.split('"').nth(1));
         let scripts = files::SCRIPTS.iter().flat_map(|(_, script)| script.split("word(\"").skip(1));
         let keys: Vec<&str> = of_page.chain(scripts.filter_map(|rest| rest.split('"').next())).collect();

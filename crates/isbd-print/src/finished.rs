@@ -8,12 +8,3 @@ pub struct Finished {
     /// How many pages the whole file has, in PDF and HTML alike. A spreadsheet has none.
     pub pages: Option<u64>,
 }
-
-// OLD NAME: `&finished` for `&finished.bytes`.
-impl std::ops::Deref for Finished {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.bytes
-    }
-}

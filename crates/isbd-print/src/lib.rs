@@ -30,7 +30,4 @@ pub use settings::{CardSettings, DEFAULTS, SpineLabelSettings, Stock, Stocks};
 pub use sheets::{Document, Kind, SheetLayout, Under, UnitGroup, test_sheet};
 pub use sortable::Sortable;
 
-pub use {CardMaker as Compositor, LabelMaker as Labeller}; // OLD NAME
-pub use {SheetLayout as Imposition, UnitGroup as Entry}; // OLD NAME
-
 use faults::missing_glyphs;

@@ -39,7 +39,6 @@ mod xml;
 use isbd_record::{Diagnostic, RecordBuf};
 
 pub use batch::{Batch, Item};
-pub use batching::BatchReader as Source; // OLD NAME
 pub use batching::{BatchReader, unpacks_beyond};
 pub use options::{Encoding, Format, Options};
 pub use parser::Parser;

@@ -20,6 +20,7 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     /// The subfields in recorded order. They are split on demand, so an unused field costs nothing.
+    #[inline]
     pub fn subfields(&self) -> Subfields<'a> {
         Subfields(self.data.strip_prefix(DELIMITER).unwrap_or_else(|| split(self.data).1))
     }
@@ -46,21 +47,25 @@ pub struct Subfields<'a>(&'a str);
 impl<'a> Iterator for Subfields<'a> {
     type Item = Subfield<'a>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Subfield<'a>> {
-        while !self.0.is_empty() {
-            let (subfield, rest) = split(self.0);
-            self.0 = rest;
-            let mut characters = subfield.chars();
-            if let Some(code) = characters.next() {
-                let code = if code.is_ascii() { code as u8 } else { b'?' };
-                return Some(Subfield { code, value: characters.as_str() });
+        loop {
+            let code = *self.0.as_bytes().first()?;
+            let subfield;
+            (subfield, self.0) = split(self.0);
+            match subfield.get(1..) {
+                Some(value) => return Some(Subfield { code, value }),
+                None if subfield.is_empty() => {}
+                None => {
+                    return Some(Subfield { code: b'?', value: &subfield[subfield.ceil_char_boundary(1)..] });
+                }
             }
         }
-        None
     }
 }
 
 /// The text before the first delimiter and the text after it.
+#[inline(always)]
 fn split(text: &str) -> (&str, &str) {
     match find_delimiter(text.as_bytes()) {
         Some(at) => (&text[..at], &text[at + 1..]),
@@ -71,6 +76,7 @@ fn split(text: &str) -> (&str, &str) {
 /// The position of the first delimiter, sought eight bytes at a time.
 ///
 /// Subfields are so short that a call to `memchr` costs more than it saves.
+#[inline]
 pub(crate) fn find_delimiter(bytes: &[u8]) -> Option<usize> {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
     let find_in = |word: &[u8; 8]| {

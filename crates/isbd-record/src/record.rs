@@ -115,11 +115,6 @@ impl<'a> Record<'a> {
     pub fn control_field(&self, tag: Tag) -> Option<&'a str> {
         self.first(tag).map(|field| field.data.trim()).filter(|value| !value.is_empty())
     }
-
-    #[doc(hidden)] // OLD NAME
-    pub fn control_number(&self) -> Option<&'a str> {
-        self.control_field(Tag::new(1))
-    }
 }
 
 fn resolve<'a>(text: &'a str, entry: &DirectoryEntry) -> Field<'a> {

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use isbd_record::any_byte;
+
 /// The escaper of this crate's HTML templates. It writes the same as askama's own, and is quicker on long text.
 #[derive(Clone, Copy)]
 pub(crate) struct Html;
@@ -13,8 +15,12 @@ impl askama::filters::Escaper for Html {
         write_escaped(out, text, is_special, |out, byte| write!(out, "&#{byte};"))
     }
 
-    fn write_escaped_char<W: Write>(&self, out: W, character: char) -> fmt::Result {
-        askama::filters::Html.write_escaped_char(out, character)
+    #[inline(always)]
+    fn write_escaped_char<W: Write>(&self, mut out: W, character: char) -> fmt::Result {
+        match character {
+            'a'..='z' => out.write_char(character),
+            _ => askama::filters::Html.write_escaped_char(out, character),
+        }
     }
 }
 
@@ -31,35 +37,22 @@ pub(crate) fn push_escaped(out: &mut String, text: &str) {
 }
 
 /// Copies each run of ordinary bytes whole, and lets `escape` write the special ones, which must be ASCII.
+#[inline(always)]
 fn write_escaped<W: Write>(
     mut out: W,
     mut text: &str,
     is_special: impl Fn(u8) -> bool,
     escape: impl Fn(&mut W, u8) -> fmt::Result,
 ) -> fmt::Result {
-    while let Some(at) = find(text.as_bytes(), &is_special) {
-        out.write_str(&text[..at])?;
-        escape(&mut out, text.as_bytes()[at])?;
-        text = &text[at + 1..];
+    // Nearly all text has no special byte, and looking at each in turn would be the largest cost of writing it.
+    if any_byte(text.as_bytes(), &is_special) {
+        while let Some(at) = text.bytes().position(&is_special) {
+            out.write_str(&text[..at])?;
+            escape(&mut out, text.as_bytes()[at])?;
+            text = &text[at + 1..];
+        }
     }
     out.write_str(text)
-}
-
-/// The position of the first special byte.
-///
-/// It tests 16 bytes at a time without a branch, so `is_special` must have none. Nearly all text has no special
-/// byte, and a loop over single bytes would be the largest cost of writing it.
-fn find(bytes: &[u8], is_special: impl Fn(u8) -> bool) -> Option<usize> {
-    const BLOCK: usize = 16;
-    let is_ordinary =
-        |block: &[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | is_special(byte));
-    let (blocks, _) = bytes.as_chunks();
-    let ordinary = blocks.iter().take_while(|block| is_ordinary(block)).count();
-    // The last 16 bytes cover those that fill no block.
-    if ordinary == blocks.len() && bytes.last_chunk().is_some_and(is_ordinary) {
-        return None;
-    }
-    (ordinary * BLOCK..bytes.len()).find(|&at| is_special(bytes[at]))
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use askama::Template;
-use isbd_describe::{AreaKind, Description, Direction, Paragraph, Script, View};
+use isbd_describe::{AreaKind, Description, Direction, Paragraph, ParagraphKind, Script, View};
 
 use crate::fill;
 
@@ -55,13 +55,13 @@ fn whole(template: &impl Template) -> String {
     text
 }
 
-/// The rows of the labelled view, each with its caption unless the row above has the same.
-fn captioned_rows(description: &Description) -> impl Iterator<Item = (Option<&str>, Paragraph<'_>)> {
+/// The paragraphs, each with its caption if it is a row and the row above has another.
+fn captioned(description: &Description) -> impl Iterator<Item = (Option<&str>, Paragraph<'_>)> {
     let mut above = None;
-    description.paragraphs().map(move |row| {
-        let caption = row.caption().unwrap_or_default();
-        let is_new = above.replace(caption) != Some(caption);
-        (is_new.then_some(caption), row)
+    description.paragraphs().map(move |paragraph| {
+        let caption =
+            (paragraph.kind() == ParagraphKind::Row).then(|| paragraph.caption().unwrap_or_default());
+        (caption.filter(|caption| above.replace(*caption) != Some(*caption)), paragraph)
     })
 }
 

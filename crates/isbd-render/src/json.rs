@@ -8,7 +8,6 @@ use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Ids, Par
 use isbd_filing::{KEY_VERSION, Key, Order};
 
 use crate::escape::push_escaped;
-use crate::hex::push_hex;
 
 /// The version of the JSON format. Members may be added within a version.
 const VERSION: u32 = 1;
@@ -46,7 +45,7 @@ pub fn json(description: &Description, view: View, text: &str, keys: Keys<'_>, o
     member!(out, "lang", description.language());
     member!(out, "view", safe view.name());
     member!(out, "link", description.link());
-    member!(out, "text", text.trim_end_matches('\n'));
+    member!(out, "text", text, push_lines);
     out.push_str(r#","paragraphs":"#);
     push_array(out, description.paragraphs(), push_paragraph);
     out.push_str(r#","access_points":"#);
@@ -83,8 +82,12 @@ fn push_area(out: &mut String, area: Area<'_>) {
 }
 
 fn push_element(out: &mut String, element: Element<'_>, area: Area<'_>) {
-    out.push_str(r#"{"code":"#);
-    push_string(out, element.code().encode_utf8(&mut [0; 4]));
+    out.push_str(r#"{"code":""#);
+    match element.code() {
+        code if code.is_ascii_alphanumeric() => out.push(code),
+        code => push_escaped(out, code.encode_utf8(&mut [0; 4])),
+    }
+    out.push('"');
     if element.tag() != area.tag() {
         member!(out, "tag", safe element.tag().as_str());
     }
@@ -114,6 +117,7 @@ fn push_access_point(out: &mut String, point: AccessPoint<'_>) {
 }
 
 /// Appends the member `ids`, if there are any.
+#[inline(always)]
 fn push_ids(out: &mut String, ids: Ids<'_>) {
     if !ids.is_empty() {
         out.push_str(r#","ids":"#);
@@ -126,7 +130,7 @@ fn push_keys(out: &mut String, keys: Keys<'_>) {
     member!(out, "lang", keys.language);
     for (order, key) in Order::ALL.iter().zip(keys.keys) {
         out.extend([r#",""#, order.name(), r#"":{"key":""#]);
-        push_hex(&key.bytes, out);
+        out.push_str(&const_hex::encode(&key.bytes));
         out.push('"');
         member!(out, "form", key.form.as_str());
         out.push('}');
@@ -135,10 +139,18 @@ fn push_keys(out: &mut String, keys: Keys<'_>) {
 }
 
 /// Opens an object with its first member, `kind`.
+#[inline(always)]
 fn open_object(out: &mut String, kind: &str) {
     out.push_str(r#"{"kind":""#);
     out.push_str(kind);
     out.push('"');
+}
+
+fn push_lines(out: &mut String, text: &str) {
+    for (position, line) in text.split_terminator('\n').enumerate() {
+        out.push_str(if position > 0 { "\\n" } else { "" });
+        push_escaped(out, line);
+    }
 }
 
 fn push_string(out: &mut String, text: &str) {

@@ -5,7 +5,6 @@ use isbd_describe::{Description, Direction};
 use isbd_filing::Key;
 
 use crate::fill;
-use crate::hex::push_hex;
 
 #[derive(Template)]
 #[template(path = "record.txt")]
@@ -28,8 +27,7 @@ pub fn text(description: &Description, out: &mut String) {
 
 /// Appends a record's line in the listing of keys.
 pub fn key_line(id: &str, key: &Key, out: &mut String) {
-    let mut digits = String::with_capacity(key.bytes.len() * 2);
-    push_hex(&key.bytes, &mut digits);
+    let digits = const_hex::encode(&key.bytes);
     fill(&KeyLine { id: &crate::cell(id), form: &crate::cell(&key.form), key: &digits }, out);
 }
 

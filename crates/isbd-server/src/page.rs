@@ -31,6 +31,15 @@ const ROOM_FOR_FONTS: usize = 32 << 20;
 /// Lines of progress that wait for a slow client. Further ones are left out.
 const BACKLOG: usize = 4;
 
+/// Which limits and which threads a question gets.
+#[derive(Clone, Copy)]
+enum Work {
+    /// As for `/v1`.
+    Ordinary,
+    /// Counting and printing a whole export, which a librarian watches and can cancel.
+    Printing,
+}
+
 /// `GET /`
 pub async fn document(State(service): Shared, uri: Uri, headers: HeaderMap) -> Result<Response, Problem> {
     let asked = uri.query().and_then(|query| query.split('&').find_map(|pair| pair.strip_prefix("lang=")));
@@ -49,18 +58,26 @@ pub async fn document(State(service): Shared, uri: Uri, headers: HeaderMap) -> R
     Ok((headers, html).into_response())
 }
 
-/// Answers a question. Counting and printing a whole export, which a librarian watches and can cancel, has limits
-/// and threads of its own. Other work has those of `/v1`.
-pub async fn reply(is_printing: bool, State(service): Shared, request: Request) -> Result<Response, Problem> {
+/// `POST /page/ask`
+pub async fn ask(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    reply(service, request, Work::Ordinary).await
+}
+
+/// `POST /page/print`
+pub async fn print(State(service): Shared, request: Request) -> Result<Response, Problem> {
+    reply(service, request, Work::Printing).await
+}
+
+async fn reply(service: Arc<Service>, request: Request, work: Work) -> Result<Response, Problem> {
     let (head, body) = request.into_parts();
     let with_fonts = Limits { body: service.limits.body.saturating_add(ROOM_FOR_FONTS), ..service.limits };
     let upload = Upload::receive(&head.headers, body, &with_fonts, &service.memory).await?;
     let (sender, receiver) = mpsc::channel(BACKLOG);
     tokio::spawn(async move {
-        let (pool, limits) = match is_printing {
-            true => (&service.printing, service.limits.of_printing()),
-            false if is_small(&upload) => (&service.small, service.limits),
-            false => (&service.large, service.limits),
+        let (pool, limits) = match work {
+            Work::Printing => (&service.printing, service.limits.of_printing()),
+            Work::Ordinary if is_small(&upload) => (&service.small, service.limits),
+            Work::Ordinary => (&service.large, service.limits),
         };
         let (shared, lines) = (Arc::clone(&service), sender.clone());
         let answer = move |cancellation: &Cancellation| {

@@ -39,8 +39,8 @@ fn table() -> Vec<(String, MethodRouter<Arc<Service>>)> {
         ("/openapi.json", file(answer::JSON, description)),
         ("/isbd.css", file(answer::CSS, isbd::stylesheet())),
         ("/", get(page::document)),
-        ("/page/ask", post(|service, request| page::reply(false, service, request))),
-        ("/page/print", post(|service, request| page::reply(true, service, request))),
+        ("/page/ask", post(page::ask)),
+        ("/page/print", post(page::print)),
     ];
     routes.extend(isbd_page::files().map(|(path, media_type, text)| (path, file(media_type, text))));
     let products = Job::products().map(|product| {

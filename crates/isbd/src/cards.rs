@@ -9,6 +9,11 @@ use isbd_print::Fonts;
 
 twin! {
     /// Which cards a record gets.
+    ///
+    /// ```
+    /// assert_eq!("shelf".parse::<isbd::CardSet>()?, isbd::CardSet::Shelf);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
     #[derive(Default)]
     CardSet = isbd_print::CardSet {
         /// The main entry.
@@ -23,6 +28,11 @@ twin! {
 
 twin! {
     /// The paper that cards are printed on.
+    ///
+    /// ```
+    /// assert_eq!("a4".parse::<isbd::Sheet>()?, isbd::Sheet::A4);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
     #[derive(Default)]
     Sheet = isbd_print::Sheet {
         /// One card a page.
@@ -37,6 +47,10 @@ twin! {
 
 twin! {
     /// What cards are written as.
+    ///
+    /// ```
+    /// assert_eq!(format!("cards.{}", isbd::CardFormat::Pdf), "cards.pdf");
+    /// ```
     #[derive(Default)]
     CardFormat = isbd_print::CardFormat {
         /// A PDF with its fonts embedded.

@@ -1,6 +1,5 @@
 //! Describes, files and writes records.
 
-use std::cell::RefCell;
 use std::sync::{Arc, OnceLock};
 
 use isbd_check::Checker;
@@ -11,7 +10,6 @@ use isbd_marc::Reading;
 use isbd_record::{Diagnostic, Record};
 use isbd_render::Keys;
 
-use crate::products::with_scratch;
 use crate::{Error, Format, Layout, Profile, Selection, View};
 
 /// What a user chooses for a renderer, besides the profile.
@@ -50,21 +48,19 @@ struct Shared {
     options: Options,
     /// One for each language of the profile.
     filers: Vec<(String, Filer)>,
-
+    /// Likewise, where the output is a whole HTML document.
+    prologues: Vec<String>,
+    epilogue: String,
     /// Built for the first check, as most engines never make one.
     checker: OnceLock<Checker>,
 }
 
-/// Memory that is reused from record to record.
-#[derive(Default)]
-struct Scratch {
+/// Memory that is reused from record to record. Keep one a thread.
+#[derive(Debug, Default)]
+pub struct Scratch {
     description: Description,
     text: String,
     keys: [Key; 3],
-}
-
-thread_local! {
-    static SCRATCH: RefCell<Scratch> = RefCell::default();
 }
 
 impl Engine {
@@ -81,9 +77,22 @@ impl Engine {
         let languages = || profile.describe.languages();
         let filing_languages = languages().map(|language| describer.filing_language(language));
         let filers = filing_languages.map(filer).collect::<Result<_, String>>().map_err(wrong)?;
+        let prologues = languages().filter(|_| options.standalone).map(isbd_render::document_start).collect();
+        let epilogue = if options.standalone { isbd_render::document_end() } else { String::new() };
         let run = describer.language().and_then(|chosen| languages().position(|code| code == chosen));
-        let shared = Shared { profile, describer, options, filers, checker: OnceLock::new() };
-        Ok(Engine { shared: Arc::new(shared), run, selected: None })
+        Ok(Engine {
+            shared: Arc::new(Shared {
+                profile,
+                describer,
+                options,
+                filers,
+                prologues,
+                epilogue,
+                checker: OnceLock::new(),
+            }),
+            run,
+            selected: None,
+        })
     }
 
     /// The profile that it was built from.
@@ -125,12 +134,19 @@ impl Engine {
         &self.shared.filers[self.run.unwrap_or(0)].1
     }
 
-    /// What stands before and after all displays. A whole document is in the language of the [run](Engine::for_run).
-    pub fn frame(&self) -> (String, String) {
-        match self.options().standalone {
-            true => (isbd_render::document_start(self.language()), isbd_render::document_end()),
-            false => Default::default(),
-        }
+    /// What stands before all records. A document is in the language of the [run](Engine::for_run).
+    pub fn prologue(&self) -> &str {
+        self.shared.prologues.get(self.run.unwrap_or(0)).map_or("", String::as_str)
+    }
+
+    /// What stands between two records.
+    pub fn separator(&self) -> &str {
+        if self.shared.options.format() == Format::Text { "\n" } else { "" }
+    }
+
+    /// What stands after all records.
+    pub fn epilogue(&self) -> &str {
+        &self.shared.epilogue
     }
 
     /// Appends the display of a record, which ends in a newline. As text, one with nothing to show has none.
@@ -138,13 +154,13 @@ impl Engine {
         &self,
         record: Record<'_>,
         ordinal: u64,
-
+        scratch: &mut Scratch,
         out: &mut String,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
         let (options, format) = (self.options(), self.options().format());
         let (view, layout) = (options.view.inner(), options.layout.inner());
-
+        let Scratch { description, text, keys } = scratch;
         let request = Request {
             view,
             layout,
@@ -154,20 +170,18 @@ impl Engine {
             ..Request::default()
         };
         let reading = self.reading(record);
-        with_scratch(&SCRATCH, |Scratch { description, text, keys }| {
-            self.shared.describer.describe(&reading, ordinal, request, description);
-            match format {
-                Format::Text => isbd_render::text(description, out),
-                Format::Html => isbd_render::html(description, view, out),
-                Format::Json => {
-                    let (language, filer) = &self.shared.filers[self.filer_position(&reading)];
-                    filer.keys(&reading, keys, diagnostics);
-                    text.clear();
-                    isbd_render::text(description, text);
-                    isbd_render::json(description, view, text, Keys { language, keys }, out);
-                }
+        self.shared.describer.describe(&reading, ordinal, request, description);
+        match format {
+            Format::Text => isbd_render::text(description, out),
+            Format::Html => isbd_render::html(description, view, out),
+            Format::Json => {
+                let (language, filer) = &self.shared.filers[self.filer_position(&reading)];
+                filer.keys(&reading, keys, diagnostics);
+                text.clear();
+                isbd_render::text(description, text);
+                isbd_render::json(description, view, text, Keys { language, keys }, out);
             }
-        });
+        }
     }
 
     /// Replaces `key` with the record's key in one order.
@@ -182,6 +196,11 @@ impl Engine {
         self.key(record, order, key, &mut found);
         found.retain(|diagnostic| !known.contains(diagnostic));
         known.append(&mut found);
+    }
+
+    /// Appends the record's line in the listing of keys.
+    pub fn key_line(&self, record: Record<'_>, ordinal: u64, key: &Key, out: &mut String) {
+        isbd_render::key_line(&self.reading(record).id(ordinal), key, out);
     }
 
     pub fn checker(&self) -> &Checker {

@@ -10,6 +10,11 @@ use crate::{Error, Renderer, Run, Sheet};
 
 twin! {
     /// Which list is made.
+    ///
+    /// ```
+    /// assert_eq!("accessions".parse::<isbd::ListKind>()?, isbd::ListKind::Accessions);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
     ListKind = isbd_print::ListKind {
         /// Numbered entries in filing order, with indexes of names, titles, subjects and series.
         Bibliography,
@@ -20,6 +25,10 @@ twin! {
 
 twin! {
     /// What a list is written as.
+    ///
+    /// ```
+    /// assert_eq!(format!("register.{}", isbd::ListFormat::Csv), "register.csv");
+    /// ```
     #[derive(Default)]
     ListFormat = isbd_print::ListFormat {
         /// A PDF with its fonts embedded.
@@ -34,6 +43,11 @@ twin! {
 
 twin! {
     /// What the entries of a bibliography stand under.
+    ///
+    /// ```
+    /// assert_eq!("udc".parse::<isbd::Sections>()?, isbd::Sections::Udc);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
     #[derive(Default)]
     Sections = isbd_print::Sections {
         /// Their initial letters.

@@ -203,3 +203,13 @@ impl<R> fmt::Debug for Records<R> {
         f.debug_struct("Records").finish_non_exhaustive()
     }
 }
+
+/// The text of a profile or a list that Windows has saved as "Unicode", which is UTF-16 with a byte-order mark.
+pub(crate) fn utf_16(bytes: &[u8]) -> Option<String> {
+    let unit = match bytes {
+        [0xff, 0xfe, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] => u16::from_be_bytes,
+        _ => return None,
+    };
+    Some(String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<u16>>()))
+}

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 
 use crate::engine::{Engine, Options};
-use crate::products::{KEY, with_scratch};
+use crate::products::{DISPLAY, KEY, with_scratch};
 use crate::{Error, Format, Key, Layout, Order, Profile, Record, View};
 
 /// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
@@ -65,11 +65,12 @@ impl Renderer {
     /// ```
     pub fn render_into(&self, record: &Record, out: &mut String) {
         let fields = record.fields.as_record();
-        let is_whole = self.engine.options().standalone;
-        let (start, end) = if is_whole { self.engine.for_run(fields).frame() } else { Default::default() };
-        out.push_str(&start);
-        self.engine.render(fields, record.ordinal(), out, &mut Vec::new());
-        out.push_str(&end);
+        let document = self.engine.options().standalone.then(|| self.engine.for_run(fields));
+        out.push_str(document.as_ref().map_or("", Engine::prologue));
+        with_scratch(&DISPLAY, |scratch| {
+            self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new());
+        });
+        out.push_str(document.as_ref().map_or("", Engine::epilogue));
     }
 
     /// Writes the display of a record in one call of the writer. For many records, use [`Renderer::displays`].

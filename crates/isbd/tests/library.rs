@@ -108,20 +108,3 @@ fn only_a_staff_profile_shows_private_notes() -> Outcome {
     assert_eq!([Profile::default(), staff.clone(), staff.into_public()].map(shows), [false, true, false]);
     Ok(())
 }
-
-#[test]
-fn every_kind_of_choice_parses_from_its_name_and_prints_as_that() {
-    fn holds<T>(choice: T, name: &str) -> bool
-    where
-        T: std::str::FromStr + std::fmt::Display + PartialEq,
-    {
-        choice.to_string() == name && name.parse().ok() == Some(choice) && "other".parse::<T>().is_err()
-    }
-    assert!(holds(isbd::Format::Html, "html") && holds(isbd::View::Labelled, "labelled"));
-    assert!(holds(isbd::Layout::RunIn, "run-in") && holds(isbd::Order::CallNumber, "call-number"));
-    assert!(holds(isbd::InputFormat::Xml, "marcxml") && holds(isbd::Rules::Czech, "czech"));
-    assert!(holds(isbd::Severity::Hint, "hint") && holds(isbd::FindingFormat::Json, "json"));
-    assert!(holds(isbd::CardSet::Shelf, "shelf") && holds(isbd::Sheet::A4, "a4"));
-    assert!(holds(isbd::CardFormat::Pdf, "pdf") && holds(isbd::ListFormat::Csv, "csv"));
-    assert!(holds(isbd::ListKind::Accessions, "accessions") && holds(isbd::Sections::Udc, "udc"));
-}

@@ -1,8 +1,8 @@
-//! Display, filing and cards agree on what a record means.
+//! Display, filing, checking and cards agree on what a record means.
 
 #![cfg(test)]
 
-use isbd::{CardFormat, Cards, Order, Profile, Record, Renderer};
+use isbd::{CardFormat, Cards, Order, Profile, Record, Renderer, Selection};
 
 fn renderer(profile: &str, language: &str) -> Renderer {
     Renderer::builder().profile(Profile::parse(profile).unwrap()).language(language).build().unwrap()
@@ -55,4 +55,33 @@ fn a_selector_does_not_reach_private_text() {
         assert!(text.contains("Owner") && !text.contains("Secret"), "{text}");
     }
     assert_eq!(renderer.key(&parsed, Order::CallNumber).form(), "QA76");
+}
+
+#[test]
+fn a_record_is_filed_by_the_year_that_is_shown() {
+    let key = |profile: &str, imprint: &str| {
+        let record = Record::parse(format!("245 00 $aRivers\n{imprint}")).unwrap();
+        renderer(profile, "en").key(&record, Order::Heading).form().to_owned()
+    };
+    assert_eq!(key("", "264 #4 $c©1999\n264 #1 $c2005"), "Rivers | 2005");
+    assert_eq!(key("", "264 #3 $aBrno$c2007\n264 #1 $aLeeds\n264 #1 $c2005"), "Rivers | 2005");
+    assert_eq!(key("", "264 #1 $aLeeds\n264 #4 $c©1999"), "Rivers | 1999");
+    assert_eq!(key("[display]\nhide = ['260']", "260 ## $c1999\n264 #1 $c2005"), "Rivers | 2005");
+    assert_eq!(key("[display]\nhide = ['260c']", "260 ## $aLeeds$c1999"), "Rivers | 1999");
+}
+
+#[test]
+fn an_isbn_that_the_checker_accepts_finds_its_record() {
+    let renderer = renderer("", "en");
+    for isbn in ["[0306406152]", "0 306 40615 2 (pbk.)", "ISBN-13: 978-0-306-40615-7", "0‐306‐40615‐2"]
+    {
+        let record = Record::parse(format!("020 ## $a{isbn}\n245 00 $aRivers")).unwrap();
+        assert!(
+            renderer.check(&record, isbd::Rules::Marc21).iter().all(|it| it.code() != "bad-isbn"),
+            "{isbn}"
+        );
+        let mut run = renderer.displays(Vec::new()).selected(&Selection::new().ids("0306406152").unwrap());
+        run.add(&record).unwrap();
+        assert!(run.finish().unwrap().starts_with(b"Rivers"), "{isbn}");
+    }
 }

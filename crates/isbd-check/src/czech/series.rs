@@ -1,24 +1,27 @@
 //! The series statement (490).
 
+use crate::examination::{CheckedField, Examination};
 use crate::marc21::SERIES_ENTRIES;
 use crate::rules::*;
-use crate::subject::{Spot, Subject};
 
-pub(super) fn statement(subject: &Subject<'_>, spot: &Spot<'_>) {
-    for (previous, subfield) in spot.pairs().filter(|(previous, subfield)| previous.code == subfield.code) {
+pub(super) fn statement(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    for (previous, subfield) in checked.pairs().filter(|(previous, subfield)| previous.code == subfield.code)
+    {
         let is_parallel = previous.value.ends_with('=') || subfield.value.starts_with('=');
         // A record without marks cannot show that a title is a parallel one.
-        let has_marks = !matches!(subject.record.leader().cataloguing_form(), b'c' | b'n');
+        let has_marks = !matches!(examined.record.leader().cataloguing_form(), b'c' | b'n');
         match subfield.code {
-            b'a' if has_marks && !is_parallel => subject.report(SERIES_SUBFIELD_REPEATED, spot.position, &[]),
+            b'a' if has_marks && !is_parallel => {
+                examined.report(SERIES_SUBFIELD_REPEATED, checked.position, &[])
+            }
             b'v' if is_parallel => {
-                subject.report_case(SERIES_SUBFIELD_REPEATED, "numbering", Some(spot.position), &[])
+                examined.report_case(SERIES_SUBFIELD_REPEATED, "numbering", Some(checked.position), &[])
             }
             _ => {}
         }
     }
-    if spot.texts().any(|subfield| subfield.code == b'a' && has_spaced_initials(subfield.value)) {
-        subject.report(SERIES_SPACED_INITIALS, spot.position, &[]);
+    if checked.texts().any(|subfield| subfield.code == b'a' && has_spaced_initials(subfield.value)) {
+        examined.report(SERIES_SPACED_INITIALS, checked.position, &[]);
     }
 }
 
@@ -31,13 +34,13 @@ fn has_spaced_initials(text: &str) -> bool {
 }
 
 /// First indicator 0 says that there is no series added entry. A reproduction's series (533) may have one.
-pub(super) fn check_entries(subject: &Subject<'_>) {
-    let mut statements = subject.reading.all(490);
-    if let Some(position) = subject.reading.positions(490).next()
-        && subject.has(&SERIES_ENTRIES)
-        && !subject.has(&[440, 533, 534])
+pub(super) fn check_entries(examined: &Examination<'_>) {
+    let mut statements = examined.reading.all(490);
+    if let Some(position) = examined.reading.positions(490).next()
+        && examined.has(&SERIES_ENTRIES)
+        && !examined.has(&[440, 533, 534])
         && statements.all(|statement| statement.ind1 == b'0')
     {
-        subject.report(SERIES_ENTRY_NOT_CLAIMED, position, &[]);
+        examined.report(SERIES_ENTRY_NOT_CLAIMED, position, &[]);
     }
 }

@@ -2,18 +2,18 @@
 
 use isbd_describe::Convention;
 
+use crate::examination::{CheckedField, Examination};
 use crate::rules::*;
-use crate::subject::{Spot, Subject};
 
 /// A Czech abbreviation is cut after a consonant, so a word that ends in one of these is whole.
 const VOWELS: &str = "aáeéěiíoóuúůyý";
 
-pub(super) fn closing_stop(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let (Some(convention), Some(last)) = (spot.convention, spot.texts().last()) else { return };
-    let tag = spot.field.tag;
+pub(super) fn closing_stop(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let (Some(convention), Some(last)) = (checked.convention, checked.texts().last()) else { return };
+    let tag = checked.field.tag;
     // Unformatted numbering is a note, and a subject from an American or Canadian list follows that list.
-    let is_foreign_subject = tag.bytes()[0] == b'6' && tag != 653 && b"012356".contains(&spot.field.ind2);
-    if tag == 362 && spot.field.ind1 == b'1' || is_foreign_subject {
+    let is_foreign_subject = tag.bytes()[0] == b'6' && tag != 653 && b"012356".contains(&checked.field.ind2);
+    if tag == 362 && checked.field.ind1 == b'1' || is_foreign_subject {
         return;
     }
     let is_series = tag == 440 || tag == 490;
@@ -23,10 +23,10 @@ pub(super) fn closing_stop(subject: &Subject<'_>, spot: &Spot<'_>) {
         return;
     }
     if tag != 245 {
-        subject.report(CLOSING_STOP, spot.position, &[]);
-    } else if subject.is_whole() {
+        examined.report(CLOSING_STOP, checked.position, &[]);
+    } else if examined.is_whole() {
         // The course states the rule, yet two of its excerpts end a 245 with a stop.
-        subject.report(TITLE_CLOSING_STOP, spot.position, &[]);
+        examined.report(TITLE_CLOSING_STOP, checked.position, &[]);
     }
 }
 

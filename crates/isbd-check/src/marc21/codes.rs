@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use isbd_marc::Relator;
 use isbd_marc::codes::{LANGUAGES, RELATORS, Standing};
 
 use crate::Rule;
+use crate::examination::{CheckedField, Examination, MOST_SUBFIELDS};
 use crate::rules::*;
-use crate::subject::{MOST_SUBFIELDS, Spot, Subject};
 
 static AREAS: LazyLock<HashMap<&str, Standing>> = LazyLock::new(|| {
     let lines = include_str!("areas.txt").lines().filter(|line| !line.starts_with('#'));
@@ -18,21 +19,26 @@ static AREAS: LazyLock<HashMap<&str, Standing>> = LazyLock::new(|| {
     lines.flat_map(str::split_ascii_whitespace).map(with_standing).collect()
 });
 
-#[inline]
-fn judge(subject: &Subject<'_>, spot: &Spot<'_>, code: &str, standing: Standing, unknown: Rule) {
+fn judge(
+    examined: &Examination<'_>,
+    checked: &CheckedField<'_>,
+    code: &str,
+    standing: Standing,
+    unknown: Rule,
+) {
     let (rule, case, wanted) = match standing {
         Standing::Current => return,
         Standing::Obsolete { successor: Some(successor) } => (OBSOLETE_CODE, "successor", successor),
         Standing::Obsolete { successor: None } => (OBSOLETE_CODE, "", ""),
         Standing::Unknown => (unknown, "", ""),
     };
-    let text = subject.quote(spot.position, code);
-    subject.report_case(rule, case, Some(spot.position), &[("text", &text), ("wanted", &wanted)]);
+    let text = examined.quote(checked.position, code);
+    examined.report_case(rule, case, Some(checked.position), &[("text", &text), ("wanted", &wanted)]);
 }
 
-pub(super) fn languages(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let language = |code: &str| judge(subject, spot, code, LANGUAGES.standing(code), UNKNOWN_LANGUAGE);
-    let field = &spot.field;
+pub(super) fn languages(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let language = |code: &str| judge(examined, checked, code, LANGUAGES.standing(code), UNKNOWN_LANGUAGE);
+    let field = &checked.field;
     let coded: &[u8] = match field.tag.number() {
         // In an 008 of another length the language may have moved.
         Some(8) if field.data.len() == 40 => {
@@ -47,34 +53,36 @@ pub(super) fn languages(subject: &Subject<'_>, spot: &Spot<'_>) {
         Some(775) => b"e",
         _ => return,
     };
-    for subfield in spot.texts().filter(|subfield| coded.contains(&subfield.code)) {
+    for subfield in checked.texts().filter(|subfield| coded.contains(&subfield.code)) {
         let text = subfield.value.trim_end_matches('.');
         let parts = || (0..text.len()).step_by(3).map(|at| text.get(at..at + 3).unwrap_or_default());
         if field.tag == 41
             && text.len() > 3
             && parts().all(|code| LANGUAGES.standing(code) != Standing::Unknown)
         {
-            subject.report(JOINED_CODES, spot.position, &[("text", &subject.quote(spot.position, text))]);
+            examined.report(
+                JOINED_CODES,
+                checked.position,
+                &[("text", &examined.quote(checked.position, text))],
+            );
         } else {
             language(text);
         }
     }
 }
 
-pub(super) fn relators(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let is_relator = |code: u8| code == b'4' && spot.definition.subfields.has(code);
-    for subfield in spot.field.subfields().take(MOST_SUBFIELDS).filter(|it| is_relator(it.code)) {
-        let code = subfield.value.trim_ascii().trim_end_matches(['.', ',']);
-        // $4 may hold a URI instead.
-        if !code.is_empty() && !code.contains(':') {
-            judge(subject, spot, code, RELATORS.standing(code), UNKNOWN_RELATOR);
+pub(super) fn relators(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let recorded = checked.field.subfields().take(MOST_SUBFIELDS).filter(|subfield| subfield.code == b'4');
+    for Relator { code, is_uri } in recorded.map(|subfield| Relator::read(subfield.value)) {
+        if !code.is_empty() && !is_uri {
+            judge(examined, checked, code, RELATORS.standing(code), UNKNOWN_RELATOR);
         }
     }
 }
 
-pub(super) fn areas(subject: &Subject<'_>, spot: &Spot<'_>) {
-    for code in spot.texts().filter(|subfield| subfield.code == b'a').map(|subfield| subfield.value) {
+pub(super) fn areas(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    for code in checked.texts().filter(|subfield| subfield.code == b'a').map(|subfield| subfield.value) {
         let standing = AREAS.get(code.trim_end_matches('-')).filter(|_| code.len() == 7);
-        judge(subject, spot, code, standing.copied().unwrap_or(Standing::Unknown), UNKNOWN_AREA);
+        judge(examined, checked, code, standing.copied().unwrap_or(Standing::Unknown), UNKNOWN_AREA);
     }
 }

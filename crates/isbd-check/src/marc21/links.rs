@@ -6,17 +6,17 @@ use isbd_marc::Linkage;
 use isbd_record::{Field, Tag};
 
 use super::structure::is_local;
+use crate::examination::Examination;
 use crate::rules::BROKEN_LINK;
-use crate::subject::Subject;
 
-pub(super) fn check_record(subject: &Subject<'_>) {
-    let has_originals = subject.has(&[880]);
-    if !has_originals && !subject.has_links.get() {
+pub(super) fn check_record(examined: &Examination<'_>) {
+    let has_originals = examined.has(&[880]);
+    if !has_originals && !examined.has_links.get() {
         return;
     }
     let is_linked =
         |field: &Field<'_>| field.tag == 880 || !is_local(field.tag) && field.data.contains("\u{1f}6");
-    let linked: Vec<_> = subject.record.fields().enumerate().filter(|(_, field)| is_linked(field)).collect();
+    let linked: Vec<_> = examined.record.fields().enumerate().filter(|(_, field)| is_linked(field)).collect();
     // Both sides of a sound pair have the same end: the regular field's tag and the occurrence number.
     let end = |field: &Field<'_>| {
         let link = Linkage::of(field)?;
@@ -43,7 +43,7 @@ pub(super) fn check_record(subject: &Subject<'_>) {
         let (tag, occurrence) = end.unwrap_or((field.tag, 0));
         let (partner, named) = if is_original { (tag, Tag::new(880)) } else { (Tag::new(880), tag) };
         let wanted = format!("{named}-{occurrence:02}");
-        subject.report_case(
+        examined.report_case(
             BROKEN_LINK,
             case,
             Some(*position),

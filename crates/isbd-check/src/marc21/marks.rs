@@ -6,8 +6,8 @@
 use isbd_describe::Convention;
 use isbd_record::Subfield;
 
+use crate::examination::{CheckedField, Examination};
 use crate::rules::*;
-use crate::subject::{Spot, Subject};
 
 /// Tags, the subfields that are judged, and the other marks that may precede them. Parallel data follows `=`.
 const ELEMENTS: &[(&[u16], &str, &[&str])] = &[
@@ -26,14 +26,14 @@ const ELEMENTS: &[(&[u16], &str, &[&str])] = &[
 
 const MARKS: [char; 6] = [':', ';', '/', '=', '+', ','];
 
-pub(super) fn check(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let Some(convention) = spot.convention else { return };
-    if !matches!(subject.record.leader().cataloguing_form(), b'a' | b'i') {
+pub(super) fn check(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let Some(convention) = checked.convention else { return };
+    if !matches!(examined.record.leader().cataloguing_form(), b'a' | b'i') {
         return;
     }
-    let number = spot.field.tag.number().unwrap_or(0);
-    let mut last = spot.texts().next();
-    for (previous, subfield) in spot.pairs() {
+    let number = checked.field.tag.number().unwrap_or(0);
+    let mut last = checked.texts().next();
+    for (previous, subfield) in checked.pairs() {
         last = Some(subfield);
         let is_meant = |(tags, codes, _): &&(&[u16], &str, _)| {
             codes.as_bytes().contains(&subfield.code) && tags.contains(&number)
@@ -41,15 +41,15 @@ pub(super) fn check(subject: &Subject<'_>, spot: &Spot<'_>) {
         let Some((_, _, others)) = ELEMENTS.iter().find(is_meant) else { continue };
         // A subfield that should not be there has a finding of its own. A repeated number or date has no one mark.
         let is_repeat = previous.code == subfield.code
-            && (!spot.definition.repeatable.has(subfield.code) || b"cnvx".contains(&subfield.code));
-        if is_repeat || ![previous, subfield].iter().all(|it| spot.definition.subfields.has(it.code)) {
+            && (!checked.definition.repeatable.has(subfield.code) || b"cnvx".contains(&subfield.code));
+        if is_repeat || ![previous, subfield].iter().all(|it| checked.definition.subfields.has(it.code)) {
             continue;
         }
         match convention.brackets_of(subfield.code) {
             Some(pair) if convention.brackets_of(previous.code) != Some(pair) => {
-                brackets(subject, spot, pair, previous, subfield);
+                brackets(examined, checked, pair, previous, subfield);
             }
-            _ => mark(subject, spot, convention, others, previous, subfield),
+            _ => mark(examined, checked, convention, others, previous, subfield),
         }
     }
     // The imprint and the extent of an unfinished publication end in the mark for what is still to come.
@@ -57,34 +57,37 @@ pub(super) fn check(subject: &Subject<'_>, spot: &Spot<'_>) {
         && let Some(mark) =
             [" /", " :", " ;", " ="].iter().find(|it| last.value.trim_end_matches('.').ends_with(*it))
     {
-        subject.report(DANGLING_MARK, spot.position, &[("mark", mark)]);
+        examined.report(DANGLING_MARK, checked.position, &[("mark", mark)]);
     }
 }
 
 fn brackets(
-    subject: &Subject<'_>,
-    spot: &Spot<'_>,
+    examined: &Examination<'_>,
+    checked: &CheckedField<'_>,
     pair: (&str, &str),
     previous: Subfield<'_>,
     subfield: Subfield<'_>,
 ) {
     let (opening, closing) = pair;
     let is_opened = subfield.value.contains(opening) || previous.value.ends_with(opening);
-    let is_closed =
-        spot.texts().skip_while(|it| it.code != subfield.code).take(8).any(|it| it.value.contains(closing));
+    let is_closed = checked
+        .texts()
+        .skip_while(|it| it.code != subfield.code)
+        .take(8)
+        .any(|it| it.value.contains(closing));
     if !(is_opened && is_closed || subfield.value.contains(['（', '［'])) {
         let code = char::from(subfield.code);
-        subject.report(
+        examined.report(
             MISSING_BRACKETS,
-            spot.position,
+            checked.position,
             &[("code", &code), ("opening", &opening), ("closing", &closing)],
         );
     }
 }
 
 fn mark(
-    subject: &Subject<'_>,
-    spot: &Spot<'_>,
+    examined: &Examination<'_>,
+    checked: &CheckedField<'_>,
     convention: &Convention,
     others: &[&str],
     previous: Subfield<'_>,
@@ -94,14 +97,14 @@ fn mark(
     let allowed = || [wanted].into_iter().chain(others.iter().copied());
     // After an open date the space belongs to the date.
     if wanted == "," && before.strip_suffix(" ,").is_some_and(|text| text.ends_with(char::is_alphanumeric)) {
-        return subject.report_case(
+        return examined.report_case(
             WRONG_MARK,
             "spaced",
-            Some(spot.position),
+            Some(checked.position),
             &[("code", &char::from(subfield.code))],
         );
     }
-    if allowed().any(|mark| ends_in(before, mark)) || is_further_work(subject, spot, before, subfield) {
+    if allowed().any(|mark| ends_in(before, mark)) || is_further_work(examined, checked, before, subfield) {
         return;
     }
     let found = before.chars().next_back().filter(|last| MARKS.contains(last));
@@ -121,10 +124,10 @@ fn mark(
     let wanted = allowed().map(|mark| format!("`{mark}`")).collect::<Vec<_>>().join(", ");
     let case = if case.is_empty() && rule != MISPLACED_MARK && !others.is_empty() { "several" } else { case };
     let (code, found) = (char::from(subfield.code), found.unwrap_or(' '));
-    subject.report_case(
+    examined.report_case(
         rule,
         case,
-        Some(spot.position),
+        Some(checked.position),
         &[("code", &code), ("found", &found), ("wanted", &wanted)],
     );
 }
@@ -142,10 +145,15 @@ fn ends_in(text: &str, mark: &str) -> bool {
 }
 
 /// A stop parts the works of different authors that have no collective title, and each gets an added entry.
-fn is_further_work(subject: &Subject<'_>, spot: &Spot<'_>, before: &str, subfield: Subfield<'_>) -> bool {
-    spot.field.tag == 245
+fn is_further_work(
+    examined: &Examination<'_>,
+    checked: &CheckedField<'_>,
+    before: &str,
+    subfield: Subfield<'_>,
+) -> bool {
+    checked.field.tag == 245
         && subfield.code == b'b'
         && before.ends_with('.')
         && subfield.value.starts_with(char::is_uppercase)
-        && subject.has(&[730, 740])
+        && examined.has(&[730, 740])
 }

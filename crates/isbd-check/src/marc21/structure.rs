@@ -1,16 +1,15 @@
 //! Tags, indicators and subfield codes, against the field dictionary.
 
 use isbd_marc::{Codes, Definition, Linkage, Status, definition};
-use isbd_record::{DELIMITER, Field, Tag};
+use isbd_record::{DELIMITER, Field, Tag, any_byte};
 
 use crate::czech;
+use crate::examination::{Examination, TagSet};
 use crate::rules::*;
-use crate::subject::{Subject, TagSet};
 
 /// Checks one field, and gives its definition if there is one to hold its text to.
-#[inline]
 pub(crate) fn check_structure(
-    subject: &Subject<'_>,
+    examined: &Examination<'_>,
     position: usize,
     mut field: Field<'_>,
     seen: &mut TagSet,
@@ -19,25 +18,25 @@ pub(crate) fn check_structure(
     if is_original {
         // One that names no tag is a broken link, and no more can be said of it.
         let named = Linkage::of(&field)?.tag?;
-        field.tag = subject.reading.recorded(position).map_or(named, |paired| paired.tag);
+        field.tag = examined.reading.recorded(position).map_or(named, |paired| paired.tag);
     }
     let definition = definition(field.tag);
     if definition.is_none_or(|definition| definition.status == Status::Obsolete) {
         if is_local(field.tag) {
             return None;
         }
-        if !(subject.is_czech && czech::keeps_tag(field.tag)) {
-            subject.report(if definition.is_some() { OBSOLETE_TAG } else { UNDEFINED_TAG }, position, &[]);
+        if !(examined.is_czech && czech::keeps_tag(field.tag)) {
+            examined.report(if definition.is_some() { OBSOLETE_TAG } else { UNDEFINED_TAG }, position, &[]);
         }
     }
     let definition = definition?;
     // A field may be repeated in several scripts.
     if !definition.is_repeatable && !is_original && seen.insert(field.tag) {
-        subject.report(REPEATED_FIELD, position, &[]);
+        examined.report(REPEATED_FIELD, position, &[]);
     }
     if !field.tag.is_control() {
-        indicators(subject, position, &field, definition);
-        subfields(subject, position, &field, definition);
+        indicators(examined, position, &field, definition);
+        subfields(examined, position, &field, definition);
     }
     Some(definition)
 }
@@ -53,8 +52,7 @@ fn is_local_indicator(tag: Tag, value: u8) -> bool {
     value == b'9' && matches!(tag.number(), Some(..100 | 520 | 600..700))
 }
 
-#[inline]
-fn indicators(subject: &Subject<'_>, position: usize, field: &Field<'_>, definition: &Definition) {
+fn indicators(examined: &Examination<'_>, position: usize, field: &Field<'_>, definition: &Definition) {
     for (index, value) in [field.ind1, field.ind2].into_iter().enumerate() {
         if definition.indicators[index].has(value) || is_local_indicator(field.tag, value) {
             continue;
@@ -64,7 +62,7 @@ fn indicators(subject: &Subject<'_>, position: usize, field: &Field<'_>, definit
         let shown = |value: u8| if value == b' ' { '#' } else { char::from(value) };
         let defined = (b' '..=b'9').filter(|value| definition.indicators[index].has(*value));
         let defined = defined.map(|value| shown(value).to_string()).collect::<Vec<_>>().join(", ");
-        subject.report(
+        examined.report(
             rule,
             position,
             &[("n", &(index + 1)), ("value", &shown(value)), ("defined", &defined)],
@@ -72,14 +70,13 @@ fn indicators(subject: &Subject<'_>, position: usize, field: &Field<'_>, definit
     }
 }
 
-#[inline]
-fn subfields(subject: &Subject<'_>, position: usize, field: &Field<'_>, definition: &Definition) {
+fn subfields(examined: &Examination<'_>, position: usize, field: &Field<'_>, definition: &Definition) {
     let (mut seen, mut reported) = (Codes::NONE, Codes::of(b"9"));
     for subfield in field.subfields() {
         let code = subfield.code;
         let rule = if !definition.subfields.has(code) {
             let rule = if definition.obsolete.has(code) { OBSOLETE_SUBFIELD } else { UNDEFINED_SUBFIELD };
-            Some(rule).filter(|_| !(subject.is_czech && czech::keeps_subfield(field.tag, code)))
+            Some(rule).filter(|_| !(examined.is_czech && czech::keeps_subfield(field.tag, code)))
         } else if seen.has(code) && !definition.repeatable.has(code) {
             Some(REPEATED_SUBFIELD)
         } else {
@@ -88,21 +85,20 @@ fn subfields(subject: &Subject<'_>, position: usize, field: &Field<'_>, definiti
         seen = seen.and(Codes::of(&[code]));
         if let Some(rule) = rule.filter(|_| !reported.has(code)) {
             reported = reported.and(Codes::of(&[code]));
-            subject.report(rule, position, &[("code", &char::from(code).escape_debug())]);
+            examined.report(rule, position, &[("code", &char::from(code).escape_debug())]);
         }
     }
     if seen.has(b'6') {
-        subject.has_links.set(true);
+        examined.has_links.set(true);
     }
     if seen == Codes::NONE {
-        subject.report_case(EMPTY_SUBFIELD, "field", Some(position), &[]);
+        examined.report_case(EMPTY_SUBFIELD, "field", Some(position), &[]);
     } else if !seen.has(b'a') && !seen.has(b'A') && needs_a(field.tag, seen) {
         let case = if field.tag == 490 && seen.has(b'x') { "issn" } else { "" };
-        subject.report_case(MISSING_SUBFIELD, case, Some(position), &[]);
+        examined.report_case(MISSING_SUBFIELD, case, Some(position), &[]);
     }
-    // Without an early exit the test is vectorised.
-    if field.data.bytes().fold(false, |found, byte| found | (byte < DELIMITER as u8)) {
-        subject.report(CONTROL_CHARACTER, position, &[]);
+    if any_byte(field.data.as_bytes(), |byte| byte < DELIMITER as u8) {
+        examined.report(CONTROL_CHARACTER, position, &[]);
     }
 }
 

@@ -1,21 +1,21 @@
 //! What the system generates, but a cataloguer has typed.
 
+use crate::examination::{CheckedField, Examination};
 use crate::rules::*;
-use crate::subject::{Spot, Subject};
 
-pub(super) fn label(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let Some(convention) = spot.convention.filter(|it| it.generates_label(&spot.field)) else { return };
+pub(super) fn label(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let Some(convention) = checked.convention.filter(|it| it.generates_label(&checked.field)) else { return };
     // $i is the place for a typed label.
-    let first = spot.texts().next().filter(|first| first.code != b'i');
-    if let Some(label) = first.and_then(|first| convention.typed_label(&spot.field, first.value)) {
-        subject.report(TYPED_LABEL, spot.position, &[("text", &subject.quote(spot.position, label))]);
+    let first = checked.texts().next().filter(|first| first.code != b'i');
+    if let Some(label) = first.and_then(|first| convention.typed_label(&checked.field, first.value)) {
+        examined.report(TYPED_LABEL, checked.position, &[("text", &examined.quote(checked.position, label))]);
     }
 }
 
-pub(super) fn brackets(subject: &Subject<'_>, spot: &Spot<'_>) {
-    let Some((opening, closing)) = spot.convention.and_then(|it| it.generated_brackets()) else { return };
+pub(super) fn brackets(examined: &Examination<'_>, checked: &CheckedField<'_>) {
+    let Some((opening, closing)) = checked.convention.and_then(|it| it.generated_brackets()) else { return };
     // A call number in 490 $l has parentheses of its own.
-    let texts = spot.texts().filter(|subfield| !(spot.field.tag == 490 && subfield.code == b'l'));
+    let texts = checked.texts().filter(|subfield| !(checked.field.tag == 490 && subfield.code == b'l'));
     if !texts.clone().next().is_some_and(|first| first.value.starts_with(opening)) {
         return;
     }
@@ -26,6 +26,6 @@ pub(super) fn brackets(subject: &Subject<'_>, spot: &Spot<'_>) {
         depth == 0
     });
     if end.is_some_and(|(at, _)| text[at..].trim_end_matches('.') == closing) {
-        subject.report(TYPED_BRACKETS, spot.position, &[("opening", &opening), ("closing", &closing)]);
+        examined.report(TYPED_BRACKETS, checked.position, &[("opening", &opening), ("closing", &closing)]);
     }
 }

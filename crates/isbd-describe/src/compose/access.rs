@@ -1,18 +1,14 @@
 //! Access points: the headings that a record is found under.
 
-use std::ops::Range;
-
 use isbd_marc::{Entry, HeadingKind, thesaurus};
 
-use super::Composer;
-use crate::description::{AccessPointNode, Target};
-use crate::punctuation::{Ending, Mark, Piece, strip_typed};
-use crate::rules::{Codes, Section};
+use super::repeats::MOST_COMPARED;
+use super::{Context, List, links, roles};
+use crate::AccessKind;
+use crate::description::{AccessDraft, Target};
+use crate::punctuation::{Mark, Piece};
+use crate::rules::Section;
 use crate::sources::Source;
-use crate::{AccessKind, Direction};
-
-/// How far back a repeated heading is looked for. It keeps the time linear.
-const COMPARED: usize = 64;
 
 /// Where the fields of each entry are, in the order of a card's tracings.
 const ENTRIES: [(Entry, Section); 8] = [
@@ -26,112 +22,66 @@ const ENTRIES: [(Entry, Section); 8] = [
     (Entry::Series, Section::SeriesEntry),
 ];
 
-/// None for a field that asks for no entry.
-pub(super) fn access_kind(source: &Source<'_>) -> Option<AccessKind> {
-    let heading = source.heading?;
-    match heading.entry? {
+/// Every heading as recorded, with its roles, its thesaurus and its link.
+pub(super) fn points<'a>(context: &Context<'a>) -> List<'a, AccessDraft<'a>> {
+    let mut points = context.list_for(16);
+    entries(context).for_each(|(source, kind)| {
+        let thesaurus = (kind == AccessKind::Subject)
+            .then(|| thesaurus(&source.field))
+            .flatten()
+            .unwrap_or_default()
+            .code;
+        let roles =
+            source.has_roles().then(|| context.keep(Piece::spell(&roles::pieces(context, &[source]))));
+        let target = Target { thesaurus, ..links::of_heading(context, source) };
+        let point = AccessDraft {
+            roles: roles.unwrap_or_default(),
+            target,
+            ..point(source, kind, &context.read_heading(source))
+        };
+        if is_new(&point, &points) {
+            points.push(point);
+        }
+    });
+    points
+}
+
+/// The fields that ask for an entry, each with what it leads to.
+pub(super) fn entries<'a>(context: &Context<'a>) -> impl Iterator<Item = (&'a Source<'a>, AccessKind)> {
+    // Without a heading the title is the main entry, and needs no added one.
+    let has_heading = !context.section(Section::Heading).is_empty();
+    let wanted = ENTRIES.into_iter().filter(move |(entry, _)| *entry != Entry::TitleProper || has_heading);
+    wanted.flat_map(|(entry, section)| {
+        let sources = context.section(section).iter().filter(move |source| source.entry() == Some(entry));
+        sources.filter_map(|source| Some((source, kind(source)?)))
+    })
+}
+
+fn kind(source: &Source<'_>) -> Option<AccessKind> {
+    match source.entry()? {
         Entry::Main => Some(AccessKind::MainEntry),
         Entry::Subject => Some(AccessKind::Subject),
-        Entry::Added if heading.kind != HeadingKind::UniformTitle => Some(AccessKind::Name),
+        Entry::Added if source.heading?.kind != HeadingKind::UniformTitle => Some(AccessKind::Name),
         Entry::Added | Entry::RelatedTitle => Some(AccessKind::Title),
         Entry::TitleProper | Entry::VariantTitle => {
-            source.rule.traces(&source.field()).then_some(AccessKind::Title)
+            source.rule.traces(&source.field).then_some(AccessKind::Title)
         }
         Entry::SeriesStatement | Entry::Series => Some(AccessKind::Series),
     }
 }
 
-impl<'a> Composer<'a> {
-    pub(super) fn access_points(&mut self) {
-        let untraced = if self.request.card { self.untraced_subjects() } else { Vec::new() };
-        for (entry, section) in ENTRIES {
-            // Without a heading the title is the main entry, and needs no added one.
-            if entry == Entry::TitleProper && self.section(Section::Heading).is_empty() {
-                continue;
-            }
-            for source in self.section(section).iter().filter(|source| source.entry() == Some(entry)) {
-                match access_kind(source) {
-                    Some(kind) if !self.request.card => self.access_point(source, kind),
-                    Some(kind) if untraced.binary_search(&source.position).is_err() => {
-                        self.access_point(&source.reworded(self.reading), kind);
-                    }
-                    _ => {}
-                }
-            }
-        }
-    }
+/// An access point that is only a heading.
+pub(super) fn point<'a>(source: &'a Source<'a>, kind: AccessKind, heading: &[Piece<'_>]) -> AccessDraft<'a> {
+    let (heading, is_subdivided) =
+        (Piece::spell(heading), heading.iter().any(|piece| piece.mark == Mark::Subdivision));
+    AccessDraft { kind, source, heading, is_subdivided, roles: "", tracing: "", target: *Target::NONE }
+}
 
-    fn access_point(&mut self, source: &Source<'a>, kind: AccessKind) {
-        // A series card files by its number, so it shows it.
-        if self.request.card && kind == AccessKind::Series {
-            self.read_trimmed(source, source.rule.not_in_heading.without(Codes::of(b"v")));
-        } else {
-            self.read_heading(source);
-        }
-        let is_subdivided = self.pieces.iter().any(|piece| piece.mark == Mark::Subdivision);
-        let heading = self.put_pieces_aside();
-        // Cards name neither roles nor thesauri, so one card serves a heading that has several.
-        let mut code = "";
-        if !self.request.card {
-            self.read_roles(source);
-            code = (kind == AccessKind::Subject)
-                .then(|| thesaurus(&source.field()))
-                .flatten()
-                .map_or("", |it| it.code);
-        }
-        let roles = if self.pieces.is_empty() { 0..0 } else { self.put_pieces_aside() };
-        let aside = self.out.aside.as_bytes();
-        let is_same = |known: &AccessPointNode| {
-            known.kind == kind
-                && known.heading.len() == heading.len()
-                && aside[known.heading.clone()] == aside[heading.clone()]
-                && aside[known.roles.clone()] == aside[roles.clone()]
-                && aside[known.target.thesaurus.clone()] == *code.as_bytes()
-        };
-        if heading.is_empty() || self.out.access_points.iter().rev().take(COMPARED).any(is_same) {
-            return;
-        }
-        let tracing = if self.request.card { self.tracing(source, kind, heading.clone()) } else { 0..0 };
-        let target = Target { thesaurus: self.out.put_aside(code), ..self.target(source) };
-        self.out.access_points.push(AccessPointNode {
-            kind,
-            tag: source.tag,
-            field: source.position,
-            script: source.script,
-            direction: Direction::LeftToRight,
-            heading,
-            roles,
-            tracing,
-            is_name: source.is_name(),
-            is_personal_name: source.is_personal_name(),
-            is_subdivided,
-            target,
-        });
-    }
-
-    /// Makes an area of a field as one searches for it: no roles, no numbering, no closing stop.
-    pub(super) fn read_heading(&mut self, source: &Source<'a>) {
-        self.read_trimmed(source, source.rule.not_in_heading);
-    }
-
-    fn read_trimmed(&mut self, source: &Source<'a>, omitted: Codes) {
-        self.read(source, source.roles().and(omitted), Ending::Trimmed);
-        if let Some(brackets) = source.rule.brackets {
-            strip_typed(&mut self.pieces, brackets);
-        }
-    }
-
-    #[inline]
-    fn put_pieces_aside(&mut self) -> Range<usize> {
-        let start = self.out.aside.len();
-        Piece::write_all(&self.pieces, &mut self.out.aside);
-        self.pieces.clear();
-        start..self.out.aside.len()
-    }
-
-    pub(super) fn take_text(&mut self) -> String {
-        let text = Piece::spell(&self.pieces);
-        self.pieces.clear();
-        text
-    }
+/// Whether it has a heading, and says what no earlier one does.
+pub(super) fn is_new<'a>(point: &AccessDraft<'a>, earlier: &[AccessDraft<'a>]) -> bool {
+    let mut alike = earlier[earlier.len().saturating_sub(MOST_COMPARED)..]
+        .iter()
+        .filter(|known| known.heading == point.heading);
+    let facts = |it: &AccessDraft<'a>| (it.kind, it.roles, it.target.thesaurus);
+    !point.heading.is_empty() && !alike.any(|known| facts(known) == facts(point))
 }

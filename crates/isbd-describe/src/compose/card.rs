@@ -5,37 +5,30 @@ use std::sync::Arc;
 
 use isbd_marc::{CallNumber, Material, Reading, Shelf};
 
-use super::{Composer, Side};
-use crate::punctuation::Ending;
+use super::{Context, Side};
+use crate::punctuation::{Ending, Piece};
 use crate::rules::{Codes, Section};
 use crate::{CardFacts, ShelfFacts};
 
-impl Composer<'_> {
-    pub(super) fn card_facts(&mut self) {
-        if let Some(title) = self.first_of(Section::Title) {
-            self.read_heading(title);
-        }
-        let short_title = self.take_text();
-        if let Some(imprint) = self.imprint(Side::First).main {
-            self.read(imprint, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed);
-        }
-        let date = self.take_text();
-
-        let Composer { describer, reading, .. } = *self;
-        let call_number = parts(reading.call_number());
-        let mut shelves = shelves(reading);
-        add_named_numbers(&mut shelves, &distinct(reading.named_accession_numbers()), reading);
-        self.out.card = CardFacts {
-            accession_numbers: accession_numbers(&shelves, &call_number),
-            udc_numbers: distinct(reading.udc_numbers()),
-            call_number,
-            shelves,
-            short_title,
-            date,
-            words: Arc::clone(&self.labels.card),
-            dash: describer.selection.settings.dash.clone(),
-            doubles_stop: describer.selection.settings.double_stop,
-        };
+pub(super) fn facts(context: &Context<'_>) -> CardFacts {
+    let Context { describer, reading, .. } = *context;
+    let short_title = context.first_of(Section::Title).map(|title| context.read_heading(title));
+    let only_date = Codes::ALL.without(Codes::of(b"c"));
+    let date =
+        context.imprint(Side::First).map(|imprint| context.read(imprint.main, only_date, Ending::Trimmed));
+    let call_number = parts(reading.call_number());
+    let mut shelves = shelves(reading);
+    add_named_numbers(&mut shelves, &distinct(reading.named_accession_numbers()), reading);
+    CardFacts {
+        accession_numbers: accession_numbers(&shelves, &call_number),
+        udc_numbers: distinct(reading.udc_numbers()),
+        call_number,
+        shelves,
+        short_title: Piece::spell(short_title.as_deref().unwrap_or_default()),
+        date: Piece::spell(date.as_deref().unwrap_or_default()),
+        words: Arc::clone(&context.labels.card),
+        dash: describer.selection.settings.dash.clone(),
+        doubles_stop: describer.selection.settings.double_stop,
     }
 }
 

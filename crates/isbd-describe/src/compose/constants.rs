@@ -17,7 +17,7 @@ pub(super) fn label<'a>(source: &Source<'a>, labels: &'a Labels, languages: &Lan
     if let Some(text) = display_text(source, languages) {
         return if opening_text_is(source, |typed| typed.starts_with(&*text)) { "".into() } else { text };
     }
-    match labels.of_field(source.tag, source.label_indicator()) {
+    match labels.of_field(source.tag(), source.label_indicator()) {
         label if label.is_empty() || says_it_itself(source, label, languages) => Cow::Borrowed(""),
         label => Cow::Borrowed(label),
     }
@@ -54,10 +54,11 @@ pub(super) fn take_typed_label<'a>(
     pieces: &mut [Piece<'a>],
     languages: &Languages,
 ) -> &'a str {
-    let may_have_label =
-        |first: &&mut Piece<'_>| first.code != b'3' && languages.may_open_with_label(source.tag, first.text);
+    let may_have_label = |first: &&mut Piece<'_>| {
+        first.code != b'3' && languages.may_open_with_label(source.tag(), first.text)
+    };
     let Some(first) = pieces.first_mut().filter(may_have_label) else { return "" };
-    let (labels, typed) = (languages.labels_of(source.tag), languages.typed_in(source.tag));
+    let (labels, typed) = (languages.labels_of(source.tag()), languages.typed_in(source.tag()));
     let is_label = |words: &str| {
         let known = labels.iter().chain(typed);
         known
@@ -122,14 +123,13 @@ pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Langu
             |phrase: &String| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
         repeats_word
             || names_function
-            || languages.may_open_with_label(source.tag, text)
-                && (languages.labels_of(source.tag).iter().any(is_label)
-                    || languages.typed_in(source.tag).iter().any(is_phrase))
+            || languages.may_open_with_label(source.tag(), text)
+                && (languages.labels_of(source.tag()).iter().any(is_label)
+                    || languages.typed_in(source.tag()).iter().any(is_phrase))
     })
 }
 
 /// Whether the text of a field, before or after its $3, passes the test.
-#[inline]
 fn opening_text_is(source: &Source<'_>, is_typed: impl Fn(&str) -> bool) -> bool {
     let mut texts = source.texts();
     match texts.next() {
@@ -141,7 +141,6 @@ fn opening_text_is(source: &Source<'_>, is_typed: impl Fn(&str) -> bool) -> bool
     }
 }
 
-#[inline]
 fn opens_with(text: &str, words: &str, needs_colon: impl FnOnce() -> bool) -> bool {
     strip_words(text, words).is_some_and(|rest| match needs_colon() {
         true => [":", " :", ".--", ". ", "--", ".—"].iter().any(|mark| rest.starts_with(mark)),

@@ -1,10 +1,10 @@
 //! Area 0, from the RDA terms of 336 and 337.
 
 use super::material::coded_terms;
-use super::{Composer, MOST_WORDS, Side, head};
+use super::{Context, Draft, MOST_WORDS, Side};
+use crate::AreaKind;
 use crate::punctuation::{Mark, Piece};
-use crate::rules::{Nature, Section, Step};
-use crate::{AreaKind, ParagraphKind};
+use crate::rules::{Nature, Section};
 
 /// The media that can carry each kind of content, the likeliest first. Other content may be on any.
 const CARRIED_BY: &[(&str, &str)] = &[
@@ -36,61 +36,57 @@ fn fit(content: &Term<'_>, medium: &Term<'_>) -> Option<usize> {
     }
 }
 
-impl<'a> Composer<'a> {
-    /// Each content form stands with the medium that suits it best, and alone where none can carry it.
-    pub(super) fn content_form(&mut self) {
-        let Some(first) = self.section(Section::ContentForm).first() else { return };
-        let contents = self.terms(Nature::ContentType, "rda-content", "content");
-        let media = self.terms(Nature::MediaType, "rda-media", "media");
-        let best = |fits: &mut dyn Iterator<Item = Option<usize>>| {
-            fits.enumerate().filter_map(|(at, fit)| Some((fit?, at))).min().map(|(_, at)| at)
-        };
-        let mut pairs: Vec<(Option<usize>, usize)> = Vec::new();
-        for (at, content) in contents.iter().enumerate() {
-            pairs.push((best(&mut media.iter().map(|medium| fit(content, medium))), at));
-        }
-        for (at, medium) in media.iter().enumerate() {
-            if pairs.iter().all(|(used, _)| *used != Some(at)) {
-                let carried = best(&mut contents.iter().map(|content| fit(content, medium)));
-                pairs.extend(carried.map(|content| (Some(at), content)));
-            }
-        }
-        let order: Vec<Option<usize>> = pairs.iter().map(|(medium, _)| *medium).collect();
-        pairs.sort_by_key(|(medium, _)| order.iter().position(|first| first == medium));
-        for together in pairs.chunk_by(|one, next| one.0 == next.0) {
-            let mut mark = if self.pieces.is_empty() { Mark::None } else { Mark::Plus };
-            for (_, content) in together {
-                self.pieces.push(Piece { mark, ..contents[*content].piece });
-                mark = Mark::Stop;
-            }
-            self.pieces
-                .extend(together[0].0.map(|medium| Piece { mark: Mark::Colon, ..media[medium].piece }));
-        }
-        self.write_apart(ParagraphKind::ContentForm, first.rule.caption, head(first, AreaKind::ContentForm));
+/// Each content form stands with the medium that suits it best, and alone where none can carry it.
+pub(super) fn area<'a>(context: &Context<'a>) -> Option<Draft<'a>> {
+    let first = context.section(Section::ContentForm).first()?;
+    let contents = terms(context, Nature::ContentType, "rda-content", "content");
+    let media = terms(context, Nature::MediaType, "rda-media", "media");
+    let best = |fits: &mut dyn Iterator<Item = Option<usize>>| {
+        fits.enumerate().filter_map(|(at, fit)| Some((fit?, at))).min().map(|(_, at)| at)
+    };
+    let mut pairs: Vec<(Option<usize>, usize)> = Vec::new();
+    for (at, content) in contents.iter().enumerate() {
+        pairs.push((best(&mut media.iter().map(|medium| fit(content, medium))), at));
     }
+    for (at, medium) in media.iter().enumerate() {
+        if pairs.iter().all(|(used, _)| *used != Some(at)) {
+            let carried = best(&mut contents.iter().map(|content| fit(content, medium)));
+            pairs.extend(carried.map(|content| (Some(at), content)));
+        }
+    }
+    let order: Vec<Option<usize>> = pairs.iter().map(|(medium, _)| *medium).collect();
+    pairs.sort_by_key(|(medium, _)| order.iter().position(|first| first == medium));
+    let mut pieces = context.list([]);
+    for together in pairs.chunk_by(|one, next| one.0 == next.0) {
+        let mut mark = if pieces.is_empty() { Mark::None } else { Mark::Plus };
+        for (_, content) in together {
+            pieces.push(Piece { mark, ..contents[*content].piece });
+            mark = Mark::Stop;
+        }
+        pieces.extend(together[0].0.map(|medium| Piece { mark: Mark::Colon, ..media[medium].piece }));
+    }
+    Some(Draft::of(first, AreaKind::ContentForm, pieces))
+}
 
-    /// ISBD's terms for the fields of one nature. One that it has no term for stays as recorded.
-    fn terms(&self, nature: Nature, rda: &str, isbd: &str) -> Vec<Term<'a>> {
-        let mut found: Vec<Term<'a>> = Vec::new();
-        for source in Side::First.of(self.section(Section::ContentForm)).filter(|it| it.rule.nature == nature)
-        {
-            for (code, recorded) in coded_terms(source) {
-                let code =
-                    if code.is_empty() { self.describer.languages.code_of(rda, recorded) } else { code };
-                let text =
-                    Some(self.labels.of_code(isbd, code)).filter(|term| !term.is_empty()).unwrap_or(recorded);
-                let materials = source.get(b'3');
-                let is_new =
-                    found.iter().all(|known| (known.piece.text, known.materials) != (text, materials));
-                if is_new && !text.is_empty() && found.len() < MOST_WORDS {
-                    found.push(Term {
-                        code,
-                        materials,
-                        piece: Piece::new(source.tag, b'a', &Step::OTHER, Mark::None, text),
-                    });
-                }
+/// ISBD's terms for the fields of one nature. One that it has no term for stays as recorded.
+fn terms<'a>(context: &Context<'a>, nature: Nature, rda: &str, isbd: &str) -> Vec<Term<'a>> {
+    let mut found: Vec<Term<'a>> = Vec::new();
+    for source in Side::First.of(context.section(Section::ContentForm)).filter(|it| it.rule.nature == nature)
+    {
+        for (code, recorded) in coded_terms(source) {
+            let code = if code.is_empty() { context.languages.code_of(rda, recorded) } else { code };
+            let text =
+                Some(context.labels.of_code(isbd, code)).filter(|term| !term.is_empty()).unwrap_or(recorded);
+            let materials = source.get(b'3');
+            let is_new = found.iter().all(|known| (known.piece.text, known.materials) != (text, materials));
+            if is_new && !text.is_empty() && found.len() < MOST_WORDS {
+                found.push(Term {
+                    code,
+                    materials,
+                    piece: Piece::plain(source.tag(), b'a', Mark::None, text),
+                });
             }
         }
-        found
     }
+    found
 }

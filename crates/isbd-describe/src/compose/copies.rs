@@ -1,18 +1,15 @@
 //! Copies and holdings: their rows in the labelled view, and the list that JSON has.
 
-use std::borrow::Cow;
-
 use isbd_marc::{Fact, Item, Material, Origin, Statement};
-use isbd_record::{Selector, Tag};
+use isbd_record::Tag;
 
-use super::Composer;
-use crate::description::AreaHead;
+use super::{Context, Draft, List, Row};
 use crate::punctuation::{Mark, Piece};
-use crate::rules::Step;
-use crate::{AreaKind, ParagraphKind, Script, numbered};
+use crate::rules::Caption;
+use crate::{AreaKind, numbered};
 
 /// A fact of a copy, where it is recorded, and its text.
-type Known<'t> = (Fact, Origin, Cow<'t, str>);
+type Known<'a> = (Fact, Origin, &'a str);
 
 fn is_place(fact: Fact) -> bool {
     matches!(fact, Fact::Library | Fact::Location)
@@ -35,124 +32,118 @@ fn label(fact: Fact) -> &'static str {
     }
 }
 
-/// The texts of some facts of a copy.
-fn texts<'k>(copy: &'k [Known<'_>], is_meant: fn(Fact) -> bool) -> impl Iterator<Item = &'k str> {
-    copy.iter().filter(move |(fact, ..)| is_meant(*fact)).map(|(.., text)| &**text)
+/// The facts of each copy.
+pub(super) fn list(context: &Context<'_>) -> Vec<Vec<(Fact, String)>> {
+    let owned =
+        |copy: Vec<Known<'_>>| copy.into_iter().map(|(fact, _, text)| (fact, text.to_owned())).collect();
+    shown(context, context.reading.copies()).map(owned).collect()
 }
 
-impl<'a> Composer<'a> {
-    /// Puts the list of copies into the description.
-    pub(super) fn list_copies(&mut self) {
-        let owned =
-            |copy: Vec<Known<'_>>| copy.into_iter().map(|(fact, _, text)| (fact, text.into())).collect();
-        self.out.copies = self.shown(self.reading.copies()).into_iter().map(owned).collect();
+/// A place or a call number that all copies share is said once, and each copy has a row with the rest.
+pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
+    let reading = context.reading;
+    let mut copies: Vec<_> =
+        shown(context, reading.copies()).chain(shown(context, reading.holders())).collect();
+    let (mut rows, mut has_one_place) = (context.list([]), false);
+    // The library's number for the record as a whole. That of an agency has its row among the class numbers.
+    if copies.iter().flatten().all(|(fact, ..)| !is_call_number(*fact))
+        && let Some(number) = reading.local_call_number().filter(|number| shows(context, number.origin()))
+    {
+        rows.extend(copy_row(
+            context,
+            vec![(Fact::CallNumber, number.origin(), context.keep(number.to_string()))],
+        ));
     }
-
-    /// What the profile does not hide of each copy.
-    fn shown(&self, items: &'a [Item]) -> Vec<Vec<Known<'a>>> {
-        let items = items.iter().filter(|item| !item.tag.is_some_and(|tag| self.is_hidden(tag)));
-        let shown = |item: &'a Item| item.facts().filter(|(_, origin, _)| self.shows(*origin)).collect();
-        items.map(shown).filter(|facts: &Vec<_>| !facts.is_empty()).collect()
-    }
-
-    fn shows(&self, (tag, code): Origin) -> bool {
-        let hides = |selector: &Selector| selector.matches(tag) && selector.codes().contains(&code);
-        !self.is_hidden(tag) && !self.describer.selection.settings.hide.iter().any(hides)
-    }
-
-    /// A place or a call number that all copies share is said once, and each copy has a row with the rest.
-    pub(super) fn copy_rows(&mut self) {
-        let mut copies = self.shown(self.reading.copies());
-        copies.extend(self.shown(self.reading.holders()));
-        if copies.iter().flatten().all(|(fact, ..)| !is_call_number(*fact)) {
-            self.own_call_number();
+    for is_meant in [is_place, is_call_number] {
+        let Some((first, others)) = copies.split_first() else { break };
+        let shared: Vec<Known<'a>> = first.iter().filter(|(fact, ..)| is_meant(*fact)).copied().collect();
+        let has_shared = |copy: &Vec<Known<'_>>| {
+            copy.iter()
+                .filter(|(fact, ..)| is_meant(*fact))
+                .map(|known| known.2)
+                .eq(shared.iter().map(|known| known.2))
+        };
+        if others.iter().all(has_shared) {
+            has_one_place |= is_meant(Fact::Library);
+            rows.extend(copy_row(context, shared));
+            copies.iter_mut().for_each(|copy| copy.retain(|(fact, ..)| !is_meant(*fact)));
         }
-        let mut has_one_place = false;
-        for is_meant in [is_place, is_call_number] {
-            let Some((first, others)) = copies.split_first() else { break };
-            if others.iter().all(|other| texts(other, is_meant).eq(texts(first, is_meant))) {
-                let shared: Vec<_> = first.iter().filter(|(fact, ..)| is_meant(*fact)).cloned().collect();
-                has_one_place |= is_meant(Fact::Library);
-                self.copy_row(&shared);
-                copies.iter_mut().for_each(|copy| copy.retain(|(fact, ..)| !is_meant(*fact)));
+    }
+    rows.extend(copies.into_iter().filter_map(|copy| copy_row(context, copy)));
+    rows.extend(reading.statements().iter().filter_map(|it| statement_row(context, it, has_one_place)));
+    rows
+}
+
+/// What the profile does not hide of each copy.
+fn shown<'a>(context: &Context<'a>, items: &'a [Item]) -> impl Iterator<Item = Vec<Known<'a>>> {
+    let facts = |item: &'a Item| {
+        let facts = item.facts().filter(|(_, origin, _)| shows(context, *origin));
+        facts.map(|(fact, origin, text)| (fact, origin, context.keep(text))).collect()
+    };
+    let items = items.iter().filter(|item| !item.tag.is_some_and(|tag| context.hides(tag)));
+    items.map(facts).filter(|facts: &Vec<_>| !facts.is_empty())
+}
+
+fn shows(context: &Context<'_>, (tag, code): Origin) -> bool {
+    !context.hides(tag) && !context.reading.visibility().hidden_codes(tag).has(code)
+}
+
+/// The caption says what the row is about: a piece, else a place, else a call number, else only a note.
+fn copy_row<'a>(context: &Context<'a>, mut facts: Vec<Known<'a>>) -> Option<Row<'a>> {
+    let is_of_piece =
+        |fact| !is_place(fact) && !matches!(fact, Fact::CallNumber | Fact::Note | Fact::StaffNote);
+    let (name, kind) = match facts.first()?.0 {
+        _ if facts.iter().any(|(fact, ..)| is_of_piece(*fact)) => (Caption::Copy, AreaKind::Copy),
+        Fact::Library | Fact::Location => (Caption::CopyLocation, AreaKind::Copy),
+        Fact::CallNumber => (Caption::CallNumber, AreaKind::CallNumber),
+        _ => (Caption::NoteOnCopy, AreaKind::Copy),
+    };
+    // A small library often gives its one room its own name.
+    facts.dedup_by(|next, one| is_place(one.0) && is_place(next.0) && one.2 == next.2);
+    row(context, name, kind, &facts)
+}
+
+fn statement_row<'a>(
+    context: &Context<'a>,
+    statement: &'a Statement,
+    has_one_place: bool,
+) -> Option<Row<'a>> {
+    let Statement { tag, material, library, location, extent, note, staff_note } = statement;
+    let place = [(Fact::Library, b'a', library), (Fact::Location, b'a', location)];
+    let own = [(Fact::Volume, b'a', extent), (Fact::Note, b'z', note), (Fact::StaffNote, b'x', staff_note)];
+    let known = |(fact, code, text): (Fact, u8, &'a String)| {
+        (!text.is_empty() && shows(context, (*tag, code))).then_some((fact, (*tag, code), text.as_str()))
+    };
+    let mut facts: Vec<Known<'_>> = own.into_iter().filter_map(known).collect();
+    if !facts.is_empty() && !has_one_place && !context.hides(Tag::new(852)) {
+        facts.splice(..0, place.into_iter().filter_map(known));
+    }
+    let name = match material {
+        Material::Basic => Caption::Holdings,
+        Material::Supplements => Caption::SupplementsHeld,
+        Material::Indexes => Caption::IndexesHeld,
+    };
+    row(context, name, AreaKind::Holdings, &facts)
+}
+
+/// `Main, Stacks : 551.483 MAR ; c.1 ; barcode 3900`
+fn row<'a>(context: &Context<'a>, name: Caption, kind: AreaKind, facts: &[Known<'a>]) -> Option<Row<'a>> {
+    let (&(_, (tag, _), _), mut before) = (facts.first()?, None);
+    let pieces = facts.iter().map(|&(fact, (tag, code), text)| {
+        let text = match fact {
+            Fact::Volume if kind == AreaKind::Copy => {
+                context.keep(numbered(context.labels.get("copy.volume"), text))
             }
-        }
-        copies.iter().for_each(|copy| self.copy_row(copy));
-        for statement in self.reading.statements() {
-            self.statement_row(statement, has_one_place);
-        }
-    }
-
-    /// The library's number for the record as a whole. That of an agency has its row among the class numbers.
-    fn own_call_number(&mut self) {
-        let number = self.reading.local_call_number().filter(|it| self.shows(it.origin()));
-        if let Some(number) = number {
-            self.copy_row(&[(Fact::CallNumber, number.origin(), number.to_string().into())]);
-        }
-    }
-
-    /// The caption says what the row is about: a piece, else a place, else a call number, else only a note.
-    fn copy_row(&mut self, facts: &[Known<'_>]) {
-        let is_of_piece =
-            |fact| !is_place(fact) && !matches!(fact, Fact::CallNumber | Fact::Note | Fact::StaffNote);
-        let (caption, kind) = match facts.first() {
-            _ if facts.iter().any(|(fact, ..)| is_of_piece(*fact)) => ("copy.copy", AreaKind::Copy),
-            Some((Fact::Library | Fact::Location, ..)) => ("copy.location", AreaKind::Copy),
-            Some((Fact::CallNumber, ..)) => ("copy.call-number", AreaKind::CallNumber),
-            _ => ("copy.note", AreaKind::Copy),
+            Fact::CopyNumber => context.keep(numbered(context.labels.get("copy.number"), text)),
+            _ => text,
         };
-        // A small library often gives its one room its own name.
-        let mut facts = facts.to_vec();
-        facts.dedup_by(|next, one| is_place(one.0) && is_place(next.0) && one.2 == next.2);
-        self.write_facts(caption, kind, &facts);
-    }
-
-    fn statement_row(&mut self, statement: &Statement, has_one_place: bool) {
-        let Statement { tag, material, library, location, extent, note, staff_note } = statement;
-        let place = [(Fact::Library, b'a', library), (Fact::Location, b'a', location)];
-        let own =
-            [(Fact::Volume, b'a', extent), (Fact::Note, b'z', note), (Fact::StaffNote, b'x', staff_note)];
-        let known = |(fact, code, text): (Fact, u8, &String)| {
-            (!text.is_empty() && self.shows((*tag, code)))
-                .then(|| (fact, (*tag, code), Cow::from(text.clone())))
+        let mark = match before.replace(fact) {
+            None => Mark::None,
+            Some(_) if is_place(fact) => Mark::Comma,
+            Some(before) if is_place(before) => Mark::Colon,
+            Some(_) => Mark::Semicolon,
         };
-        let mut facts: Vec<Known<'_>> = own.into_iter().filter_map(known).collect();
-        if !facts.is_empty() && !has_one_place && !self.is_hidden(Tag::new(852)) {
-            facts.splice(..0, place.into_iter().filter_map(known));
-        }
-        let caption = match material {
-            Material::Basic => "copy.holdings",
-            Material::Supplements => "copy.supplements",
-            Material::Indexes => "copy.indexes",
-        };
-        self.write_facts(caption, AreaKind::Holdings, &facts);
-    }
-
-    /// `Main, Stacks : 551.483 MAR ; c.1 ; barcode 3900`
-    fn write_facts(&mut self, caption: &str, kind: AreaKind, facts: &[Known<'_>]) {
-        let Some((_, (tag, _), _)) = facts.first() else { return };
-        let word = |key| self.labels.get(key);
-        let worded: Vec<Cow<'_, str>> = (facts.iter())
-            .map(|(fact, _, text)| match fact {
-                Fact::Volume if kind == AreaKind::Copy => numbered(word("copy.volume"), text).into(),
-                Fact::CopyNumber => numbered(word("copy.number"), text).into(),
-                _ => Cow::from(&**text),
-            })
-            .collect();
-        let mut before = None;
-        let pieces: Vec<Piece<'_>> = (facts.iter().zip(&worded))
-            .map(|((fact, (tag, code), _), text)| {
-                let mark = match before.replace(*fact) {
-                    None => Mark::None,
-                    Some(_) if is_place(*fact) => Mark::Comma,
-                    Some(before) if is_place(before) => Mark::Colon,
-                    Some(_) => Mark::Semicolon,
-                };
-                Piece { label: word(label(*fact)), ..Piece::new(*tag, *code, &Step::OTHER, mark, text) }
-            })
-            .collect();
-        let caption = self.out.put_aside(word(caption));
-        self.out.start_paragraph(ParagraphKind::Row, Script::Regular, caption);
-        self.out.push_area(&[], &AreaHead::new(kind, *tag), &pieces);
-    }
+        Piece { label: context.labels.get(label(fact)), ..Piece::plain(tag, code, mark, text) }
+    });
+    Some(Row::new(context, name, Draft::new(kind, tag, context.list(pieces))))
 }

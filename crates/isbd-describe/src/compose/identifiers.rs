@@ -1,94 +1,96 @@
 //! Area 8.
 
-use super::{Composer, Side, constants, head};
-use crate::description::AreaHead;
-use crate::punctuation::{Ending, Mark};
-use crate::rules::{Codes, Nature, Section};
+use super::{Context, Draft, List, Side, append, constants, numbers};
+use crate::AreaKind;
+use crate::punctuation::{Ending, Mark, Piece, Pieces};
+use crate::rules::{Caption, Codes, Nature, Section};
 use crate::sources::Source;
-use crate::{AreaKind, ParagraphKind, View};
 
-impl<'a> Composer<'a> {
-    pub(super) fn identifiers(&mut self, sides: &[Side]) {
-        let mut key_titles = Side::First.of(self.section(Section::KeyTitle));
-        for &side in sides {
-            for source in side.of(self.section(Section::Identifier)) {
-                self.read(source, Codes::NONE, Ending::AsRecorded);
-                // `$aSupraphon: SUA 123$bSupraphon`
-                if let [name, number, ..] = &mut self.pieces[..]
-                    && name.code == b'b'
-                {
-                    number.text = constants::after_typed(number.text, name.text).unwrap_or(number.text);
+/// One area for each number, with what it is. An ISSN takes the next key title: `ISSN … = key title`, or with
+/// `leads_with_key_title`, as before ISBD, `key title, ISSN …`.
+pub(super) fn areas<'a>(
+    context: &Context<'a>,
+    sides: &[Side],
+    leads_with_key_title: bool,
+) -> List<'a, (Caption, Draft<'a>)> {
+    let mut areas = context.list_for(4);
+    for &side in sides {
+        let mut key_titles = side.of(context.section(Section::KeyTitle));
+        for source in side.of(context.section(Section::Identifier)) {
+            let (mut pieces, mut label) = (read(context, source), context.label(source));
+            let issn = pieces.iter().position(|piece| piece.code == b'a');
+            if let Some(issn) = issn.filter(|_| source.rule.nature == Nature::Issn && side == Side::First)
+                && let Some(key_title) = key_titles.next()
+            {
+                let at = if leads_with_key_title && issn == 0 { 0 } else { issn + 1 };
+                if insert_key_title(context, key_title, &mut pieces, at) && at == 0 {
+                    label = context.labels.of_field(key_title.tag(), b' ');
                 }
-                let mut label = constants::label(source, self.labels, &self.describer.languages);
-                self.name_scheme(source);
-                let number = self.pieces.iter().position(|piece| piece.code == b'a');
-                if let Some(number) =
-                    number.filter(|_| source.rule.nature == Nature::Issn && side == Side::First)
-                    && let Some(key_title) = key_titles.next()
-                    && self.add_key_title(key_title, number)
-                {
-                    label = self.labels.of_field(key_title.tag, b' ').into();
-                }
-                self.write_numbers(source, &label);
             }
-            let alone = match side {
-                Side::First => key_titles.clone(),
-                Side::Following => side.of(self.section(Section::KeyTitle)),
-            };
-            for source in alone {
-                self.read(source, Codes::NONE, Ending::AsRecorded);
-                let label = constants::label(source, self.labels, &self.describer.languages);
-                let head = AreaHead { label: &label, ..head(source, AreaKind::Identifier) };
-                self.write_apart(ParagraphKind::Identifier, source.rule.caption, head);
+            for mut number in numbers_of(&pieces).map(|number| context.list(number.iter().copied())) {
+                number[0].mark = Mark::None;
+                let name = if number.iter().all(|piece| piece.code == b'c') {
+                    Caption::Price
+                } else {
+                    source.rule.caption
+                };
+                let label = std::mem::take(&mut label);
+                areas.push((name, Draft { label, ..Draft::of(source, AreaKind::Identifier, number) }));
             }
         }
-    }
-
-    /// Writes the field that has been read, with an area for each of its numbers.
-    fn write_numbers(&mut self, source: &Source<'a>, label: &str) {
-        let mut label = label;
-        let second = (0..self.pieces.len()).filter(|at| self.pieces[*at].step.stands_alone).nth(1);
-        let further = second.map(|at| self.pieces.split_off(at)).unwrap_or_default();
-        let mut further = further.chunk_by(|_, next| !next.step.stands_alone);
-        loop {
-            if let Some(first) = self.pieces.first_mut() {
-                first.mark = Mark::None;
-                // A row is named after its kind of number.
-                if self.request.view == View::Labelled && label.is_empty() {
-                    label = std::mem::take(&mut first.label);
-                }
-            }
-            let head = AreaHead { label: std::mem::take(&mut label), ..head(source, AreaKind::Identifier) };
-            let is_price = self.pieces.iter().all(|piece| piece.code == b'c');
-            self.write_apart(
-                ParagraphKind::Identifier,
-                if is_price { "caption.price" } else { source.rule.caption },
-                head,
+        areas.extend(key_titles.map(|source| {
+            let area = Draft::of(
+                source,
+                AreaKind::Identifier,
+                context.read(source, Codes::NONE, Ending::AsRecorded),
             );
-            let Some(number) = further.next() else { return };
-            self.pieces.extend(number);
-        }
+            (source.rule.caption, Draft { label: context.label(source), ..area })
+        }));
     }
+    areas
+}
 
-    /// Makes `ISSN … = key title`, or before ISBD `key title, ISSN …`. Says whether the title leads.
-    fn add_key_title(&mut self, key_title: &'a Source<'a>, issn: usize) -> bool {
-        let leads = self.evidence.is_before_isbd && issn == 0 && self.request.view == View::Isbd;
-        let mut rest = self.pieces.split_off(if leads { 0 } else { issn + 1 });
-        let first = self.read(
-            key_title,
-            Codes::NONE,
-            if rest.is_empty() { Ending::AsRecorded } else { Ending::Trimmed },
-        );
-        let has_title = first < self.pieces.len();
-        if has_title && !leads {
-            self.pieces[first].mark = Mark::Equals;
-        }
-        if let Some(next) =
-            rest.first_mut().filter(|next| has_title && matches!(next.mark, Mark::None | Mark::Space))
-        {
-            next.mark = if leads { Mark::Comma } else { Mark::Stop };
-        }
-        self.pieces.append(&mut rest);
-        has_title && leads
+fn read<'a>(context: &Context<'a>, source: &Source<'a>) -> Pieces<'a> {
+    let mut pieces = context.read(source, Codes::NONE, Ending::AsRecorded);
+    // `$aSupraphon: SUA 123$bSupraphon`
+    if let [name, number, ..] = &mut pieces[..]
+        && name.code == b'b'
+    {
+        number.text = constants::after_typed(number.text, name.text).unwrap_or(number.text);
     }
+    numbers::name_scheme(context, source, &mut pieces);
+    pieces
+}
+
+/// Splits a field before each of its numbers but the first.
+fn numbers_of<'p, 'a>(pieces: &'p [Piece<'a>]) -> impl Iterator<Item = &'p [Piece<'a>]> {
+    let mut has_number = false;
+    pieces.chunk_by(move |last, next| {
+        has_number |= last.step.stands_alone;
+        !(has_number && next.step.stands_alone)
+    })
+}
+
+/// Says whether the key title had any text to put at this place.
+fn insert_key_title<'a>(
+    context: &Context<'a>,
+    key_title: &Source<'a>,
+    pieces: &mut Pieces<'a>,
+    at: usize,
+) -> bool {
+    let mut rest = pieces.split_off(at);
+    let title = context.read(
+        key_title,
+        Codes::NONE,
+        if rest.is_empty() { Ending::AsRecorded } else { Ending::Trimmed },
+    );
+    let has_title = !title.is_empty();
+    append(pieces, Mark::Equals, title);
+    if let Some(next) =
+        rest.first_mut().filter(|next| has_title && matches!(next.mark, Mark::None | Mark::Space))
+    {
+        next.mark = if at == 0 { Mark::Comma } else { Mark::Stop };
+    }
+    pieces.append(&mut rest);
+    has_title
 }

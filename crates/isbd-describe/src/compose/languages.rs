@@ -2,67 +2,64 @@
 
 use isbd_record::Tag;
 
-use super::{Composer, FIXED_FIELD};
+use super::{Context, Draft, FIXED_FIELD, List, Row, add_words};
 use crate::AreaKind;
-use crate::description::AreaHead;
-use crate::punctuation::{Mark, Piece};
-use crate::rules::{Codes, Step};
+use crate::punctuation::{Mark, Piece, Pieces};
+use crate::rules::{Caption, Codes};
 use crate::sources::Source;
 
 const LANGUAGE_CODE: Tag = Tag::new(41);
 
 /// The rows after that of the text or sound track, with the subfields of 041 that each is made from.
-const FURTHER_ROWS: [(&str, &[u8]); 4] = [
-    ("caption.original-language", b"h"),
-    ("caption.subtitle-language", b"jp"),
-    ("caption.summary-language", b"b"),
-    ("caption.accompanying-language", b"eg"),
+const FURTHER_ROWS: [(Caption, &[u8]); 4] = [
+    (Caption::OriginalLanguage, b"h"),
+    (Caption::SubtitleLanguage, b"jp"),
+    (Caption::SummaryLanguage, b"b"),
+    (Caption::AccompanyingLanguage, b"eg"),
 ];
 
-impl<'a> Composer<'a> {
-    pub(super) fn language_rows(&mut self) {
-        let has_codes = self.reading.positions(41).next().is_some() && !self.is_hidden(LANGUAGE_CODE);
-        if has_codes {
-            self.add_languages(b"ad");
-        }
-        let tag = if self.pieces.is_empty() { FIXED_FIELD } else { LANGUAGE_CODE };
-        if let Some(code) =
-            self.reading.coded_language().filter(|_| self.pieces.is_empty() && !self.is_hidden(tag))
+pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
+    let has_codes = context.reading.positions(41).next().is_some() && !context.hides(LANGUAGE_CODE);
+    let listed = |subfields: &[u8]| {
+        let shown = Codes::of(subfields).without(context.reading.visibility().hidden_codes(LANGUAGE_CODE));
+        names(context, LANGUAGE_CODE, subfields[0], context.reading.languages(shown))
+    };
+    let row = |name, tag, pieces| Row::new(context, name, Draft::new(AreaKind::Language, tag, pieces));
+    let (mut tag, mut main) = (LANGUAGE_CODE, if has_codes { listed(b"ad") } else { context.list([]) });
+    if main.is_empty() && !context.hides(FIXED_FIELD) {
+        (tag, main) = (FIXED_FIELD, names(context, FIXED_FIELD, b'a', context.reading.coded_language()));
+    }
+    let mut rows = context.list_for(4);
+    for (name, subfields) in FURTHER_ROWS.into_iter().filter(|_| has_codes) {
+        let pieces = listed(subfields);
+        // Only subtitles are worth naming when they are in the language of the resource itself.
+        if name == Caption::SubtitleLanguage
+            || pieces.iter().map(|it| it.text).ne(main.iter().map(|it| it.text))
         {
-            self.add_language(tag, b'a', code);
-        }
-        let main: Vec<&str> = self.pieces.iter().take_while(|_| has_codes).map(|piece| piece.text).collect();
-        self.write_row("caption.language", AreaHead::new(AreaKind::Language, tag));
-        for (caption, subfields) in FURTHER_ROWS.into_iter().take_while(|_| has_codes) {
-            self.add_languages(subfields);
-            if self.pieces.iter().map(|piece| piece.text).eq(main.iter().copied()) && subfields != b"jp" {
-                self.pieces.clear();
-            }
-            self.write_row(caption, AreaHead::new(AreaKind::Language, LANGUAGE_CODE));
+            rows.push(row(name, LANGUAGE_CODE, pieces));
         }
     }
+    rows.insert(0, row(Caption::Language, tag, main));
+    rows
+}
 
-    fn add_languages(&mut self, subfields: &[u8]) {
-        let shown = Codes::of(subfields).without(self.describer.selection.treatment(LANGUAGE_CODE).hidden);
-        self.reading.languages(shown).for_each(|code| self.add_language(LANGUAGE_CODE, subfields[0], code));
+/// The names of the languages with these codes, each once.
+pub(super) fn names<'a, 'c>(
+    context: &Context<'a>,
+    tag: Tag,
+    subfield: u8,
+    codes: impl IntoIterator<Item = &'c str>,
+) -> Pieces<'a> {
+    let mut names = context.list([]);
+    // These say that the language is not known, or that there is none.
+    for code in codes.into_iter().filter(|code| !matches!(*code, "und" | "zxx")) {
+        add_words(&mut names, tag, subfield, context.labels.language_name(code));
     }
+    names
+}
 
-    pub(super) fn add_language(&mut self, tag: Tag, subfield: u8, code: &str) {
-        // These say that the language is not known, or that there is none.
-        if !matches!(code, "und" | "zxx") {
-            self.add_words(tag, subfield, self.labels.language_name(code));
-        }
-    }
-
-    /// Ends the linking entry just read with the language of what it names, in parentheses.
-    pub(super) fn add_linked_language(&mut self, entry: &Source<'a>) {
-        let name = entry.get(b'e').map_or("", |code| self.labels.language_name(code));
-        if !name.is_empty() && !self.pieces.is_empty() {
-            self.pieces.push(Piece {
-                opening: "(",
-                closing: ")",
-                ..Piece::new(entry.tag, b'e', &Step::OTHER, Mark::Space, name)
-            });
-        }
-    }
+/// The language of what a linking entry names.
+pub(super) fn in_parentheses<'a>(context: &Context<'a>, entry: &Source<'a>, code: &str) -> Option<Piece<'a>> {
+    let name = Some(context.labels.language_name(code)).filter(|name| !name.is_empty())?;
+    Some(Piece { opening: "(", closing: ")", ..Piece::plain(entry.tag(), b'e', Mark::Space, name) })
 }

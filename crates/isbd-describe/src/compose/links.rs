@@ -1,20 +1,174 @@
 //! Links and ids: of headings, of linking entries, of the record, and of addresses in its text.
 
-use isbd_marc::{Entry, HeadingKind, linked_ids};
+use isbd_marc::{Entry, HeadingKind};
 use isbd_record::Subfield;
 
-use super::Composer;
+use super::{Context, Draft};
 use crate::AreaKind;
 use crate::description::Target;
 use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Form, Nature, Section};
-use crate::settings::{Filling, Patterns};
+use crate::settings::Filling;
 use crate::sources::Source;
-use crate::text::{addresses, may_have_address, without_closing_stop};
+use crate::text::{addresses, may_have_address, url, without_closing_stop};
 
-fn ids<'a>(source: &Source<'a>) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
-    let hidden = source.hidden;
-    linked_ids(&source.field()).filter(move |id| !hidden.has(id.code))
+/// How many ids of one area are given. No real field has more.
+const MOST_IDS: usize = 32;
+
+/// How many levels of a subject are linked. Each link spells all levels before it, which takes quadratic space.
+const MOST_LEVELS: usize = 16;
+
+/// The record's own page in the library's catalogue. Empty for none.
+pub(super) fn of_record<'a>(context: &Context<'a>) -> &'a str {
+    let patterns = &context.describer.links.record;
+    let id = (context.has_links && !patterns.is_empty()).then(|| context.reading.recorded_id()).flatten();
+    keep(context, id.and_then(|id| patterns.fill(&Filling { id: &id, query: &id, ..Filling::default() })))
+}
+
+/// Where the area of a field leads: a title to the record itself, and any other heading to its search.
+#[inline]
+pub(super) fn of_area<'a>(context: &Context<'a>, source: &Source<'a>) -> &'a Target<'a> {
+    match source.rule.section {
+        _ if !context.has_links || source.heading.is_none() => Target::NONE,
+        Section::Title => context.target(Target { link: of_record(context), ..of_heading(context, source) }),
+        _ => context.target(of_heading(context, source)),
+    }
+}
+
+/// The ids of a heading, and the search that the profile gives for it.
+pub(super) fn of_heading<'a>(context: &Context<'a>, source: &Source<'a>) -> Target<'a> {
+    if !context.has_links {
+        return *Target::NONE;
+    }
+    let ids = context.list(source.linked_ids().take(MOST_IDS)).into_bump_slice();
+    let link = (!context.describer.links.is_empty()).then(|| search(context, source, ids)).flatten();
+    Target { link: keep(context, link), ids, thesaurus: "" }
+}
+
+fn search<'a>(context: &Context<'a>, source: &Source<'a>, ids: &[Subfield<'_>]) -> Option<String> {
+    let (links, heading) = (&context.describer.links, source.heading?);
+    let mut pieces = context.read_heading(source);
+    let title_at = pieces.iter().position(|piece| piece.code == b't');
+    let title_at = if source.is_name() { title_at.unwrap_or(pieces.len()) } else { 0 };
+    let (query, mut name) = (Piece::spell(&pieces), Piece::spell(&pieces[..title_at]));
+    pieces[title_at..].iter_mut().take(1).for_each(|first| first.mark = Mark::None);
+    let title = Piece::spell(&pieces[title_at..]);
+    // A uniform title in 240 is a work of the main entry.
+    if source.rule.section == Section::UniformTitle
+        && let Some(author) = context.first_of(Section::Heading).filter(|main| main.is_name())
+    {
+        name = Piece::spell(&context.read_heading(author));
+    }
+    let id = ids.first().map_or("", |id| bare(id.value));
+    let filling = Filling { query: &query, name: &name, title: &title, id, ids, ..Filling::default() };
+    let of_work = || links.name_title.fill(&filling).filter(|_| !name.is_empty() && !title.is_empty());
+    match heading.entry {
+        _ if matches!(source.rule.nature, Nature::Place | Nature::Keywords) => None,
+        Some(Entry::Subject) => links.subject.fill(&filling),
+        Some(Entry::Series | Entry::SeriesStatement) => links.series.fill(&filling),
+        _ if source.rule.nature == Nature::Transcribed || heading.kind == HeadingKind::QualifiedTitle => None,
+        _ if !source.is_name() => of_work().or_else(|| links.title.fill(&filling)),
+        _ if title.is_empty() => links.name.fill(&filling),
+        // A search for an author would find nothing with the title or the id of a work.
+        _ => of_work()
+            .or_else(|| links.name.fill(&Filling { query: &name, name: &name, ..Filling::default() })),
+    }
+}
+
+/// Links each level of a subject to the heading as far as that level, if the profile asks.
+pub(super) fn link_levels<'a>(context: &Context<'a>, source: &Source<'a>, area: &mut Draft<'a>) {
+    let patterns = &context.describer.links.subject_level;
+    if patterns.is_empty() || source.rule.nature == Nature::Keywords {
+        return;
+    }
+    area.target = context.target(Target { link: "", ..*area.target });
+    // The catalogue knows the recorded words, and not those that the library shows in their place.
+    let (recorded, mut start) = (context.read(source, source.role_codes(), Ending::Trimmed), 0);
+    for level in recorded.chunk_by(|_, next| next.mark != Mark::Subdivision).take(MOST_LEVELS) {
+        let end = start + level.len();
+        let link = keep(
+            context,
+            patterns.fill(&Filling { query: &Piece::spell(&recorded[..end]), ..Filling::default() }),
+        );
+        area.pieces.get_mut(start..end).into_iter().flatten().for_each(|piece| piece.link = link);
+        start = end;
+    }
+}
+
+/// Gives a note that is made from linking entries their ids, and links their titles.
+pub(super) fn link_related<'a>(context: &Context<'a>, entries: &[&Source<'a>], area: &mut Draft<'a>) {
+    if !context.has_links {
+        return;
+    }
+    let ids =
+        context.list(entries.iter().flat_map(|entry| entry.linked_ids()).take(MOST_IDS)).into_bump_slice();
+    area.target = context.target(Target { ids, ..*Target::NONE });
+    let mut pieces = area.pieces.iter_mut();
+    for entry in entries.iter().filter(|_| !context.describer.links.is_empty()) {
+        let naming = [b't', b's', b'a'].into_iter().find(|code| entry.has(*code));
+        if let Some(title) = pieces.find(|piece| naming.is_none_or(|code| piece.code == code)) {
+            title.link = keep(context, related_link(context, entry));
+        }
+    }
+}
+
+fn related_link(context: &Context<'_>, entry: &Source<'_>) -> Option<String> {
+    let links = &context.describer.links;
+    let text =
+        |code| without_closing_stop(Mark::split_trailing(entry.get(code).unwrap_or_default(), Mark::None).0);
+    let title = if text(b't').is_empty() { text(b's') } else { text(b't') };
+    let ids: Vec<Subfield<'_>> = entry.linked_ids().collect();
+    let records = || ids.iter().filter(|id| id.code == b'w').map(|id| id.value);
+    let (name, issn, isbn) = (text(b'a'), text(b'x'), text(b'z'));
+    let by_title = Filling { query: title, name, title, issn, isbn, ..Filling::default() };
+    let in_this_catalogue = || {
+        let id = records().find_map(|id| context.reading.local_id(id))?;
+        links.record.fill(&Filling { id, query: id, ..Filling::default() })
+    };
+    let id = records().next().map_or("", bare);
+    let related = links.related.fill(&Filling { id, ids: &ids, ..by_title });
+    related.or_else(in_this_catalogue).or_else(|| links.title.fill(&by_title))
+}
+
+/// Makes each address in a note or a number a piece of its own, which links to it.
+#[inline]
+pub(super) fn link_addresses<'a>(context: &Context<'a>, area: &mut Draft<'a>) {
+    let is_linked =
+        matches!(area.kind, AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location);
+    let may_have = |piece: &Piece<'_>| {
+        matches!(piece.step.form, Form::Doi | Form::Handle)
+            || piece.link.is_empty() && may_have_address(piece.text)
+    };
+    if context.has_links && is_linked && area.pieces.iter().any(may_have) {
+        area.pieces = context.list(area.pieces.iter().flat_map(|piece| split_at_addresses(context, *piece)));
+    }
+}
+
+fn split_at_addresses<'a>(context: &Context<'a>, piece: Piece<'a>) -> Vec<Piece<'a>> {
+    let (Piece { text, step, .. }, mut parts, mut done) = (piece, Vec::new(), 0);
+    let part = |text: &'a str| Piece::new(piece.tag, piece.code, step, Mark::None, text);
+    let link = |address: &'a str| context.keep(url(address, step.form));
+    for found in addresses(text, step.form).take_while(|_| piece.link.is_empty()) {
+        parts.extend((done < found.start).then(|| part(&text[done..found.start])));
+        parts.push(Piece { link: link(&text[found.clone()]), ..part(&text[found.clone()]) });
+        done = found.end;
+    }
+    if parts.is_empty() {
+        let is_number = matches!(step.form, Form::Doi | Form::Handle);
+        return vec![if is_number {
+            Piece { link: link(text.trim_end_matches('.')), ..piece }
+        } else {
+            piece
+        }];
+    }
+    parts.extend((done < text.len()).then(|| part(&text[done..])));
+    if let Some(head) = parts.first_mut() {
+        (head.mark, head.opening, head.label) = (piece.mark, piece.opening, piece.label);
+    }
+    if let Some(tail) = parts.last_mut() {
+        (tail.closing, tail.has_stop) = (piece.closing, piece.has_stop);
+    }
+    parts
 }
 
 /// An id without the code of the organisation that gave it, as in `(OCoLC)123`.
@@ -22,183 +176,6 @@ fn bare(id: &str) -> &str {
     id.strip_prefix('(').and_then(|rest| rest.split_once(')')).map_or(id, |(_, number)| number.trim())
 }
 
-impl<'a> Composer<'a> {
-    pub(super) fn link_record(&mut self) {
-        let patterns = &self.describer.links.record;
-        if !patterns.is_empty()
-            && let Some(id) = self.reading.recorded_id()
-            && let Some(link) = patterns.fill(&Filling { id: &id, query: &id, ..Filling::default() })
-        {
-            self.out.link = self.out.put_aside(&link);
-        }
-    }
-
-    /// Gives the area that has just been written from a field its link and ids.
-    #[inline]
-    pub(super) fn link_area(&mut self, source: &Source<'a>) {
-        if self.request.links && source.heading.is_some() {
-            let mut target = self.target(source);
-            if source.rule.section == Section::Title {
-                target.link = self.out.link.clone();
-            }
-            self.out.aim_area(target);
-        }
-    }
-
-    /// Where the heading that has just been read leads.
-    #[inline]
-    pub(super) fn target(&mut self, source: &Source<'a>) -> Target {
-        let mut target = Target::default();
-        if self.request.links && self.found.ids {
-            target.ids = self.out.put_ids(ids(source));
-        }
-        if self.request.links
-            && !self.describer.links.is_empty()
-            && let Some(link) = self.heading_link(source)
-        {
-            target.link = self.out.put_aside(&link);
-        }
-        target
-    }
-
-    fn heading_link(&mut self, source: &Source<'a>) -> Option<String> {
-        let (links, heading) = (&self.describer.links, source.heading?);
-        self.read_heading(source);
-        let title_at = self.pieces.iter().position(|piece| piece.code == b't');
-        let title_at = if source.is_name() { title_at.unwrap_or(self.pieces.len()) } else { 0 };
-        let mut name = Piece::spell(&self.pieces[..title_at]);
-        let query = Piece::spell(&self.pieces);
-        self.pieces.drain(..title_at);
-        self.pieces.iter_mut().take(1).for_each(|first| first.mark = Mark::None);
-        let title = self.take_text();
-        // A uniform title in 240 is a work of the main entry.
-        if source.rule.section == Section::UniformTitle
-            && let Some(author) = self.first_of(Section::Heading).filter(|main| main.is_name())
-        {
-            self.read_heading(author);
-            name = self.take_text();
-        }
-        let ids: Vec<Subfield<'_>> = ids(source).collect();
-        let id = ids.first().map_or("", |id| bare(id.value));
-        let filling =
-            Filling { query: &query, name: &name, title: &title, id, ids: &ids, ..Filling::default() };
-        let of_work = || links.name_title.fill(&filling).filter(|_| !name.is_empty() && !title.is_empty());
-        match heading.entry {
-            _ if matches!(source.rule.nature, Nature::Place | Nature::Keywords) => None,
-            Some(Entry::Subject) => links.subject.fill(&filling),
-            Some(Entry::Series | Entry::SeriesStatement) => links.series.fill(&filling),
-            _ if source.rule.nature == Nature::Transcribed || heading.kind == HeadingKind::QualifiedTitle => {
-                None
-            }
-            _ if !source.is_name() => of_work().or_else(|| links.title.fill(&filling)),
-            _ if title.is_empty() => links.name.fill(&filling),
-            // A search for an author would find nothing with the title or the id of a work.
-            _ => of_work()
-                .or_else(|| links.name.fill(&Filling { query: &name, name: &name, ..Filling::default() })),
-        }
-    }
-
-    /// Links each level of the subject just written to the heading as far as that level, if the profile asks.
-    pub(super) fn link_levels(&mut self, source: &Source<'a>) -> bool {
-        let patterns: &Patterns = &self.describer.links.subject_level;
-        if patterns.is_empty() || source.rule.nature == Nature::Keywords {
-            return false;
-        }
-        self.read(source, source.roles(), Ending::Trimmed);
-        let pieces = std::mem::take(&mut self.pieces);
-        let mut start = 0;
-        for level in pieces.chunk_by(|_, next| next.mark != Mark::Subdivision).take(MOST_LEVELS) {
-            let end = start + level.len();
-            let filling = Filling { query: &Piece::spell(&pieces[..end]), ..Filling::default() };
-            self.out.link_elements(start..end, &patterns.fill(&filling).unwrap_or_default());
-            start = end;
-        }
-        true
-    }
-
-    /// Gives a note that has just been written from linking entries their ids, and links their titles.
-    pub(super) fn link_related(&mut self, entries: impl Iterator<Item = &'a Source<'a>> + Clone) {
-        let ids = self.out.put_ids(entries.clone().flat_map(ids));
-        self.out.aim_area(Target { ids, ..Target::default() });
-        let mut next = 0;
-        for entry in entries.take_while(|_| !self.describer.links.is_empty()) {
-            let naming = [b't', b's', b'a'].into_iter().find(|code| entry.get(*code).is_some());
-            let Some(at) = self.out.find_element(next, naming) else { return };
-            self.out.link_elements(at..at + 1, &self.related_link(entry).unwrap_or_default());
-            next = at + 1;
-        }
-    }
-
-    fn related_link(&self, entry: &Source<'a>) -> Option<String> {
-        let links = &self.describer.links;
-        let text = |code| {
-            without_closing_stop(Mark::split_trailing(entry.get(code).unwrap_or_default(), Mark::None).0)
-        };
-        let title = if text(b't').is_empty() { text(b's') } else { text(b't') };
-        let ids: Vec<Subfield<'_>> = ids(entry).collect();
-        let records = || ids.iter().filter(|id| id.code == b'w').map(|id| id.value);
-        let (name, issn, isbn) = (text(b'a'), text(b'x'), text(b'z'));
-        let by_title = Filling { query: title, name, title, issn, isbn, ..Filling::default() };
-        let in_this_catalogue = || {
-            let id = records().find_map(|id| self.reading.local_id(id))?;
-            links.record.fill(&Filling { id, query: id, ..Filling::default() })
-        };
-        let id = records().next().map_or("", bare);
-        links
-            .related
-            .fill(&Filling { id, ids: &ids, ..by_title })
-            .or_else(in_this_catalogue)
-            .or_else(|| links.title.fill(&by_title))
-    }
-
-    /// Makes each address in the area being made a piece of its own, which links to it.
-    #[inline(always)]
-    pub(super) fn link_addresses(&mut self, kind: AreaKind) {
-        let is_linked =
-            matches!(kind, AreaKind::Note | AreaKind::Contents | AreaKind::Identifier | AreaKind::Location);
-        if self.request.links && is_linked {
-            self.split_off_addresses();
-        }
-    }
-
-    #[inline(never)]
-    fn split_off_addresses(&mut self) {
-        let may_have = |piece: &Piece<'_>| {
-            matches!(piece.step.form, Form::Doi | Form::Handle)
-                || piece.address.is_empty() && may_have_address(piece.text)
-        };
-        if self.pieces.iter().any(may_have) {
-            let count = self.pieces.len();
-            (0..count).for_each(|at| split_at_addresses(self.pieces[at], &mut self.pieces));
-            self.pieces.drain(..count);
-        }
-    }
-}
-
-/// No subject has more. It keeps the time linear.
-const MOST_LEVELS: usize = 16;
-
-fn split_at_addresses<'a>(piece: Piece<'a>, pieces: &mut Vec<Piece<'a>>) {
-    let (Piece { text, step, .. }, first, mut done) = (piece, pieces.len(), 0);
-    if !piece.address.is_empty() {
-        return pieces.push(piece);
-    }
-    let part = |text: &'a str| Piece::new(piece.tag, piece.code, step, Mark::None, text);
-    for found in addresses(text, step.form) {
-        pieces.extend((done < found.start).then(|| part(&text[done..found.start])));
-        pieces.push(Piece { address: &text[found.clone()], ..part(&text[found.clone()]) });
-        done = found.end;
-    }
-    if done == 0 {
-        let is_number = matches!(step.form, Form::Doi | Form::Handle);
-        return pieces
-            .push(Piece { address: if is_number { text.trim_end_matches('.') } else { "" }, ..piece });
-    }
-    pieces.extend((done < text.len()).then(|| part(&text[done..])));
-    if let Some(head) = pieces.get_mut(first) {
-        (head.mark, head.opening, head.label) = (piece.mark, piece.opening, piece.label);
-    }
-    if let Some(tail) = pieces.last_mut() {
-        (tail.closing, tail.has_stop) = (piece.closing, piece.has_stop);
-    }
+fn keep<'a>(context: &Context<'a>, link: Option<String>) -> &'a str {
+    link.map_or("", |link| context.keep(link))
 }

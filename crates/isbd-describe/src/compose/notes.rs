@@ -1,201 +1,232 @@
 //! Area 7.
 
 use std::collections::HashSet;
-use std::ops::Range;
 
-use super::merger::Merger;
-use super::{Composer, Side, constants, head};
-use crate::description::AreaHead;
-use crate::punctuation::{Ending, Mark, Piece};
-use crate::rules::{Codes, Nature, Section};
+use super::{Context, Draft, Side, append, constants, languages, links};
+use crate::AreaKind;
+use crate::punctuation::{Ending, Mark, Piece, Pieces};
+use crate::rules::{Caption, Codes, Nature, Section};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
-use crate::{AreaKind, ParagraphKind, View};
 
-impl<'a> Composer<'a> {
-    pub(super) fn notes(&mut self, sides: &[Side]) {
-        self.notes_from(self.section(Section::GeneratedNote), sides);
-        sides.iter().for_each(|side| self.publication_notes(*side));
-        self.notes_from(self.section(Section::Note), sides);
-        let others = self.sources.sections(Section::Subject, Section::LAST);
-        for asked_for in others.chunk_by(|_, next| next.is_paired()).filter(|pair| pair[0].is_asked_for) {
-            self.notes_from(asked_for, sides);
-        }
-    }
+/// How much of a linking entry is shown.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct LinkStyle {
+    /// The subfields that are left out of an entry that has a title.
+    pub omitted: Codes,
+    /// Whether the language of what it names follows in parentheses.
+    pub names_language: bool,
+}
 
-    /// The linking entry that best names what the item is a part of.
-    pub(super) fn host(&self) -> Option<&'a Source<'a>> {
-        let hosts = self.section(Section::Note).iter().filter(|note| note.rule.nature == Nature::Host);
-        hosts.min_by_key(|host| (host.get(b't').is_none(), !host.is_displayed))
-    }
+/// A note, with the first of the fields that it is made from.
+pub(super) struct Note<'a> {
+    pub source: &'a Source<'a>,
+    pub area: Draft<'a>,
+}
 
-    pub(super) fn notes_from(&mut self, sources: &'a [Source<'a>], sides: &[Side]) {
-        let is_one_note = |a: &Source<'_>, b: &Source<'_>| {
-            b.is_paired() || b.rule.is_joined && a.tag == b.tag && a.label_indicator() == b.label_indicator()
-        };
-        for group in sources.chunk_by(is_one_note) {
-            for side in sides {
-                if group[0].rule.is_joined {
-                    self.joined_notes(group, *side);
-                } else {
-                    side.of(group).for_each(|source| self.note(source));
-                }
+/// What the first indicators leave of a merger (785), whose fields name the partners first and the result last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Merger {
+    PartnersOnly,
+    ResultOnly,
+}
+
+/// Gives `add` each note that these fields make.
+pub(super) fn for_each<'a>(
+    context: &Context<'a>,
+    sources: &'a [Source<'a>],
+    sides: &[Side],
+    style: LinkStyle,
+    mut add: impl FnMut(Note<'a>),
+) {
+    let is_one_note = |a: &Source<'_>, b: &Source<'_>| {
+        b.is_paired() || b.rule.is_joined && a.tag() == b.tag() && a.label_indicator() == b.label_indicator()
+    };
+    for group in sources.chunk_by(is_one_note) {
+        for &side in sides {
+            if group[0].rule.is_joined {
+                let (fields, merger) = (joined_fields(context, group, side), merger(context, &group[0]));
+                let joined = fields.chunk_by(|a, b| can_join(context, a) && can_join(context, b));
+                joined.for_each(|fields| add(Note::joined(context, fields, merger, style)));
+            } else {
+                side.of(group).for_each(|source| add(Note::of(context, source, style)));
             }
         }
     }
+}
 
-    fn joined_notes(&mut self, group: &'a [Source<'a>], side: Side) {
-        let mut fields: Vec<&Source<'_>> = side.of(group).collect();
-        // A sentence needs all its titles, also those that have no original.
-        if side == Side::Following && !fields.is_empty() && !self.sentence_word(&group[0], "last").is_empty()
-        {
-            let replaced: HashSet<usize> = fields.iter().filter_map(|source| source.partner).collect();
-            fields.extend(Side::First.of(group).filter(|source| !replaced.contains(&source.position)));
-            fields.sort_by_key(|source| source.partner.unwrap_or(source.position));
-        }
-        let notes: Vec<_> = fields.chunk_by(|a, b| self.can_join(a) && self.can_join(b)).collect();
-        let merger = Merger::of(&group[0], self.reading);
-        notes.into_iter().for_each(|note| self.joined_note(note[0], &note[1..], merger));
+/// The linking entry that best names what the item is a part of.
+pub(super) fn host<'a>(context: &Context<'a>) -> Option<&'a Source<'a>> {
+    let hosts = context.section(Section::Note).iter().filter(|note| note.rule.nature == Nature::Host);
+    hosts.min_by_key(|host| (!host.has(b't'), !host.is_displayed))
+}
+
+impl<'a> Note<'a> {
+    /// The note of one field.
+    pub fn of(context: &Context<'a>, source: &'a Source<'a>, style: LinkStyle) -> Note<'a> {
+        Note::new(context, &[source], context.label(source), read(context, source, style, Ending::AsRecorded))
     }
 
-    fn sentence_word(&self, source: &Source<'_>, place: &str) -> &'a str {
-        self.labels.get(&format!("{}.{}-{place}", source.tag, char::from(source.ind2)))
-    }
-
-    /// A field with words of its own before its text stands alone, unless they are part of a sentence.
-    fn can_join(&self, source: &'a Source<'a>) -> bool {
-        let has_label = !constants::label(source, self.labels, &self.describer.languages).is_empty();
-        let own = self.labels.of_field(source.tag, source.label_indicator());
-        let first = source.field().subfields().find(|subfield| !source.coded.has(subfield.code));
-        let has_typed =
-            || first.is_some_and(|it| constants::after_typed(it.value.trim_ascii(), own).is_some());
-        (has_label || has_typed()) && source.get(b'3').is_none()
-    }
-
-    pub(super) fn note(&mut self, source: &'a Source<'a>) {
-        self.joined_note(source, &[], None);
-    }
-
-    /// Writes one note from a field and those joined to it.
-    fn joined_note(&mut self, first: &'a Source<'a>, joined: &[&'a Source<'a>], merger: Option<Merger>) {
-        let ending = |left: usize| if left == 0 { Ending::AsRecorded } else { Ending::Trimmed };
-        let mut left = joined.len();
-        let mut previous = self.read_note(first, ending(left));
-        for source in joined {
-            left -= 1;
-            let at = self.read_note(source, ending(left));
-            if 0 < at && at < self.pieces.len() {
+    fn joined(
+        context: &Context<'a>,
+        fields: &[&'a Source<'a>],
+        merger: Option<Merger>,
+        style: LinkStyle,
+    ) -> Note<'a> {
+        let (mut pieces, mut previous) = (context.list([]), 0);
+        for (field, left) in fields.iter().zip((0..fields.len()).rev()) {
+            let mut next =
+                read(context, field, style, if left == 0 { Ending::AsRecorded } else { Ending::Trimmed });
+            let mut mark = Mark::None;
+            if let Some(first) = next.first_mut().filter(|_| !pieces.is_empty()) {
                 // A result that is not shown still holds the last place in the sentence.
-                self.join(source, previous..at, left + usize::from(merger == Some(Merger::PartnersOnly)));
-                previous = at;
+                let left = left + usize::from(merger == Some(Merger::PartnersOnly));
+                mark = join(context, field, &pieces[previous..], first, left);
+                previous = pieces.len();
+            }
+            append(&mut pieces, mark, next);
+        }
+        let (source, mut label) = (fields[0], context.label(fields[0]));
+        let is_generated =
+            || !label.is_empty() && constants::display_text(source, context.languages).is_none();
+        if merger == Some(Merger::ResultOnly) && is_generated() {
+            label = sentence_word(context, source, "result");
+            if let Some(title) = pieces.first_mut() {
+                title.text = constants::after_typed(title.text, sentence_word(context, source, "last"))
+                    .unwrap_or(title.text);
             }
         }
-        let mut label = constants::label(first, self.labels, &self.describer.languages);
-        if merger == Some(Merger::ResultOnly)
-            && !label.is_empty()
-            && constants::display_text(first, &self.describer.languages).is_none()
-        {
-            label = self.sentence_word(first, "result").into();
-            let last = self.sentence_word(first, "last");
-            if let Some(title) = self.pieces.first_mut() {
-                title.text = constants::after_typed(title.text, last).unwrap_or(title.text);
-            }
-        }
-        // Another publication's number must not pass for this one's.
-        let is_bare_number = first.rule.is_linking()
-            && self.pieces.first().is_some_and(|piece| matches!(piece.code, b'x' | b'z'));
-        let needs_label = self.request.view == View::Labelled || is_bare_number;
-        // MARC labels one kind of summary `Subject:`, which would put it among the headings.
-        if needs_label
-            && (label.is_empty() || label.strip_suffix(':') == Some(self.labels.get("caption.subject")))
-        {
-            label = self.label_of_row(first).into();
-        }
-        let kind = if first.rule.nature == Nature::Contents { AreaKind::Contents } else { AreaKind::Note };
-        let head = AreaHead { label: &label, ..head(first, kind) };
-        if !self.write_apart(ParagraphKind::Note, first.rule.caption, head) || !self.request.links {
-            return;
-        }
-        match first.rule.is_linking() {
-            true => self.link_related([first].into_iter().chain(joined.iter().copied())),
-            false => self.link_area(first),
-        }
+        Note::new(context, fields, label, pieces)
     }
 
-    fn read_note(&mut self, source: &'a Source<'a>, ending: Ending) -> usize {
-        if !source.rule.is_linking() {
-            if source.rule.nature == Nature::Contents && source.ind1 != b'8' {
-                self.contents_label = self.labels.of_field(source.tag, source.ind1);
+    #[inline(always)]
+    fn new(context: &Context<'a>, fields: &[&'a Source<'a>], label: &'a str, pieces: Pieces<'a>) -> Note<'a> {
+        let source = fields[0];
+        let kind = if source.rule.nature == Nature::Contents { AreaKind::Contents } else { AreaKind::Note };
+        let mut note = Note { source, area: context.linked(source, kind, pieces) };
+        note.area.label = label;
+        if source.rule.is_linking() {
+            links::link_related(context, fields, &mut note.area);
+            // Another publication's number must not pass for this one's.
+            if label.is_empty()
+                && note.area.pieces.first().is_some_and(|piece| matches!(piece.code, b'x' | b'z'))
+            {
+                note.find_label(context, "");
             }
-            return self.read(source, Codes::NONE, ending);
         }
-        // The uniform title of a serial is often its title too.
-        let title = |code| source.get(code).map(without_closing_stop);
-        let mut omitted =
-            if title(b's').is_some() && title(b's') == title(b't') { Codes::of(b"s") } else { Codes::NONE };
-        if self.request.view == View::Brief && title(b't').is_some() {
-            omitted = omitted.and(Codes::of(b"hkmnoruxyz"));
-        }
-        let names_language = self.request.view == View::Labelled && source.get(b'e').is_some();
-        let first = self.read(source, omitted, if names_language { Ending::Trimmed } else { ending });
-        // Some systems repeat the numbering in a form for machines, such as `yr:2004`.
-        let is_coded = |piece: &Piece<'_>| {
-            piece.code == b'g'
-                && piece.text.split_once(':').is_some_and(|(name, value)| {
-                    name.bytes().all(|byte| byte.is_ascii_lowercase()) && !value.contains(' ')
-                })
-        };
-        if let Some(worded) =
-            self.pieces[first..].iter().position(|piece| piece.code == b'g' && !is_coded(piece))
-        {
-            self.pieces.extract_if(first + worded.., |piece| is_coded(piece)).for_each(drop);
-        }
-        if names_language {
-            self.add_linked_language(source);
-        }
-        first
+        note
     }
 
-    /// What names the row of a note that has no label. Empty where the caption of its rule does.
-    fn label_of_row(&mut self, source: &Source<'a>) -> &'a str {
-        let languages = &self.describer.languages;
-        match constants::take_typed_label(source, &mut self.pieces, languages) {
-            "" if source.rule.nature == Nature::Contents && source.ind1 == b'8' => self.contents_label,
+    /// Labels a note that must have a name: by what was typed before its text, or as its field usually is.
+    /// The label stays empty where the caption of its rule will do.
+    pub fn find_label(&mut self, context: &Context<'a>, contents_label: &'a str) {
+        let (source, pieces) = (self.source, &mut self.area.pieces);
+        self.area.label = match constants::take_typed_label(source, pieces, context.languages) {
+            "" if source.rule.nature == Nature::Contents && source.field.ind1 == b'8' => contents_label,
             // Indicator 8 keeps a label out of the description, but a row needs a name.
-            "" if matches!(source.rule.caption, "caption.note" | "caption.related") => {
-                let usual = self.labels.of_field(source.tag, b' ');
-                if usual.is_empty() || constants::says_it_itself(source, usual, languages) {
+            "" if matches!(source.rule.caption, Caption::Note | Caption::Related) => {
+                let usual = context.labels.of_field(source.tag(), b' ');
+                if usual.is_empty() || constants::says_it_itself(source, usual, context.languages) {
                     ""
                 } else {
                     usual
                 }
             }
-            "" => constants::take_typed_caption(&mut self.pieces, self.labels.get(source.rule.caption)),
+            "" => constants::take_typed_caption(pieces, context.labels.caption(source.rule.caption)),
             typed => typed,
-        }
-    }
-
-    /// Puts a mark, or the words of a sentence such as `Merged with: A, B and C to form D`, after `previous`.
-    fn join(&mut self, source: &'a Source<'a>, previous: Range<usize>, left: usize) {
-        let word = |place: &str| self.sentence_word(source, place);
-        let is_sentence = !word("last").is_empty();
-        let has_comma = |piece: &Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
-        let (mark, words) = match left {
-            0 if is_sentence => (Mark::Space, word("last")),
-            1 if !word("and").is_empty() => (Mark::Space, word("and")),
-            _ if is_sentence && !self.pieces[previous.clone()].iter().skip(1).any(has_comma) => {
-                (Mark::Comma, "")
-            }
-            _ => (Mark::TightSemicolon, ""),
         };
-        let generated =
-            [self.labels.of_field(source.tag, source.label_indicator()), word("and"), word("last")];
-        let next = &mut self.pieces[previous.end];
-        next.text =
-            generated.iter().find_map(|words| constants::after_typed(next.text, words)).unwrap_or(next.text);
-        next.mark = mark;
-        if !words.is_empty() {
-            next.label = words;
-        }
     }
+}
+
+/// The fields of a joined note in one script. A sentence needs all its titles, also those that have no original.
+fn joined_fields<'a>(context: &Context<'a>, group: &'a [Source<'a>], side: Side) -> Vec<&'a Source<'a>> {
+    let mut fields: Vec<&Source<'_>> = side.of(group).collect();
+    if side == Side::Following && !fields.is_empty() && !sentence_word(context, &group[0], "last").is_empty()
+    {
+        let replaced: HashSet<usize> = fields.iter().filter_map(|source| source.partner).collect();
+        fields.extend(Side::First.of(group).filter(|source| !replaced.contains(&source.position)));
+        fields.sort_by_key(|source| source.partner.unwrap_or(source.position));
+    }
+    fields
+}
+
+/// None for a field that is no part of a merger that is partly suppressed.
+fn merger(context: &Context<'_>, source: &Source<'_>) -> Option<Merger> {
+    let tag = source.tag().number().filter(|_| source.rule.nature == Nature::Merger)?;
+    let fields: Vec<_> = context.reading.all(tag).filter(|field| field.ind2 == source.field.ind2).collect();
+    match fields.split_last()? {
+        (result, _) if source.rule.suppresses(result) => Some(Merger::PartnersOnly),
+        (_, partners @ [_, ..]) if partners.iter().all(|it| source.rule.suppresses(it)) => {
+            Some(Merger::ResultOnly)
+        }
+        _ => None,
+    }
+}
+
+fn sentence_word<'a>(context: &Context<'a>, source: &Source<'_>, place: &str) -> &'a str {
+    context.labels.get(&format!("{}.{}-{place}", source.tag(), char::from(source.field.ind2)))
+}
+
+/// A field with words of its own before its text stands alone, unless they are part of a sentence.
+fn can_join<'a>(context: &Context<'a>, source: &Source<'a>) -> bool {
+    let own = context.labels.of_field(source.tag(), source.label_indicator());
+    let first = source.field.subfields().find(|subfield| !source.coded.has(subfield.code));
+    let has_typed = || first.is_some_and(|it| constants::after_typed(it.value.trim_ascii(), own).is_some());
+    (!context.label(source).is_empty() || has_typed()) && !source.has(b'3')
+}
+
+fn read<'a>(context: &Context<'a>, source: &Source<'a>, style: LinkStyle, ending: Ending) -> Pieces<'a> {
+    if !source.rule.is_linking() {
+        return context.read(source, Codes::NONE, ending);
+    }
+    let title = |code| source.get(code).map(without_closing_stop);
+    let omitted = match title(b't') {
+        // The uniform title of a serial is often its title too.
+        Some(own) if title(b's') == Some(own) => style.omitted.and(Codes::of(b"s")),
+        Some(_) => style.omitted,
+        None => Codes::NONE,
+    };
+    let language = style.names_language.then(|| source.get(b'e')).flatten();
+    let mut pieces = context.read(source, omitted, if language.is_some() { Ending::Trimmed } else { ending });
+    // Some systems repeat the numbering in a form for machines, such as `yr:2004`.
+    let is_coded = |piece: &Piece<'_>| {
+        piece.code == b'g'
+            && piece.text.split_once(':').is_some_and(|(name, value)| {
+                name.bytes().all(|byte| byte.is_ascii_lowercase()) && !value.contains(' ')
+            })
+    };
+    if let Some(worded) = pieces.iter().position(|piece| piece.code == b'g' && !is_coded(piece)) {
+        let later = pieces.split_off(worded);
+        pieces.extend(later.into_iter().filter(|piece| !is_coded(piece)));
+    }
+    pieces.extend(
+        language
+            .filter(|_| !pieces.is_empty())
+            .and_then(|code| languages::in_parentheses(context, source, code)),
+    );
+    pieces
+}
+
+/// The mark before the `next` title of a joined note, of which `left` more follow. In a sentence such as
+/// `Merged with: A, B and C to form D`, the title gets the words before it as its label.
+fn join<'a>(
+    context: &Context<'a>,
+    source: &Source<'_>,
+    previous: &[Piece<'_>],
+    next: &mut Piece<'a>,
+    left: usize,
+) -> Mark {
+    let [and, last] = ["and", "last"].map(|place| sentence_word(context, source, place));
+    let has_comma = |piece: &Piece<'_>| piece.mark == Mark::Comma || piece.text.contains(',');
+    let (mark, words) = match left {
+        0 if !last.is_empty() => (Mark::Space, last),
+        1 if !and.is_empty() => (Mark::Space, and),
+        _ if !last.is_empty() && !previous.iter().skip(1).any(has_comma) => (Mark::Comma, next.label),
+        _ => (Mark::TightSemicolon, next.label),
+    };
+    let generated = [context.labels.of_field(source.tag(), source.label_indicator()), and, last];
+    next.text =
+        generated.iter().find_map(|words| constants::after_typed(next.text, words)).unwrap_or(next.text);
+    next.label = words;
+    mark
 }

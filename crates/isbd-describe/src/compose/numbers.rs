@@ -1,59 +1,61 @@
-//! The rows of numbers that are no part of area 8, and of classification.
+//! The rows of classification, and the names of schemes.
 
-use super::{Composer, constants, head};
+use super::{Context, Draft, List, Row, constants};
 use crate::AreaKind;
-use crate::punctuation::{Ending, Mark, Piece};
-use crate::rules::{Codes, DOI, HANDLE, Nature, Section};
+use crate::punctuation::{Ending, Mark, Piece, Pieces};
+use crate::rules::{Caption, Codes, DOI, HANDLE, Nature, Section};
 use crate::sources::Source;
 
-impl<'a> Composer<'a> {
-    pub(super) fn number_rows(&mut self) {
-        self.rows((Section::Number, AreaKind::Identifier));
-        let mut has_category = false;
-        for source in self.section(Section::Classification) {
-            if source.rule.nature == Nature::Category {
-                // The English Conspectus repeats the Czech Konspekt before it.
-                let is_translation = has_category && source.ind2 == b'9';
-                if is_translation || !source.get(b'x').is_some_and(|words| words.contains(char::is_lowercase))
-                {
-                    continue;
-                }
-                has_category = true;
-            }
+pub(super) fn class_rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
+    let (mut rows, mut has_category) = (context.list_for(4), false);
+    for source in context.section(Section::Classification) {
+        let is_shown = match source.rule.nature {
+            // The English Conspectus repeats the Czech Konspekt before it.
+            Nature::Category if has_category && source.field.ind2 == b'9' => false,
+            Nature::Category => source.get(b'x').is_some_and(|words| words.contains(char::is_lowercase)),
             // A number means nothing without the name of its scheme.
-            let is_unnamed = |scheme| self.labels.of_code("scheme", scheme).is_empty();
-            if source.rule.nature == Nature::OfScheme
-                && !source.is_asked_for
-                && source.get(b'2').is_some_and(is_unnamed)
-            {
-                continue;
+            Nature::OfScheme if !source.is_asked_for => {
+                source.get(b'2').is_none_or(|scheme| !context.labels.of_code("scheme", scheme).is_empty())
             }
-            self.read(source, Codes::NONE, Ending::Trimmed);
-            self.class_rows(source);
+            _ => true,
+        };
+        if !is_shown {
+            continue;
+        }
+        has_category |= source.rule.nature == Nature::Category;
+        let is_other = source.rule.nature == Nature::LcClass && !is_lc_class(source);
+        let row = |mut pieces: Pieces<'a>| {
+            name_scheme(context, source, &mut pieces);
+            let name = if is_other { Caption::Classification } else { source.rule.caption };
+            Row::of_field(context, source, name, Draft::of(source, AreaKind::Classification, pieces))
+        };
+        let pieces = context.read(source, Codes::NONE, Ending::Trimmed);
+        // Each number of a named scheme has its own row, so that one which two fields give is shown once.
+        if source.rule.nature == Nature::OfScheme && pieces.iter().all(|piece| piece.code == b'a') {
+            rows.extend(
+                pieces.into_iter().map(|number| row(context.list([Piece { mark: Mark::None, ..number }]))),
+            );
+        } else {
+            rows.push(row(pieces));
         }
     }
+    rows
+}
 
-    /// Each number of a named scheme has its own row, so that one which two fields give is shown once.
-    fn class_rows(&mut self, source: &Source<'a>) {
-        let is_list = source.rule.nature == Nature::OfScheme && self.pieces.iter().all(|it| it.code == b'a');
-        let further = self.pieces.split_off(if is_list { 1 } else { usize::MAX }.min(self.pieces.len()));
-        let mut further = further.into_iter();
-        while !self.pieces.is_empty() {
-            self.name_scheme(source);
-            self.write_field_row(source, head(source, AreaKind::Classification));
-            self.pieces.extend(further.next().map(|number| Piece { mark: Mark::None, ..number }));
-        }
-    }
+/// Libraries also keep shelf numbers of their own in 050. A class has up to three letters before its number.
+fn is_lc_class(source: &Source<'_>) -> bool {
+    let number = source.get(b'a').unwrap_or_default();
+    (1..=3).contains(&number.bytes().take_while(u8::is_ascii_alphabetic).count()) && !number.contains(". ")
+}
 
-    /// Puts the name of the scheme in $2 before the number just read, where we have one.
-    pub(super) fn name_scheme(&mut self, source: &Source<'a>) {
-        let number = self.pieces.iter_mut().find(|piece| piece.code == b'a');
-        let Some(number) = number.filter(|_| source.rule.nature == Nature::OfScheme) else { return };
-        let scheme = source.get(b'2').unwrap_or_default().trim_end_matches('.');
-        let resolved = [("doi", &DOI), ("hdl", &HANDLE), ("handle", &HANDLE)]
-            .into_iter()
-            .find(|(code, _)| scheme.eq_ignore_ascii_case(code));
-        number.step = resolved.map_or(number.step, |(_, step)| step);
-        constants::label_element(number, self.labels.of_code("scheme", scheme), "");
-    }
+/// Puts the name of the scheme in $2 before the number, where we have one.
+pub(super) fn name_scheme<'a>(context: &Context<'a>, source: &Source<'a>, pieces: &mut [Piece<'a>]) {
+    let number = pieces.iter_mut().find(|piece| piece.code == b'a');
+    let Some(number) = number.filter(|_| source.rule.nature == Nature::OfScheme) else { return };
+    let scheme = source.get(b'2').unwrap_or_default().trim_end_matches('.');
+    let resolved = [("doi", &DOI), ("hdl", &HANDLE), ("handle", &HANDLE)]
+        .into_iter()
+        .find(|(code, _)| scheme.eq_ignore_ascii_case(code));
+    number.step = resolved.map_or(number.step, |(_, step)| step);
+    constants::label_element(number, context.labels.of_code("scheme", scheme), "");
 }

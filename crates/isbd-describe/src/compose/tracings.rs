@@ -1,63 +1,73 @@
 //! The tracings at the foot of a main card. Each stands for one more card in the set.
 
-use std::ops::Range;
+use std::collections::HashSet;
 
 use isbd_marc::Entry;
 
-use super::Composer;
-use crate::description::AccessPointNode;
+use super::{Context, List, access, subjects};
+use crate::description::AccessDraft;
 use crate::rules::{Codes, Nature};
 use crate::sources::Source;
 use crate::{AccessKind, Script};
 
-impl<'a> Composer<'a> {
-    /// The positions of the subjects that get no card, in order.
-    pub(super) fn untraced_subjects(&self) -> Vec<usize> {
-        let is_worth_a_card = |source: &Source<'_>| match source.rule.nature {
-            Nature::Genre => self.describer.subjects.trace_genres,
-            // Nobody looks for a book under `20th century` alone.
-            Nature::Period => source.texts().any(|subfield| Codes::of(b"vxz").has(subfield.code)),
-            _ => true,
-        };
-        let untraced = self.subjects().into_iter().filter(|it| !it.is_chosen || !is_worth_a_card(it.source));
-        let mut positions: Vec<usize> = untraced.map(|subject| subject.source.position).collect();
-        positions.sort_unstable();
-        positions
-    }
-
-    /// Puts the tracing of a heading aside, if it has one.
-    pub(super) fn tracing(
-        &mut self,
-        source: &Source<'a>,
-        kind: AccessKind,
-        heading: Range<usize>,
-    ) -> Range<usize> {
-        let heading = &self.out.aside[heading];
-        let is_main_entry = |point: &AccessPointNode| {
-            point.kind == AccessKind::MainEntry && self.out.aside[point.heading.clone()] == *heading
-        };
-        // The main card files under the author's name already.
-        let repeats_main_entry =
-            source.entry() == Some(Entry::Added) && self.out.access_points.iter().take(2).any(is_main_entry);
-        if source.is_paired() && source.script == Script::Original || repeats_main_entry {
-            return 0..0;
+/// The headings of a set of cards. Cards name neither roles nor thesauri, so one serves a heading that has several.
+pub(super) fn points<'a>(context: &Context<'a>) -> List<'a, AccessDraft<'a>> {
+    // A card catalogue has one language, if the run names one.
+    let has_one_language = context.describer.language().is_some();
+    let subjects = subjects::chosen(context, has_one_language).into_iter().map(|(source, _)| source);
+    let traced: HashSet<usize> =
+        subjects.filter(|it| is_worth_a_card(context, it)).map(|it| it.position).collect();
+    let mut points = context.list([]);
+    for (source, kind) in access::entries(context) {
+        // A series card files by its number, so it shows it.
+        let number = if kind == AccessKind::Series { Codes::of(b"v") } else { Codes::NONE };
+        let omitted = source.rule.not_in_heading.without(number);
+        let point = access::point(
+            source,
+            kind,
+            &context.read_heading_without(&source.reworded(context.reading), omitted),
+        );
+        if (kind != AccessKind::Subject || traced.contains(&source.position))
+            && access::is_new(&point, &points)
+        {
+            points.push(AccessDraft { tracing: tracing(context, &point, &points), ..point });
         }
-        let traced = |key: &str| {
-            let stop = if heading.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
-            format!("{} {heading}{stop}", self.labels.get(key)).trim_start().to_owned()
-        };
-        let has_title_card = || self.out.access_points.last().is_some_and(|point| point.tag == source.tag);
-        let tracing = match source.entry() {
-            _ if kind == AccessKind::MainEntry => return 0..0,
-            // Some libraries repeat the whole field for a title in another script.
-            Some(Entry::TitleProper) if has_title_card() => traced("tracing.title"),
-            // These two stand on the card already.
-            Some(Entry::TitleProper) => self.labels.get("tracing.title-proper").to_owned(),
-            Some(Entry::SeriesStatement) => self.labels.get("tracing.series-statement").to_owned(),
-            Some(Entry::Series) => traced("tracing.series"),
-            Some(Entry::VariantTitle | Entry::RelatedTitle) => traced("tracing.title"),
-            _ => traced(""),
-        };
-        self.out.put_aside(&tracing)
+    }
+    points
+}
+
+fn is_worth_a_card(context: &Context<'_>, subject: &Source<'_>) -> bool {
+    match subject.rule.nature {
+        Nature::Genre => context.describer.subjects.trace_genres,
+        // Nobody looks for a book under `20th century` alone.
+        Nature::Period => subject.texts().any(|subfield| Codes::of(b"vxz").has(subfield.code)),
+        _ => true,
+    }
+}
+
+/// Empty for a heading that gets no card.
+fn tracing<'a>(context: &Context<'a>, point: &AccessDraft<'_>, earlier: &[AccessDraft<'_>]) -> &'a str {
+    let AccessDraft { source, heading, .. } = point;
+    let is_main_entry =
+        |other: &AccessDraft<'_>| other.kind == AccessKind::MainEntry && other.heading == *heading;
+    let traced = |key: &str| {
+        let stop = if heading.ends_with(['.', '?', '!', '-', ')']) { "" } else { "." };
+        context.keep(format!("{} {heading}{stop}", context.labels.get(key))).trim_start()
+    };
+    match source.entry() {
+        _ if source.is_paired() && source.script == Script::Original => "",
+        Some(Entry::Main) => "",
+        // The main card files under the author's name already.
+        Some(Entry::Added) if earlier.iter().take(2).any(is_main_entry) => "",
+        // Some libraries repeat the whole field for a title in another script.
+        Some(Entry::TitleProper) if earlier.last().is_some_and(|last| last.source.tag() == source.tag()) => {
+            traced("tracing.title")
+        }
+        // These two stand on the card already.
+        Some(Entry::TitleProper) => context.labels.get("tracing.title-proper"),
+        Some(Entry::SeriesStatement) => context.labels.get("tracing.series-statement"),
+        Some(Entry::Series) => traced("tracing.series"),
+        Some(Entry::VariantTitle | Entry::RelatedTitle) => traced("tracing.title"),
+        _ => traced(""),
     }
 }

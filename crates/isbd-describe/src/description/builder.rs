@@ -2,35 +2,16 @@
 
 use std::ops::Range;
 
-use isbd_record::Tag;
-
 use super::{
-    AreaKind, AreaNode, Description, Direction, ElementNode, ParagraphKind, ParagraphNode, Script, Target,
+    AccessDraft, AccessPointNode, AreaKind, AreaNode, Description, Direction, Draft, ElementNode,
+    ParagraphKind, ParagraphNode,
 };
-use crate::punctuation::{Mark, Piece};
-use crate::rules::Brackets;
-use crate::text::{direction, opening_direction, write_link};
-
-/// All of an area but its elements.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct AreaHead<'a> {
-    pub kind: AreaKind,
-    pub tag: Tag,
-    pub script: Script,
-    pub label: &'a str,
-    pub brackets: Option<Brackets>,
-    pub is_personal_name: bool,
-}
-
-impl AreaHead<'_> {
-    #[inline]
-    pub fn new(kind: AreaKind, tag: Tag) -> AreaHead<'static> {
-        AreaHead { kind, tag, script: Script::Regular, label: "", brackets: None, is_personal_name: false }
-    }
-}
+use crate::punctuation::{Mark, Piece, area_stop};
+use crate::settings::DisplaySettings;
+use crate::text::{direction, may_have_right_to_left, opening_direction};
 
 impl Description {
-    pub(crate) fn reset(&mut self, id: &str, language: &str) {
+    pub(crate) fn reset(&mut self, id: &str, language: &str, link: &str) {
         id.clone_into(&mut self.id);
         language.clone_into(&mut self.language);
         self.text.clear();
@@ -40,14 +21,13 @@ impl Description {
         self.elements.clear();
         self.access_points.clear();
         self.ids.clear();
-        self.lengths = Default::default();
         self.copies.clear();
-        self.link = 0..0;
+        self.link = self.put_aside(link);
         self.has_directions = false;
     }
 
-    #[inline]
-    pub(crate) fn put_aside(&mut self, text: &str) -> Range<usize> {
+    #[inline(always)]
+    pub(super) fn put_aside(&mut self, text: &str) -> Range<usize> {
         if text.is_empty() {
             return 0..0;
         }
@@ -55,71 +35,71 @@ impl Description {
         self.aside.len() - text.len()..self.aside.len()
     }
 
-    /// Puts the name of a row aside, without its colon.
-    #[inline]
-    pub(crate) fn put_caption(&mut self, caption: &str) -> Range<usize> {
-        let surplus = caption.bytes().rev().take_while(|byte| matches!(byte, b':' | b' ')).count();
-        self.put_aside(&caption[..caption.len() - surplus])
+    /// Adds a paragraph of those areas that have text, if any has.
+    pub(crate) fn push_paragraph(
+        &mut self,
+        kind: ParagraphKind,
+        caption: &str,
+        areas: &[Draft<'_>],
+        settings: &DisplaySettings,
+    ) {
+        let mut areas = areas.iter().filter(|area| !area.is_empty());
+        let Some(first) = areas.next() else { return };
+        let (first_area, start) = (self.areas.len(), self.text.len());
+        self.push_area(&[], first);
+        for area in areas {
+            match area.mark {
+                Some(mark) => self.push_area(&[mark.text()], area),
+                None => {
+                    self.push_area(&[area_stop(&self.text, settings.double_stop), &settings.dash, " "], area)
+                }
+            }
+        }
+        let (areas, text) = (first_area..self.areas.len(), start..self.text.len());
+        let caption = self.put_aside(caption);
+        self.paragraphs.push(ParagraphNode { kind, script: first.script, caption, areas, text });
     }
 
-    /// An area must follow. The caption is one that has been put aside.
-    #[inline]
-    pub(crate) fn start_paragraph(&mut self, kind: ParagraphKind, script: Script, caption: Range<usize>) {
-        let (area, at) = (self.areas.len(), self.text.len());
-        self.paragraphs.push(ParagraphNode {
-            kind,
-            script,
-            caption,
-            areas: area..area,
-            text: at..at,
-            group: 0,
-        });
-    }
-
-    /// Adds an area to the last paragraph.
-    pub(crate) fn push_area(&mut self, separator: &[&str], head: &AreaHead<'_>, pieces: &[Piece<'_>]) {
+    fn push_area(&mut self, separator: &[&str], area: &Draft<'_>) {
         let start = self.text.len();
         separator.iter().for_each(|part| self.text.push_str(part));
         let label = self.text.len();
-        if !head.label.is_empty() {
-            self.text.push_str(head.label);
+        if !area.label.is_empty() {
+            self.text.push_str(area.label);
             self.text.push(' ');
         }
         let (body, first) = (self.text.len(), self.elements.len());
-        if let Some(brackets) = head.brackets {
+        if let Some(brackets) = area.brackets {
             self.text.push_str(brackets.pair().0);
         }
         let mut element_start = body;
-        for piece in pieces {
-            self.push_element(element_start, piece, head);
+        for piece in &area.pieces {
+            self.push_element(element_start, piece, area);
             element_start = self.text.len();
         }
-        if let (Some(brackets), Some(last)) = (head.brackets, self.elements.last_mut()) {
+        if let (Some(brackets), Some(last)) = (area.brackets, self.elements.last_mut()) {
             self.text.push_str(brackets.pair().1);
             last.end = self.text.len();
         }
         let end = self.text.len();
         let (elements, direction) = (first..self.elements.len(), Direction::LeftToRight);
+        let target = self.put_target(area.target);
         self.areas.push(AreaNode {
-            kind: head.kind,
-            tag: head.tag,
+            kind: area.kind,
+            tag: area.tag,
             direction,
             start,
             label,
             body,
             end,
             elements,
-            is_personal_name: head.is_personal_name,
-            target: Target::default(),
+            is_personal_name: area.is_personal_name,
+            target,
         });
-        if let Some(paragraph) = self.paragraphs.last_mut() {
-            paragraph.areas.end = self.areas.len();
-            paragraph.text.end = end;
-        }
     }
 
-    #[inline]
-    fn push_element(&mut self, start: usize, piece: &Piece<'_>, head: &AreaHead<'_>) {
+    #[inline(always)]
+    fn push_element(&mut self, start: usize, piece: &Piece<'_>, area: &Draft<'_>) {
         piece.write_mark(&mut self.text);
         let label = self.text.len();
         piece.write_label(&mut self.text);
@@ -127,23 +107,19 @@ impl Description {
         piece.write_text(&mut self.text);
         let closing = self.text.len();
         piece.write_closing(&mut self.text);
-        let mut link = 0..0;
-        if !piece.address.is_empty() {
-            link.start = self.aside.len();
-            write_link(piece.address, piece.step.form, &mut self.aside);
-            link.end = self.aside.len();
-        }
+        // The link of a whole area takes the place of those of its elements.
+        let link = self.put_aside(if area.target.link.is_empty() { piece.link } else { "" });
         let follows_link_text = |before: &ElementNode| {
             piece.mark != Mark::None && self.aside[before.link.clone()] == self.aside[link.clone()]
         };
-        let is_behind_link_text = head.kind == AreaKind::Location
+        let is_behind_link_text = area.kind == AreaKind::Location
             && !link.is_empty()
             && self.elements.last().is_some_and(follows_link_text);
         self.elements.push(ElementNode {
             tag: piece.tag,
             code: piece.code,
             direction: Direction::LeftToRight,
-            starts_item: head.kind == AreaKind::Contents && piece.mark.parts_items(),
+            starts_item: area.kind == AreaKind::Contents && piece.mark.parts_items(),
             is_behind_link_text,
             start,
             label,
@@ -154,9 +130,31 @@ impl Description {
         });
     }
 
+    pub(crate) fn push_access_point(&mut self, point: &AccessDraft<'_>) {
+        let AccessDraft { kind, source, is_subdivided, .. } = *point;
+        let node = AccessPointNode {
+            kind,
+            tag: source.tag(),
+            field: source.position,
+            script: source.script,
+            direction: Direction::LeftToRight,
+            heading: self.put_aside(&point.heading),
+            roles: self.put_aside(point.roles),
+            tracing: self.put_aside(point.tracing),
+            is_name: source.is_name(),
+            is_personal_name: source.is_personal_name(),
+            is_subdivided,
+            target: self.put_target(&point.target),
+        };
+        self.access_points.push(node);
+    }
+
     /// Finds what runs right to left. Text without letters follows what holds it.
     pub(crate) fn settle_directions(&mut self) {
-        self.has_directions = true;
+        self.has_directions = may_have_right_to_left(&self.text) || may_have_right_to_left(&self.aside);
+        if !self.has_directions {
+            return;
+        }
         for paragraph in &self.paragraphs {
             let mut before = direction(&self.text[paragraph.text.clone()]).unwrap_or(Direction::LeftToRight);
             for area in &mut self.areas[paragraph.areas.clone()] {

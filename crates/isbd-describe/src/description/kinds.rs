@@ -9,7 +9,6 @@ macro_rules! named {
 
         impl $name {
             /// The name in JSON and in CSS classes.
-            #[inline]
             pub fn name(self) -> &'static str {
                 match self { $($name::$variant => $text,)* }
             }

@@ -7,11 +7,11 @@
 mod access_point;
 mod builder;
 mod card;
+mod draft;
 mod kinds;
 mod links;
 mod list;
 mod nodes;
-mod repeats;
 
 use std::ops::Range;
 
@@ -19,11 +19,11 @@ use isbd_marc::Fact;
 use isbd_record::Tag;
 
 pub use access_point::AccessPoint;
-pub(crate) use builder::AreaHead;
 pub use card::{CardFacts, ShelfFacts};
+pub(crate) use draft::{AccessDraft, Draft, Target};
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use links::Ids;
-pub(crate) use links::Target;
+use links::TargetNode;
 pub use list::{Index, IndexTerm, ListFacts};
 pub use nodes::{Area, Element, Paragraph};
 
@@ -31,93 +31,89 @@ pub use nodes::{Area, Element, Paragraph};
 #[derive(Clone, Debug, Default)]
 pub struct Description {
     /// The displayed text.
-    pub(crate) text: String,
+    text: String,
     /// Text that is not displayed in place: captions, links, tracings.
-    pub(crate) aside: String,
-    pub(crate) id: String,
-    pub(crate) language: String,
-    pub(crate) paragraphs: Vec<ParagraphNode>,
-    pub(crate) areas: Vec<AreaNode>,
-    pub(crate) elements: Vec<ElementNode>,
-    pub(crate) access_points: Vec<AccessPointNode>,
-    pub(crate) ids: Vec<IdNode>,
-    /// Of the areas that may not be repeated.
-    lengths: repeats::Met,
+    aside: String,
+    id: String,
+    language: String,
+    paragraphs: Vec<ParagraphNode>,
+    areas: Vec<AreaNode>,
+    elements: Vec<ElementNode>,
+    access_points: Vec<AccessPointNode>,
+    ids: Vec<IdNode>,
     /// In `aside`.
-    pub(crate) link: Range<usize>,
+    link: Range<usize>,
     pub(crate) card: CardFacts,
     pub(crate) copies: Vec<Vec<(Fact, String)>>,
     pub(crate) list: ListFacts,
     /// False where all is known to run left to right.
-    pub(crate) has_directions: bool,
+    has_directions: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct ParagraphNode {
-    pub kind: ParagraphKind,
-    pub script: Script,
+struct ParagraphNode {
+    kind: ParagraphKind,
+    script: Script,
     /// In `aside`.
-    pub caption: Range<usize>,
-    pub areas: Range<usize>,
-    pub text: Range<usize>,
-    /// The first row with the same caption.
-    pub group: usize,
+    caption: Range<usize>,
+    areas: Range<usize>,
+    text: Range<usize>,
 }
 
 /// The separator is `start..label`, the label with its space `label..body`, the elements `body..end`.
 #[derive(Clone, Debug)]
-pub(crate) struct AreaNode {
-    pub kind: AreaKind,
-    pub tag: Tag,
-    pub direction: Direction,
-    pub start: usize,
-    pub label: usize,
-    pub body: usize,
-    pub end: usize,
-    pub elements: Range<usize>,
-    pub is_personal_name: bool,
-    pub target: Target,
+struct AreaNode {
+    kind: AreaKind,
+    tag: Tag,
+    direction: Direction,
+    start: usize,
+    label: usize,
+    body: usize,
+    end: usize,
+    elements: Range<usize>,
+    is_personal_name: bool,
+    target: TargetNode,
 }
 
 /// The mark is `start..label`, the label with its space `label..text`, then come text and closing.
 #[derive(Clone, Debug)]
-pub(crate) struct ElementNode {
-    pub tag: Tag,
-    pub code: u8,
-    pub direction: Direction,
-    pub starts_item: bool,
-    pub is_behind_link_text: bool,
-    pub start: usize,
-    pub label: usize,
-    pub text: usize,
-    pub closing: usize,
-    pub end: usize,
+struct ElementNode {
+    tag: Tag,
+    code: u8,
+    direction: Direction,
+    starts_item: bool,
+    is_behind_link_text: bool,
+    start: usize,
+    label: usize,
+    text: usize,
+    closing: usize,
+    end: usize,
     /// In `aside`.
-    pub link: Range<usize>,
+    link: Range<usize>,
 }
 
 /// All ranges are in `aside`.
 #[derive(Clone, Debug)]
-pub(crate) struct AccessPointNode {
-    pub kind: AccessKind,
-    pub tag: Tag,
-    pub field: usize,
-    pub script: Script,
-    pub direction: Direction,
-    pub heading: Range<usize>,
-    pub roles: Range<usize>,
-    pub tracing: Range<usize>,
-    pub is_name: bool,
-    pub is_personal_name: bool,
-    pub is_subdivided: bool,
-    pub target: Target,
+struct AccessPointNode {
+    kind: AccessKind,
+    tag: Tag,
+    field: usize,
+    script: Script,
+    direction: Direction,
+    heading: Range<usize>,
+    roles: Range<usize>,
+    tracing: Range<usize>,
+    is_name: bool,
+    is_personal_name: bool,
+    is_subdivided: bool,
+    target: TargetNode,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct IdNode {
-    pub code: u8,
+struct IdNode {
+    code: u8,
     /// In `aside`.
-    pub value: Range<usize>,
+    value: Range<usize>,
 }
 
 impl Description {

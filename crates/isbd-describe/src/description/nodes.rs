@@ -1,4 +1,5 @@
-//! Read access to the paragraphs, areas and elements of a description.
+//! Read access to the paragraphs, areas and elements of a description. Writers call these hundreds of times for
+//! each record, which is why they are inlined.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ use super::{AreaNode, Description, ElementNode, Ids, ParagraphNode};
 
 #[inline(always)]
 pub(super) fn slice(text: &str, range: Range<usize>) -> &str {
-    if range.is_empty() { "" } else { text.get(range).unwrap_or_default() }
+    if range.is_empty() { "" } else { &text[range] }
 }
 
 #[inline(always)]
@@ -192,7 +193,7 @@ impl<'a> Element<'a> {
         self.node.starts_item
     }
 
-    /// Whether it is an address that the element before it links to. A page then leaves it out, with its mark.
+    /// Whether it is an address that the element before it links to. HTML then leaves it out, with its mark.
     #[inline]
     pub fn is_behind_link_text(&self) -> bool {
         self.node.is_behind_link_text

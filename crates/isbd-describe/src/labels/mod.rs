@@ -10,6 +10,8 @@ use isbd_marc::Codes;
 use isbd_record::Tag;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::rules::Caption;
+
 /// Borrowed from the program where it is built in, and owned where a profile gives it.
 type Text = Cow<'static, str>;
 
@@ -35,6 +37,8 @@ static BUILT_IN: LazyLock<Arc<Languages>> = LazyLock::new(|| {
 pub(crate) struct Labels {
     /// BCP 47.
     pub code: String,
+    /// The code of the language in 040 $b.
+    pub marc_code: String,
     /// The built-in language that supplies whatever a profile leaves out.
     built_from: &'static str,
     texts: FxHashMap<Text, Text>,
@@ -42,6 +46,8 @@ pub(crate) struct Labels {
     by_field: FxHashMap<u32, Text>,
     /// A bit for each tag that has a label. Most tags have none.
     labelled: [u64; 16],
+    /// The captions again, in the order of [`Caption`], because every row asks for one.
+    captions: Vec<String>,
     pub card: Arc<BTreeMap<String, String>>,
 }
 
@@ -72,9 +78,13 @@ impl Labels {
     }
 
     /// Empty where there is none.
-    #[inline]
     pub fn get(&self, key: &str) -> &str {
         self.texts.get(key).map_or("", |text| text)
+    }
+
+    /// The words of a caption, without a colon.
+    pub fn caption(&self, caption: Caption) -> &str {
+        self.captions.get(caption as usize).map_or("", String::as_str)
     }
 
     /// The label in a table such as `role`, by its code. Empty where there is none.
@@ -107,13 +117,11 @@ impl Labels {
 const ANY: u8 = 0;
 
 /// All tags with a letter share one bit.
-#[inline]
 fn bit_of(tag: Tag) -> (usize, u64) {
     let number = usize::from(tag.number().unwrap_or(1000));
     (number / 64, 1 << (number % 64))
 }
 
-#[inline]
 fn field_key(tag: Tag, indicator: u8) -> u32 {
     let [hundreds, tens, units] = tag.bytes();
     u32::from_le_bytes([hundreds, tens, units, indicator])
@@ -161,7 +169,12 @@ impl Languages {
     }
 
     /// Labels that `all` rewords are still recognised from `replaced`.
-    pub fn new(all: Vec<Labels>, named: usize, replaced: &[Labels]) -> Languages {
+    pub fn new(mut all: Vec<Labels>, named: usize, replaced: &[Labels]) -> Languages {
+        for labels in &mut all {
+            labels.marc_code = labels.get("marc").to_owned();
+            let words = |key: &&str| labels.get(key).trim_end_matches([':', ' ']).to_owned();
+            labels.captions = Caption::KEYS.iter().map(words).collect();
+        }
         let mut by_tag: FxHashMap<Tag, Vec<String>> = FxHashMap::default();
         let (mut typed, mut entities) = (FxHashMap::<Tag, Vec<String>>::default(), Vec::new());
         for (key, text) in all.iter().chain(replaced).flat_map(|labels| &labels.texts) {
@@ -241,7 +254,7 @@ impl Languages {
     /// and a tag that has no labels of its own (`cs-CZ`) loses subtags until it has some.
     pub fn position(&self, code: &str) -> Option<usize> {
         // This is asked for every record, nearly always with the code of English.
-        if code == self.all[0].get("marc")
+        if code == self.all[0].marc_code
             && code.len() == 3
             && self.all.iter().all(|labels| labels.code != code)
         {
@@ -253,7 +266,7 @@ impl Languages {
         shortened.filter(|tag| !tag.is_empty()).find_map(|tag| {
             let find =
                 |own: fn(&Labels) -> &str| self.all.iter().position(|it| own(it).eq_ignore_ascii_case(tag));
-            find(|labels| &labels.code).or_else(|| find(|labels| labels.get("marc")))
+            find(|labels| &labels.code).or_else(|| find(|labels| &labels.marc_code))
         })
     }
 }

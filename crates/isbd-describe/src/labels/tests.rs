@@ -34,7 +34,7 @@ fn the_languages_have_the_same_keys() {
 #[test]
 fn every_label_that_a_rule_names_exists() {
     let steps = rules::all().flat_map(|rule| rule.steps.iter().copied().flatten());
-    for key in steps.filter_map(|step| step.constant).chain(rules::all().map(|rule| rule.caption)) {
+    for key in steps.filter_map(|step| step.constant).chain(Caption::KEYS.iter().copied()) {
         assert!(BUILT_IN.all.iter().all(|labels| !labels.get(key).is_empty()), "{key}");
     }
 }

@@ -1,15 +1,20 @@
 //! Generated brackets. Typed ones are taken off first, so that none is ever doubled.
 
+use isbd_record::any_byte;
+
 use super::{Mark, Piece, Punctuator};
 use crate::rules::{Brackets, Style};
 
-/// How often in one field the partner of a hidden bracket is looked for. It keeps the time linear.
+/// How often in one field the partner of a hidden bracket is looked for. Each search goes through all the
+/// pieces before it, so more would take quadratic time.
 const MOST_SEARCHES: u8 = 8;
 
 impl Punctuator<'_, '_> {
     /// A typed bracket in a hidden subfield moves to the neighbour that it encloses too.
     pub(super) fn keep_brackets(&mut self, hidden: &str) {
-        if !hidden.bytes().fold(false, |found, byte| found | matches!(byte, b'(' | b')' | b'[' | b']')) {
+        if !any_byte(hidden.as_bytes(), |byte| {
+            (byte == b'(') | (byte == b')') | (byte == b'[') | (byte == b']')
+        }) {
             return;
         }
         let text = Mark::split_trailing(hidden, Mark::None).0.trim_end_matches('.');
@@ -25,7 +30,7 @@ impl Punctuator<'_, '_> {
                 self.state.searches += 1;
                 let is_open =
                     |piece: &Piece<'_>| piece.opening == opening || leaves_open(piece.text, brackets);
-                let pieces = &mut self.pieces[self.first..];
+                let pieces = &mut self.pieces;
                 let was_opened = pieces.iter().any(is_open);
                 if let Some(last) =
                     pieces.last_mut().filter(|last| was_opened && last.step.brackets != Some(brackets))

@@ -3,12 +3,12 @@
 use std::cell::OnceCell;
 
 use isbd_marc::Reading;
+use isbd_marc::text::{are_same_words, words};
 use isbd_record::{Field, Tag};
-use unicode_normalization::UnicodeNormalization;
 
 use super::Mark;
 
-/// Keeps the time linear in a record with thousands of titles.
+/// How many titles each 245 is compared with, so that a record with thousands does not take quadratic time.
 const MOST_TITLES: usize = 64;
 
 /// How a record is punctuated.
@@ -22,7 +22,7 @@ pub(crate) struct Evidence<'a> {
     /// Leader/18 says that the record follows ISBD, with its marks.
     pub is_isbd: bool,
     /// The titles that other fields name, each with the mark that it proves.
-    titles: OnceCell<Vec<(String, Mark)>>,
+    titles: OnceCell<Vec<(&'a str, Mark)>>,
 }
 
 impl<'a> Evidence<'a> {
@@ -53,16 +53,13 @@ impl<'a> Evidence<'a> {
             [" : ", " = ", " ; "].iter().fold(text, |text, mark| text.split(mark).next().unwrap_or(text));
         // The other fields leave out an initial article.
         let without_article = first.split_once([' ', '\'', '’']).filter(|(word, _)| word.len() <= 4);
-        let forms =
-            [Some(letters(text)), Some(letters(first)), without_article.map(|(_, rest)| letters(rest))];
-        titles
-            .iter()
-            .find(|(title, _)| forms.iter().flatten().any(|form| form == title))
-            .map(|(_, mark)| *mark)
+        let forms = [Some(text), Some(first), without_article.map(|(_, rest)| rest)];
+        let is_named = |title: &str| forms.iter().flatten().any(|form| are_same_words(form, title));
+        titles.iter().find(|(title, _)| is_named(title)).map(|(_, mark)| *mark)
     }
 }
 
-fn named_title(field: Field<'_>) -> Option<(String, Mark)> {
+fn named_title(field: Field<'_>) -> Option<(&str, Mark)> {
     let (code, mark) = match (field.tag.number()?, field.ind2) {
         // Of a title and its 880, one may have the mark that the other omits.
         (245, _) if field.data.contains("=\u{1f}b") => (b'b', Mark::Equals),
@@ -71,9 +68,5 @@ fn named_title(field: Field<'_>) -> Option<(String, Mark)> {
         (740, b'2') => (b'a', Mark::Semicolon),
         _ => return None,
     };
-    Some((letters(field.get(code)?), mark)).filter(|(title, _)| !title.is_empty())
-}
-
-fn letters(text: &str) -> String {
-    text.nfc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    Some((field.get(code).filter(|title| words(title).next().is_some())?, mark))
 }

@@ -29,7 +29,6 @@ pub(crate) enum Mark {
 
 impl Mark {
     /// The mark with its spaces.
-    #[inline]
     pub fn text(self) -> &'static str {
         match self {
             Mark::None => "",
@@ -145,13 +144,11 @@ impl Mark {
 }
 
 /// Also inside a closing quotation mark.
-#[inline]
 fn ends_in_stop(text: &str) -> bool {
     text.strip_suffix(['"', '”', '“']).unwrap_or(text).ends_with(['.', '。'])
 }
 
 /// The stop of the area separator after `text`, with the space before the dash.
-#[inline]
 pub(crate) fn area_stop(text: &str, doubles_stop: bool) -> &'static str {
     match text {
         _ if doubles_stop && ends_in_abbreviation(text) => ". ",

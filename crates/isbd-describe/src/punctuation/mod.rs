@@ -10,12 +10,13 @@ mod mark;
 mod piece;
 mod recorded;
 
+use bumpalo::Bump;
 use isbd_record::Subfield;
 
 pub(crate) use brackets::{enclose, strip_typed};
 pub(crate) use evidence::Evidence;
 pub(crate) use mark::{Mark, area_stop};
-pub(crate) use piece::Piece;
+pub(crate) use piece::{Piece, Pieces};
 
 use crate::rules::{Brackets, Codes, Form, Nature, Step, Style, When};
 use crate::sources::Source;
@@ -30,37 +31,25 @@ pub(crate) enum Ending {
     Trimmed,
 }
 
-/// What few fields have, and would cost a second look to find.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Found {
-    pub roles: bool,
-    pub ids: bool,
-    pub affiliation: bool,
-    pub constants: bool,
-}
-
-/// Appends the shown subfields of a field to `pieces`, each with its mark. The first has none.
+/// The shown subfields of a field, each with its mark. The first has none.
 pub(crate) fn punctuate<'a>(
     source: &Source<'a>,
     omitted: Codes,
     ending: Ending,
-    evidence: &Evidence<'_>,
-    pieces: &mut Vec<Piece<'a>>,
-) -> Found {
+    evidence: &Evidence<'a>,
+    arena: &'a Bump,
+) -> Pieces<'a> {
     let hidden = source.hidden.and(omitted);
-    let role = source.heading.and_then(|heading| heading.role);
     let unusual = hidden.and(source.coded).and(source.rule.leading).and(source.rule.qualifiers);
     let mut field = Punctuator {
         source,
         evidence,
         hidden,
         unusual,
-        role,
-        first: pieces.len(),
-        pieces,
+        pieces: Pieces::with_capacity_in(4, arena),
         state: State::default(),
     };
-    for subfield in source.field().subfields() {
+    for subfield in source.field.subfields() {
         field.add(subfield);
     }
     // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
@@ -69,22 +58,18 @@ pub(crate) fn punctuate<'a>(
     }
     field.close(ending);
     if field.state.has_brackets {
-        brackets::enclose_runs(&mut field.pieces[field.first..], source.rule.style);
+        brackets::enclose_runs(&mut field.pieces, source.rule.style);
     }
-    field.state.found
+    field.pieces
 }
 
 struct Punctuator<'a, 'b> {
     source: &'b Source<'a>,
-    evidence: &'b Evidence<'b>,
+    evidence: &'b Evidence<'a>,
     hidden: Codes,
     /// The subfields that are hidden, coded, leading or qualifiers. One test spares the others four.
     unusual: Codes,
-    /// The subfield with relator terms.
-    role: Option<u8>,
-    pieces: &'b mut Vec<Piece<'a>>,
-    /// The field's first piece.
-    first: usize,
+    pieces: Pieces<'a>,
     state: State<'a>,
 }
 
@@ -101,7 +86,6 @@ struct State<'a> {
     /// The qualifiers of a hidden number would seem to belong to the number before it.
     is_number_hidden: bool,
     has_body: bool,
-    found: Found,
     has_brackets: bool,
     is_out_of_order: bool,
     /// The subfield that opens a contents note without dashes; 0 where it has dashes.
@@ -110,11 +94,10 @@ struct State<'a> {
 
 impl<'a> Punctuator<'a, '_> {
     /// Starts again, with the leading subfields first.
-    #[cold]
     fn add_reordered(&mut self) {
-        self.pieces.truncate(self.first);
+        self.pieces.clear();
         self.state = State::default();
-        let (subfields, codes) = (self.source.field().subfields(), self.source.rule.leading);
+        let (subfields, codes) = (self.source.field.subfields(), self.source.rule.leading);
         let leading = (subfields.clone().filter(|subfield| codes.has(subfield.code))).map(|subfield| {
             Subfield { value: without_closing_stop(subfield.value.trim_ascii()), ..subfield }
         });
@@ -128,9 +111,7 @@ impl<'a> Punctuator<'a, '_> {
         let code = subfield.code;
         let is_unusual = self.unusual.has(code);
         let is_in = |codes: &Codes| is_unusual && codes.has(code);
-        self.state.found.roles |= code == b'4' || self.role == Some(code);
         if is_in(&self.source.coded) {
-            self.state.found.ids |= code != b'2' && code != b'4';
             return;
         }
         // Some Czech libraries keep a record number where the form of a work, such as `Selections`, belongs.
@@ -142,7 +123,7 @@ impl<'a> Punctuator<'a, '_> {
         self.state.has_body |= !is_leading;
         self.state.is_in_title |= code == b't';
 
-        let previous = self.last().map(|piece| piece.code);
+        let previous = self.pieces.last().map(|piece| piece.code);
         let step = self.step(code, previous);
         let value = subfield.value.trim_ascii();
         let (leading, text) = match step.form {
@@ -155,7 +136,6 @@ impl<'a> Punctuator<'a, '_> {
         let is_shown = !is_hidden && !self.state.is_number_hidden && !is_only_marks(text);
         let recorded = self.take_recorded(code, step, text, is_shown);
         if !is_shown {
-            self.state.found.affiliation |= code == b'u';
             self.state.passed = Some(Subfield { code, value });
             self.keep_brackets(value);
             return;
@@ -168,22 +148,16 @@ impl<'a> Punctuator<'a, '_> {
         self.state.passed = None;
         self.state.had_mark = false;
         self.state.has_brackets |= step.brackets.is_some();
-        self.state.found.constants |= step.constant.is_some();
         let (is_supplied, opening) = match self.state.left_open.take() {
             Some(brackets) if step.brackets == Some(brackets) => (true, ""),
             Some(brackets) => (is_supplied, brackets.pair().0),
             None => (is_supplied, ""),
         };
-        let piece = Piece { is_supplied, opening, ..Piece::new(self.source.tag, code, step, mark, text) };
+        let piece = Piece { is_supplied, opening, ..Piece::new(self.source.tag(), code, step, mark, text) };
         match step.form {
-            Form::Items => piece.push_items(self.pieces),
+            Form::Items => piece.push_items(&mut self.pieces),
             _ => self.pieces.push(piece),
         }
-    }
-
-    #[inline]
-    fn last(&self) -> Option<&Piece<'a>> {
-        self.pieces[self.first..].last()
     }
 
     #[inline(always)]
@@ -201,9 +175,10 @@ impl<'a> Punctuator<'a, '_> {
                 let holds = match step.when {
                     When::Always => true,
                     When::After(codes) => previous.is_some_and(|previous| codes.has(previous)),
-                    When::AfterDuration => {
-                        self.last().is_some_and(|last| last.mark == Mark::Space && last.text.starts_with('('))
-                    }
+                    When::AfterDuration => self
+                        .pieces
+                        .last()
+                        .is_some_and(|last| last.mark == Mark::Space && last.text.starts_with('(')),
                     When::InName => !self.state.is_in_title,
                     When::ItemsOpenWith(opener) => self.item_opener() == opener,
                 };
@@ -216,7 +191,7 @@ impl<'a> Punctuator<'a, '_> {
     }
 
     fn item_opener(&mut self) -> u8 {
-        let field = self.source.field();
+        let field = self.source.field;
         *self.state.item_opener.get_or_insert_with(|| {
             let mut codes = field.subfields().map(|subfield| subfield.code);
             let has_dashes = field.data.contains("--") || field.data.contains(" -\u{1f}");
@@ -232,7 +207,7 @@ impl<'a> Punctuator<'a, '_> {
             let suits = self.step(code, Some(passed.code)).mark == step.mark;
             return self.split(passed.value, step.mark, text).1.filter(|_| suits);
         }
-        let last = self.last()?;
+        let last = self.pieces.last()?;
         let (kept, mark) = match last.step.form {
             Form::Address | Form::Code => split_spaced(last.text, step.mark),
             _ => self.split(last.text, step.mark, text),
@@ -247,7 +222,6 @@ impl<'a> Punctuator<'a, '_> {
     }
 
     /// A recorded mark wins, but one that merely lacks its ISBD spaces gets them.
-    #[inline]
     fn respace(&self, mark: Mark, step: &Step) -> Mark {
         match step.mark {
             Mark::Subdivision if matches!(mark, Mark::Comma | Mark::Dash | Mark::Stop) => Mark::Subdivision,
@@ -258,17 +232,17 @@ impl<'a> Punctuator<'a, '_> {
 
     fn supply(&self, step: &Step, previous: u8, code: u8, text: &str) -> Mark {
         let style = self.source.rule.style;
-        let follows_open_date = self.last().is_some_and(|last| last.text.ends_with('-'));
+        let follows_open_date = self.pieces.last().is_some_and(|last| last.text.ends_with('-'));
         match step.mark {
             _ if previous == b'3' && code == b'3' => Mark::Comma,
             _ if previous == b'3' && follows_open_date => Mark::Colon,
             _ if previous == b'3'
-                && self.last().is_some_and(|last| without_closing_stop(last.text) != last.text) =>
+                && self.pieces.last().is_some_and(|last| without_closing_stop(last.text) != last.text) =>
             {
                 Mark::Stop
             }
             _ if previous == b'3' => Mark::TightColon,
-            _ if self.last().is_some_and(|last| ends_in_bracketed_mark(last.text)) => Mark::Space,
+            _ if self.pieces.last().is_some_and(|last| ends_in_bracketed_mark(last.text)) => Mark::Space,
             _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
             Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date => Mark::Space,
             Mark::Comma if follows_open_date && self.source.rule.is_linking() => Mark::SpacedComma,
@@ -280,11 +254,10 @@ impl<'a> Punctuator<'a, '_> {
     }
 
     /// Drops a dangling mark, and settles the closing stop.
-    #[inline]
     fn close(&mut self, ending: Ending) {
         let (passed, had_mark) = (self.state.passed, self.state.had_mark);
         let may_dangle_plus = self.source.rule.nature == Nature::Extent;
-        let Some(last) = self.pieces[self.first..].last_mut() else { return };
+        let Some(last) = self.pieces.last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
         let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));
         let (text, mark) = match last.step.form {

@@ -6,6 +6,9 @@ use super::Mark;
 use crate::rules::Step;
 use crate::text::write_in_form;
 
+/// The pieces of one area. A record makes dozens of such lists, so they are kept in its arena.
+pub(crate) type Pieces<'a> = bumpalo::collections::Vec<'a, Piece<'a>>;
+
 /// Written in this order: mark, opening, label, text, closing, stop.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece<'a> {
@@ -21,12 +24,11 @@ pub(crate) struct Piece<'a> {
     pub closing: &'static str,
     /// The field's closing stop, where it has to stand outside the text.
     pub has_stop: bool,
-    /// The address that it is the link text of.
-    pub address: &'a str,
+    /// The URL that it links to.
+    pub link: &'a str,
 }
 
 impl<'a> Piece<'a> {
-    #[inline]
     pub fn new(tag: Tag, code: u8, step: &'static Step, mark: Mark, text: &'a str) -> Piece<'a> {
         Piece {
             tag,
@@ -39,12 +41,17 @@ impl<'a> Piece<'a> {
             text,
             closing: "",
             has_stop: false,
-            address: "",
+            link: "",
         }
     }
 
+    /// Text that no rule has a step for, such as generated words.
+    pub fn plain(tag: Tag, code: u8, mark: Mark, text: &'a str) -> Piece<'a> {
+        Piece::new(tag, code, &Step::OTHER, mark, text)
+    }
+
     /// Appends one piece for each item of a basic contents note.
-    pub(super) fn push_items(mut self, pieces: &mut Vec<Piece<'a>>) {
+    pub(super) fn push_items(mut self, pieces: &mut Pieces<'a>) {
         let (text, mut start) = (self.text, 0);
         for at in memchr::memmem::find_iter(text.as_bytes(), "--") {
             let (before, after) = (&text[start..at], &text[at + 2..]);
@@ -62,20 +69,16 @@ impl<'a> Piece<'a> {
         pieces.push(Piece { text: text[start..].trim_ascii_start(), ..self });
     }
 
+    /// The pieces as one text, with their marks.
     pub fn spell(pieces: &[Piece<'_>]) -> String {
-        let mut text = String::new();
-        Piece::write_all(pieces, &mut text);
-        text
-    }
-
-    /// Writes pieces as one string, for a heading or a tracing.
-    pub fn write_all(pieces: &[Piece<'_>], out: &mut String) {
+        let mut text = String::with_capacity(64);
         for piece in pieces {
-            piece.write_mark(out);
-            piece.write_label(out);
-            piece.write_text(out);
-            piece.write_closing(out);
+            piece.write_mark(&mut text);
+            piece.write_label(&mut text);
+            piece.write_text(&mut text);
+            piece.write_closing(&mut text);
         }
+        text
     }
 
     #[inline(always)]
@@ -88,7 +91,6 @@ impl<'a> Piece<'a> {
         }
     }
 
-    #[inline]
     pub fn write_label(&self, out: &mut String) {
         if !self.label.is_empty() {
             out.push_str(self.label);
@@ -96,12 +98,11 @@ impl<'a> Piece<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write_text(&self, out: &mut String) {
         write_in_form(self.text, self.step.form, out);
     }
 
-    #[inline]
     pub fn write_closing(&self, out: &mut String) {
         if !self.closing.is_empty() {
             out.push_str(self.closing);

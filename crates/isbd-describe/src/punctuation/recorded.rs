@@ -52,13 +52,11 @@ impl<'a> Punctuator<'a, '_> {
 }
 
 /// Programs that add a closing stop add it after a dangling mark too: `27 pages :.`
-#[inline]
 pub(super) fn ends_in_mark(text: &str) -> bool {
     matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
 }
 
 /// `[Leeds :]` has its mark already.
-#[inline]
 pub(super) fn ends_in_bracketed_mark(text: &str) -> bool {
     text.strip_suffix(']').is_some_and(|inside| ends_in_mark(inside.trim_ascii_end()))
 }
@@ -71,7 +69,6 @@ pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>)
     }
 }
 
-#[inline]
 pub(super) fn is_only_marks(text: &str) -> bool {
     if matches!(text.as_bytes(), [b'A'..=b'z', ..]) {
         return false;

@@ -2,7 +2,7 @@
 
 use super::headings::{BODY, MEETING, PERSON, WORK};
 use super::step::before;
-use super::{Brackets, Form, Function, Indicator::*, Nature, Rule, Section, Step};
+use super::{Brackets, Caption, Form, Indicator::*, Nature, Rule, Section, Step};
 use crate::punctuation::Mark::*;
 
 /// The number and name of a part, in any title.
@@ -35,8 +35,8 @@ const SERIES: &[Step] = &[
 pub(super) const NUMBERING: &[Step] =
     &[before("a", Semicolon), before("b", Subdivision), before("z", Stop).constant("note.source")];
 
-const fn statement(tags: &'static [u16], name: &'static str, function: Function) -> Rule {
-    Rule::new(tags, name, Section::Publication).nature(Nature::Statement(function)).steps(&[IMPRINT])
+const fn statement(tags: &'static [u16], name: &'static str) -> Rule {
+    Rule::new(tags, name, Section::Publication).steps(&[IMPRINT])
 }
 
 const fn series(tags: &'static [u16], name: &'static str) -> Rule {
@@ -52,31 +52,29 @@ pub(super) static RULES: &[Rule] = &[
         .not_in_heading("bcfghs"),
     Rule::new(&[250], "Edition statement", Section::Edition)
         .steps(&[&[before("a", Comma), before("b", Slash)]]),
-    Rule::new(&[254], "Musical presentation", Section::MaterialSpecific).caption("caption.music-format"),
+    Rule::new(&[254], "Musical presentation", Section::MaterialSpecific).caption(Caption::MusicFormat),
     Rule::new(&[255], "Cartographic mathematical data", Section::MaterialSpecific)
         .steps(&[&[before("b", Semicolon), before("cde", Semicolon).round()]])
-        .caption("caption.scale"),
+        .caption(Caption::Scale),
     Rule::new(&[256], "Computer file characteristics", Section::MaterialSpecific),
     Rule::new(&[362], "Numbering, formatted", Section::MaterialSpecific)
         .only(First, "0")
         .rank(1)
         .steps(&[NUMBERING])
-        .caption("caption.numbering"),
-    statement(&[260], "Publication", Function::Publication).steps(&[IMPRINT, MANUFACTURE]),
-    statement(&[261], "Imprint of a film, before AACR", Function::Publication).steps(&[&[
+        .caption(Caption::Numbering),
+    statement(&[260], "Publication").steps(&[IMPRINT, MANUFACTURE]),
+    statement(&[261], "Imprint of a film, before AACR").steps(&[&[
         before("ab", Colon).after("f"),
         before("abef", Semicolon),
         before("d", Comma),
     ]]),
-    statement(&[262], "Imprint of a recording, before AACR2", Function::Publication)
+    statement(&[262], "Imprint of a recording, before AACR2")
         .steps(&[IMPRINT, &[before("k", Space), before("dl", Comma)]]),
-    statement(&[264], "Production", Function::Production).only(Second, "0").caption("caption.production"),
-    statement(&[264], "Distribution", Function::Distribution)
-        .only(Second, "2")
-        .caption("caption.distribution"),
-    statement(&[264], "Manufacture", Function::Manufacture).only(Second, "3").caption("caption.manufacture"),
-    statement(&[264], "Copyright date", Function::Copyright).only(Second, "4").caption("caption.copyright"),
-    statement(&[264], "Publication", Function::Publication).steps(&[IMPRINT, MANUFACTURE]),
+    statement(&[264], "Production").only(Second, "0").caption(Caption::Production),
+    statement(&[264], "Distribution").only(Second, "2").caption(Caption::Distribution),
+    statement(&[264], "Manufacture").only(Second, "3").caption(Caption::Manufacture),
+    statement(&[264], "Copyright date").only(Second, "4").caption(Caption::Copyright),
+    statement(&[264], "Publication").steps(&[IMPRINT, MANUFACTURE]),
     Rule::new(&[300], "Physical description", Section::PhysicalDescription).nature(Nature::Extent).steps(&[
         &[
             before("a", Space).after("f"),

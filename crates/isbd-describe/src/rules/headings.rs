@@ -2,7 +2,7 @@
 
 use super::areas::PARTS;
 use super::step::before;
-use super::{Brackets, Indicator::*, Nature, Rule, Section, Step, When::InName};
+use super::{Brackets, Caption, Indicator::*, Nature, Rule, Section, Step, When::InName};
 use crate::punctuation::Mark::*;
 
 pub(super) const PERSON: &[Step] = &[
@@ -60,14 +60,14 @@ pub(super) static RULES: &[Rule] = &[
     Rule::new(&[110], "Main entry: corporate body", Section::Heading)
         .steps(&[BODY, WORK, PARTS])
         .not_in_heading("u")
-        .caption("caption.corporate-author"),
+        .caption(Caption::CorporateAuthor),
     Rule::new(&[111], "Main entry: meeting", Section::Heading)
         .steps(&[MEETING, WORK, PARTS])
         .not_in_heading("u")
-        .caption("caption.meeting"),
+        .caption(Caption::Meeting),
     Rule::new(&[130], "Main entry: uniform title", Section::Heading)
         .steps(&[WORK, PARTS])
-        .caption("caption.uniform-title"),
+        .caption(Caption::UniformTitle),
     Rule::new(&[240, 243], "Uniform title", Section::UniformTitle)
         .steps(&[WORK, PARTS])
         .within(Brackets::Square)
@@ -85,12 +85,12 @@ pub(super) static RULES: &[Rule] = &[
     subject(&[653], "Uncontrolled index term")
         .nature(Nature::Keywords)
         .steps(&[&[before("a", TightSemicolon)]])
-        .caption("caption.keywords"),
+        .caption(Caption::Keywords),
     subject(&[654], "Subject: faceted terms").steps(&[SUBDIVISIONS, HIERARCHY]),
     subject(&[655, 755], "Genre or form")
         .nature(Nature::Genre)
         .steps(&[SUBDIVISIONS, HIERARCHY])
-        .caption("caption.genre"),
+        .caption(Caption::Genre),
     subject(&[658], "Curriculum objective").steps(&[&[
         before("b", TightColon),
         before("c", Comma).square(),
@@ -100,14 +100,14 @@ pub(super) static RULES: &[Rule] = &[
     added(&[700, 705, 720], "Added entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     added(&[710, 715], "Added entry: corporate body")
         .steps(&[NUMBERS, BODY, WORK, PARTS])
-        .caption("caption.added-body"),
-    added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).caption("caption.meeting"),
+        .caption(Caption::AddedBody),
+    added(&[711], "Added entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]).caption(Caption::Meeting),
     added(&[730, 740], "Added entry: title").steps(&[NUMBERS, WORK, PARTS]),
     added(&[751], "Added entry: geographic name")
         .steps(&[TERM])
         .nature(Nature::Place)
-        .caption("caption.place"),
-    added(&[752], "Added entry: place").steps(&[HIERARCHY]).nature(Nature::Place).caption("caption.place"),
+        .caption(Caption::Place),
+    added(&[752], "Added entry: place").steps(&[HIERARCHY]).nature(Nature::Place).caption(Caption::Place),
     series(&[800], "Series entry: person").steps(&[NUMBERS, PERSON, WORK, PARTS]),
     series(&[810], "Series entry: corporate body").steps(&[NUMBERS, BODY, WORK, PARTS]),
     series(&[811], "Series entry: meeting").steps(&[NUMBERS, MEETING, WORK, PARTS]),

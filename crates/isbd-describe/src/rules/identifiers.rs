@@ -2,7 +2,7 @@
 
 use super::notes::ADDRESS;
 use super::step::before;
-use super::{Form, Indicator::*, Nature, Rule, Section, Step};
+use super::{Caption, Form, Indicator::*, Nature, Rule, Section, Step};
 use crate::punctuation::Mark::*;
 
 /// Qualifiers and terms of availability.
@@ -43,8 +43,8 @@ const fn publishers(name: &'static str) -> Rule {
     Rule::new(&[28], name, Section::Identifier)
         .rank(3)
         .suppressed(&[(Second, "03")])
-        .always_on_page()
-        .caption("caption.publisher-number")
+        .always_in_rows()
+        .caption(Caption::PublisherNumber)
 }
 
 pub(super) static RULES: &[Rule] = &[
@@ -55,7 +55,7 @@ pub(super) static RULES: &[Rule] = &[
             &[before("b", Semicolon).round()],
         ])
         .qualifiers("qb")
-        .caption("caption.terms"),
+        .caption(Caption::Terms),
     Rule::new(&[22], "ISSN", Section::Identifier).nature(Nature::Issn).rank(1).steps(&[ISSN, TERMS]),
     Rule::new(&[23], "ISSN of a serial's history", Section::Identifier)
         .only(First, "1")
@@ -96,5 +96,5 @@ pub(super) static RULES: &[Rule] = &[
     Rule::new(&[857], "Archived copy", Section::Location)
         .showing("3bcdfglnrtuxyz")
         .steps(&[LOCATION, ADDRESS])
-        .caption("caption.archived"),
+        .caption(Caption::Archived),
 ];

@@ -39,8 +39,6 @@ pub(crate) enum Nature {
     Ordinary,
     ContentType,
     MediaType,
-    /// A statement of area 4.
-    Statement(Function),
     /// A physical description, which may end in the plus sign of accompanying material.
     Extent,
     /// A series statement whose entry, if it has one, is another field.
@@ -72,16 +70,6 @@ pub(crate) enum Nature {
     LcClass,
     /// It has MARC language codes in $a.
     Languages,
-}
-
-/// What a statement of area 4 is about, in the order in which they are preferred as the main one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Function {
-    Publication,
-    Production,
-    Distribution,
-    Manufacture,
-    Copyright,
 }
 
 /// How a field is customarily punctuated, which decides what a doubtful stop is.

@@ -4,8 +4,8 @@ mod areas;
 mod headings;
 mod identifiers;
 mod kinds;
+mod labelled;
 mod notes;
-mod page;
 #[cfg(test)]
 mod reference;
 mod rule;
@@ -14,13 +14,24 @@ mod step;
 pub(crate) use headings::LOCAL_SUBJECT;
 pub(crate) use identifiers::{DOI, HANDLE};
 pub(crate) use isbd_marc::Codes;
-pub(crate) use kinds::{Function, Nature, Section, Style};
+pub(crate) use kinds::{Nature, Section, Style};
 pub(crate) use rule::{Indicator, Rule};
 pub(crate) use step::{Brackets, Form, Step, When};
 
+// `build.rs` makes the enum `Caption` from the keys of the English labels.
+include!(concat!(env!("OUT_DIR"), "/caption.rs"));
+
+/// By the number of the tag, the rules that may fit its fields, in the order in which they are tried.
+pub(crate) fn by_tag() -> Vec<Vec<&'static Rule>> {
+    let mut rules = vec![Vec::new(); 1000];
+    all().for_each(|rule| rule.tags.iter().for_each(|tag| rules[usize::from(*tag)].push(rule)));
+    rules[500..590].iter_mut().filter(|own| own.is_empty()).for_each(|own| own.push(&OTHER_NOTE));
+    rules
+}
+
 /// Every rule. Where several name a tag, the first whose indicator fits is the field's.
 pub(crate) fn all() -> impl Iterator<Item = &'static Rule> {
-    [headings::RULES, areas::RULES, notes::RULES, identifiers::RULES, page::RULES].into_iter().flatten()
+    [headings::RULES, areas::RULES, notes::RULES, identifiers::RULES, labelled::RULES].into_iter().flatten()
 }
 
 /// The rule of a 5XX without one of its own.

@@ -3,7 +3,7 @@
 use super::areas::{NUMBERING, PARTS, TITLE};
 use super::step::before;
 use super::{
-    Form,
+    Caption, Form,
     Indicator::*,
     Nature, Rule, Section, Step, Style,
     When::{AfterDuration, ItemsOpenWith},
@@ -71,10 +71,10 @@ const fn variant_title(name: &'static str) -> Rule {
         .labelled_by(Second)
         .display_text()
         .suppressed(&[(First, "23"), (Second, "01")])
-        .always_on_page()
+        .always_in_rows()
         .traced(First, "13")
         .not_in_heading("fgh")
-        .caption("caption.variant-title")
+        .caption(Caption::VariantTitle)
 }
 
 const fn note(tags: &'static [u16], name: &'static str) -> Rule {
@@ -93,24 +93,24 @@ const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
         .labelled_by(Second)
         .display_text()
         .suppressed(&[(First, "1")])
-        .caption("caption.related")
+        .caption(Caption::Related)
 }
 
 pub(super) static RULES: &[Rule] = &[
     generated(&[310, 315], "Current frequency", 0)
         .steps(&[&[before("b", Comma)]])
-        .caption("caption.frequency"),
+        .caption(Caption::Frequency),
     generated(&[321], "Former frequency", 1)
         .steps(&[&[before("b", Comma)]])
-        .caption("caption.former-frequency"),
-    generated(&[362], "Numbering, unformatted", 2).steps(&[NUMBERING]).caption("caption.numbering"),
+        .caption(Caption::FormerFrequency),
+    generated(&[362], "Numbering, unformatted", 2).steps(&[NUMBERING]).caption(Caption::Numbering),
     generated(&[242], "Translated title", 3)
         .style(Style::Title)
         .steps(&[TITLE, PARTS])
         .traced(First, "1")
         .not_in_heading("bch")
-        .caption("caption.variant-title"),
-    variant_title("Parallel title").only(Second, "1").caption("caption.parallel-title"),
+        .caption(Caption::VariantTitle),
+    variant_title("Parallel title").only(Second, "1").caption(Caption::ParallelTitle),
     variant_title("Varying form of title"),
     generated(&[247], "Former title", 5)
         .style(Style::Title)
@@ -118,41 +118,41 @@ pub(super) static RULES: &[Rule] = &[
         .labelled_by(Second)
         .suppressed(&[(Second, "1")])
         .traced(First, "1")
-        .always_on_page()
+        .always_in_rows()
         .not_in_heading("fghx")
-        .caption("caption.former-title"),
+        .caption(Caption::FormerTitle),
     generated(&[307], "Hours", 6).steps(&[LIST]),
-    generated(&[382], "Medium of performance", 6).steps(&[MEDIUM]).caption("caption.instrumentation"),
-    note(&[501], "With").caption("caption.with"),
+    generated(&[382], "Medium of performance", 6).steps(&[MEDIUM]).caption(Caption::Instrumentation),
+    note(&[501], "With").caption(Caption::With),
     note(&[502], "Dissertation")
         .steps(&[&[before("c", Subdivision).after("b"), before("d", Comma)]])
-        .caption("caption.dissertation"),
-    note(&[503], "Bibliographic history").caption("caption.history"),
-    note(&[504], "Bibliography").steps(&[&[before("b", Comma).round()]]).caption("caption.bibliography"),
-    note(&[505], "Contents").nature(Nature::Contents).steps(&[CONTENTS, ADDRESS]).caption("caption.contents"),
-    note(&[506], "Restrictions on access").steps(RESTRICTIONS).caption("caption.access"),
-    note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]).caption("caption.scale"),
-    note(&[508], "Credits").caption("caption.credits"),
+        .caption(Caption::Dissertation),
+    note(&[503], "Bibliographic history").caption(Caption::History),
+    note(&[504], "Bibliography").steps(&[&[before("b", Comma).round()]]).caption(Caption::Bibliography),
+    note(&[505], "Contents").nature(Nature::Contents).steps(&[CONTENTS, ADDRESS]).caption(Caption::Contents),
+    note(&[506], "Restrictions on access").steps(RESTRICTIONS).caption(Caption::Access),
+    note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]).caption(Caption::Scale),
+    note(&[508], "Credits").caption(Caption::Credits),
     note(&[510], "Citation")
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
         .joined()
-        .caption("caption.references"),
-    note(&[511], "Performers").nature(Nature::Performers).caption("caption.performers"),
-    listed(&[513], "Type of report").caption("caption.report"),
-    note(&[514], "Data quality").caption("caption.data-quality"),
-    note(&[515], "Numbering peculiarities").caption("caption.numbering-note"),
+        .caption(Caption::References),
+    note(&[511], "Performers").nature(Nature::Performers).caption(Caption::Performers),
+    listed(&[513], "Type of report").caption(Caption::Report),
+    note(&[514], "Data quality").caption(Caption::DataQuality),
+    note(&[515], "Numbering peculiarities").caption(Caption::NumberingNote),
     note(&[518], "Date and place of an event")
         .steps(&[&[before("dp", Space).after("o"), before("dp", Comma)]])
-        .caption("caption.event"),
-    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).caption("caption.summary"),
+        .caption(Caption::Event),
+    note(&[520], "Summary").steps(&[&[before("c", Comma).round()], ADDRESS]).caption(Caption::Summary),
     note(&[521], "Audience")
         .steps(&[&[before("a", TightSemicolon), before("b", Comma).round()]])
-        .caption("caption.audience"),
-    note(&[525], "Supplement").caption("caption.supplement"),
-    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text().caption("caption.study"),
-    listed(&[530], "Other forms").caption("caption.other-forms"),
-    note(&[532], "Accessibility").caption("caption.accessibility"),
-    note(&[533], "Reproduction").steps(&[REPRODUCTION]).caption("caption.reproduction"),
+        .caption(Caption::Audience),
+    note(&[525], "Supplement").caption(Caption::Supplement),
+    note(&[526], "Study program").steps(&[&[before("bcd", Comma)]]).display_text().caption(Caption::Study),
+    listed(&[530], "Other forms").caption(Caption::OtherForms),
+    note(&[532], "Accessibility").caption(Caption::Accessibility),
+    note(&[533], "Reproduction").steps(&[REPRODUCTION]).caption(Caption::Reproduction),
     note(&[534], "Original version")
         .steps(&[&[
             before("abcet", TightColon).after("p"),
@@ -160,48 +160,48 @@ pub(super) static RULES: &[Rule] = &[
             before("x", Comma).issn(),
             before("z", Comma).isbn(),
         ]])
-        .caption("caption.original"),
-    note(&[535], "Location of originals").steps(&[LIST]).caption("caption.held-elsewhere"),
-    note(&[536], "Funding").caption("caption.funding"),
+        .caption(Caption::Original),
+    note(&[535], "Location of originals").steps(&[LIST]).caption(Caption::HeldElsewhere),
+    note(&[536], "Funding").caption(Caption::Funding),
     note(&[538], "System details")
         .steps(&[
             &[before("a", TightColon).after("i"), before("u", TightColon).after("i").form(Form::Address)],
             ADDRESS,
         ])
-        .caption("caption.system"),
-    note(&[540], "Terms of use").steps(RESTRICTIONS).caption("caption.use"),
-    listed(&[541], "Source of acquisition").caption("caption.acquisition"),
-    listed(&[542], "Copyright status").caption("caption.rights"),
-    listed(&[544], "Other archival materials").caption("caption.related-materials"),
-    note(&[545], "Biography or history").caption("caption.biography"),
-    listed(&[546], "Language").caption("caption.language-note"),
-    note(&[547], "Former titles").caption("caption.history"),
-    note(&[550], "Issuing body").caption("caption.issuing-body"),
-    note(&[552], "Entities and attributes").caption("caption.attributes"),
+        .caption(Caption::System),
+    note(&[540], "Terms of use").steps(RESTRICTIONS).caption(Caption::Use),
+    listed(&[541], "Source of acquisition").caption(Caption::Acquisition),
+    listed(&[542], "Copyright status").caption(Caption::Rights),
+    listed(&[544], "Other archival materials").caption(Caption::RelatedMaterials),
+    note(&[545], "Biography or history").caption(Caption::Biography),
+    listed(&[546], "Language").caption(Caption::LanguageNote),
+    note(&[547], "Former titles").caption(Caption::History),
+    note(&[550], "Issuing body").caption(Caption::IssuingBody),
+    note(&[552], "Entities and attributes").caption(Caption::Attributes),
     note(&[555], "Cumulative index")
         .steps(&[&[before("bc", TightSemicolon)], ADDRESS])
-        .caption("caption.index"),
+        .caption(Caption::Index),
     note(&[556, 581], "Documentation, publications").steps(&[&[before("z", Comma).isbn()]]),
-    note(&[561], "Ownership history").caption("caption.provenance"),
-    listed(&[562], "Copy and version").caption("caption.copy-note"),
-    note(&[563], "Binding").caption("caption.binding"),
+    note(&[561], "Ownership history").caption(Caption::Provenance),
+    listed(&[562], "Copy and version").caption(Caption::CopyNote),
+    note(&[563], "Binding").caption(Caption::Binding),
     listed(&[565], "Case files"),
-    note(&[580], "Relation to other items").caption("caption.relation"),
-    listed(&[583], "Action").caption("caption.action"),
-    listed(&[584], "Accumulation and use").caption("caption.accruals"),
-    note(&[585], "Exhibitions").caption("caption.exhibitions"),
+    note(&[580], "Relation to other items").caption(Caption::Relation),
+    listed(&[583], "Action").caption(Caption::Action),
+    listed(&[584], "Accumulation and use").caption(Caption::Accruals),
+    note(&[585], "Exhibitions").caption(Caption::Exhibitions),
     note(&[586], "Awards").joined(),
-    note(&[588], "Source of description").caption("caption.described-from"),
+    note(&[588], "Source of description").caption(Caption::DescribedFrom),
     note(&[86], "Government document number")
         .rank(2)
         .steps(&[&[
             before("a", TightSemicolon).form(Form::Code),
             before("z", TightSemicolon).round().form(Form::Code).constant("number.canceled"),
         ]])
-        .caption("caption.document-number"),
+        .caption(Caption::DocumentNumber),
     linking(&[780], "Preceding entry: a union").only(Second, "4").joined(),
     linking(&[785], "Succeeding entry: a split").only(Second, "6").joined(),
     linking(&[785], "Succeeding entry: a merger").only(Second, "7").nature(Nature::Merger).joined(),
-    linking(&[773], "Host item").nature(Nature::Host).caption("caption.host"),
+    linking(&[773], "Host item").nature(Nature::Host).caption(Caption::Host),
     linking(&[760, 762, 765, 767, 770, 772, 774, 775, 776, 777, 780, 785, 786, 787, 788], "Linking entry"),
 ];

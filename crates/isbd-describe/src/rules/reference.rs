@@ -66,7 +66,7 @@ fn remarks(rule: &Rule) -> Vec<String> {
     };
     let own_text = if rule.has_display_text { Codes::of(b"i") } else { Codes::NONE };
     let definition = rule.tags.first().and_then(|tag| isbd_marc::definition(isbd_record::Tag::new(*tag)));
-    let but_on_page = if rule.is_always_on_page { ", except in the labelled view" } else { "" };
+    let but_in_rows = if rule.is_always_in_rows { ", except in the labelled view" } else { "" };
     let remarks = [
         rule.brackets.map(|it| format!("Within {} {}", it.pair().0, it.pair().1)),
         definition.filter(|it| it.may_be_private).map(|_| "Private with ind1=0".to_owned()),
@@ -77,7 +77,7 @@ fn remarks(rule: &Rule) -> Vec<String> {
         codes("For staff only", definition.map_or(Codes::NONE, |it| it.nonpublic)),
         rule.traced.as_ref().map(|traced| format!("Added entry with {}", values(traced))),
     ];
-    let suppressed = rule.suppressed.iter().map(|it| format!("Not shown with {}{but_on_page}", values(it)));
+    let suppressed = rule.suppressed.iter().map(|it| format!("Not shown with {}{but_in_rows}", values(it)));
     suppressed.chain(remarks.into_iter().flatten()).collect()
 }
 
@@ -93,7 +93,7 @@ fn row(rule: &Rule, english: &Labels) -> String {
             settled = settled.and(codes);
         }
     }
-    let caption = english.get(rule.caption);
+    let caption = english.caption(rule.caption);
     format!(
         "| {tags}{only} | {} | {caption} | {} | {} |\n",
         rule.name,

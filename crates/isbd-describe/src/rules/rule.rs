@@ -2,7 +2,7 @@
 
 use isbd_record::Field;
 
-use super::{Brackets, Codes, Nature, Section, Step, Style};
+use super::{Brackets, Caption, Codes, Nature, Section, Step, Style};
 
 /// One of a field's indicators.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,6 @@ pub(crate) enum Indicator {
 }
 
 impl Indicator {
-    #[inline]
     pub fn of(self, field: &Field<'_>) -> u8 {
         match self {
             Indicator::First => field.ind1,
@@ -24,7 +23,6 @@ impl Indicator {
 /// An indicator and some of its values.
 pub(crate) type Values = (Indicator, &'static str);
 
-#[inline]
 fn holds((indicator, values): &Values, field: &Field<'_>) -> bool {
     values.bytes().any(|value| value == indicator.of(field))
 }
@@ -57,7 +55,7 @@ pub(crate) struct Rule {
     /// Any of these keeps the field out of the description.
     pub suppressed: &'static [Values],
     /// Whether the labelled view has it even so.
-    pub is_always_on_page: bool,
+    pub is_always_in_rows: bool,
     /// The subfields that qualify the one before them, and are hidden with it.
     pub qualifiers: Codes,
     /// These ask for a title added entry.
@@ -72,35 +70,35 @@ pub(crate) struct Rule {
     pub brackets: Option<Brackets>,
     /// The subfields besides roles that are left out when the field is a heading to search or file under.
     pub not_in_heading: Codes,
-    /// The key of its row's name in the labelled view.
-    pub caption: &'static str,
+    /// What its row is called in the labelled view.
+    pub caption: Caption,
 }
 
 impl Rule {
     pub(super) const fn new(tags: &'static [u16], name: &'static str, section: Section) -> Rule {
         use Section::*;
         let (style, caption) = match section {
-            Heading => (Style::Heading, "caption.author"),
-            UniformTitle => (Style::Heading, "caption.uniform-title"),
-            ContentForm => (Style::Note, "caption.content-form"),
-            Title => (Style::Title, "caption.title"),
-            Edition => (Style::Abbreviated, "caption.edition"),
-            MaterialSpecific => (Style::Abbreviated, "caption.material-specific"),
-            Publication => (Style::Abbreviated, "caption.publication"),
-            PhysicalDescription => (Style::Abbreviated, "caption.description"),
-            Series => (Style::Abbreviated, "caption.series"),
-            GeneratedNote | Note => (Style::Note, "caption.note"),
-            Identifier => (Style::Abbreviated, "caption.identifier"),
-            KeyTitle => (Style::Title, "caption.key-title"),
-            Subject => (Style::Heading, "caption.subject"),
-            AddedEntry => (Style::Heading, "caption.added-name"),
-            SeriesEntry => (Style::Heading, "caption.series"),
-            Location => (Style::Note, "caption.location"),
-            Carrier => (Style::Note, "caption.carrier"),
-            OtherTitle => (Style::Title, "caption.variant-title"),
-            Detail => (Style::Note, "caption.note"),
-            Number => (Style::Abbreviated, "caption.identifier"),
-            Classification => (Style::Abbreviated, "caption.classification"),
+            Heading => (Style::Heading, Caption::Author),
+            UniformTitle => (Style::Heading, Caption::UniformTitle),
+            ContentForm => (Style::Note, Caption::ContentForm),
+            Title => (Style::Title, Caption::Title),
+            Edition => (Style::Abbreviated, Caption::Edition),
+            MaterialSpecific => (Style::Abbreviated, Caption::MaterialSpecific),
+            Publication => (Style::Abbreviated, Caption::Publication),
+            PhysicalDescription => (Style::Abbreviated, Caption::Description),
+            Series => (Style::Abbreviated, Caption::Series),
+            GeneratedNote | Note => (Style::Note, Caption::Note),
+            Identifier => (Style::Abbreviated, Caption::Identifier),
+            KeyTitle => (Style::Title, Caption::KeyTitle),
+            Subject => (Style::Heading, Caption::Subject),
+            AddedEntry => (Style::Heading, Caption::AddedName),
+            SeriesEntry => (Style::Heading, Caption::Series),
+            Location => (Style::Note, Caption::Location),
+            Carrier => (Style::Note, Caption::Carrier),
+            OtherTitle => (Style::Title, Caption::VariantTitle),
+            Detail => (Style::Note, Caption::Note),
+            Number => (Style::Abbreviated, Caption::Identifier),
+            Classification => (Style::Abbreviated, Caption::Classification),
         };
         Rule {
             tags,
@@ -115,7 +113,7 @@ impl Rule {
             leading: Codes::of(b"3"),
             omitted: Codes::NONE,
             suppressed: &[],
-            is_always_on_page: false,
+            is_always_in_rows: false,
             qualifiers: Codes::NONE,
             traced: None,
             labelled_by: Indicator::First,
@@ -176,8 +174,8 @@ impl Rule {
         Rule { nature, ..self }
     }
 
-    pub(super) const fn always_on_page(self) -> Rule {
-        Rule { is_always_on_page: true, ..self }
+    pub(super) const fn always_in_rows(self) -> Rule {
+        Rule { is_always_in_rows: true, ..self }
     }
 
     pub(super) const fn qualifiers(self, codes: &str) -> Rule {
@@ -201,33 +199,28 @@ impl Rule {
         Rule { not_in_heading: self.not_in_heading.and(Codes::of(codes.as_bytes())), ..self }
     }
 
-    pub(super) const fn caption(self, caption: &'static str) -> Rule {
+    pub(super) const fn caption(self, caption: Caption) -> Rule {
         Rule { caption, ..self }
     }
 
     /// The first step that names a subfield, whatever the circumstance in which it holds.
-    #[inline]
     pub fn first_step(&self, code: u8) -> Option<&'static Step> {
         let [list, step] = self.first_steps[usize::from(code & 0x7f)].map(usize::from);
         self.steps.get(list)?.get(step)
     }
 
-    #[inline]
     pub fn is_linking(&self) -> bool {
         matches!(self.nature, Nature::Linking | Nature::Host | Nature::Merger)
     }
 
-    #[inline]
     pub fn fits(&self, field: &Field<'_>) -> bool {
         self.only.as_ref().is_none_or(|values| holds(values, field))
     }
 
-    #[inline]
     pub fn suppresses(&self, field: &Field<'_>) -> bool {
         self.suppressed.iter().any(|values| holds(values, field))
     }
 
-    #[inline]
     pub fn traces(&self, field: &Field<'_>) -> bool {
         self.traced.as_ref().is_some_and(|values| holds(values, field))
     }

@@ -1,5 +1,6 @@
 //! The `[display]` table of a profile. `defaults.toml` explains each key.
 
+use isbd_marc::Visibility;
 use isbd_record::Selector;
 use serde::{Deserialize, Deserializer, de};
 
@@ -7,8 +8,8 @@ use serde::{Deserialize, Deserializer, de};
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct DisplaySettings {
-    pub(crate) hide: Vec<Selector>,
-    pub(crate) show: Vec<Selector>,
+    hide: Vec<Selector>,
+    show: Vec<Selector>,
     #[serde(deserialize_with = "dash")]
     pub(crate) dash: String,
     pub(crate) double_stop: bool,
@@ -40,6 +41,12 @@ impl Default for DisplaySettings {
             staff: false,
             id: None,
         }
+    }
+}
+
+impl DisplaySettings {
+    pub(crate) fn visibility(&self) -> Visibility {
+        Visibility { hide: self.hide.clone(), show: self.show.clone() }
     }
 }
 

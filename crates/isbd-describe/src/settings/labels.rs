@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use isbd_record::{language_tag, marc_language_code};
+use isbd_marc::codes::{language_tag, marc_language_code};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 

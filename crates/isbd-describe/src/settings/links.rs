@@ -28,7 +28,6 @@ pub struct Links {
 }
 
 impl Links {
-    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         let Links { name, title, name_title, subject, subject_level, series, related, record } = self;
         [name, title, name_title, subject, subject_level, series, related, record]
@@ -70,7 +69,6 @@ impl Filling<'_> {
 pub(crate) struct Patterns(Vec<Pattern>);
 
 impl Patterns {
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

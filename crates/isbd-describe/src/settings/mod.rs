@@ -11,8 +11,8 @@ use std::sync::Arc;
 pub use display::DisplaySettings;
 pub(crate) use display::Scripts;
 pub use labels::{LabelError, nearest};
+pub(crate) use links::Filling;
 pub use links::Links;
-pub(crate) use links::{Filling, Patterns};
 pub use subjects::SubjectSettings;
 
 use crate::labels::Languages;
@@ -46,6 +46,7 @@ impl Settings {
         isbd_marc::Settings {
             is_staff: self.display.staff,
             id: self.display.id.clone(),
+            visibility: self.display.visibility(),
             replacements: self.subjects.replacements(),
             ..Default::default()
         }

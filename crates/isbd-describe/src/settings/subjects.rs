@@ -22,7 +22,6 @@ impl Default for SubjectSettings {
 
 impl SubjectSettings {
     /// Whether the library wants the headings of this thesaurus. None where it has made no choice.
-    #[inline]
     pub(crate) fn wants(&self, thesaurus: Option<Thesaurus<'_>>) -> Option<bool> {
         let code = thesaurus.map_or("none", |thesaurus| thesaurus.code);
         let is_meant = |chosen: &String| chosen.eq_ignore_ascii_case(code) || chosen == "all";

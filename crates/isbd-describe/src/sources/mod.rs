@@ -3,26 +3,23 @@
 mod originals;
 mod twins;
 
-use isbd_marc::text::any_pair;
-use isbd_marc::{Entry, Heading, Reading};
-use isbd_record::{DELIMITER, Field, Subfield, Tag};
+use std::ops::Deref;
 
-use crate::rules::{Codes, Nature, Rule, Section};
+use bumpalo::Bump;
+use bumpalo::collections::Vec as List;
+use isbd_marc::{Reading, VisibleField};
+use isbd_record::{Field, Tag};
+
+use crate::Script;
+use crate::rules::{Nature, Rule, Section};
 use crate::selection::{Selection, Treatment};
 use crate::settings::Scripts;
-use crate::{Script, View};
 
 /// A field with its rule. An 880 has the tag and the rule of the field that it stands for.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Source<'a> {
-    pub tag: Tag,
-    pub ind1: u8,
-    pub ind2: u8,
-    data: &'a str,
-    pub heading: Option<&'static Heading>,
+    visible: VisibleField<'a>,
     pub rule: &'static Rule,
-    /// Its place in the record.
-    pub position: usize,
     /// The position that it is ordered by: its partner's, or that of the first field of its note.
     anchor: usize,
     pub script: Script,
@@ -33,76 +30,36 @@ pub(crate) struct Source<'a> {
     /// False where only its access point is wanted.
     pub is_displayed: bool,
     pub is_asked_for: bool,
-    /// The subfields that are passed over as if they were not there.
-    pub coded: Codes,
-    /// The subfields that are left out, with their marks.
-    pub hidden: Codes,
+}
+
+impl<'a> Deref for Source<'a> {
+    type Target = VisibleField<'a>;
+
+    fn deref(&self) -> &VisibleField<'a> {
+        &self.visible
+    }
 }
 
 impl<'a> Source<'a> {
-    #[inline]
-    pub fn field(&self) -> Field<'a> {
-        Field { tag: self.tag, ind1: self.ind1, ind2: self.ind2, data: self.data }
+    pub fn tag(&self) -> Tag {
+        self.field.tag
     }
 
-    #[inline]
     pub fn is_paired(&self) -> bool {
         self.partner.is_some()
     }
 
-    /// The subfield with relator terms.
-    #[inline]
-    pub fn roles(&self) -> Codes {
-        Codes::of(self.heading.and_then(|heading| heading.role).as_slice())
-    }
-
-    /// The entry that the field makes in a catalogue.
-    #[inline]
-    pub fn entry(&self) -> Option<Entry> {
-        self.heading?.entry
-    }
-
-    #[inline]
-    pub fn is_name(&self) -> bool {
-        self.heading.is_some_and(Heading::is_name)
-    }
-
-    #[inline]
-    pub fn is_personal_name(&self) -> bool {
-        self.heading.is_some_and(|heading| heading.is_personal_name(&self.field()))
-    }
-
     /// The subject with the library's own words for any term that it replaces.
-    #[inline]
     pub fn reworded(&self, reading: &'a Reading<'a>) -> Source<'a> {
-        Source { data: reading.reworded(self.position).map_or(self.data, |field| field.data), ..*self }
-    }
-
-    /// The subfields that are shown as text.
-    pub fn texts(&self) -> impl Iterator<Item = Subfield<'a>> + Clone + use<'a> {
-        let unshown = self.coded.and(self.hidden);
-        self.field().subfields().filter(move |subfield| !unshown.has(subfield.code))
-    }
-
-    /// The first subfield with this code that has text and is not hidden.
-    #[inline(never)]
-    pub fn get(&self, code: u8) -> Option<&'a str> {
-        // Most fields lack the subfield that is asked for, which is quicker to see than to split them.
-        let is_code = |byte: u8, next: u8| (byte == DELIMITER as u8) & (next == code);
-        if any_pair(self.data.as_bytes(), is_code) { self.all(code).next() } else { None }
-    }
-
-    #[inline]
-    pub fn all(&self, code: u8) -> impl Iterator<Item = &'a str> + use<'a> {
-        let is_shown = !self.hidden.has(code);
-        let wanted = self.field().subfields().filter(move |found| found.code == code && is_shown);
-        wanted.map(|subfield| subfield.value.trim_ascii()).filter(|value| !value.is_empty())
+        let mut source = *self;
+        source.visible.field.data =
+            reading.reworded(self.position).map_or(self.field.data, |field| field.data);
+        source
     }
 
     /// The value of the indicator that chooses the label.
-    #[inline]
     pub fn label_indicator(&self) -> u8 {
-        self.rule.labelled_by.of(&self.field())
+        self.rule.labelled_by.of(&self.field)
     }
 }
 
@@ -110,7 +67,8 @@ impl<'a> Source<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scope {
     pub last_section: Section,
-    pub view: View,
+    /// Whether a title or a number is wanted even if its indicator says that it makes no note.
+    pub has_unnoted: bool,
     pub access_points: bool,
     pub scripts: Scripts,
 }
@@ -118,21 +76,22 @@ pub(crate) struct Scope {
 /// The sources of one record.
 #[derive(Debug)]
 pub(crate) struct Sources<'a> {
-    list: Vec<Source<'a>>,
+    list: &'a [Source<'a>],
     /// Where each section starts.
     starts: [usize; Section::LAST as usize + 2],
     pub has_following: bool,
 }
 
 impl<'a> Sources<'a> {
-    pub fn of(reading: &'a Reading<'a>, selection: &Selection, scope: Scope) -> Sources<'a> {
-        let mut list = Vec::with_capacity(reading.tags().len().min(64));
+    pub fn of(reading: &'a Reading<'a>, selection: &Selection, scope: Scope, arena: &'a Bump) -> Sources<'a> {
+        let mut list = List::with_capacity_in(reading.tags().len().min(64), arena);
         let mut has_880 = false;
         for (position, tag) in reading.tags().enumerate() {
             has_880 |= tag == 880;
-            if selection.is_within(tag, scope.last_section)
+            let treatment = selection.treatment(tag);
+            if treatment.needed_from.is_some_and(|section| section <= scope.last_section)
                 && let Some(field) = reading.field(position)
-                && let Some(source) = source(reading, field, position, &selection.treatment(tag), scope)
+                && let Some(source) = source(reading, field, position, &treatment, scope)
             {
                 list.push(source);
             }
@@ -141,8 +100,8 @@ impl<'a> Sources<'a> {
             originals::add(&mut list, reading, selection, scope);
         }
         gather_joined_notes(&mut list);
-        let mut list = in_display_order(list);
-        let has_twins = !has_880 && twins::pair(&mut list);
+        let list = in_display_order(&list, arena);
+        let has_twins = !has_880 && twins::pair(list);
 
         let mut starts = [0; _];
         list.iter().for_each(|source| starts[source.rule.section as usize + 1] += 1);
@@ -153,12 +112,10 @@ impl<'a> Sources<'a> {
         Sources { has_following, list, starts }
     }
 
-    #[inline]
     pub fn section(&self, section: Section) -> &[Source<'a>] {
         self.sections(section, section)
     }
 
-    #[inline]
     pub fn sections(&self, first: Section, last: Section) -> &[Source<'a>] {
         &self.list[self.starts[first as usize]..self.starts[last as usize + 1]]
     }
@@ -173,59 +130,55 @@ fn source<'a>(
     scope: Scope,
 ) -> Option<Source<'a>> {
     let rule = treatment.rule(&field, reading)?;
-    let is_displayed = !rule.suppresses(&field) || rule.is_always_on_page && scope.view == View::Labelled;
-    // The brief view and the page may name an article's host even where it makes no note.
+    let is_displayed = !rule.suppresses(&field) || rule.is_always_in_rows && scope.has_unnoted;
+    // The brief view and the labelled view may name an article's host even where it makes no note.
     let is_wanted =
         (is_displayed || scope.access_points && rule.traces(&field) || rule.nature == Nature::Host)
             && !is_coded_reproduction(&field);
     if !is_wanted {
         return None;
     }
+    let coded = treatment.coded.and(rule.omitted).without(treatment.revealed);
     Some(Source {
-        tag: field.tag,
-        ind1: field.ind1,
-        ind2: field.ind2,
-        data: field.data,
-        heading: treatment.heading,
+        visible: VisibleField {
+            field,
+            position,
+            heading: treatment.heading,
+            coded,
+            hidden: treatment.hidden,
+        },
         rule,
-        position,
         anchor: position,
         script: Script::Regular,
         follows: false,
         partner: None,
         is_displayed,
         is_asked_for: treatment.is_asked_for,
-        coded: treatment.coded.and(rule.omitted).without(treatment.revealed),
-        hidden: treatment.hidden,
     })
 }
 
-/// A source is large, so its place is found by sorting numbers, and it moves only once.
-#[inline]
-fn in_display_order(list: Vec<Source<'_>>) -> Vec<Source<'_>> {
-    let place = |(at, source): (u64, &Source<'_>)| {
-        (source.rule.section as u64) << 56
-            | u64::from(source.rule.rank) << 48
-            | (source.anchor as u64) << 24
-            | at
+/// A source is large, so its place is found by sorting numbers, and it moves only once. Each number has the
+/// section, the rank, the anchor and the index of a source, from its highest bits to its lowest.
+fn in_display_order<'a>(list: &[Source<'a>], arena: &'a Bump) -> &'a mut [Source<'a>] {
+    let place = |(at, source): (usize, &Source<'_>)| {
+        let order = u64::from(source.rule.section as u8) << 8 | u64::from(source.rule.rank);
+        order << 48 | (source.anchor as u64) << 24 | at as u64
     };
-    let mut places: Vec<u64> = (0..).zip(&list).map(place).collect();
+    let places = arena.alloc_slice_fill_iter(list.iter().enumerate().map(place));
     places.sort_unstable();
-    places.iter().map(|place| list[*place as usize & 0xff_ffff].clone()).collect()
+    arena.alloc_slice_fill_iter(places.iter().map(|place| list[*place as usize & 0xff_ffff]))
 }
 
 /// OCLC's 539 repeats 533 in one-letter codes. It is no note.
-#[inline]
 fn is_coded_reproduction(field: &Field<'_>) -> bool {
     field.tag == 539 && field.get(b'a').is_some_and(|date_type| date_type.len() == 1)
 }
 
 /// Brings the fields of a joined note together, where the first of them stands.
-#[inline]
 fn gather_joined_notes(list: &mut [Source<'_>]) {
     let mut firsts: Vec<((Tag, u8), usize)> = Vec::new();
     for source in list.iter_mut().filter(|source| source.rule.is_joined && source.label_indicator() != b'8') {
-        let kind = (source.tag, source.label_indicator());
+        let kind = (source.tag(), source.label_indicator());
         match firsts.iter().find(|(known, _)| *known == kind) {
             Some((_, anchor)) => source.anchor = *anchor,
             None => firsts.push((kind, source.anchor)),

@@ -3,14 +3,14 @@
 use isbd_marc::Reading;
 use isbd_record::Field;
 
-use super::{Scope, Source, source};
+use super::{List, Scope, Source, source};
 use crate::Script;
 use crate::selection::Selection;
 use crate::settings::Scripts;
 
 /// Adds those that the scope asks for, and removes the fields that they replace.
 pub(super) fn add<'a>(
-    list: &mut Vec<Source<'a>>,
+    list: &mut List<'a, Source<'a>>,
     reading: &'a Reading<'a>,
     selection: &Selection,
     scope: Scope,
@@ -30,7 +30,7 @@ pub(super) fn add<'a>(
         };
         let follows = scope.scripts == Scripts::Both && !original.replaces_partner;
         let has_text =
-            source.field().subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
+            source.field.subfields().any(|it| !source.coded.has(it.code) && !it.value.trim().is_empty());
         if let Some(partner) = original.partner.filter(|_| scope.scripts == Scripts::Original && has_text) {
             replaced[partner] = true;
         }

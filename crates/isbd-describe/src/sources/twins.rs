@@ -5,7 +5,6 @@ use crate::rules::Section;
 
 /// Where the title is repeated in another script, each repeat of a field follows its twin as an 880 would. The
 /// sources are in display order. Says whether any does.
-#[inline]
 pub(super) fn pair(list: &mut [Source<'_>]) -> bool {
     let mut titles = list
         .iter()
@@ -25,7 +24,7 @@ pub(super) fn pair(list: &mut [Source<'_>]) -> bool {
 fn are_twins(one: &Source<'_>, next: &Source<'_>) -> bool {
     // Greek is the first script after Latin, whose further letters stand from U+1E00 to U+1EFF.
     let is_latin = |source: &Source<'_>| {
-        !source.field().data.contains(|c: char| c.is_alphabetic() && c >= 'Ͱ' && !('Ḁ'..='ỿ').contains(&c))
+        !source.field.data.contains(|c: char| c.is_alphabetic() && c >= 'Ͱ' && !('Ḁ'..='ỿ').contains(&c))
     };
-    one.tag == next.tag && !one.follows && !next.follows && is_latin(one) != is_latin(next)
+    one.tag() == next.tag() && !one.follows && !next.follows && is_latin(one) != is_latin(next)
 }

@@ -1,8 +1,9 @@
 //! Web addresses and DOIs in running text, and the links that they make.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use isbd_marc::text::any_pair;
+use isbd_record::any_byte;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use crate::rules::Form;
@@ -36,11 +37,10 @@ const ILLEGAL_IN_NUMBER: &AsciiSet = &ILLEGAL.add(b'?').add(b'%');
 fn is_address(text: &str) -> bool {
     let has_host = |rest: &str| rest.starts_with(char::is_alphanumeric);
     // Nearly every address opens like this, which is quicker to see than a scheme in any case.
-    let usual = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
-    usual.is_some_and(has_host) || SCHEMES.iter().any(|scheme| after_name(text, scheme).is_some_and(has_host))
+    text.strip_prefix("https://").or_else(|| text.strip_prefix("http://")).is_some_and(has_host)
+        || SCHEMES.iter().any(|scheme| after_name(text, scheme).is_some_and(has_host))
 }
 
-#[inline]
 fn after_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
     text.split_at_checked(name.len())
         .filter(|(start, _)| start.eq_ignore_ascii_case(name))
@@ -48,7 +48,6 @@ fn after_name<'a>(text: &'a str, name: &str) -> Option<&'a str> {
 }
 
 /// Whether some colon could be that of an address. It rules out nearly every note.
-#[inline]
 pub(crate) fn may_have_address(text: &str) -> bool {
     // The last letters of the schemes and of the names before a number.
     let ends_name = |byte: u8| matches!(byte, b'p' | b's' | b'o' | b'i' | b'l');
@@ -117,41 +116,35 @@ fn numbered<'a>(resolver: &'static str, number: &'a str) -> Option<(&'static str
     is_number.then_some((resolver, number))
 }
 
-/// Appends the URL that an address, a DOI or a handle leads to. Other text adds nothing.
-pub(crate) fn write_link(text: &str, form: Form, out: &mut String) {
+/// The URL that an address, a DOI or a handle leads to. Empty for other text.
+pub(crate) fn url(text: &str, form: Form) -> Cow<'_, str> {
     let [(_, doi), (_, handle)] = RESOLVERS;
     let number = resolved(text).or_else(|| match form {
         Form::Doi => numbered(doi, text),
         Form::Handle => numbered(handle, text),
         _ => None,
     });
-    if let Some((resolver, number)) = number {
-        out.push_str(resolver);
-        out.extend(utf8_percent_encode(number, ILLEGAL_IN_NUMBER));
-    } else if is_address(text) {
-        // The characters that need no second look, in ranges that can be tested 16 at a time.
-        let is_in = |byte: u8, first: u8, last: u8| byte.wrapping_sub(first) <= last - first;
-        let is_legal = |byte: u8| {
-            is_in(byte, b'&', b';')
-                | is_in(byte, b'?', b'Z')
-                | is_in(byte, b'a', b'z')
-                | (byte == b'=')
-                | (byte == b'_')
-        };
-        if !any_pair(text.as_bytes(), |_, byte| !is_legal(byte)) {
-            return out.push_str(text);
+    let is_plain = |byte: u8| {
+        (b'&'..=b';').contains(&byte)
+            | byte.is_ascii_alphabetic()
+            | (byte == b'=')
+            | (byte == b'?')
+            | (byte == b'_')
+    };
+    match number {
+        Some((resolver, number)) => {
+            format!("{resolver}{}", utf8_percent_encode(number, ILLEGAL_IN_NUMBER)).into()
         }
-        let (page, fragment) = text.split_once('#').map_or((text, None), |(page, rest)| (page, Some(rest)));
-        write_encoded(page, out);
-        if let Some(fragment) = fragment {
-            out.push('#');
-            write_encoded(fragment, out);
-        }
+        None if !is_address(text) => "".into(),
+        None if !any_byte(text.as_bytes(), |byte| !is_plain(byte)) => text.into(),
+        // The first `#` opens the fragment, and any other is data.
+        None => text.splitn(2, '#').map(encoded).collect::<Vec<String>>().join("#").into(),
     }
 }
 
 /// What is encoded already stays so, and a percent sign that encodes nothing is encoded itself.
-fn write_encoded(text: &str, out: &mut String) {
+fn encoded(text: &str) -> String {
+    let mut out = String::new();
     for (at, part) in text.split('%').enumerate() {
         let is_code =
             part.as_bytes().first_chunk::<2>().is_some_and(|pair| pair.iter().all(u8::is_ascii_hexdigit));
@@ -168,4 +161,5 @@ fn write_encoded(text: &str, out: &mut String) {
             out.extend(utf8_percent_encode(ascii, ILLEGAL).chain([&run[ascii.len()..]]));
         }
     }
+    out
 }

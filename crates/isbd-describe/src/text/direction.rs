@@ -9,7 +9,6 @@ fn is_right_to_left(c: char) -> bool {
 }
 
 /// Looks only for the bytes that such letters start with.
-#[inline]
 pub(crate) fn may_have_right_to_left(text: &str) -> bool {
     // They are 0xd6 to 0xe0, and 0xef or above. A lowest and a highest value take few vector instructions.
     let widen =

@@ -6,13 +6,12 @@ mod direction;
 mod numbers;
 
 pub(crate) use abbreviation::{ends_in_abbreviation, without_closing_stop};
-pub(crate) use address::{addresses, may_have_address, write_link};
+pub(crate) use address::{addresses, may_have_address, url};
 pub(crate) use direction::{direction, may_have_right_to_left, opening_direction};
 pub(crate) use isbd_marc::text::clean_value;
 pub(crate) use numbers::write_in_form;
 
 /// What follows `prefix` in `text`, whatever the case of either.
-#[inline(always)]
 pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     // A note is compared with dozens of labels, and the first letter settles nearly all of them.
     match (text.as_bytes().first(), prefix.as_bytes().first()) {
@@ -21,7 +20,6 @@ pub(crate) fn strip_words<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     }
 }
 
-#[inline(never)]
 fn strip_letters<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let is_alike = |(one, other): &(u8, u8)| one == other && one.is_ascii();
     let alike = text.bytes().zip(prefix.bytes()).take_while(is_alike).count();

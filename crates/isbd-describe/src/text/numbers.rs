@@ -1,7 +1,6 @@
 //! The hyphens and spaces of standard numbers.
 
-use isbd_marc::SEGMENTATION;
-use isbn::Isbn;
+use isbd_marc::{NumberKind, SEGMENTATION, StandardNumber};
 
 use crate::rules::Form;
 
@@ -37,7 +36,7 @@ fn write_number(text: &str, form: Form, out: &mut String) -> usize {
     let has_digits = |range: std::ops::Range<usize>| number[range].bytes().all(|byte| byte.is_ascii_digit());
     match (form, length) {
         _ if number.contains('-') => return 0,
-        (Form::Isbn, 10 | 13) if has_digits(0..length - 1) => match hyphenate(number) {
+        (Form::Isbn, 10 | 13) if has_digits(0..length - 1) => match hyphenated_isbn(number) {
             Some(hyphenated) => out.push_str(&hyphenated),
             None => return 0,
         },
@@ -56,15 +55,10 @@ fn write_number(text: &str, form: Form, out: &mut String) -> usize {
     length
 }
 
-/// An invalid ISBN is hyphenated too: the ranges do not depend on the check digit.
-fn hyphenate(number: &str) -> Option<String> {
-    let (body, check) = number.split_at(number.len() - 1);
-    let check = check.to_ascii_uppercase();
-    let mut checks = check.chars().chain("0123456789X".chars());
-    let valid =
-        checks.find_map(|digit| [body, digit.encode_utf8(&mut [0; 4])].concat().parse::<Isbn>().ok())?;
-    let hyphenated = valid.hyphenate().ok()?;
-    Some([hyphenated.get(..hyphenated.len() - 1)?, &check].concat())
+fn hyphenated_isbn(text: &str) -> Option<String> {
+    Some(StandardNumber::read(NumberKind::Isbn, text))
+        .filter(|isbn| isbn.digits.len() == text.len())?
+        .hyphenated_isbn()
 }
 
 /// The publisher element's first digit tells its length.

@@ -16,7 +16,6 @@ pub(super) fn is_letter(character: char) -> bool {
 }
 
 /// Takes the next run off `rest`.
-#[inline]
 pub(super) fn next<'a>(rest: &mut &'a str) -> Option<Token<'a>> {
     let (lead, run) = rest.split_at(rest.find(is_word)?);
     let is_number = run.starts_with(|character: char| character.is_ascii_digit());

@@ -17,9 +17,9 @@ export interface Call {
 }
 
 export interface Outcome {
-  report: string;
-  refusal: string | undefined;
-  loss: string | undefined;
+  report(): string;
+  refusal(): string | undefined;
+  loss(): string | undefined;
   take_output(): Uint8Array<ArrayBuffer>;
   free(): void;
 }

@@ -1,6 +1,10 @@
 //! MARC's code lists for languages and relators. The words for the codes are in the language files.
 
+mod language_tags;
+
 use std::sync::OnceLock;
+
+pub use language_tags::{language_tag, marc_language_code};
 
 /// The codes of 008/35-37, 040 $b and 041.
 pub static LANGUAGES: CodeList = CodeList::new(include_str!("languages.txt"));

@@ -113,7 +113,6 @@ pub(super) const ACQUISITION: Layout =
 
 /// What only staff may see in the local uses of a tag. It is withheld without asking for evidence,
 /// so that a damaged field gives nothing away.
-#[inline]
 pub(crate) fn nonpublic(tag: Tag) -> Codes {
     match tag.number() {
         Some(852) => const { EVERGREEN.nonpublic() },

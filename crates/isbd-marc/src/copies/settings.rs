@@ -74,20 +74,17 @@ impl CopySettings {
         place.into_iter().chain(piece).chain(self.for_staff()).flatten().map(|subfields| &subfields.0)
     }
 
-    #[inline]
     fn for_staff(&self) -> [&Option<Subfields>; 3] {
         [&self.source, &self.price, &self.staff_note]
     }
 
     /// The subfields of this tag that the profile maps to something that only staff may see.
-    #[inline]
     pub(crate) fn nonpublic(&self, tag: Tag) -> Codes {
         let mapped = self.for_staff().into_iter().filter_map(|element| codes(element, tag));
         mapped.fold(Codes::NONE, |all, codes| all.and(Codes::of(codes)))
     }
 
     /// Whether the profile maps anything that is for staff.
-    #[inline]
     pub(crate) fn has_nonpublic(&self) -> bool {
         self.for_staff().iter().any(|element| element.is_some())
     }

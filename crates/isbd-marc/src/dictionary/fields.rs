@@ -81,7 +81,6 @@ fn codes<'a>(listed: impl Iterator<Item = &'a str>) -> Codes {
 }
 
 /// What MARC 21 defines for this tag. None for a local or an unknown one.
-#[inline]
 pub fn definition(tag: Tag) -> Option<&'static Definition> {
     DEFINITIONS.get(usize::from(tag.number()?))?.as_deref()
 }

@@ -63,20 +63,17 @@ pub struct Heading {
 
 impl Heading {
     /// The count of non-filing characters, if the field has such an indicator. A blank counts none.
-    #[inline]
     pub fn nonfiling_count(&self, field: &Field<'_>) -> Option<usize> {
         let indicator = *[field.ind1, field.ind2].get(self.nonfiling?)?;
         Some(if indicator.is_ascii_digit() { usize::from(indicator - b'0') } else { 0 })
     }
 
     /// Whether the field opens with a personal name. An uncontrolled name (720) may say that it is none.
-    #[inline]
     pub fn is_personal_name(&self, field: &Field<'_>) -> bool {
         self.kind == HeadingKind::Person && !(field.tag == 720 && field.ind1 == b'2')
     }
 
     /// Whether it is a name, which may be followed by the title of a work in $t.
-    #[inline]
     pub fn is_name(&self) -> bool {
         matches!(self.kind, HeadingKind::Person | HeadingKind::Body | HeadingKind::Meeting)
     }
@@ -128,9 +125,17 @@ fn parse_entry(name: &str) -> Option<Entry> {
 }
 
 /// What kind of heading the fields with this tag are, if they are any.
-#[inline]
 pub fn heading(tag: Tag) -> Option<&'static Heading> {
     HEADINGS.get(usize::from(tag.number()?))?.as_ref()
+}
+
+impl Entry {
+    /// The tags of the fields that make such an entry.
+    pub fn tags(self) -> impl Iterator<Item = u16> {
+        (0..1000).filter(move |number| {
+            heading(Tag::new(*number)).is_some_and(|heading| heading.entry == Some(self))
+        })
+    }
 }
 
 #[cfg(test)]

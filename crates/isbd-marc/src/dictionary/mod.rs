@@ -7,6 +7,7 @@ mod thesauri;
 
 pub use fields::{Definition, Status, definition, definitions};
 pub use headings::{Entry, Heading, HeadingKind, heading};
+pub(crate) use thesauri::subdivisions_reworded_as;
 pub use thesauri::{Thesaurus, thesaurus};
 
 /// The rows of a table without its comments and its line of column names. Missing cells are empty.

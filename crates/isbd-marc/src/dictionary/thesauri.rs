@@ -45,3 +45,12 @@ pub fn thesaurus<'a>(field: &Field<'a>) -> Option<Thesaurus<'a>> {
         known.or((!code.is_empty()).then_some(Thesaurus { code, ..Thesaurus::default() }))
     })
 }
+
+/// The Library of Congress's subdivisions from which FAST makes this form.
+pub(crate) fn subdivisions_reworded_as(form: &str) -> impl Iterator<Item = &'static str> {
+    static FORMS: LazyLock<Vec<[&str; 2]>> = LazyLock::new(|| rows(include_str!("fast-forms.tsv")).collect());
+    FORMS
+        .iter()
+        .filter(|[fast, _]| form.starts_with(fast.trim_end_matches('.')))
+        .map(|[_, subdivision]| *subdivision)
+}

@@ -2,16 +2,15 @@
 
 use std::borrow::Cow;
 
-use isbd_record::{DELIMITER, Field};
+use isbd_record::{DELIMITER, Field, any_pair};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::{any_pair, non_sort};
+use super::non_sort;
 
 /// Aleph's stand-in for a blank.
 const FILLER: char = '^';
 
 /// A field's data in NFC, with single spaces, and without system marks. None if it is so already.
-#[inline]
 pub(crate) fn clean_field(field: &Field<'_>) -> Option<String> {
     let has_subfields = !field.tag.is_control() && field.data.contains(DELIMITER);
     if !has_subfields || is_clean(field.data) {

@@ -2,11 +2,11 @@
 
 mod clean;
 pub mod non_sort;
-mod pairs;
+mod words;
 
 pub use clean::clean_value;
 pub(crate) use clean::{clean_field, is_plain_ascii};
-pub use pairs::any_pair;
+pub use words::{Words, are_same_words, is_same, words};
 
 use unicode_normalization::char::is_combining_mark;
 

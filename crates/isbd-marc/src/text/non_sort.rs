@@ -47,7 +47,6 @@ pub fn filed(text: &str) -> Cow<'_, str> {
 }
 
 /// Where a range that opens the text ends, if words follow it.
-#[inline]
 pub fn opening_end(text: &str) -> Option<usize> {
     let first_word = text.find(is_word).filter(|at| *at > 0)?;
     let mut ranges = MARKS.iter().filter_map(|marks| find(text, *marks));

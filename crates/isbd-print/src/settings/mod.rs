@@ -3,33 +3,15 @@
 mod cards;
 mod spine_labels;
 mod stock;
+#[cfg(test)]
+mod tests;
 
 pub use cards::{CallNumberSide, CardSettings, SheetOrientation};
 pub use spine_labels::SpineLabelSettings;
 pub use stock::{Stock, Stocks};
+#[cfg(test)]
+pub(crate) use tests::Profile;
 
 /// The commented tables of the default profile.
 pub const DEFAULTS: [&str; 3] =
     [include_str!("cards.toml"), include_str!("spine_labels.toml"), include_str!("stock.toml")];
-
-/// As much of a profile as the tests of this crate need.
-#[cfg(test)]
-#[derive(Clone, Debug, Default, serde::Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub(crate) struct Profile {
-    pub cards: CardSettings,
-    pub spine_labels: SpineLabelSettings,
-    pub stock: Stocks,
-    #[serde(skip)]
-    pub marc: isbd_marc::Settings,
-}
-
-#[cfg(test)]
-impl Profile {
-    pub fn parse(text: &str) -> Result<Profile, String> {
-        let mut profile: Profile = toml::from_str(text).map_err(|error| error.message().to_owned())?;
-        profile.cards.check().map_err(|(_, cause)| cause)?;
-        profile.marc.accession.clone_from(&profile.cards.accession);
-        Ok(profile)
-    }
-}

@@ -62,14 +62,4 @@ impl UnitGroup {
     pub fn cards(&self) -> usize {
         self.units.len()
     }
-
-    #[doc(hidden)] // OLD NAME: import `Sortable`.
-    pub fn write_bytes(&self, out: &mut Vec<u8>) {
-        crate::Sortable::write_bytes(self, out);
-    }
-
-    #[doc(hidden)] // OLD NAME: import `Sortable`.
-    pub fn from_bytes(bytes: &[u8]) -> Option<UnitGroup> {
-        crate::Sortable::from_bytes(bytes)
-    }
 }

@@ -5,10 +5,13 @@ use std::io::Write;
 
 use isbd_record::Diagnostic;
 
-use super::joined::Joined;
-use super::{Binder, DocumentContext, HTML, JSON_LINES, Product, ProductInfo, RecordContext, with_scratch};
-use crate::run::{Chunks, Job};
-use crate::{Format, Renderer, Run};
+use super::{
+    Binder, DISPLAY, DocumentContext, HTML, JSON_LINES, Product, ProductInfo, RecordContext, with_scratch,
+    write,
+};
+use crate::engine::Engine;
+use crate::run::{Chunk, Chunks, Job};
+use crate::{Error, Format, Renderer, Run};
 
 impl Renderer {
     /// Starts a run of displays: what `isbd render` writes.
@@ -35,12 +38,6 @@ impl Job {
 
 struct Displays(Format);
 
-impl Displays {
-    fn separator(&self) -> &'static str {
-        if self.0 == Format::Text { "\n" } else { "" }
-    }
-}
-
 thread_local! {
     static CHUNK: RefCell<String> = RefCell::default();
 }
@@ -56,16 +53,55 @@ impl Product for Displays {
 
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
         with_scratch(&CHUNK, |chunk| {
-            self.separator().clone_into(chunk);
-            context.engine.render(context.record, context.ordinal, chunk, found);
-            if chunk.len() > self.separator().len() {
+            // Each chunk starts with the separator, so that many chunks can be written in one call.
+            let separator = context.engine.separator();
+            separator.clone_into(chunk);
+            with_scratch(&DISPLAY, |scratch| {
+                context.engine.render(context.record, context.ordinal, scratch, chunk, found)
+            });
+            if chunk.len() > separator.len() {
                 context.push(chunk.as_bytes(), chunks, found);
             }
         });
     }
 
     fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
-        let (start, end) = context.engine.frame();
-        Box::new(Joined { start, separator: self.separator(), end })
+        Box::new(Document { engine: context.engine.clone(), is_begun: false })
+    }
+}
+
+struct Document {
+    engine: Engine,
+    is_begun: bool,
+}
+
+impl Document {
+    fn write(&mut self, mut displays: &[u8], out: &mut dyn Write) -> Result<(), Error> {
+        if !std::mem::replace(&mut self.is_begun, true) {
+            write(self.engine.prologue().as_bytes(), out)?;
+            displays = displays.strip_prefix(self.engine.separator().as_bytes()).unwrap_or(displays);
+        }
+        write(displays, out)
+    }
+}
+
+impl Binder for Document {
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        self.write(chunk.bytes, out)
+    }
+
+    fn put_all(&mut self, chunks: &Chunks, out: &mut dyn Write) -> Result<(), Error> {
+        self.write(chunks.bytes(), out)
+    }
+
+    fn finish(
+        mut self: Box<Self>,
+        out: &mut dyn Write,
+        _: &mut Vec<Diagnostic>,
+    ) -> Result<Option<u64>, Error> {
+        // A document without records has its start too.
+        self.write(&[], out)?;
+        write(self.engine.epilogue().as_bytes(), out)?;
+        Ok(None)
     }
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use isbd_check::{Counts, Finding, Severity, write_findings};
 use isbd_record::Diagnostic;
 
-use super::joined::Joined;
+use super::keys::Lines;
 use super::{Binder, DocumentContext, JSON_LINES, Product, ProductInfo, RecordContext, write};
 use crate::choices::twin;
 use crate::engine::Engine;
@@ -15,6 +15,11 @@ use crate::{Error, Renderer, Rules, Run};
 
 twin! {
     /// What findings are written as.
+    ///
+    /// ```
+    /// assert_eq!("json".parse::<isbd::FindingFormat>()?, isbd::FindingFormat::Json);
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
     #[derive(Default)]
     FindingFormat = isbd_check::Format {
         /// Grouped by record, with counts by code at the end.
@@ -127,7 +132,7 @@ impl Product for Findings {
         let language = context.engine.language().to_owned();
         match self.format {
             FindingFormat::Text => Box::new(Counted { counts: Counts::default(), language }),
-            FindingFormat::Json => Box::new(Joined::default()),
+            FindingFormat::Json => Box::new(Lines),
         }
     }
 }

@@ -5,11 +5,10 @@ use std::io::Write;
 
 use isbd_record::Diagnostic;
 
-use super::joined::Joined;
-use super::{Binder, DocumentContext, Product, ProductInfo, RecordContext, with_scratch};
+use super::{Binder, DocumentContext, Product, ProductInfo, RecordContext, with_scratch, write};
 use crate::engine::Key;
-use crate::run::{Chunks, Job};
-use crate::{Order, Renderer, Run};
+use crate::run::{Chunk, Chunks, Job};
+use crate::{Error, Order, Renderer, Run};
 
 impl Renderer {
     /// Starts a listing of id, filing form and hexadecimal key, separated by tabs: what `isbd keys` writes.
@@ -56,7 +55,7 @@ impl Product for Keys {
         with_scratch(&LINE, |(key, line)| {
             line.clear();
             context.engine.key(context.record, by, key, found);
-            isbd_render::key_line(&context.engine.reading(context.record).id(context.ordinal), key, line);
+            context.engine.key_line(context.record, context.ordinal, key, line);
             if context.order == Some(by) {
                 chunks.push(&key.bytes, line.as_bytes());
             } else {
@@ -66,6 +65,19 @@ impl Product for Keys {
     }
 
     fn binder(&self, _: &DocumentContext<'_>) -> Box<dyn Binder> {
-        Box::new(Joined::default())
+        Box::new(Lines)
+    }
+}
+
+/// Writes chunks as they are, with nothing before, between or after them.
+pub(super) struct Lines;
+
+impl Binder for Lines {
+    fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
+        write(chunk.bytes, out)
+    }
+
+    fn finish(self: Box<Self>, _: &mut dyn Write, _: &mut Vec<Diagnostic>) -> Result<Option<u64>, Error> {
+        Ok(None)
     }
 }

@@ -5,7 +5,6 @@
 pub(crate) mod cards;
 pub(crate) mod displays;
 pub(crate) mod findings;
-mod joined;
 pub(crate) mod keys;
 #[cfg(feature = "print")]
 pub(crate) mod lists;
@@ -21,7 +20,7 @@ use std::thread::LocalKey;
 use isbd_record::{Diagnostic, Place, Record};
 
 use crate::Error;
-use crate::engine::{Engine, Key, Order};
+use crate::engine::{Engine, Key, Order, Scratch};
 use crate::run::{Chunk, Chunks, Job};
 
 pub(crate) const HTML: &str = "text/html; charset=utf-8";
@@ -156,7 +155,7 @@ fn write(bytes: &[u8], out: &mut dyn Write) -> Result<(), Error> {
 }
 
 thread_local! {
-
+    pub(crate) static DISPLAY: RefCell<Scratch> = RefCell::default();
     #[cfg(feature = "print")]
     pub(crate) static DESCRIPTION: RefCell<isbd_describe::Description> = RefCell::default();
     pub(crate) static KEY: RefCell<Key> = RefCell::default();

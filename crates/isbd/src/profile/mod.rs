@@ -60,7 +60,7 @@ impl Profile {
         self.marc.is_staff
     }
 
-    /// The same profile without private notes, for pages that readers see.
+    /// The same profile without private notes, for what readers see.
     ///
     /// ```
     /// let staff = isbd::Profile::parse("[display]\nstaff = true")?;

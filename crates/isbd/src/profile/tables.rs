@@ -1,6 +1,5 @@
 //! Reads the TOML of a profile, and gives each crate its tables.
 
-use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use isbd_describe::{DisplaySettings, Links, SubjectSettings, nearest};
@@ -53,7 +52,15 @@ struct Tables {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Profile, ProfileError> {
-    let text = decode(bytes)?;
+    let not_utf8 = |error: std::str::Utf8Error| {
+        ProfileError::at(
+            bytes,
+            error.valid_up_to(),
+            "the text is not UTF-8: save the profile as UTF-8".to_owned(),
+        )
+    };
+    let wide = crate::reader::utf_16(bytes);
+    let text = wide.as_deref().map_or_else(|| str::from_utf8(bytes).map_err(not_utf8), Ok)?;
     let text = text.trim_start_matches('\u{feff}');
     let refuse = |error: toml::de::Error| ProfileError::from_toml(text, &error);
     let document = DeTable::parse(text).map_err(refuse)?;
@@ -95,21 +102,6 @@ pub(super) fn read(bytes: &[u8]) -> Result<Profile, ProfileError> {
         #[cfg(feature = "print")]
         stocks: tables.stock,
     })
-}
-
-/// An editor saves a profile as UTF-8, or as UTF-16 with a byte-order mark.
-fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ProfileError> {
-    let unit = match bytes {
-        [0xff, 0xfe, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] => u16::from_be_bytes,
-        _ => {
-            let cause = || "the text is not UTF-8: save the profile as UTF-8".to_owned();
-            let text = str::from_utf8(bytes).map(Cow::Borrowed);
-            return text.map_err(|error| ProfileError::at(bytes, error.valid_up_to(), cause()));
-        }
-    };
-    let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-    Ok(String::from_utf16_lossy(&units).into())
 }
 
 /// A profile can turn off any rule of the checker, and any warning of the readers.

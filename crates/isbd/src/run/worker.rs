@@ -100,7 +100,7 @@ impl Results {
             self.call_numbers.count(&job.engine.reading(record), job.info.is_by_copy);
         }
         if has_chunks && job.split == Split::ByRecord {
-            let bound = bind_alone(&context, &mut self.chunks, first, &mut found);
+            let bound = bind_alone(job, &context, &mut self.chunks, first, &mut found);
             self.failure = self.failure.take().or(bound.err());
         }
         if has_chunks || (job.info.lists_faults && job.split != Split::ByRecord) {
@@ -115,15 +115,15 @@ impl Results {
 
 /// Replaces a record's chunks with the whole document that they make, under the record's id as its key.
 fn bind_alone(
+    job: &Job,
     context: &RecordContext<'_>,
     chunks: &mut Chunks,
     first: usize,
     found: &mut Vec<Diagnostic>,
 ) -> Result<(), Error> {
     // A document of its own is in its record's language.
-    let engine = &context.job.unsettled.for_run(context.record);
-    let mut binder =
-        context.job.product.binder(&DocumentContext { engine, is_first: true, sorts_on_disk: false });
+    let engine = &job.unsettled.for_run(context.record);
+    let mut binder = job.product.binder(&DocumentContext { engine, is_first: true, sorts_on_disk: false });
     let mut document = Vec::new();
     chunks.iter_from(first).try_for_each(|chunk| binder.put(chunk, &mut document))?;
     binder.finish(&mut document, found)?;

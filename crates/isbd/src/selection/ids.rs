@@ -23,7 +23,8 @@ pub(super) struct Ids {
 
 impl Ids {
     pub fn parse(list: &[u8]) -> Result<Ids, &'static str> {
-        let text = decode(list).replace("\r\n", "\n");
+        let text = crate::reader::utf_16(list).unwrap_or_else(|| String::from_utf8_lossy(list).into_owned());
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
         if text.contains(['\0', '\u{3}']) {
             return Err("the list of ids is not text");
         }
@@ -84,18 +85,6 @@ impl Ids {
             let id: String = id.chars().take(QUOTED).collect();
             format!("no {records} has `{}`, from line {line} of the ids{hint}", id.escape_debug())
         })
-    }
-}
-
-/// Spreadsheets on Windows save "Unicode text" as UTF-16.
-fn decode(bytes: &[u8]) -> String {
-    let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<u16>>())
-    };
-    match bytes {
-        [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8_lossy(rest).into_owned(),
     }
 }
 

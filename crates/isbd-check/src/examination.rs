@@ -12,14 +12,14 @@ use crate::{Checker, Finding, Rule};
 /// The most characters of a record that one finding quotes.
 const LONGEST_QUOTATION: usize = 40;
 
-/// ISO 2709 allows a field 9,999 bytes. The rules that compare texts look no further, which keeps the time linear.
+/// ISO 2709 allows a field 9,999 bytes. A longer one is not compared with every other field, which would be slow.
 const LONGEST_FIELD: usize = 9999;
 
-/// For the same reason, text is judged in so many subfields of one field.
+/// How many subfields of one field are judged. Some rules compare each with the others, in quadratic time.
 pub(crate) const MOST_SUBFIELDS: usize = 1024;
 
 /// A record under examination.
-pub(crate) struct Subject<'a> {
+pub(crate) struct Examination<'a> {
     /// As recorded. Structure is judged here, and text in the `reading`.
     pub record: Record<'a>,
     /// Read for staff, because private fields have rules too.
@@ -38,7 +38,7 @@ pub(crate) struct Subject<'a> {
 }
 
 /// One field that MARC 21 defines. An 880 has the tag that it stands for.
-pub(crate) struct Spot<'a> {
+pub(crate) struct CheckedField<'a> {
     pub position: usize,
     /// With its text cleaned.
     pub field: Field<'a>,
@@ -47,7 +47,7 @@ pub(crate) struct Spot<'a> {
 }
 
 /// A rule, or a few, for the fields with some tags.
-pub(crate) type FieldCheck = fn(&Subject<'_>, &Spot<'_>);
+pub(crate) type FieldCheck = fn(&Examination<'_>, &CheckedField<'_>);
 
 /// A set of the tags that are numbers.
 #[derive(Default)]
@@ -55,7 +55,6 @@ pub(crate) struct TagSet([u64; 16]);
 
 impl TagSet {
     /// Adds the tag, and says whether it was there before.
-    #[inline]
     pub fn insert(&mut self, tag: Tag) -> bool {
         let Some(number) = tag.number() else { return false };
         let was_there = self.has(number);
@@ -63,20 +62,19 @@ impl TagSet {
         was_there
     }
 
-    #[inline]
     fn has(&self, number: u16) -> bool {
         self.0[usize::from(number / 64)] >> (number % 64) & 1 == 1
     }
 }
 
-impl<'a> Subject<'a> {
+impl<'a> Examination<'a> {
     pub fn new(
         checker: &'a Checker,
         record: Record<'a>,
         [reading, public]: &'a [Reading<'a>; 2],
         is_czech: bool,
         language: &str,
-    ) -> Subject<'a> {
+    ) -> Examination<'a> {
         let mut tags = TagSet::default();
         for tag in reading.tags() {
             tags.insert(tag);
@@ -87,7 +85,7 @@ impl<'a> Subject<'a> {
             }
         }
         let messages = Messages::of(language);
-        Subject {
+        Examination {
             record,
             reading,
             is_czech,
@@ -101,12 +99,12 @@ impl<'a> Subject<'a> {
     }
 
     /// Whether the record has a field with any of these tags.
-    #[inline]
     pub fn has(&self, tags: &[u16]) -> bool {
         tags.iter().any(|tag| self.tags.has(*tag))
     }
 
-    /// The first field with this tag among those that lead the record. Looking no further keeps the time linear.
+    /// The first field with this tag among those that lead the record. Every title asks for it, so a
+    /// search of all fields would take quadratic time.
     pub fn leading(&self, tag: u16) -> Option<Field<'a>> {
         let position = self.reading.tags().take(256).position(|own| own == tag)?;
         if self.record.field(position)?.data.len() > LONGEST_FIELD {
@@ -137,7 +135,6 @@ impl<'a> Subject<'a> {
     }
 
     /// Reports one case of a rule that has several messages. Without a position, it is about the whole record.
-    #[cold]
     pub fn report_case(&self, rule: Rule, case: &str, position: Option<usize>, details: Details<'_>) {
         if self.checker.is_off(rule.code) {
             return;
@@ -178,9 +175,8 @@ impl<'a> Subject<'a> {
     }
 }
 
-impl<'a> Spot<'a> {
+impl<'a> CheckedField<'a> {
     /// The subfields that hold the field's own text, trimmed: those with a small letter that are not empty.
-    #[inline]
     pub fn texts(&self) -> impl Iterator<Item = Subfield<'a>> + Clone + use<'a> {
         let lettered =
             self.field.subfields().take(MOST_SUBFIELDS).filter(|subfield| subfield.code.is_ascii_lowercase());
@@ -188,7 +184,6 @@ impl<'a> Spot<'a> {
     }
 
     /// Each of those but the first, after the one before it.
-    #[inline]
     pub fn pairs(&self) -> impl Iterator<Item = (Subfield<'a>, Subfield<'a>)> + use<'a> {
         let mut previous = None;
         self.texts().filter_map(move |subfield| Some((previous.replace(subfield)?, subfield)))

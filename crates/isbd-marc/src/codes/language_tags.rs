@@ -1,4 +1,4 @@
-//! MARC's language codes.
+//! The BCP 47 tags of the languages that libraries commonly catalogue in.
 
 /// With the codes that people take for them.
 const TAGS: &str = "cze:cs ces:cs cz:cs eng:en slo:sk slk:sk ger:de deu:de pol:pl hun:hu fre:fr fra:fr spa:es \

@@ -16,6 +16,17 @@ pub fn any_pair(bytes: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
         }
 }
 
+/// Whether some byte passes the test, which likewise should have no branch.
+#[inline(always)]
+pub fn any_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
+    match bytes.len() {
+        16.. => any_in_blocks::<16>(bytes, bytes, |_, byte| test(byte)),
+        8.. => any_in_blocks::<8>(bytes, bytes, |_, byte| test(byte)),
+        4.. => any_in_blocks::<4>(bytes, bytes, |_, byte| test(byte)),
+        _ => bytes.iter().copied().any(test),
+    }
+}
+
 /// The last block may overlap the one before it, so that no byte is left over.
 #[inline(always)]
 fn any_in_blocks<const LENGTH: usize>(befores: &[u8], nexts: &[u8], test: impl Fn(u8, u8) -> bool) -> bool {
