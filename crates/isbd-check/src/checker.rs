@@ -14,11 +14,8 @@ use crate::{Finding, Settings, czech, marc21};
 choice! {
     /// Which rules a record is held to.
     Rules, "set of rules" {
-        /// Czech practice where 040 $b is `cze`, and MARC 21 alone elsewhere.
         Auto = "auto",
-        /// MARC 21.
         Marc21 = "marc21",
-        /// MARC 21 as the Czech manuals apply it.
         Czech = "czech",
     }
 }

@@ -8,11 +8,8 @@ use crate::messages::Messages;
 choice! {
     /// How grave a finding is.
     Severity, "severity" {
-        /// The record breaks the format, or could not be read.
         Error = "error",
-        /// It breaks a rule of recording.
         Warning = "warning",
-        /// It departs from usual practice, perhaps with reason.
         Hint = "hint",
     }
 }
@@ -20,9 +17,7 @@ choice! {
 choice! {
     /// What findings are written as.
     Format, "format" {
-        /// For a person.
         Text = "text",
-        /// One object a line.
         Json = "json",
     }
 }

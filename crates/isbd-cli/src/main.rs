@@ -9,7 +9,6 @@ mod failure;
 mod load;
 mod log;
 mod output;
-
 mod progress;
 mod run;
 mod terminal;

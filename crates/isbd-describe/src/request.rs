@@ -1,13 +1,15 @@
 //! What to describe.
 
 /// Declares a choice that users make by name. The first variant is the default.
+///
+/// What each variant means is said once, at its public twin in `isbd`.
 #[macro_export]
 macro_rules! choice {
-    ($(#[$about:meta])* $name:ident, $what:literal { $(#[$first_doc:meta])* $first:ident = $first_text:literal,
-        $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
+    ($(#[$about:meta])* $name:ident, $what:literal { $first:ident = $first_text:literal,
+        $($variant:ident = $text:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-        pub enum $name { $(#[$first_doc])* #[default] $first, $($(#[$doc])* $variant,)* }
+        pub enum $name { #[doc = $first_text] #[default] $first, $(#[doc = $text] $variant,)* }
 
         impl $name {
             /// The names that users know the choices by.
@@ -36,11 +38,8 @@ macro_rules! choice {
 choice! {
     /// Which display of a record is wanted.
     View, "view" {
-        /// The ISBD description.
         Isbd = "isbd",
-        /// An OPAC's detail page: one captioned row for each fact.
         Labelled = "labelled",
-        /// One line for a result list.
         Brief = "brief",
     }
 }
@@ -48,9 +47,7 @@ choice! {
 choice! {
     /// How the ISBD view is broken into paragraphs.
     Layout, "layout" {
-        /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
         Paragraphs = "paragraphs",
-        /// All areas make one.
         RunIn = "run-in",
     }
 }

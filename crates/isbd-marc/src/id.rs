@@ -46,13 +46,14 @@ impl Reading<'_> {
 }
 
 impl<'a> VisibleField<'a> {
-    /// The ids of the authority records and other bibliographic records that the field points to.
-    pub fn linked_ids(&self) -> impl Iterator<Item = Subfield<'a>> + use<'a> {
-        let hidden = self.hidden;
-        self.field.subfields().filter_map(move |Subfield { code, value }| {
+    /// Gives `add` the id of each authority record and other bibliographic record that the field points to.
+    pub fn for_each_id(&self, mut add: impl FnMut(Subfield<'a>)) {
+        if !self.may_have(|code| (code <= b'9') & (code != b'2') | (code == b'w')) {
+            return;
+        }
+        for Subfield { code, value } in self.field.subfields() {
             let has_digit = || value.bytes().any(|byte| byte.is_ascii_digit());
             let is_id = match code {
-                _ if hidden.has(code) => false,
                 b'0' | b'1' | b'w' => true,
                 // Czech libraries put the national authority number here. MARC's own uses of $7 have a code in
                 // parentheses, or a few letters that say what kind of record is linked.
@@ -61,8 +62,10 @@ impl<'a> VisibleField<'a> {
                 b'9' => value.trim_ascii().bytes().all(|byte| byte.is_ascii_digit()),
                 _ => false,
             };
-            is_id.then(|| Subfield { code, value: without_edges(value) }).filter(|id| !id.value.is_empty())
-        })
+            if is_id && !self.hidden.has(code) && !without_edges(value).is_empty() {
+                add(Subfield { code, value: without_edges(value) });
+            }
+        }
     }
 }
 

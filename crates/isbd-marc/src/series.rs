@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::ops::Deref;
 
 use crate::VisibleField;
-use crate::text::{Words, words};
+use crate::text::{Words, unqualified, words};
 
 /// How many statements and entries are compared, so that a record with thousands does not take quadratic time.
 const MOST_COMPARED: usize = 16;
@@ -26,7 +26,7 @@ impl<'a> VisibleField<'a> {
     pub fn names_series(&self, entry: &VisibleField<'_>) -> bool {
         let parts = entry.texts().filter(|part| matches!(part.code, b'a' | b'p' | b't'));
         let own = LazyCell::new(|| self.words());
-        parts.map(|part| part.value.split('(').next().unwrap_or_default()).all(|name| {
+        parts.map(|part| unqualified(part.value)).all(|name| {
             self.all(b'a').any(|title| title.trim_end_matches(MARKS) == name.trim_end_matches(MARKS))
                 || words(name).filter(|word| word.len() > 3).all(|word| own.has(word))
         })

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use crate::dictionary::subdivisions_reworded_as;
-use crate::text::Words;
+use crate::text::{Words, unqualified};
 use crate::{Thesaurus, VisibleField, thesaurus};
 
 /// How many headings each one is compared with, so that a record with thousands does not take quadratic time.
@@ -62,7 +62,7 @@ impl<'a> Subject<'a> {
             // FAST writes periods as years.
             (true, false) if self.field.field.tag == 648 => own.next().is_some(),
             (true, false) => {
-                let term = self.field.get(b'a').unwrap_or_default().split('(').next().unwrap_or_default();
+                let term = unqualified(self.field.get(b'a').unwrap_or_default());
                 let is_said = |text: &str| own.clone().any(|other| other.words().has_all(text));
                 is_said(term) || subdivisions_reworded_as(term).any(is_said)
             }

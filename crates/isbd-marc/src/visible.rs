@@ -92,7 +92,8 @@ impl<'a> VisibleField<'a> {
 
     /// The first of them.
     pub fn get(&self, code: u8) -> Option<&'a str> {
-        if self.may_have(|own| own == code) { self.all(code).next() } else { None }
+        let is_first = self.field.data.as_bytes().get(1) == Some(&code);
+        if is_first || self.may_have(|own| own == code) { self.all(code).next() } else { None }
     }
 
     /// Whether any code passes a test that has no branch. Most fields lack the subfield that is asked for, and this

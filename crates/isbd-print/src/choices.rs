@@ -5,11 +5,8 @@ use isbd_describe::choice;
 choice! {
     /// Which cards a record gets.
     CardSet, "card set" {
-        /// The main entry.
         Main = "main",
-        /// The main entry, and an added entry for each tracing.
         Full = "full",
-        /// The main entry with its accession numbers.
         Shelf = "shelf",
     }
 }
@@ -17,11 +14,8 @@ choice! {
 choice! {
     /// What cards are printed on.
     Sheet, "sheet" {
-        /// One card a page.
         Card = "card",
-        /// 210 by 297 mm.
         A4 = "a4",
-        /// 8½ by 11 inches.
         Letter = "letter",
     }
 }
@@ -29,9 +23,7 @@ choice! {
 choice! {
     /// The format of a file of cards.
     CardFormat, "card format" {
-        /// PDF.
         Pdf = "pdf",
-        /// One self-contained HTML document.
         Html = "html",
     }
 }

@@ -20,7 +20,7 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     /// The subfields in recorded order. They are split on demand, so an unused field costs nothing.
-    #[inline]
+    #[inline(always)]
     pub fn subfields(&self) -> Subfields<'a> {
         Subfields(self.data.strip_prefix(DELIMITER).unwrap_or_else(|| split(self.data).1))
     }

@@ -25,6 +25,7 @@ impl askama::filters::Escaper for Html {
 }
 
 /// Appends text as the content of a JSON string.
+#[inline(always)]
 pub(crate) fn push_escaped(out: &mut String, text: &str) {
     let is_special = |byte: u8| (byte == b'"') | (byte == b'\\') | (byte < b' ');
     // Writing to a `String` cannot fail.

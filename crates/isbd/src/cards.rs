@@ -3,17 +3,13 @@
 use std::io::Write;
 
 use crate::choices::twin;
+use crate::fonts::font_methods;
 use crate::run::Job;
 use crate::{Error, Renderer, Run};
 use isbd_print::Fonts;
 
 twin! {
     /// Which cards a record gets.
-    ///
-    /// ```
-    /// assert_eq!("shelf".parse::<isbd::CardSet>()?, isbd::CardSet::Shelf);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     CardSet = isbd_print::CardSet {
         /// The main entry.
@@ -28,11 +24,6 @@ twin! {
 
 twin! {
     /// The paper that cards are printed on.
-    ///
-    /// ```
-    /// assert_eq!("a4".parse::<isbd::Sheet>()?, isbd::Sheet::A4);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     Sheet = isbd_print::Sheet {
         /// One card a page.
@@ -47,10 +38,6 @@ twin! {
 
 twin! {
     /// What cards are written as.
-    ///
-    /// ```
-    /// assert_eq!(format!("cards.{}", isbd::CardFormat::Pdf), "cards.pdf");
-    /// ```
     #[derive(Default)]
     CardFormat = isbd_print::CardFormat {
         /// A PDF with its fonts embedded.
@@ -176,34 +163,7 @@ impl Cards {
         Cards { format, ..self }
     }
 
-    /// Adds a font, for characters that the embedded ones lack. It is tried before the system's.
-    ///
-    /// # Errors
-    ///
-    /// The bytes are not a TTF, OTF or TTC file.
-    ///
-    /// ```
-    /// assert!(isbd::Cards::new().font(b"not a font".to_vec()).is_err());
-    /// ```
-    pub fn font(mut self, file: Vec<u8>) -> Result<Cards, Error> {
-        self.fonts.add(file).map_err(Error::usage)?;
-        Ok(self)
-    }
-
-    /// Whether the system's fonts are tried last, as they are by default. Without them, cards are the same on
-    /// every machine.
-    ///
-    /// ```
-    /// # let renderer = isbd::Renderer::builder().build()?;
-    /// let mut run = renderer.cards(&isbd::Cards::new().system_fonts(false), std::io::sink())?;
-    /// let warnings = run.add(&isbd::Record::parse("245 00 $a紅樓夢")?)?;
-    /// assert_eq!(warnings[0].code(), "missing-glyph");
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
-    pub fn system_fonts(mut self, yes: bool) -> Cards {
-        self.fonts.use_system(yes);
-        self
-    }
+    font_methods!();
 }
 
 impl Renderer {

@@ -5,6 +5,8 @@
 macro_rules! twin {
     ($(#[$about:meta])* $name:ident = $inner:ty { $($(#[$doc:meta])* $variant:ident,)* }) => {
         $(#[$about])*
+        ///
+        /// It is parsed from the command line's name for it, and written as that name.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum $name { $($(#[$doc])* $variant,)* }
@@ -19,7 +21,6 @@ macro_rules! twin {
             }
         }
 
-        /// Takes the command line's name.
         impl std::str::FromStr for $name {
             type Err = crate::Error;
 
@@ -30,7 +31,6 @@ macro_rules! twin {
             }
         }
 
-        /// Writes the command line's name.
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.pad(self.inner().name())
@@ -51,11 +51,6 @@ isbd_describe::choice! {
 
 twin! {
     /// What a display is written as.
-    ///
-    /// ```
-    /// assert_eq!("html".parse::<isbd::Format>()?, isbd::Format::Html);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     Format = FormatName {
         /// One paragraph a line.
@@ -70,11 +65,6 @@ twin! {
 
 twin! {
     /// Which display of a record is wanted.
-    ///
-    /// ```
-    /// assert_eq!("labelled".parse::<isbd::View>()?, isbd::View::Labelled);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     View = isbd_describe::View {
         /// The ISBD description.
@@ -89,10 +79,6 @@ twin! {
 
 twin! {
     /// How [`View::Isbd`] is broken into paragraphs.
-    ///
-    /// ```
-    /// assert_eq!(isbd::Layout::RunIn.to_string(), "run-in");
-    /// ```
     #[derive(Default)]
     Layout = isbd_describe::Layout {
         /// Areas 1 to 4, areas 5 and 6, each note and each identifier have their own.
@@ -105,11 +91,6 @@ twin! {
 
 twin! {
     /// What records are filed by.
-    ///
-    /// ```
-    /// assert_eq!("call-number".parse::<isbd::Order>()?, isbd::Order::CallNumber);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     Order = isbd_filing::Order {
         /// The title proper, then other title information.
@@ -124,11 +105,6 @@ twin! {
 
 twin! {
     /// A way to write MARC records down. A [`Reader`](crate::Reader) detects it unless it is told.
-    ///
-    /// ```
-    /// assert_eq!("marcxml".parse::<isbd::InputFormat>()?, isbd::InputFormat::Xml);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     InputFormat = isbd_read::Format {
         /// Typed notation: `245 10 $aTitle`.
         Notation,

@@ -9,11 +9,6 @@ use crate::{Record, Renderer};
 
 twin! {
     /// Which rules a record is held to.
-    ///
-    /// ```
-    /// assert_eq!("czech".parse::<isbd::Rules>()?, isbd::Rules::Czech);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     Rules = isbd_check::Rules {
         /// Czech practice where 040 $b is `cze`, and MARC 21 alone elsewhere.
@@ -28,10 +23,6 @@ twin! {
 
 twin! {
     /// How grave a [`Finding`] is.
-    ///
-    /// ```
-    /// assert_eq!(isbd::Severity::Hint.to_string(), "hint");
-    /// ```
     Severity = isbd_check::Severity {
         /// The record breaks the format.
         Error,

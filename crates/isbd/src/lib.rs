@@ -45,6 +45,8 @@ mod diagnostic;
 mod engine;
 mod error;
 mod finding;
+#[cfg(feature = "print")]
+mod fonts;
 mod key;
 #[cfg(feature = "print")]
 mod lists;

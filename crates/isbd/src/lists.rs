@@ -5,16 +5,12 @@ use std::io::Write;
 use isbd_print::Fonts;
 
 use crate::choices::twin;
+use crate::fonts::font_methods;
 use crate::run::Job;
 use crate::{Error, Renderer, Run, Sheet};
 
 twin! {
     /// Which list is made.
-    ///
-    /// ```
-    /// assert_eq!("accessions".parse::<isbd::ListKind>()?, isbd::ListKind::Accessions);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     ListKind = isbd_print::ListKind {
         /// Numbered entries in filing order, with indexes of names, titles, subjects and series.
         Bibliography,
@@ -25,10 +21,6 @@ twin! {
 
 twin! {
     /// What a list is written as.
-    ///
-    /// ```
-    /// assert_eq!(format!("register.{}", isbd::ListFormat::Csv), "register.csv");
-    /// ```
     #[derive(Default)]
     ListFormat = isbd_print::ListFormat {
         /// A PDF with its fonts embedded.
@@ -43,11 +35,6 @@ twin! {
 
 twin! {
     /// What the entries of a bibliography stand under.
-    ///
-    /// ```
-    /// assert_eq!("udc".parse::<isbd::Sections>()?, isbd::Sections::Udc);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     Sections = isbd_print::Sections {
         /// Their initial letters.
@@ -118,22 +105,7 @@ impl List {
         List { title: Some(title.into()), ..self }
     }
 
-    /// Adds a font, for characters that the embedded ones lack. It is tried before the system's.
-    ///
-    /// # Errors
-    ///
-    /// The bytes are not a TTF, OTF or TTC file.
-    pub fn font(mut self, file: Vec<u8>) -> Result<List, Error> {
-        self.fonts.add(file).map_err(Error::usage)?;
-        Ok(self)
-    }
-
-    /// Whether the system's fonts are tried last, as they are by default. Without them, a list is the same on
-    /// every machine.
-    pub fn system_fonts(mut self, yes: bool) -> List {
-        self.fonts.use_system(yes);
-        self
-    }
+    font_methods!();
 }
 
 impl Renderer {

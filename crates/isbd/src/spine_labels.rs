@@ -4,6 +4,7 @@ use std::io::Write;
 
 use isbd_print::Fonts;
 
+use crate::fonts::font_methods;
 use crate::run::Job;
 use crate::{CardFormat, Error, Renderer, Run};
 
@@ -62,21 +63,7 @@ impl SpineLabels {
         SpineLabels { format, ..self }
     }
 
-    /// Adds a font, as [`Cards::font`](crate::Cards::font) does.
-    ///
-    /// # Errors
-    ///
-    /// The bytes are not a TTF, OTF or TTC file.
-    pub fn font(mut self, file: Vec<u8>) -> Result<SpineLabels, Error> {
-        self.fonts.add(file).map_err(Error::usage)?;
-        Ok(self)
-    }
-
-    /// Whether the system's fonts are tried last, as they are by default.
-    pub fn system_fonts(mut self, yes: bool) -> SpineLabels {
-        self.fonts.use_system(yes);
-        self
-    }
+    font_methods!();
 }
 
 impl Renderer {

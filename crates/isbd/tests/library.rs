@@ -108,3 +108,42 @@ fn only_a_staff_profile_shows_private_notes() -> Outcome {
     assert_eq!([Profile::default(), staff.clone(), staff.into_public()].map(shows), [false, true, false]);
     Ok(())
 }
+
+#[test]
+fn a_choice_is_parsed_from_its_name_and_written_as_it() {
+    fn named<T: std::str::FromStr<Err = isbd::Error> + std::fmt::Display + std::fmt::Debug + PartialEq>(
+        choice: T,
+        name: &str,
+    ) {
+        assert_eq!(choice.to_string(), name);
+        assert_eq!(name.parse::<T>().unwrap(), choice);
+        assert!("none such".parse::<T>().is_err());
+    }
+    named(isbd::Format::Html, "html");
+    named(isbd::View::Labelled, "labelled");
+    named(isbd::Layout::RunIn, "run-in");
+    named(isbd::Order::CallNumber, "call-number");
+    named(isbd::InputFormat::Xml, "marcxml");
+    named(isbd::Rules::Czech, "czech");
+    named(isbd::Severity::Hint, "hint");
+    named(isbd::FindingFormat::Json, "json");
+    #[cfg(feature = "print")]
+    {
+        named(isbd::CardSet::Shelf, "shelf");
+        named(isbd::Sheet::A4, "a4");
+        named(isbd::CardFormat::Pdf, "pdf");
+        named(isbd::ListKind::Accessions, "accessions");
+        named(isbd::ListFormat::Csv, "csv");
+        named(isbd::Sections::Udc, "udc");
+    }
+}
+
+#[test]
+#[cfg(feature = "print")]
+fn cards_take_only_fonts_and_can_do_without_the_systems() {
+    assert!(isbd::Cards::new().font(b"not a font".to_vec()).is_err());
+    let cards = isbd::Cards::new().system_fonts(false);
+    let mut run = isbd::Renderer::builder().build().unwrap().cards(&cards, std::io::sink()).unwrap();
+    let warnings = run.add(&isbd::Record::parse("245 00 $a紅樓夢").unwrap()).unwrap();
+    assert_eq!(warnings[0].code(), "missing-glyph");
+}

@@ -31,13 +31,12 @@ pub(super) fn points<'a>(context: &Context<'a>) -> List<'a, AccessDraft<'a>> {
             .flatten()
             .unwrap_or_default()
             .code;
-        let roles =
-            source.has_roles().then(|| context.keep(Piece::spell(&roles::pieces(context, &[source]))));
+        let roles = source.has_roles().then(|| context.spell(&roles::pieces(context, &[source])));
         let target = Target { thesaurus, ..links::of_heading(context, source) };
         let point = AccessDraft {
             roles: roles.unwrap_or_default(),
             target,
-            ..point(source, kind, &context.read_heading(source))
+            ..point(context, source, kind, &context.read_heading(source))
         };
         if is_new(&point, &points) {
             points.push(point);
@@ -71,9 +70,14 @@ fn kind(source: &Source<'_>) -> Option<AccessKind> {
 }
 
 /// An access point that is only a heading.
-pub(super) fn point<'a>(source: &'a Source<'a>, kind: AccessKind, heading: &[Piece<'_>]) -> AccessDraft<'a> {
+pub(super) fn point<'a>(
+    context: &Context<'a>,
+    source: &'a Source<'a>,
+    kind: AccessKind,
+    heading: &[Piece<'a>],
+) -> AccessDraft<'a> {
     let (heading, is_subdivided) =
-        (Piece::spell(heading), heading.iter().any(|piece| piece.mark == Mark::Subdivision));
+        (context.spell(heading), heading.iter().any(|piece| piece.mark == Mark::Subdivision));
     AccessDraft { kind, source, heading, is_subdivided, roles: "", tracing: "", target: *Target::NONE }
 }
 

@@ -1,6 +1,7 @@
 //! All that is known of the record being described.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
 
 use bumpalo::Bump;
 use isbd_marc::{Imprint, Reading};
@@ -9,7 +10,7 @@ use isbd_record::Tag;
 use super::{Draft, constants, links};
 use crate::description::Target;
 use crate::labels::{Labels, Languages};
-use crate::punctuation::{Ending, Evidence, Pieces, punctuate, strip_typed};
+use crate::punctuation::{Ending, Evidence, Piece, Pieces, punctuate, strip_typed};
 use crate::rules::{Codes, Section};
 use crate::sources::{Source, Sources};
 use crate::{AreaKind, Describer, Description, ParagraphKind, Script};
@@ -45,6 +46,8 @@ pub(super) struct Context<'a> {
     pub has_links: bool,
     /// Owns what is generated, so that a draft can borrow it as it borrows the record's text.
     arena: &'a Bump,
+    /// Room to spell in.
+    spelled: RefCell<String>,
 }
 
 impl<'a> Context<'a> {
@@ -57,7 +60,17 @@ impl<'a> Context<'a> {
     ) -> Context<'a> {
         let (labels, languages, evidence) =
             (describer.labels(reading), &*describer.languages, Evidence::new(reading));
-        Context { describer, labels, languages, reading, sources, evidence, has_links, arena }
+        Context {
+            describer,
+            labels,
+            languages,
+            reading,
+            sources,
+            evidence,
+            has_links,
+            arena,
+            spelled: RefCell::default(),
+        }
     }
 
     /// A text that lasts as long as the record's.
@@ -66,6 +79,15 @@ impl<'a> Context<'a> {
             Cow::Borrowed(text) => text,
             Cow::Owned(text) => self.arena.alloc_str(&text),
         }
+    }
+
+    /// Some pieces as one text, with their marks.
+    pub fn spell(&self, pieces: &[Piece<'a>]) -> &'a str {
+        let mut text = self.spelled.borrow_mut();
+        text.clear();
+        text.reserve(256);
+        pieces.iter().for_each(|piece| piece.write(&mut text));
+        self.arena.alloc_str(&text)
     }
 
     /// A target that lasts as long. Drafts point to theirs, since most have none and they are moved often.

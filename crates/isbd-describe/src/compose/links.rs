@@ -40,9 +40,16 @@ pub(super) fn of_heading<'a>(context: &Context<'a>, source: &Source<'a>) -> Targ
     if !context.has_links {
         return *Target::NONE;
     }
-    let ids = context.list(source.linked_ids().take(MOST_IDS)).into_bump_slice();
+    let ids = ids(context, &[source]);
     let link = (!context.describer.links.is_empty()).then(|| search(context, source, ids)).flatten();
     Target { link: keep(context, link), ids, thesaurus: "" }
+}
+
+fn ids<'a>(context: &Context<'a>, sources: &[&Source<'a>]) -> &'a [Subfield<'a>] {
+    let mut ids = context.list_for(0);
+    sources.iter().for_each(|source| source.for_each_id(|id| ids.push(id)));
+    ids.truncate(MOST_IDS);
+    ids.into_bump_slice()
 }
 
 fn search<'a>(context: &Context<'a>, source: &Source<'a>, ids: &[Subfield<'_>]) -> Option<String> {
@@ -100,9 +107,7 @@ pub(super) fn link_related<'a>(context: &Context<'a>, entries: &[&Source<'a>], a
     if !context.has_links {
         return;
     }
-    let ids =
-        context.list(entries.iter().flat_map(|entry| entry.linked_ids()).take(MOST_IDS)).into_bump_slice();
-    area.target = context.target(Target { ids, ..*Target::NONE });
+    area.target = context.target(Target { ids: ids(context, entries), ..*Target::NONE });
     let mut pieces = area.pieces.iter_mut();
     for entry in entries.iter().filter(|_| !context.describer.links.is_empty()) {
         let naming = [b't', b's', b'a'].into_iter().find(|code| entry.has(*code));
@@ -112,12 +117,12 @@ pub(super) fn link_related<'a>(context: &Context<'a>, entries: &[&Source<'a>], a
     }
 }
 
-fn related_link(context: &Context<'_>, entry: &Source<'_>) -> Option<String> {
+fn related_link<'a>(context: &Context<'a>, entry: &Source<'a>) -> Option<String> {
     let links = &context.describer.links;
     let text =
         |code| without_closing_stop(Mark::split_trailing(entry.get(code).unwrap_or_default(), Mark::None).0);
     let title = if text(b't').is_empty() { text(b's') } else { text(b't') };
-    let ids: Vec<Subfield<'_>> = entry.linked_ids().collect();
+    let ids = ids(context, &[entry]);
     let records = || ids.iter().filter(|id| id.code == b'w').map(|id| id.value);
     let (name, issn, isbn) = (text(b'a'), text(b'x'), text(b'z'));
     let by_title = Filling { query: title, name, title, issn, isbn, ..Filling::default() };
@@ -126,7 +131,7 @@ fn related_link(context: &Context<'_>, entry: &Source<'_>) -> Option<String> {
         links.record.fill(&Filling { id, query: id, ..Filling::default() })
     };
     let id = records().next().map_or("", bare);
-    let related = links.related.fill(&Filling { id, ids: &ids, ..by_title });
+    let related = links.related.fill(&Filling { id, ids, ..by_title });
     related.or_else(in_this_catalogue).or_else(|| links.title.fill(&by_title))
 }
 

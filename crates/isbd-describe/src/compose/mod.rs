@@ -26,7 +26,6 @@ mod subjects;
 mod tracings;
 mod views;
 
-use bumpalo::Bump;
 use isbd_marc::Reading;
 use isbd_record::Tag;
 
@@ -44,8 +43,8 @@ const MOST_WORDS: usize = 64;
 /// The tag of what is generated from the codes of the leader and 008.
 const FIXED_FIELD: Tag = Tag::new(8);
 
-/// The bytes that the drafts of most records take.
-const USUAL_ARENA: usize = 32 * 1024;
+/// An arena that has grown beyond so many bytes for one record is not kept for the next.
+const LARGEST_KEPT: usize = 1 << 20;
 
 pub(crate) fn compose(
     describer: &Describer,
@@ -54,10 +53,17 @@ pub(crate) fn compose(
     request: Request,
     out: &mut Description,
 ) {
-    let arena = Bump::with_capacity(USUAL_ARENA);
+    let mut arena = std::mem::take(&mut out.arena);
+    arena.reset();
     let sources = Sources::of(reading, &describer.selection, scope(describer, request), &arena);
-    let context = &Context::new(describer, reading, &sources, &arena, request.links);
-    out.reset(&reading.id(ordinal), &context.labels.code, links::of_record(context));
+    fill(&Context::new(describer, reading, &sources, &arena, request.links), ordinal, request, out);
+    if arena.allocated_bytes() <= LARGEST_KEPT {
+        out.arena = arena;
+    }
+}
+
+fn fill(context: &Context<'_>, ordinal: u64, request: Request, out: &mut Description) {
+    out.reset(&context.reading.id(ordinal), &context.labels.code, links::of_record(context));
     match request.view {
         View::Isbd => views::isbd::write(context, request.layout, out),
         View::Labelled => views::labelled::write(context, out),

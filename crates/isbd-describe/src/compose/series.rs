@@ -71,8 +71,7 @@ fn area<'a>(
 /// What each statement of the section is searched by: its entry, that of its partner, or itself if it is not traced.
 fn pairs<'a>(context: &Context<'a>) -> SeriesPairs<'a, Source<'a>> {
     let statements = context.section(Section::Series);
-    let traced: Vec<&Source<'a>> =
-        statements.iter().filter(|it| it.is_traced_series() && !it.is_paired()).collect();
+    let traced = context.list(statements.iter().filter(|it| it.is_traced_series() && !it.is_paired()));
     let SeriesPairs { entries, unused } =
         SeriesPairs::of(&traced, Side::First.of(context.section(Section::SeriesEntry)).collect());
     let (mut entries, mut entry) = (entries.into_iter(), None);

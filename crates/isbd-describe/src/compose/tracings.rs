@@ -23,6 +23,7 @@ pub(super) fn points<'a>(context: &Context<'a>) -> List<'a, AccessDraft<'a>> {
         let number = if kind == AccessKind::Series { Codes::of(b"v") } else { Codes::NONE };
         let omitted = source.rule.not_in_heading.without(number);
         let point = access::point(
+            context,
             source,
             kind,
             &context.read_heading_without(&source.reworded(context.reading), omitted),

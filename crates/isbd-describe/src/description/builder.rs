@@ -138,7 +138,7 @@ impl Description {
             field: source.position,
             script: source.script,
             direction: Direction::LeftToRight,
-            heading: self.put_aside(&point.heading),
+            heading: self.put_aside(point.heading),
             roles: self.put_aside(point.roles),
             tracing: self.put_aside(point.tracing),
             is_name: source.is_name(),

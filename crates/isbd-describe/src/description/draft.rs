@@ -107,7 +107,7 @@ impl<'a> Draft<'a> {
 pub(crate) struct AccessDraft<'a> {
     pub kind: AccessKind,
     pub source: &'a Source<'a>,
-    pub heading: String,
+    pub heading: &'a str,
     pub is_subdivided: bool,
     pub roles: &'a str,
     pub tracing: &'a str,

@@ -41,6 +41,9 @@ impl Description {
 
     #[inline(always)]
     pub(super) fn put_target(&mut self, target: &Target<'_>) -> TargetNode {
+        if target.ids.is_empty() && target.link.is_empty() && target.thesaurus.is_empty() {
+            return TargetNode::default();
+        }
         let first = self.ids.len();
         for id in target.ids {
             let value = self.put_aside(id.value);

@@ -28,7 +28,7 @@ pub use list::{Index, IndexTerm, ListFacts};
 pub use nodes::{Area, Element, Paragraph};
 
 /// What a reader sees of one record. Reuse one value for many records.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub struct Description {
     /// The displayed text.
     text: String,
@@ -46,6 +46,8 @@ pub struct Description {
     pub(crate) card: CardFacts,
     pub(crate) copies: Vec<Vec<(Fact, String)>>,
     pub(crate) list: ListFacts,
+    /// The memory that the next record's drafts are made in.
+    pub(crate) arena: bumpalo::Bump,
     /// False where all is known to run left to right.
     has_directions: bool,
 }

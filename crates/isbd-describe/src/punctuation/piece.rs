@@ -72,13 +72,16 @@ impl<'a> Piece<'a> {
     /// The pieces as one text, with their marks.
     pub fn spell(pieces: &[Piece<'_>]) -> String {
         let mut text = String::with_capacity(64);
-        for piece in pieces {
-            piece.write_mark(&mut text);
-            piece.write_label(&mut text);
-            piece.write_text(&mut text);
-            piece.write_closing(&mut text);
-        }
+        pieces.iter().for_each(|piece| piece.write(&mut text));
         text
+    }
+
+    #[inline(always)]
+    pub fn write(&self, out: &mut String) {
+        self.write_mark(out);
+        self.write_label(out);
+        self.write_text(out);
+        self.write_closing(out);
     }
 
     #[inline(always)]

@@ -6,6 +6,7 @@ mod words;
 
 pub use clean::clean_value;
 pub(crate) use clean::{clean_field, is_plain_ascii};
+pub(crate) use words::unqualified;
 pub use words::{Words, are_same_words, is_same, words};
 
 use unicode_normalization::char::is_combining_mark;

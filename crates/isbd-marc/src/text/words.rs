@@ -10,6 +10,11 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(|character| !is_word(character)).filter(|word| !word.is_empty())
 }
 
+/// A heading without the qualifier in parentheses that may follow it.
+pub(crate) fn unqualified(heading: &str) -> &str {
+    &heading[..heading.bytes().position(|byte| byte == b'(').unwrap_or(heading.len())]
+}
+
 /// Whether two words, or two whole texts, differ at most in case.
 #[inline]
 pub fn is_same(one: &str, other: &str) -> bool {

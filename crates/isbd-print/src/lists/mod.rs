@@ -23,9 +23,7 @@ pub use register::{Accession, Irregularities, Register};
 choice! {
     /// Which list is made.
     ListKind, "kind of list" {
-        /// Numbered entries with indexes.
         Bibliography = "bibliography",
-        /// The accession register.
         Accessions = "accessions",
     }
 }
@@ -33,11 +31,8 @@ choice! {
 choice! {
     /// The format of a list's file.
     ListFormat, "list format" {
-        /// PDF.
         Pdf = "pdf",
-        /// One self-contained HTML document.
         Html = "html",
-        /// A table for a spreadsheet. Only the register is one.
         Csv = "csv",
     }
 }
@@ -45,13 +40,9 @@ choice! {
 choice! {
     /// What the entries of a bibliography stand under.
     Sections, "kind of section" {
-        /// Their initial letters.
         Letters = "letters",
-        /// The 26 subject categories of Konspekt.
         Konspekt = "konspekt",
-        /// The ten main classes of the Dewey Decimal Classification.
         Dewey = "dewey",
-        /// The main classes of the Universal Decimal Classification.
         Udc = "udc",
     }
 }

@@ -15,11 +15,6 @@ use crate::{Error, Renderer, Rules, Run};
 
 twin! {
     /// What findings are written as.
-    ///
-    /// ```
-    /// assert_eq!("json".parse::<isbd::FindingFormat>()?, isbd::FindingFormat::Json);
-    /// # Ok::<(), isbd::Error>(())
-    /// ```
     #[derive(Default)]
     FindingFormat = isbd_check::Format {
         /// Grouped by record, with counts by code at the end.

@@ -12,7 +12,6 @@ mod feed;
 mod job;
 #[cfg(feature = "threads")]
 mod pipeline;
-
 mod runner;
 mod sink;
 mod sort;
@@ -29,7 +28,6 @@ pub(crate) use self::chunks::{Chunk, Chunks};
 pub use self::feed::Input;
 pub use self::job::{Job, Split};
 pub use self::runner::Runner;
-
 pub use self::sink::{Progress, Sink};
 pub(crate) use self::sort::Sorter;
 use crate::{Diagnostic, Error, Order, Reader, Record, Selection};
