@@ -21,6 +21,7 @@ check-audit: build
 # The audit of real records from many libraries, and of the ISBD view of the corpus
 check-audit-corpus: build
     just --no-deps audit {{shared}}/libraries
+    just --no-deps audit {{shared}}/world
     for records in 'czech/*.xml' 'unpunctuated/*' scripts/880-utf8.mrc 'english/gpo-*'; do \
         python3 crates/isbd-cli/checks/audit.py records target/release/isbd {{shared}}/corpus/$records; \
     done

@@ -33,6 +33,13 @@ impl Reading<'_> {
     }
 }
 
+/// Whether a date as transcribed has a year. An early century has one digit: `7--?`.
+pub fn has_year(date: &str) -> bool {
+    date.as_bytes()
+        .windows(3)
+        .any(|digits| matches!(digits, [b'0'..=b'9', b'0'..=b'9' | b'-', b'0'..=b'9' | b'-' | b'?']))
+}
+
 fn read(text: &[u8]) -> Option<[u8; 4]> {
     let year: [u8; 4] = text.try_into().ok()?;
     let known = year.iter().take_while(|byte| byte.is_ascii_digit()).count();

@@ -1,11 +1,12 @@
 //! Which of a record's statements of publication (260 to 264) make its imprint.
 
+use std::cmp::Ordering;
 use std::ops::Deref;
 
 use isbd_record::Leader;
 
-use crate::VisibleField;
 use crate::text::Words;
+use crate::{VisibleField, has_year};
 
 /// Any further ones are no part of the imprint.
 const MOST_COPYRIGHT_DATES: usize = 4;
@@ -25,6 +26,14 @@ pub enum Function {
     Copyright,
 }
 
+/// Where a statement stands in the life of a resource, by its first indicator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Sequence {
+    Earliest,
+    Intervening,
+    Latest,
+}
+
 impl VisibleField<'_> {
     /// What the field is about, if it is taken as a statement of publication.
     pub fn function(&self) -> Function {
@@ -35,6 +44,19 @@ impl VisibleField<'_> {
             b'3' => Function::Manufacture,
             b'4' => Function::Copyright,
             _ => Function::Publication,
+        }
+    }
+
+    /// Whether the statement has a date with a year in it.
+    pub fn is_dated(&self) -> bool {
+        self.all(b'c').any(has_year)
+    }
+
+    fn sequence(&self) -> Sequence {
+        match self.field.ind1 {
+            b'2' => Sequence::Intervening,
+            b'3' => Sequence::Latest,
+            _ => Sequence::Earliest,
         }
     }
 
@@ -51,11 +73,11 @@ impl VisibleField<'_> {
 /// The statements that together say where, by whom and when the resource was issued.
 #[derive(Debug)]
 pub struct Imprint<'s, T> {
-    /// The earliest statement of publication, or what comes nearest to one.
+    /// The statement of publication that describes the resource, or what comes nearest to one.
     pub main: &'s T,
-    /// Its place, where that has a statement of its own.
+    /// Its place, where a system has cut that off as a field of its own.
     pub place: Option<&'s T>,
-    /// Its date, likewise.
+    /// Its date, where that has a field of its own.
     pub date: Option<&'s T>,
     /// The distributor of the same issue.
     pub distribution: Option<&'s T>,
@@ -68,12 +90,10 @@ pub struct Imprint<'s, T> {
 impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
     /// Chooses among the statements in one script. None where there are none.
     pub fn of(statements: impl Iterator<Item = &'s T> + Clone, leader: &Leader) -> Option<Imprint<'s, T>> {
-        // The earliest statement describes a resource, but the latest an integrating one.
-        let sequence = |statement: &T| match statement.field.ind1 {
-            b'3' if leader.bibliographic_level() == b'i' => 0,
-            b'2' => 2,
-            b'3' => 3,
-            _ => 1,
+        let goes_by_latest = goes_by_latest(statements.clone(), leader);
+        let sequence = |statement: &T| match statement.sequence() {
+            Sequence::Latest if goes_by_latest => None,
+            other => Some(other),
         };
         let rank = |statement: &T| (statement.function(), sequence(statement));
         let first = statements.clone().min_by_key(|statement| rank(statement))?;
@@ -89,14 +109,15 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
             statements.clone().filter(move |statement| {
                 statement.function() == function
                     && main.function() < function
-                    && sequence(statement) <= sequence(main).max(1)
+                    && sequence(statement) <= sequence(main).max(Some(Sequence::Earliest))
                     && !statement.has(b'3')
             })
         };
         Some(Imprint {
             main,
-            // A place alone may as well be a later one, unless the main statement names a publisher without any.
-            place: fragment(b'a').filter(|_| !main.is_fragment()),
+            // A place alone may as well be a later one, unless its colon shows that a publisher followed it.
+            place: fragment(b'a')
+                .filter(|place| !main.is_fragment() && place.all(b'a').any(|it| it.contains(':'))),
             date: fragment(b'c'),
             distribution: beside(Function::Distribution).min_by_key(|statement| sequence(statement)),
             copyright: beside(Function::Copyright).take(MOST_COPYRIGHT_DATES).collect(),
@@ -109,15 +130,24 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
         self.date.unwrap_or(self.main)
     }
 
+    /// Whether another statement of publication is from before the main one, of its time, or from after it.
+    pub fn time_of(&self, statement: &T) -> Ordering {
+        match statement.function() {
+            Function::Publication => statement.sequence().cmp(&self.main.sequence()),
+            _ => Ordering::Equal,
+        }
+    }
+
     /// Whether the imprint says all that a statement does: it is made of it, or its main one has all its words.
     pub fn covers(&self, statement: &T) -> bool {
         let parts = [Some(self.main), self.place, self.date, self.distribution, self.manufacture];
         let mut parts = parts.iter().flatten().chain(&self.copyright);
         parts.any(|part| part.position == statement.position)
-            || statement.function() == self.main.function() && {
-                let main = Words::of(self.main.texts().map(|subfield| subfield.value));
-                statement.texts().all(|subfield| main.has_all(subfield.value))
-            }
+            || (statement.function(), statement.sequence()) == (self.main.function(), self.main.sequence())
+                && {
+                    let main = Words::of(self.main.texts().map(|subfield| subfield.value));
+                    statement.texts().all(|subfield| main.has_all(subfield.value))
+                }
     }
 
     /// Whether the date of publication gives this copyright date already, as `2020, ©2019` does.
@@ -129,4 +159,21 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
             |date: &str| date.match_indices(year).any(|(at, _)| date[..at].trim_end().ends_with(['©', 'c']));
         !year.is_empty() && self.dated().get(b'c').is_some_and(has_it)
     }
+}
+
+/// The earliest statement describes a serial, and the latest an integrating resource. German libraries describe a
+/// serial by the latest too. They record it first, and give the dates in it alone.
+fn goes_by_latest<'s, 'a: 's, T: Deref<Target = VisibleField<'a>> + 's>(
+    statements: impl Iterator<Item = &'s T> + Clone,
+    leader: &Leader,
+) -> bool {
+    let mut published = statements.filter(|statement| statement.function() == Function::Publication);
+    let latest =
+        published.clone().enumerate().find(|(_, statement)| statement.sequence() == Sequence::Latest);
+    leader.bibliographic_level() == b'i'
+        || latest.is_some_and(|(at, latest)| {
+            at == 0
+                || latest.is_dated()
+                    && !published.any(|it| it.sequence() == Sequence::Earliest && it.is_dated())
+        })
 }

@@ -6,6 +6,7 @@
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 
 mod call_number;
+mod capital_codes;
 mod class;
 mod code_set;
 pub mod codes;
@@ -35,6 +36,7 @@ pub use call_number::{
 };
 pub use code_set::Codes;
 pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, Statement};
+pub use date::has_year;
 pub use dictionary::{
     Definition, Entry, Heading, HeadingKind, Status, Thesaurus, definition, definitions, heading, thesaurus,
 };
@@ -43,7 +45,7 @@ pub use imprint::{Function, Imprint};
 pub use linkage::{Linkage, Original};
 pub use material::Version;
 pub use reading::Reading;
-pub use relators::Relator;
+pub use relators::{Relator, RoleKind};
 pub use rewording::Replacements;
 pub use series::SeriesPairs;
 pub use settings::Settings;

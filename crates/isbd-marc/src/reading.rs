@@ -2,12 +2,12 @@
 
 use std::cell::OnceCell;
 
-use isbd_record::{DELIMITER, Field, Leader, Record, Selector, Tag};
+use isbd_record::{Field, Leader, Record, Selector, Tag};
 
 use crate::copies::Holdings;
 use crate::linkage::{self, Original};
 use crate::text::{clean_field, is_plain_ascii};
-use crate::{CallNumber, Codes, Settings, privacy};
+use crate::{CallNumber, Codes, Settings, capital_codes, privacy};
 
 /// A record with its private text taken out, its text cleaned and its 880 fields paired.
 ///
@@ -30,7 +30,8 @@ pub struct Reading<'a> {
 
 #[derive(Clone, Debug, Default)]
 struct Rewritten {
-    recorded: OnceCell<Option<String>>,
+    public: OnceCell<String>,
+    recorded: OnceCell<String>,
     cleaned: OnceCell<String>,
     reworded: OnceCell<String>,
 }
@@ -72,7 +73,7 @@ impl<'a> Reading<'a> {
     /// only keeps the place of its 880.
     #[inline]
     pub fn field(&self, position: usize) -> Option<Field<'_>> {
-        let field = self.recorded(position)?;
+        let field = self.public(position)?;
         if is_plain_ascii(field.data.as_bytes()) { Some(field) } else { self.cleaned(field, position) }
     }
 
@@ -80,6 +81,7 @@ impl<'a> Reading<'a> {
         if let Some(known) = self.rewritten.get().and_then(|all| all.get(position)?.cleaned.get()) {
             return Some(Field { data: known, ..field });
         }
+        let field = self.with_small_codes(field, position)?;
         match clean_field(&field) {
             Some(data) => {
                 Some(Field { data: self.rewritten(position)?.cleaned.get_or_init(|| data), ..field })
@@ -99,8 +101,18 @@ impl<'a> Reading<'a> {
     }
 
     /// Like [`Reading::field`], but not cleaned: for what counts recorded characters or judges them.
-    #[inline(always)]
     pub fn recorded(&self, position: usize) -> Option<Field<'_>> {
+        self.with_small_codes(self.public(position)?, position)
+    }
+
+    fn with_small_codes<'r>(&'r self, field: Field<'r>, position: usize) -> Option<Field<'r>> {
+        let Some(data) = capital_codes::made_small(&field) else { return Some(field) };
+        Some(Field { data: self.rewritten(position)?.recorded.get_or_init(|| data), ..field })
+    }
+
+    /// The field as far as the audience may see it.
+    #[inline(always)]
+    fn public(&self, position: usize) -> Option<Field<'_>> {
         let field = self.record.field(position)?;
         // Most fields open with a small letter, have nothing private, and can be borrowed as they are.
         let is_ordinary = matches!(field.data.as_bytes(), [0x1f, b'a'..=b'z', ..]) && field.tag != 880;
@@ -148,22 +160,11 @@ impl<'a> Reading<'a> {
         } else {
             nonpublic.and(self.settings.copies.nonpublic(field.tag))
         };
-        let opens_with_capital = matches!(field.data.as_bytes(), [0x1f, b'A'..=b'Z', ..]);
-        if withheld == Codes::NONE && !opens_with_capital {
-            return Some(field);
-        }
-        self.rewrite(field, position, withheld)
-    }
-
-    fn rewrite(&self, field: Field<'a>, position: usize, withheld: Codes) -> Option<Field<'_>> {
-        let public = privacy::without(&field, withheld);
-        let Some(data) = with_small_codes(public.as_deref().unwrap_or(field.data)).or(public) else {
+        let Some(data) = (withheld != Codes::NONE).then(|| privacy::without(&field, withheld)).flatten()
+        else {
             return Some(field);
         };
-        Some(Field {
-            data: self.rewritten(position)?.recorded.get_or_init(|| Some(data)).as_deref()?,
-            ..field
-        })
+        Some(Field { data: self.rewritten(position)?.public.get_or_init(|| data), ..field })
     }
 
     fn rewritten(&self, position: usize) -> Option<&Rewritten> {
@@ -196,19 +197,4 @@ impl<'a> Reading<'a> {
     pub fn originals(&self) -> &[Original] {
         self.originals.get_or_init(|| linkage::originals(&self.record, self.is_staff()))
     }
-}
-
-/// Capital codes are local ones, unless the field has no others: then they are a slip of the keyboard.
-fn with_small_codes(data: &str) -> Option<String> {
-    if matches!(data.as_bytes(), [0x1f, b'a'..=b'z' | b'0'..=b'9', ..]) {
-        return None;
-    }
-    let mut codes = data.split(DELIMITER).skip(1).filter_map(|subfield| subfield.bytes().next());
-    if !codes.next()?.is_ascii_uppercase() || codes.any(|code| code.is_ascii_lowercase()) {
-        return None;
-    }
-    let mut previous = ' ';
-    let lower_code =
-        |c: char| if std::mem::replace(&mut previous, c) == DELIMITER { c.to_ascii_lowercase() } else { c };
-    Some(data.chars().map(lower_code).collect())
 }

@@ -2,8 +2,33 @@
 
 use crate::{Codes, Entry, HeadingKind, VisibleField};
 
-/// The relator codes of those who had to do with a copy, or whom a work honours. They did not contribute to it.
-const ASSOCIATED: [&str; 9] = ["asn", "bnd", "bsl", "dnr", "dpt", "dte", "fmo", "hnr", "own"];
+/// What sort of part a person or a body had.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoleKind {
+    /// They wrote the work.
+    Author,
+    /// They had another part in its content, or one that we cannot place.
+    Contributor,
+    /// They made, published, sold, hosted or paid for the publication.
+    Supplier,
+    /// They had to do with one copy, or the work honours them.
+    Associated,
+}
+
+impl RoleKind {
+    /// The kind of a relator code.
+    pub fn of(code: &str) -> RoleKind {
+        match code {
+            "aut" | "dis" => RoleKind::Author,
+            "bkp" | "brd" | "cph" | "dst" | "fds" | "fnd" | "his" | "lse" | "lso" | "mfr" | "pbl" | "prt"
+            | "prv" | "rps" | "spn" => RoleKind::Supplier,
+            "asn" | "bnd" | "bsl" | "crf" | "dnr" | "dpt" | "dte" | "fmo" | "hnr" | "own" => {
+                RoleKind::Associated
+            }
+            _ => RoleKind::Contributor,
+        }
+    }
+}
 
 /// The value of a $4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,11 +64,6 @@ impl<'a> VisibleField<'a> {
     pub fn has_roles(&self) -> bool {
         let terms = self.heading.and_then(|heading| heading.role).unwrap_or(b'4');
         self.may_have(|code| (code == terms) | (code == b'4'))
-    }
-
-    /// Whether an added name is not that of a contributor. $5 names the library whose copy the entry is about.
-    pub fn is_associated(&self) -> bool {
-        self.has(b'5') || self.has(b'4') && self.relators().all(|relator| ASSOCIATED.contains(&relator.code))
     }
 
     /// Whether an added entry is for a work, and not for its author.

@@ -22,14 +22,23 @@ impl<'a> VisibleField<'a> {
         self.field.tag == 490 && self.field.ind1 != b'0'
     }
 
-    /// Whether a series statement has the words of an entry, apart from its short words and its qualifier.
-    pub fn names_series(&self, entry: &VisibleField<'_>) -> bool {
+    /// Whether a series statement has the words of an entry, apart from its short words and its qualifier, and its numbers.
+    pub fn names_series<'e>(&self, entry: &VisibleField<'e>) -> bool {
         let parts = entry.texts().filter(|part| matches!(part.code, b'a' | b'p' | b't'));
         let own = LazyCell::new(|| self.words());
-        parts.map(|part| unqualified(part.value)).all(|name| {
-            self.all(b'a').any(|title| title.trim_end_matches(MARKS) == name.trim_end_matches(MARKS))
-                || words(name).filter(|word| word.len() > 3).all(|word| own.has(word))
-        })
+        let is_alike = |number: &str| {
+            self.all(b'v').any(|own| own.trim_end_matches(MARKS) == number.trim_end_matches(MARKS))
+        };
+        let digits = |text| str::split(text, |c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty());
+        let has_number = |number: &'e str| {
+            is_alike(number)
+                || digits(number).all(|run| self.field.data.contains(run.trim_start_matches('0')))
+        };
+        entry.all(b'v').all(has_number)
+            && parts.map(|part| unqualified(part.value)).all(|name| {
+                self.all(b'a').any(|title| title.trim_end_matches(MARKS) == name.trim_end_matches(MARKS))
+                    || words(name).filter(|word| word.len() > 3).all(|word| own.has(word))
+            })
     }
 
     pub(crate) fn words(&self) -> Words<'a> {

@@ -1,10 +1,11 @@
-//! Which subject headings only repeat others of their record.
-
-use std::cell::OnceCell;
+//! Which subject headings the record itself proves to be repeats.
 
 use crate::dictionary::subdivisions_reworded_as;
-use crate::text::{Words, unqualified};
+use crate::text::{Words, are_same_words, words};
 use crate::{Thesaurus, VisibleField, thesaurus};
+
+/// The thesaurus whose headings OCLC makes by taking those of the Library of Congress apart.
+const FAST: &str = "fast";
 
 /// How many headings each one is compared with, so that a record with thousands does not take quadratic time.
 const MOST_COMPARED: usize = 64;
@@ -28,7 +29,6 @@ pub struct Subject<'a> {
     pub kind: SubjectKind,
     /// Where its terms come from.
     pub thesaurus: Option<Thesaurus<'a>>,
-    words: OnceCell<Words<'a>>,
 }
 
 impl<'a> Subject<'a> {
@@ -39,37 +39,59 @@ impl<'a> Subject<'a> {
             Some(653) => SubjectKind::Keywords,
             _ => SubjectKind::Topic,
         };
-        Subject { field, kind, thesaurus: thesaurus(&field.field), words: OnceCell::new() }
+        Subject { field, kind, thesaurus: thesaurus(&field.field) }
     }
 
-    /// Whether it says again, in another language or in fragments, what the record's own headings do.
+    /// Whether it translates the record's own headings, or is a FAST heading that is a part of one of them.
     /// `understood` has the MARC codes of the languages that the reader is taken to know.
     pub fn only_repeats(&self, all: &[Subject<'_>], understood: &[&str]) -> bool {
-        let thesaurus = self.thesaurus.unwrap_or_default();
-        let is_understood = |language: &str| !language.is_empty() && understood.contains(&language);
-        let is_foreign = !thesaurus.language.is_empty() && !is_understood(thesaurus.language);
-        // A genre may repeat the form subdivision of a topic, but a topic never repeats a genre.
-        let mut own = (all.iter().take(MOST_COMPARED))
-            .filter(|other| !other.thesaurus.unwrap_or_default().is_derived && other.kind <= self.kind);
-        match (thesaurus.is_derived, is_foreign) {
-            (false, false) => false,
-            // A name is repeated only by a name, and no topic stands in for it.
-            (false, true) => own.any(|other| {
-                is_understood(other.thesaurus.unwrap_or_default().language)
-                    && (!self.field.is_name() || other.field.is_name())
-            }),
-            (true, true) => own.next().is_some(),
-            // FAST writes periods as years.
-            (true, false) if self.field.field.tag == 648 => own.next().is_some(),
-            (true, false) => {
-                let term = unqualified(self.field.get(b'a').unwrap_or_default());
-                let is_said = |text: &str| own.clone().any(|other| other.words().has_all(text));
-                is_said(term) || subdivisions_reworded_as(term).any(is_said)
-            }
+        let Some(Thesaurus { code, translates, into, .. }) = self.thesaurus else { return false };
+        let mut others = all.iter().take(MOST_COMPARED);
+        if code == FAST {
+            // A genre may repeat the form subdivision of a topic, but a topic never repeats a genre.
+            others.any(|other| other.code() != FAST && other.kind <= self.kind && self.is_part_of(other))
+        } else {
+            !translates.is_empty()
+                && !understood.contains(&into)
+                && others.any(|other| other.code() == translates)
         }
     }
 
-    fn words(&self) -> &Words<'a> {
-        self.words.get_or_init(|| self.field.words())
+    fn code(&self) -> &str {
+        self.thesaurus.map_or("", |thesaurus| thesaurus.code)
+    }
+
+    fn terms(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        self.field.texts().map(|subfield| subfield.value)
+    }
+
+    /// Whether each of its terms is a whole term of the other heading, or one term there has just its words.
+    fn is_part_of(&self, other: &Subject<'_>) -> bool {
+        let has = |term: &str| other.terms().any(|own| are_same_words(own, term));
+        let Some(first) = self.terms().next() else { return false };
+        match self.field.field.tag.number() {
+            Some(648) => other.terms().any(|own| is_same_period(first, own)),
+            Some(655) if subdivisions_reworded_as(first).any(has) => true,
+            // FAST writes `Columbus (Ohio)` as `Ohio--Columbus`.
+            Some(651) if self.field.has(b'z') => {
+                let place = Words::of(self.terms());
+                let is_it =
+                    |own: &str| place.has_all(own) && self.terms().all(|term| Words::of([own]).has_all(term));
+                self.terms().all(has) || other.terms().any(is_it)
+            }
+            _ => self.terms().all(has),
+        }
+    }
+}
+
+/// FAST writes `20th century` as `1900-1999`, `Civil War, 1861-1865` as its years, and `1945-` as `Since 1945`.
+fn is_same_period(fast: &str, own: &str) -> bool {
+    let numbers = |text| words(text).filter_map(|word| word.parse::<u32>().ok());
+    let century = own.split_once(" century").and_then(|(ordinal, _)| {
+        ordinal.trim_end_matches(char::is_alphabetic).parse::<u8>().ok()?.checked_sub(1).map(u32::from)
+    });
+    match century {
+        Some(century) => numbers(fast).eq([century * 100, century * 100 + 99]),
+        None => numbers(fast).next().is_some() && numbers(fast).eq(numbers(own)),
     }
 }

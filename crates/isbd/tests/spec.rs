@@ -13,6 +13,7 @@ fn testdata() -> PathBuf {
 
 fn render(title: &str, input: &str) -> String {
     let (mut renderer, mut reader, mut format) = (Renderer::builder(), Reader::new(), Format::Text);
+    let mut order = None;
     let flags =
         title.strip_suffix(']').and_then(|title| title.split_once("[--")).map_or("", |(_, flags)| flags);
     for flag in flags.split(" --").filter(|flag| !flag.is_empty()) {
@@ -21,6 +22,7 @@ fn render(title: &str, input: &str) -> String {
             ("format", name) => format = name.parse().unwrap(),
             ("view", view) => renderer = renderer.view(view.parse().unwrap()),
             ("layout", layout) => renderer = renderer.layout(layout.parse().unwrap()),
+            ("sort", name) => order = Some(name.parse().unwrap()),
             ("blank", blank) => reader = reader.blank(blank.parse().unwrap()),
             ("profile", path) => {
                 renderer = renderer
@@ -32,7 +34,11 @@ fn render(title: &str, input: &str) -> String {
     let renderer = renderer.format(format).build().unwrap();
     let records =
         reader.read(input.as_bytes()).map(|record| record.unwrap_or_else(|error| panic!("{title}: {error}")));
-    let displays: Vec<String> = records.map(|record| renderer.render(&record)).collect();
+    let mut records: Vec<_> = records.collect();
+    if let Some(order) = order {
+        records.sort_by_key(|record| renderer.key(record, order));
+    }
+    let displays: Vec<String> = records.iter().map(|record| renderer.render(record)).collect();
     displays.join(if format == Format::Text { "\n" } else { "" })
 }
 

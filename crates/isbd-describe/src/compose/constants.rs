@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use crate::labels::{Labels, Languages};
 use crate::punctuation::{Mark, Piece};
-use crate::rules::{Nature, Section};
+use crate::rules::{Caption, Nature, Section};
 use crate::sources::Source;
-use crate::text::strip_words;
+use crate::text::{strip_words, without_closing_stop};
 
 /// In bytes.
 const LONGEST_LABEL: usize = 64;
@@ -34,7 +34,7 @@ pub(super) fn display_text<'a>(source: &Source<'a>, languages: &Languages) -> Op
 
 fn recorded_label<'a>(source: &Source<'a>, languages: &Languages) -> Option<Cow<'a, str>> {
     let phrases = source.all(b'i').filter_map(|typed| {
-        let words = typed.trim_end_matches([':', ',', ';', ' ']);
+        let words = without_closing_stop(typed.trim_end_matches([':', ',', ';', ' ']));
         let qualified = words.strip_suffix(')').and_then(|words| words.rsplit_once('('));
         match qualified.filter(|(_, entity)| {
             languages.entities.iter().any(|known| strip_words(entity, known) == Some(""))
@@ -78,10 +78,13 @@ pub(super) fn take_typed_label<'a>(
 }
 
 /// Takes the caption of a row off its text, where a cataloguer has typed it: `Access: …`, `Scale 1:500`.
-pub(super) fn take_typed_caption<'a>(pieces: &mut [Piece<'a>], caption: &str) -> &'a str {
+pub(super) fn take_typed_caption<'a>(pieces: &mut [Piece<'a>], name: Caption, labels: &Labels) -> &'a str {
+    let caption = labels.caption(name);
     let Some(first) = pieces.first_mut().filter(|_| !caption.is_empty()) else { return "" };
     let Some(rest) = strip_words(first.text, caption) else { return "" };
-    let is_ratio = |text: &&str| text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':');
+    // The word `Scale` is typed without a colon, and may also open a phrase: `Scale of original 1:500`.
+    let is_ratio =
+        |text: &&str| name == Caption::Scale && text.split(' ').take(2).any(|word| word.contains(':'));
     let Some(text) = rest.strip_prefix(": ").or(rest.strip_prefix(' ').filter(is_ratio)) else { return "" };
     let typed = &first.text[..first.text.len() - rest.len()];
     first.text = text;
@@ -93,7 +96,8 @@ pub(super) fn after_typed<'a>(text: &'a str, words: &str) -> Option<&'a str> {
     strip_words(text, words.trim_end_matches(':'))?.strip_prefix(": ")
 }
 
-/// Whether the text opens with a label of its field in any language, or with the word that `label` ends in.
+/// Whether the text needs no label: it opens with one of its field in any language, or with the word that `label`
+/// ends in, or it shows in another way what it is.
 pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Languages) -> bool {
     opening_text_is(source, |text| {
         // `Určeno pro: Pro děti`. A linking entry opens with a title, which may begin with any word.
@@ -109,8 +113,12 @@ pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Langu
             words.split(' ').count() <= 2
                 && [last, last.trim_end_matches('s')].iter().any(|word| languages.is_role_word(word))
         };
-        let names_function = source.rule.nature == Nature::Performers
-            && text.split_once(": ").is_some_and(|(words, _)| is_role(words));
+        // In a cast list the words before a colon may as well be the name of an actor.
+        let names_function = match source.rule.nature {
+            Nature::Performers => text.split_once(": ").is_some_and(|(words, _)| is_role(words)),
+            Nature::Credits => text.split_once(": ").is_some_and(|(words, _)| words.split(' ').count() <= 3),
+            _ => false,
+        };
         let goes_on = |label: &str| {
             text.get(label.len()..).is_some_and(|rest| rest.trim_start().starts_with(char::is_lowercase))
         };
@@ -121,7 +129,10 @@ pub(super) fn says_it_itself(source: &Source<'_>, label: &str, languages: &Langu
         };
         let is_phrase =
             |phrase: &String| opens_with(text, phrase.trim_end_matches(':'), || phrase.ends_with(':'));
+        // The Czech manuals give a former frequency no label, since its dates show what it is.
+        let is_dated = source.rule.nature == Nature::FormerFrequency && source.has(b'b');
         repeats_word
+            || is_dated
             || names_function
             || languages.may_open_with_label(source.tag(), text)
                 && (languages.labels_of(source.tag()).iter().any(is_label)

@@ -29,11 +29,7 @@ pub(super) fn areas<'a>(
             }
             for mut number in numbers_of(&pieces).map(|number| context.list(number.iter().copied())) {
                 number[0].mark = Mark::None;
-                let name = if number.iter().all(|piece| piece.code == b'c') {
-                    Caption::Price
-                } else {
-                    source.rule.caption
-                };
+                let name = caption(source, &number);
                 let label = std::mem::take(&mut label);
                 areas.push((name, Draft { label, ..Draft::of(source, AreaKind::Identifier, number) }));
             }
@@ -48,6 +44,27 @@ pub(super) fn areas<'a>(
         }));
     }
     areas
+}
+
+/// The terms of availability are a price only if they are an amount with its currency, and not `Broschur : EUR 12`.
+fn caption(source: &Source<'_>, pieces: &[Piece<'_>]) -> Caption {
+    let is_price = |terms: &Piece<'_>| {
+        terms.text.contains(char::is_numeric)
+            && !terms.text.contains(':')
+            && terms.text.split(|c: char| !c.is_alphabetic()).all(|word| word.chars().count() <= 3)
+    };
+    let mut terms = pieces.iter().filter(|piece| piece.code == b'c');
+    match terms.clone().count() {
+        count if count == pieces.len() => {
+            if terms.all(is_price) {
+                Caption::Price
+            } else {
+                Caption::Availability
+            }
+        }
+        0 if source.rule.caption == Caption::Terms => Caption::Binding,
+        _ => source.rule.caption,
+    }
 }
 
 fn read<'a>(context: &Context<'a>, source: &Source<'a>) -> Pieces<'a> {

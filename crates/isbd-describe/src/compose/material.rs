@@ -27,13 +27,17 @@ pub(super) fn rows<'a>(context: &Context<'a>) -> [Row<'a>; 2] {
 
 /// `Online` or `Microform`, where the first carrier is such a one.
 pub(super) fn version<'a>(context: &Context<'a>, has_designation: bool) -> Option<Draft<'a>> {
-    let key = match Version::of_carrier(carriers(context).first()?.0)? {
+    let key = match version_of(context)? {
         Version::Online => "material.online",
         // An older record has `[microform]` after its title.
         Version::Microform if has_designation => return None,
         Version::Microform => "material.microform",
     };
     Some(area(context, CARRIER_TYPE, [context.labels.get(key)]))
+}
+
+pub(super) fn version_of(context: &Context<'_>) -> Option<Version> {
+    Version::of_carrier(carriers(context).first()?.0)
 }
 
 fn area<'a>(context: &Context<'a>, tag: Tag, terms: impl IntoIterator<Item = &'a str>) -> Draft<'a> {

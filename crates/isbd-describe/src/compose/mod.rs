@@ -9,6 +9,7 @@ mod constants;
 mod content_form;
 mod context;
 mod copies;
+mod editions;
 mod identifiers;
 mod languages;
 mod links;

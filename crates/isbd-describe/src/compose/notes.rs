@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
+use isbd_marc::text::are_same_words;
+
+use super::repeats::MOST_COMPARED;
 use super::{Context, Draft, Side, append, constants, languages, links};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces};
 use crate::rules::{Caption, Codes, Nature, Section};
 use crate::sources::Source;
-use crate::text::without_closing_stop;
 
 /// How much of a linking entry is shown.
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,15 +51,37 @@ pub(super) fn for_each<'a>(
                 let joined = fields.chunk_by(|a, b| can_join(context, a) && can_join(context, b));
                 joined.for_each(|fields| add(Note::joined(context, fields, merger, style)));
             } else {
-                side.of(group).for_each(|source| add(Note::of(context, source, style)));
+                let shown = side.of(group).filter(|source| !is_said_elsewhere(source, sources));
+                shown.for_each(|source| add(Note::of(context, source, style)));
             }
         }
     }
 }
 
+/// Whether a general note has the very text of a note that also says what it is, such as 588.
+fn is_said_elsewhere(note: &Source<'_>, notes: &[Source<'_>]) -> bool {
+    let is_same =
+        |other: &Source<'_>| other.field.data.trim_end_matches('.') == note.field.data.trim_end_matches('.');
+    let may_be_same = |other: &&Source<'_>| other.field.data.len().abs_diff(note.field.data.len()) <= 1;
+    note.rule.nature == Nature::General
+        && notes.iter().take(MOST_COMPARED).filter(may_be_same).any(|other| {
+            other.tag() != note.tag() && other.is_displayed && other.hidden == note.hidden && is_same(other)
+        })
+}
+
+/// Whether a linking entry says what it links to, by a name, a title or a number.
+pub(super) fn is_named(entry: &Source<'_>) -> bool {
+    entry
+        .texts()
+        .any(|subfield| Codes::of(b"aoprstuxyz").has(subfield.code) && !subfield.value.trim().is_empty())
+}
+
 /// The linking entry that best names what the item is a part of.
 pub(super) fn host<'a>(context: &Context<'a>) -> Option<&'a Source<'a>> {
-    let hosts = context.section(Section::Note).iter().filter(|note| note.rule.nature == Nature::Host);
+    let hosts = context
+        .section(Section::Note)
+        .iter()
+        .filter(|note| note.rule.nature == Nature::Host && is_named(note));
     hosts.min_by_key(|host| (!host.has(b't'), !host.is_displayed))
 }
 
@@ -107,6 +131,9 @@ impl<'a> Note<'a> {
         note.area.label = label;
         if source.rule.is_linking() {
             links::link_related(context, fields, &mut note.area);
+            if source.rule.nature == Nature::Host && !is_named(source) {
+                note.area.label = context.labels.get("note.unnamed-host");
+            }
             // Another publication's number must not pass for this one's.
             if label.is_empty()
                 && note.area.pieces.first().is_some_and(|piece| matches!(piece.code, b'x' | b'z'))
@@ -132,7 +159,7 @@ impl<'a> Note<'a> {
                     usual
                 }
             }
-            "" => constants::take_typed_caption(pieces, context.labels.caption(source.rule.caption)),
+            "" => constants::take_typed_caption(pieces, source.rule.caption, context.labels),
             typed => typed,
         };
     }
@@ -179,13 +206,12 @@ fn read<'a>(context: &Context<'a>, source: &Source<'a>, style: LinkStyle, ending
     if !source.rule.is_linking() {
         return context.read(source, Codes::NONE, ending);
     }
-    let title = |code| source.get(code).map(without_closing_stop);
-    let omitted = match title(b't') {
-        // The uniform title of a serial is often its title too.
-        Some(own) if title(b's') == Some(own) => style.omitted.and(Codes::of(b"s")),
-        Some(_) => style.omitted,
-        None => Codes::NONE,
-    };
+    let omitted = source.get(b't').map_or(Codes::NONE, |title| {
+        // The heading and the uniform title of a serial are often its title too.
+        let repeats =
+            source.texts().filter(|it| b"aps".contains(&it.code) && are_same_words(it.value, title));
+        repeats.fold(style.omitted, |omitted, repeat| omitted.and(Codes::of(&[repeat.code])))
+    });
     let language = style.names_language.then(|| source.get(b'e')).flatten();
     let mut pieces = context.read(source, omitted, if language.is_some() { Ending::Trimmed } else { ending });
     // Some systems repeat the numbering in a form for machines, such as `yr:2004`.

@@ -1,28 +1,18 @@
 //! The rows of classification, and the names of schemes.
 
+use super::repeats::MOST_COMPARED;
 use super::{Context, Draft, List, Row, constants};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces};
 use crate::rules::{Caption, Codes, DOI, HANDLE, Nature, Section};
 use crate::sources::Source;
+use crate::text::strip_words;
 
 pub(super) fn class_rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
-    let (mut rows, mut has_category) = (context.list_for(4), false);
-    for source in context.section(Section::Classification) {
-        let is_shown = match source.rule.nature {
-            // The English Conspectus repeats the Czech Konspekt before it.
-            Nature::Category if has_category && source.field.ind2 == b'9' => false,
-            Nature::Category => source.get(b'x').is_some_and(|words| words.contains(char::is_lowercase)),
-            // A number means nothing without the name of its scheme.
-            Nature::OfScheme if !source.is_asked_for => {
-                source.get(b'2').is_none_or(|scheme| !context.labels.of_code("scheme", scheme).is_empty())
-            }
-            _ => true,
-        };
-        if !is_shown {
-            continue;
-        }
-        has_category |= source.rule.nature == Nature::Category;
+    let (mut rows, sources) = (context.list_for(4), context.section(Section::Classification));
+    let is_shown =
+        |source: &&Source<'a>| source.rule.nature != Nature::Category || is_shown_category(context, source);
+    for source in sources.iter().filter(is_shown) {
         let is_other = source.rule.nature == Nature::LcClass && !is_lc_class(source);
         let row = |mut pieces: Pieces<'a>| {
             name_scheme(context, source, &mut pieces);
@@ -42,13 +32,24 @@ pub(super) fn class_rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
     rows
 }
 
+/// A category without words is only a code. The English Conspectus repeats the Czech Konspekt that has its number.
+fn is_shown_category<'a>(context: &Context<'a>, category: &Source<'a>) -> bool {
+    let is_of =
+        |source: &Source<'_>, scheme| source.get(b'2').is_some_and(|own| own.eq_ignore_ascii_case(scheme));
+    let mut others = context.section(Section::Classification).iter().take(MOST_COMPARED);
+    let is_translation = is_of(category, "conspectus")
+        && context.labels.marc_code != "eng"
+        && others.any(|other| is_of(other, "konspekt") && other.get(b'a') == category.get(b'a'));
+    !is_translation && category.get(b'x').is_some_and(|words| words.contains(char::is_lowercase))
+}
+
 /// Libraries also keep shelf numbers of their own in 050. A class has up to three letters before its number.
 fn is_lc_class(source: &Source<'_>) -> bool {
     let number = source.get(b'a').unwrap_or_default();
     (1..=3).contains(&number.bytes().take_while(u8::is_ascii_alphabetic).count()) && !number.contains(". ")
 }
 
-/// Puts the name of the scheme in $2 before the number, where we have one.
+/// Puts the name of the scheme in $2 before the number, or its code if we have no name for it.
 pub(super) fn name_scheme<'a>(context: &Context<'a>, source: &Source<'a>, pieces: &mut [Piece<'a>]) {
     let number = pieces.iter_mut().find(|piece| piece.code == b'a');
     let Some(number) = number.filter(|_| source.rule.nature == Nature::OfScheme) else { return };
@@ -57,5 +58,12 @@ pub(super) fn name_scheme<'a>(context: &Context<'a>, source: &Source<'a>, pieces
         .into_iter()
         .find(|(code, _)| scheme.eq_ignore_ascii_case(code));
     number.step = resolved.map_or(number.step, |(_, step)| step);
-    constants::label_element(number, context.labels.of_code("scheme", scheme), "");
+    match context.labels.of_code("scheme", scheme) {
+        "" if scheme.is_empty() && source.rule.section == Section::Identifier => {
+            number.label = context.labels.get("number.other");
+        }
+        // A number such as `urn:nbn:cz:1` names its scheme itself.
+        "" => number.label = if strip_words(number.text, scheme).is_some() { "" } else { scheme },
+        name => constants::label_element(number, name, ""),
+    }
 }

@@ -1,13 +1,19 @@
 //! Area 4, from any number of 260 and 264 fields.
 
-use isbd_marc::{Function, Imprint};
+use std::cmp::Ordering;
 
-use super::{Context, Draft, List, Side, append};
+use isbd_marc::text::are_same_words;
+use isbd_marc::{Function, Imprint, has_year};
+
+use super::{Context, Draft, FIXED_FIELD, List, Row, Side, append};
 use crate::AreaKind;
-use crate::punctuation::{Ending, Mark, Pieces, enclose};
-use crate::rules::{Brackets, Codes, Section};
+use crate::punctuation::{Ending, Mark, Piece, Pieces, enclose};
+use crate::rules::{Brackets, Caption, Codes, Section};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
+
+/// The subfield that says which years or volumes a statement is about. It is no element of area 4.
+pub(super) const MATERIALS: Codes = Codes::of(b"3");
 
 pub(super) fn area<'a>(context: &Context<'a>, side: Side) -> Option<Draft<'a>> {
     let imprint = context.imprint(side)?;
@@ -23,7 +29,7 @@ pub(super) fn area<'a>(context: &Context<'a>, side: Side) -> Option<Draft<'a>> {
         if is_followed || manufacture.is_some() { Ending::Trimmed } else { Ending::AsRecorded }
     };
 
-    let mut pieces = read_main(context, &imprint, ending(following.peek().is_some()));
+    let mut pieces = read_main(context, &imprint, MATERIALS, ending(following.peek().is_some()));
     if let Some(distribution) = before {
         let dates =
             pieces.split_off(pieces.iter().position(|piece| piece.code == b'c').unwrap_or(pieces.len()));
@@ -45,39 +51,97 @@ pub(super) fn area<'a>(context: &Context<'a>, side: Side) -> Option<Draft<'a>> {
     Some(Draft::of(main, AreaKind::Publication, pieces))
 }
 
-/// The statements that area 4 has no room for.
+/// The statements that area 4 has no room for, and the main one if it is about some years or volumes only.
 pub(super) fn notes<'a>(context: &Context<'a>, side: Side) -> List<'a, Draft<'a>> {
     let statements = context.section(Section::Publication);
-    let Some(imprint) = (statements.len() > 1).then(|| context.imprint(side)).flatten() else {
-        return context.list([]);
-    };
+    let has_notes = statements.len() > 1 || statements.iter().any(|only| only.has(b'3'));
+    let Some(imprint) = has_notes.then(|| context.imprint(side)).flatten() else { return context.list([]) };
     let note = |source: &Source<'a>| {
-        let speaks_for_itself = source.function() == Function::Publication && source.has(b'3');
-        let label = match context.labels.caption(source.rule.caption) {
-            caption if caption.is_empty() || speaks_for_itself => "",
-            caption => context.keep([caption, ":"].concat()),
+        let label = match context.labels.caption(caption(&imprint, source)) {
+            "" => "",
+            caption => context.keep([caption, if source.has(b'3') { "," } else { ":" }].concat()),
         };
-        Draft {
-            label,
-            ..Draft::of(source, AreaKind::Note, read(context, source, Codes::NONE, Ending::AsRecorded))
-        }
+        Draft { label, ..Draft::of(source, AreaKind::Note, read_other(context, &imprint, source)) }
     };
-    context.list(side.of(statements).filter(|source| !imprint.covers(source)).map(note))
+    context.list(side.of(statements).filter(|source| !imprint.covers(source) || source.has(b'3')).map(note))
 }
 
-/// Each statement on its own, except that the main one has the fragments that complete it.
-pub(super) fn statements<'a>(context: &Context<'a>) -> impl Iterator<Item = (&'a Source<'a>, Pieces<'a>)> {
-    let imprint = context.imprint(Side::First);
-    context.section(Section::Publication).iter().filter_map(move |source| {
-        let is = |other: &Source<'_>| other.position == source.position;
-        match &imprint {
-            Some(imprint) if imprint.place.is_some_and(is) || imprint.date.is_some_and(is) => None,
-            Some(imprint) if is(imprint.main) => {
-                Some((source, read_main(context, imprint, Ending::AsRecorded)))
-            }
-            _ => Some((source, read(context, source, Codes::NONE, Ending::AsRecorded))),
-        }
-    })
+/// A row for each statement, except that the main one has the fragments that complete it. Where none has a
+/// date, that of 008 follows.
+pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
+    let (statements, mut rows) = (context.section(Section::Publication), context.list([]));
+    if let Some(imprint) = context.imprint(Side::First).or_else(|| context.imprint(Side::Following)) {
+        let is_main = |source: &Source<'_>| source.position == imprint.main.position;
+        let is_repeat = |source: &Source<'a>| {
+            !source.follows && source.function() == imprint.main.function() && imprint.covers(source)
+        };
+        let mut shown =
+            context.list(statements.iter().filter(|source| is_main(source) || !is_repeat(source)));
+        shown.sort_by_key(|source| imprint.time_of(source) != Ordering::Equal);
+        rows.extend(shown.into_iter().map(|source| {
+            let pieces = match is_main(source) {
+                true => read_main(context, &imprint, Codes::NONE, Ending::AsRecorded),
+                false => read_other(context, &imprint, source),
+            };
+            let name = match caption(&imprint, source) {
+                Caption::Publication if context.reading.is_unpublished() => Caption::Production,
+                name => name,
+            };
+            Row::of_field(context, source, name, Draft::of(source, AreaKind::Publication, pieces))
+        }));
+    }
+    let has_dates = |title: &Source<'_>| title.has(b'f');
+    if !statements.iter().any(|it| has_year(it.field.data))
+        && !context.first_of(Section::Title).is_some_and(has_dates)
+    {
+        rows.push(Row::new(
+            context,
+            Caption::Date,
+            Draft::new(AreaKind::Publication, FIXED_FIELD, coded_date(context)),
+        ));
+    }
+    rows
+}
+
+fn caption<'a>(imprint: &Imprint<'a, Source<'a>>, statement: &Source<'a>) -> Caption {
+    match imprint.time_of(statement) {
+        Ordering::Less => Caption::EarlierPublication,
+        Ordering::Equal => statement.rule.caption,
+        Ordering::Greater => Caption::LaterPublication,
+    }
+}
+
+/// The year or the years of 008, with a hyphen for each digit that is not known: `[19--]`.
+pub(super) fn coded_date<'a>(context: &Context<'a>) -> Pieces<'a> {
+    let year = |coded: &str| match coded.trim_end_matches(|c: char| !c.is_ascii_digit()) {
+        known if known.len() == coded.len() => known.to_owned(),
+        known => format!("[{known:-<4}]"),
+    };
+    let years = context.reading.coded_years().filter(|_| !context.hides(FIXED_FIELD));
+    context.list(years.map(|(first, last)| {
+        let date = last.map_or_else(|| year(first), |last| format!("{}-{}", year(first), year(last)));
+        Piece::plain(FIXED_FIELD, b'c', Mark::None, context.keep(date))
+    }))
+}
+
+/// Reads a statement that stands on its own.
+fn read_other<'a>(
+    context: &Context<'a>,
+    imprint: &Imprint<'a, Source<'a>>,
+    source: &Source<'a>,
+) -> Pieces<'a> {
+    let mut pieces = read(context, source, Codes::NONE, Ending::AsRecorded);
+    // German records say `früher` or `anfangs` where the date belongs.
+    if let [_, .., last] = &mut pieces[..]
+        && last.code == b'c'
+        && imprint.time_of(source) == Ordering::Less
+        && !source.is_dated()
+        && !last.text.starts_with('[')
+    {
+        last.is_supplied = true;
+        enclose(std::slice::from_mut(last), Brackets::Round);
+    }
+    pieces
 }
 
 /// Reads one statement. A copyright date gets its sign, if it has none.
@@ -99,7 +163,12 @@ pub(super) fn read<'a>(
 }
 
 /// Reads the main statement together with the fragments that complete it.
-fn read_main<'a>(context: &Context<'a>, imprint: &Imprint<'a, Source<'a>>, ending: Ending) -> Pieces<'a> {
+pub(super) fn read_main<'a>(
+    context: &Context<'a>,
+    imprint: &Imprint<'a, Source<'a>>,
+    omitted: Codes,
+    ending: Ending,
+) -> Pieces<'a> {
     let mut pieces = context.list([]);
     for (statement, mark, ending) in [
         (imprint.place, Mark::None, Ending::Trimmed),
@@ -107,7 +176,7 @@ fn read_main<'a>(context: &Context<'a>, imprint: &Imprint<'a, Source<'a>>, endin
         (imprint.date, Mark::Comma, ending),
     ] {
         if let Some(statement) = statement {
-            append(&mut pieces, mark, read(context, statement, Codes::NONE, ending));
+            append(&mut pieces, mark, read(context, statement, omitted, ending));
         }
     }
     pieces
@@ -121,7 +190,16 @@ fn add_statement<'a>(
     omitted: Codes,
     ending: Ending,
 ) {
-    let more = read(context, source, omitted, ending);
+    let is_place = |piece: &&Piece<'_>| piece.code == b'a';
+    let mut more = read(context, source, omitted, ending);
+    // A distributor's place is given only where it is not the publisher's.
+    let (places, own) = (pieces.iter().filter(is_place), more.iter().filter(is_place));
+    if source.has(b'b')
+        && places.clone().count() == own.clone().count()
+        && places.zip(own).all(|(one, other)| are_same_words(one.text, other.text))
+    {
+        more = read(context, source, omitted.and(Codes::of(b"a")), ending);
+    }
     let mark = match more.first().map(|piece| piece.code) {
         _ if source.function() == Function::Copyright => Mark::Comma,
         Some(b'a') => Mark::Semicolon,

@@ -1,6 +1,7 @@
 //! What a person or body did: relator terms, and relator codes in words.
 
-use isbd_marc::Relator;
+use isbd_marc::text::are_same_words;
+use isbd_marc::{Relator, RoleKind};
 use isbd_record::Tag;
 
 use super::{Context, Draft, MOST_WORDS, add_words};
@@ -21,6 +22,19 @@ pub(super) fn area<'a>(context: &Context<'a>, tag: Tag, sources: &[&Source<'a>])
     area
 }
 
+/// The kind of each term and code of a name.
+pub(super) fn kinds<'a>(context: &Context<'a>, source: &Source<'a>) -> impl Iterator<Item = RoleKind> {
+    let terms = source.heading.and_then(|heading| heading.role).into_iter().flat_map(|code| source.all(code));
+    let of_terms =
+        terms.map(|term| context.languages.code_of("role", term.trim_end_matches(['.', ',', ' '])));
+    source.relators().map(|relator| relator.code).chain(of_terms).take(MOST_WORDS).map(RoleKind::of)
+}
+
+/// Whether an added name has to do with a copy, and not with the work. $5 names the library whose copy that is.
+pub(super) fn is_associated<'a>(context: &Context<'a>, source: &Source<'a>) -> bool {
+    source.has(b'5') || source.has_roles() && kinds(context, source).all(|kind| kind == RoleKind::Associated)
+}
+
 /// The roles that these fields give to one heading, each named once.
 pub(super) fn pieces<'a>(context: &Context<'a>, sources: &[&Source<'a>]) -> Pieces<'a> {
     let mut roles = context.list([]);
@@ -34,15 +48,21 @@ pub(super) fn pieces<'a>(context: &Context<'a>, sources: &[&Source<'a>]) -> Piec
             add_coded(context, source, &mut roles);
         }
     }
+    // Otherwise a role with a comma in it could not be told from two.
+    if roles.iter().any(|role| role.text.contains(',')) {
+        roles.iter_mut().skip(1).for_each(|role| role.mark = Mark::TightSemicolon);
+    }
     roles
 }
 
 /// Adds the words for the relator codes that no term says already.
 fn add_coded<'a>(context: &Context<'a>, source: &Source<'a>, roles: &mut Pieces<'a>) {
-    // Terms that we have no words for cannot be told from the codes beside them, so they are taken to be theirs.
+    let terms = roles.len();
+    // A field that pairs each term with a code says each role twice, also in a language that we have no words for.
     let is_unknown =
         |term: &&Piece<'_>| !term.text.split(' ').any(|word| context.languages.is_role_word(word));
-    let (terms, mut unknown_terms) = (roles.len(), roles.iter().filter(is_unknown).count());
+    let is_paired = source.relators().filter(|relator| !relator.is_uri).count() == terms;
+    let mut unknown_terms = if is_paired { roles.iter().filter(is_unknown).count() } else { 0 };
     for Relator { code, is_uri } in source.relators().take(MOST_WORDS) {
         let (role, count) = (context.labels.of_code("role", code), roles.len());
         if role.is_empty() && is_uri && count > 0 || is_typed(context, code, &roles[..terms]) {
@@ -53,21 +73,24 @@ fn add_coded<'a>(context: &Context<'a>, source: &Source<'a>, roles: &mut Pieces<
         } else if !role.is_empty() {
             add_words(roles, source.tag(), b'4', role);
         } else {
-            // A code that we have no words for is shown as what it is.
             add_words(roles, source.tag(), b'4', code);
-            roles[count..].iter_mut().for_each(|piece| piece.label = context.labels.get("note.role-code"));
+            // A code that we have no words for is shown as what it is. Some systems have a term in its place.
+            let is_code = is_uri || code.len() == 3;
+            let label = if is_code { context.labels.get("note.role-code") } else { "" };
+            roles[count..].iter_mut().for_each(|piece| piece.label = label);
         }
     }
 }
 
-/// Whether one of the terms is that of this code in any language, or the start of it.
+/// Whether one of the terms is that of this code in any language, whole or abbreviated.
 fn is_typed(context: &Context<'_>, code: &str, terms: &[Piece<'_>]) -> bool {
-    // A label may name two roles: `nakladatel, vydavatel`.
     let labels = context.languages.all.iter().map(|labels| labels.of_code("role", code));
-    let roles = labels.flat_map(|label| label.split(", ").chain([label])).filter(|role| !role.is_empty());
-    terms.iter().map(|term| term.text.trim_end_matches('.')).any(|term| {
+    let roles = labels.flat_map(|label| label.split('/')).filter(|role| !role.is_empty());
+    terms.iter().any(|Piece { text: term, .. }| {
         roles.clone().any(|role| {
-            strip_words(role, term).is_some()
+            are_same_words(role, term)
+                || term.strip_suffix('.').is_some_and(|start| strip_words(role, start).is_some())
+                // A feminine form, such as `autorka`.
                 || strip_words(term, role).is_some_and(|rest| !rest.starts_with(' '))
         })
     })
@@ -78,7 +101,7 @@ fn trimmed<'a>(context: &Context<'_>, recorded: &'a str) -> &'a str {
     let (term, mark) = Mark::split_trailing(recorded, Mark::None);
     let trimmed = if mark.is_some() { term } else { without_closing_stop(term) };
     let word = trimmed.rsplit(' ').next().unwrap_or(trimmed);
-    let is_short = word.chars().count() <= LONGEST_ABBREVIATION && word.ends_with(char::is_alphabetic);
+    let is_short = word.chars().count() <= LONGEST_ABBREVIATION && word.ends_with(char::is_lowercase);
     // The list has the abbreviations of English.
     let is_foreign = || context.reading.cataloguing_language() != Some("eng");
     if trimmed != term && is_short && is_foreign() && !context.languages.is_role_word(word) {

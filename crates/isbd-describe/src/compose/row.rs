@@ -13,6 +13,9 @@ use crate::{AreaKind, Description, ParagraphKind};
 /// The subfield of a name that says where its bearer works.
 pub(super) const AFFILIATION: Codes = Codes::of(b"u");
 
+/// The subfields that are parts of a name.
+const NAME: Codes = Codes::of(b"abcdnq");
+
 /// One value under its caption.
 #[derive(Debug)]
 pub(super) struct Row<'a> {
@@ -67,6 +70,18 @@ impl<'a> Row<'a> {
         is_repeat
     }
 
+    /// Roles stand where they are recorded, so that they do not seem to be those of a date or a work after them.
+    /// They never part a name.
+    fn pieces_before_roles(&self) -> usize {
+        let pieces = &self.area.pieces;
+        let Some(source) = self.role_sources.first() else { return pieces.len() };
+        let roles = source.role_codes().and(Codes::of(b"4"));
+        let earlier = source.field.subfields().take_while(|subfield| !roles.has(subfield.code));
+        let unshown = source.coded.and(source.hidden).and(AFFILIATION);
+        let recorded = earlier.filter(|subfield| !unshown.has(subfield.code)).count().clamp(1, pieces.len());
+        recorded + pieces[recorded..].iter().take_while(|piece| NAME.has(piece.code)).count()
+    }
+
     fn write(&mut self, context: &Context<'a>, out: &mut Description) {
         if self.area.is_empty() || self.role_sources.is_empty() && self.affiliated.is_none() {
             return context.write(ParagraphKind::Row, self.caption, slice::from_mut(&mut self.area), out);
@@ -79,9 +94,17 @@ impl<'a> Row<'a> {
             area.enclose(Some(Brackets::Round));
             area
         });
-        let mut areas =
-            context.list([self.area.clone(), roles::area(context, self.area.tag, &self.role_sources)]);
-        areas.extend(affiliation);
+        let (mut name, mut rest) = (self.area.clone(), self.area.clone());
+        rest.pieces = name.pieces.split_off(self.pieces_before_roles());
+        if let Some(first) = rest.pieces.first_mut() {
+            // A space alone was only right after an open date.
+            let mark = std::mem::replace(&mut first.mark, Mark::None);
+            rest.mark =
+                Some(if mark == Mark::Space && first.opening.is_empty() { first.step.mark } else { mark });
+            rest.is_personal_name = false;
+        }
+        let mut areas = context.list([name, roles::area(context, self.area.tag, &self.role_sources)]);
+        areas.extend(affiliation.into_iter().chain([rest]));
         context.write(ParagraphKind::Row, self.caption, &mut areas, out);
     }
 }

@@ -3,6 +3,7 @@
 use isbd_marc::SeriesPairs;
 use rustc_hash::FxHashMap;
 
+use super::repeats::MOST_COMPARED;
 use super::{Context, Draft, List, Row, Side, links};
 use crate::AreaKind;
 use crate::description::Target;
@@ -49,7 +50,9 @@ pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
     }
     // An entry without a statement would otherwise be out of the reader's reach.
     let unlinked = Side::Following.of(entries).filter(|entry| !entry.is_paired() && statements.is_empty());
-    for entry in unused.into_iter().chain(unlinked) {
+    let untraced = statements.iter().take(MOST_COMPARED).filter(|statement| !statement.is_traced_series());
+    let is_new = |entry: &&Source<'a>| !untraced.clone().any(|statement| statement.names_series(entry));
+    for entry in unused.into_iter().filter(is_new).chain(unlinked) {
         rows.extend(
             [entry].into_iter().chain(original(entry)).map(|shown| row(shown, Some(entry), Ending::Trimmed)),
         );

@@ -154,7 +154,7 @@ pub(crate) struct Languages {
     /// The words of the relator terms, in small letters.
     role_words: OnceLock<FxHashSet<String>>,
     /// By the name of the table and the term in small letters.
-    rda_codes: OnceLock<FxHashMap<String, String>>,
+    codes: OnceLock<FxHashMap<String, String>>,
 }
 
 impl PartialEq for Languages {
@@ -209,7 +209,7 @@ impl Languages {
             typed,
             entities,
             role_words: OnceLock::new(),
-            rda_codes: OnceLock::new(),
+            codes: OnceLock::new(),
         }
     }
 
@@ -234,14 +234,20 @@ impl Languages {
         known.contains(word) || known.contains(&word.to_lowercase())
     }
 
-    /// The code of an RDA term in any language, in the table `rda-content`, `rda-media` or `rda-carrier`.
+    /// The code of a term in any language, in the table `role`, `rda-content`, `rda-media` or `rda-carrier`.
     pub fn code_of(&self, table: &str, term: &str) -> &str {
-        let known = self.rda_codes.get_or_init(|| {
+        let known = self.codes.get_or_init(|| {
             let texts = self.all.iter().chain(&BUILT_IN.all).flat_map(|labels| &labels.texts);
             let terms = texts.filter_map(|(key, term)| Some((key.split_once('.')?, term)));
-            let rda = terms.filter(|((table, _), _)| table.starts_with("rda-"));
-            rda.map(|((table, code), term)| ([table, &term.to_lowercase()].concat(), code.to_owned()))
-                .collect()
+            let coded = terms.filter(|((table, _), _)| table.starts_with("rda-") || *table == "role");
+            // A label may give two words for one thing: `nakladatel/vydavatel`.
+            let each = coded.flat_map(|(key, terms)| terms.split('/').map(move |term| (key, term)));
+            let mut all: Vec<_> = each
+                .map(|((table, code), term)| ([table, &term.to_lowercase()].concat(), code.to_owned()))
+                .collect();
+            // Where two codes share a term, the order of a hash table must not decide which it is.
+            all.sort_unstable_by(|one, other| other.1.cmp(&one.1));
+            all.into_iter().collect()
         });
         known.get(&[table, &term.to_lowercase()].concat()).map_or("", String::as_str)
     }

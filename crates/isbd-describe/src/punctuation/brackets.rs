@@ -4,6 +4,7 @@ use isbd_record::any_byte;
 
 use super::{Mark, Piece, Punctuator};
 use crate::rules::{Brackets, Style};
+use crate::text::without_closing_stop;
 
 /// How often in one field the partner of a hidden bracket is looked for. Each search goes through all the
 /// pieces before it, so more would take quadratic time.
@@ -71,6 +72,22 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
             (*open, *counted) = (was_open, start);
         }
         start += length;
+    }
+}
+
+/// An extent that follows another with no mark is the same extent in other units: `0.5 m (3 folders)`.
+pub(super) fn enclose_further_extents(pieces: &mut [Piece<'_>]) {
+    for at in 1..pieces.len() {
+        if pieces[at].code != b'a' || !pieces[at].is_supplied || !matches!(pieces[at - 1].code, b'a' | b'f') {
+            continue;
+        }
+        let end = at + 1 + usize::from(pieces.get(at + 1).is_some_and(|unit| unit.code == b'f'));
+        if pieces[at..end].iter().all(|piece| !piece.text.contains(['(', ')'])) {
+            enclose(&mut pieces[at..end], Brackets::Round);
+            let last = &mut pieces[end - 1];
+            let text = without_closing_stop(last.text);
+            (last.has_stop, last.text) = (last.has_stop || text != last.text, text);
+        }
     }
 }
 

@@ -21,6 +21,8 @@ pub(crate) struct Evidence<'a> {
     pub is_before_isbd: bool,
     /// Leader/18 says that the record follows ISBD, with its marks.
     pub is_isbd: bool,
+    /// Leader/06 says that the record is of notated music.
+    pub is_of_score: bool,
     /// The titles that other fields name, each with the mark that it proves.
     titles: OnceCell<Vec<(&'a str, Mark)>>,
 }
@@ -33,6 +35,7 @@ impl<'a> Evidence<'a> {
             omits_marks: matches!(form, b'c' | b'n'),
             is_before_isbd: form == b' ' && reading.leader().record_type() != b' ',
             is_isbd: matches!(form, b'a' | b'i'),
+            is_of_score: matches!(reading.leader().record_type(), b'c' | b'd'),
             titles: OnceCell::new(),
         }
     }

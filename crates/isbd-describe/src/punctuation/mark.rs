@@ -25,7 +25,26 @@ pub(crate) enum Mark {
     EnDash,
     /// Before a subdivision of a subject.
     Subdivision,
+    ArabicComma,
+    ArabicSemicolon,
+    /// This and the following are the full-width marks of East Asian text, which have their spaces in them.
+    WideComma,
+    WideColon,
+    WideSemicolon,
+    WideSlash,
+    WideEquals,
 }
+
+/// The marks of other scripts, by the character that records each.
+const OF_OTHER_SCRIPTS: [(char, Mark); 7] = [
+    ('،', Mark::ArabicComma),
+    ('؛', Mark::ArabicSemicolon),
+    ('，', Mark::WideComma),
+    ('：', Mark::WideColon),
+    ('；', Mark::WideSemicolon),
+    ('／', Mark::WideSlash),
+    ('＝', Mark::WideEquals),
+];
 
 impl Mark {
     /// The mark with its spaces.
@@ -47,6 +66,13 @@ impl Mark {
             Mark::Hyphen => " - ",
             Mark::EnDash => " – ",
             Mark::Subdivision => "--",
+            Mark::ArabicComma => "، ",
+            Mark::ArabicSemicolon => " ؛ ",
+            Mark::WideComma => "，",
+            Mark::WideColon => "：",
+            Mark::WideSemicolon => "；",
+            Mark::WideSlash => "／",
+            Mark::WideEquals => "＝",
         }
     }
 
@@ -59,6 +85,16 @@ impl Mark {
             Mark::Subdivision if text.ends_with('-') => " --",
             _ => self.text(),
         }
+    }
+
+    /// The mark of another script that this character is, and the length of that character.
+    pub fn of_other_script(character: Option<char>) -> Option<(Mark, usize)> {
+        let (own, mark) = OF_OTHER_SCRIPTS.iter().find(|(own, _)| Some(*own) == character)?;
+        Some((*mark, own.len_utf8()))
+    }
+
+    pub fn is_comma(self) -> bool {
+        matches!(self, Mark::Comma | Mark::ArabicComma | Mark::WideComma)
     }
 
     fn is_of_prose(self) -> bool {
@@ -82,6 +118,9 @@ impl Mark {
             [b'+', ..] if prescribed == Mark::Plus => (Mark::Plus, 1),
             [b'.', b' ', next, ..] if *next != b'.' => (Mark::Stop, 1),
             [b'-', b'-', b' ', ..] => (Mark::Dash, 2),
+            [0x80..=0xff, ..] if let Some((mark, length)) = Mark::of_other_script(text.chars().next()) => {
+                return (Some(mark), text[length..].trim_start());
+            }
             _ => return (None, text),
         };
         let rest = &text[length..];
@@ -116,18 +155,17 @@ impl Mark {
             [.., b',', b'"'] | [.., b',', b' ', b'"'] if prescribed == Mark::Comma => {
                 return (text, Some(Mark::Space));
             }
-            // Arabic and full-width marks stay in the text, which is set in their script.
-            [.., 0x80..=0xff]
-                if prescribed != Mark::None && text.ends_with(['،', '؛', '，', '：', '；', '／', '＝']) =>
-            {
-                return (text, Some(Mark::Space));
-            }
+            [.., 0x80..=0xff] if let Some(found) = Mark::of_other_script(text.chars().next_back()) => found,
             _ => return (text, None),
         };
         // Of several marks in a row the last is the one meant.
         let mut rest = text[..text.len() - length].trim_ascii_end();
-        while let [.., b',' | b';' | b':'] | [.., b' ', b'/' | b'='] = rest.as_bytes() {
-            rest = rest[..rest.len() - 1].trim_ascii_end();
+        while let Some(length) = match rest.as_bytes() {
+            [.., b',' | b';' | b':'] | [.., b' ', b'/' | b'='] => Some(1),
+            [.., 0x80..=0xff] => Mark::of_other_script(rest.chars().next_back()).map(|(_, length)| length),
+            _ => None,
+        } {
+            rest = rest[..rest.len() - length].trim_ascii_end();
         }
         (rest, Some(mark))
     }
@@ -151,6 +189,7 @@ fn ends_in_stop(text: &str) -> bool {
 /// The stop of the area separator after `text`, with the space before the dash.
 pub(crate) fn area_stop(text: &str, doubles_stop: bool) -> &'static str {
     match text {
+        _ if doubles_stop && text.ends_with("...") => " . ",
         _ if doubles_stop && ends_in_abbreviation(text) => ". ",
         _ if ends_in_stop(text) => " ",
         _ if text.ends_with('-') => " . ",

@@ -18,7 +18,7 @@ pub(crate) use evidence::Evidence;
 pub(crate) use mark::{Mark, area_stop};
 pub(crate) use piece::{Piece, Pieces};
 
-use crate::rules::{Brackets, Codes, Form, Nature, Step, Style, When};
+use crate::rules::{Brackets, Codes, Form, Nature, Section, Step, Style, When};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
 use recorded::{ends_in_bracketed_mark, ends_in_mark, is_only_marks, is_record_number, split_spaced};
@@ -59,6 +59,10 @@ pub(crate) fn punctuate<'a>(
     field.close(ending);
     if field.state.has_brackets {
         brackets::enclose_runs(&mut field.pieces, source.rule.style);
+    }
+    // The further extents of a score are its parts.
+    if source.rule.nature == Nature::Extent && !evidence.is_of_score {
+        brackets::enclose_further_extents(&mut field.pieces);
     }
     field.pieces
 }
@@ -119,7 +123,10 @@ impl<'a> Punctuator<'a, '_> {
             return;
         }
         let (is_leading, is_hidden) = (is_in(&self.source.rule.leading), is_in(&self.hidden));
-        self.state.is_out_of_order |= is_leading && self.state.has_body;
+        // A second title opens a second citation, and must not be moved into the first.
+        self.state.is_out_of_order |= is_leading
+            && self.state.has_body
+            && (code == b'3' || self.pieces.iter().take(8).all(|it| it.code != code));
         self.state.has_body |= !is_leading;
         self.state.is_in_title |= code == b't';
 
@@ -224,7 +231,9 @@ impl<'a> Punctuator<'a, '_> {
     /// A recorded mark wins, but one that merely lacks its ISBD spaces gets them.
     fn respace(&self, mark: Mark, step: &Step) -> Mark {
         match step.mark {
-            Mark::Subdivision if matches!(mark, Mark::Comma | Mark::Dash | Mark::Stop) => Mark::Subdivision,
+            Mark::Subdivision if mark.is_comma() || matches!(mark, Mark::Dash | Mark::Stop) => {
+                Mark::Subdivision
+            }
             prescribed if mark.spaced() == prescribed && !self.evidence.is_before_isbd => prescribed,
             _ => mark,
         }
@@ -233,6 +242,7 @@ impl<'a> Punctuator<'a, '_> {
     fn supply(&self, step: &Step, previous: u8, code: u8, text: &str) -> Mark {
         let style = self.source.rule.style;
         let follows_open_date = self.pieces.last().is_some_and(|last| last.text.ends_with('-'));
+        let is_in_brackets = self.pieces.last().is_some_and(|last| last.step.brackets.is_some());
         match step.mark {
             _ if previous == b'3' && code == b'3' => Mark::Comma,
             _ if previous == b'3' && follows_open_date => Mark::Colon,
@@ -244,7 +254,10 @@ impl<'a> Punctuator<'a, '_> {
             _ if previous == b'3' => Mark::TightColon,
             _ if self.pieces.last().is_some_and(|last| ends_in_bracketed_mark(last.text)) => Mark::Space,
             _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
-            Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date => Mark::Space,
+            Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date && !is_in_brackets => {
+                Mark::Space
+            }
+            Mark::Plus if code == b'a' && text.starts_with('(') => Mark::Space,
             Mark::Comma if follows_open_date && self.source.rule.is_linking() => Mark::SpacedComma,
             Mark::Subdivision | Mark::None => step.mark,
             _ if step.brackets.is_some() || matches!(style, Style::Title | Style::Abbreviated) => step.mark,
@@ -257,6 +270,7 @@ impl<'a> Punctuator<'a, '_> {
     fn close(&mut self, ending: Ending) {
         let (passed, had_mark) = (self.state.passed, self.state.had_mark);
         let may_dangle_plus = self.source.rule.nature == Nature::Extent;
+        let is_stop_data = self.evidence.omits_marks && self.source.rule.section == Section::Edition;
         let Some(last) = self.pieces.last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
         let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));
@@ -266,7 +280,9 @@ impl<'a> Punctuator<'a, '_> {
         };
         last.text = text;
         match ending {
-            Ending::Trimmed if mark.is_none() && !had_mark => last.text = without_closing_stop(text),
+            Ending::Trimmed if mark.is_none() && !had_mark && !is_stop_data => {
+                last.text = without_closing_stop(text)
+            }
             Ending::Trimmed => {}
             // The closing stop is the field's, even after a dangling mark or a hidden subfield.
             Ending::AsRecorded => {

@@ -35,17 +35,26 @@ impl<'a> Punctuator<'a, '_> {
 
     fn is_stop_a_mark(&self, text: &str, prescribed: Mark, next: &str) -> bool {
         let (style, evidence) = (self.source.rule.style, self.evidence);
+        let is_in_brackets = self.pieces.last().is_some_and(|last| last.step.brackets.is_some());
         let may_be = match prescribed {
             Mark::Stop | Mark::Space => true,
             Mark::Subdivision => style == Style::Heading && !evidence.omits_marks && ends_in_whole_word(text),
+            // `$qgeb.$cEUR 4`
+            _ if is_in_brackets && may_be_abbreviated(text) => false,
             _ if evidence.is_before_isbd => true,
-            _ if style == Style::Heading && ends_in_year(text) => true,
-            Mark::Slash if evidence.is_isbd && style == Style::Title => false,
             Mark::Comma | Mark::TightSemicolon if style == Style::Note => {
                 !next.starts_with(char::is_lowercase) || !evidence.omits_marks && !may_be_abbreviated(text)
             }
+            // A record that has its marks would have one after the stop of an abbreviation too.
+            _ if style == Style::Abbreviated => evidence.is_isbd && ends_in_long_word(text),
+            _ if ends_in_whole_word(text) => true,
+            Mark::Slash if evidence.is_isbd && style == Style::Title => !ends_in_ordinal(text),
+            // `$nBand 3.$pRegister`: the stop parts the two well enough, even if it makes an ordinal.
+            Mark::Comma if style == Style::Title && ends_in_ordinal(text) => true,
             _ if next.starts_with(char::is_lowercase) => false,
-            _ => !evidence.omits_marks && style != Style::Abbreviated && !ends_in_regnal_number(text),
+            // The title of a further work follows a stop that even a record without marks has to keep.
+            Mark::Colon if style == Style::Title && evidence.omits_marks => !ends_in_ordinal(text),
+            _ => !evidence.omits_marks && !ends_in_regnal_number(text),
         };
         may_be && !ends_in_abbreviation(text)
     }
@@ -54,6 +63,7 @@ impl<'a> Punctuator<'a, '_> {
 /// Programs that add a closing stop add it after a dangling mark too: `27 pages :.`
 pub(super) fn ends_in_mark(text: &str) -> bool {
     matches!(text.as_bytes(), [.., b','] | [.., b' ', b':' | b';' | b'/' | b'='])
+        || Mark::of_other_script(text.chars().next_back()).is_some()
 }
 
 /// `[Leeds :]` has its mark already.
@@ -73,8 +83,8 @@ pub(super) fn is_only_marks(text: &str) -> bool {
     if matches!(text.as_bytes(), [b'A'..=b'z', ..]) {
         return false;
     }
-    let mut bytes = text.strip_suffix('.').unwrap_or(text).bytes();
-    text == "--" || bytes.all(|byte| matches!(byte, b' ' | b',' | b':' | b';' | b'/' | b'='))
+    let is_mark = |c: char| " ,:;/=".contains(c) || Mark::of_other_script(Some(c)).is_some();
+    text == "--" || text.strip_suffix('.').unwrap_or(text).chars().all(is_mark)
 }
 
 /// Digits alone, and more of them than a year has.
@@ -94,12 +104,20 @@ fn may_be_abbreviated(text: &str) -> bool {
     (1..6).contains(&letters.take(6).count())
 }
 
+/// A number that is shorter than a year, or a Roman one.
+fn ends_in_ordinal(text: &str) -> bool {
+    ends_in_regnal_number(text)
+        || text.trim_end_matches('.').ends_with(char::is_numeric) && !ends_in_year(text)
+}
+
 /// Not an ordinal (`Karel IV.`, `Válka světová 2.`), and too long for an abbreviation.
 fn ends_in_whole_word(text: &str) -> bool {
-    let is_closed = text.ends_with(").");
-    is_closed
-        || ends_in_year(text)
-        || !may_be_abbreviated(text) && text.trim_end_matches('.').ends_with(char::is_lowercase)
+    text.ends_with(").") || text.ends_with("].") || ends_in_year(text) || ends_in_long_word(text)
+}
+
+fn ends_in_long_word(text: &str) -> bool {
+    !may_be_abbreviated(text)
+        && text.trim_end_matches('.').ends_with(|c: char| c.is_alphabetic() && !c.is_uppercase())
 }
 
 fn ends_in_year(text: &str) -> bool {

@@ -43,10 +43,15 @@ pub(crate) enum Nature {
     Extent,
     /// A series statement whose entry, if it has one, is another field.
     Transcribed,
+    FormerFrequency,
     /// A formatted contents note.
     Contents,
     /// A note that often opens with what its people did, as `Narrator:` does.
     Performers,
+    /// Likewise for those behind the scenes: `Camera:`.
+    Credits,
+    /// A note that no other tag suits.
+    General,
     /// A linking entry.
     Linking,
     /// The linking entry of what the item is a part of.

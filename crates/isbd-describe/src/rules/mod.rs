@@ -14,6 +14,7 @@ mod step;
 pub(crate) use headings::LOCAL_SUBJECT;
 pub(crate) use identifiers::{DOI, HANDLE};
 pub(crate) use isbd_marc::Codes;
+use isbd_marc::definitions;
 pub(crate) use kinds::{Nature, Section, Style};
 pub(crate) use rule::{Indicator, Rule};
 pub(crate) use step::{Brackets, Form, Step, When};
@@ -25,7 +26,13 @@ include!(concat!(env!("OUT_DIR"), "/caption.rs"));
 pub(crate) fn by_tag() -> Vec<Vec<&'static Rule>> {
     let mut rules = vec![Vec::new(); 1000];
     all().for_each(|rule| rule.tags.iter().for_each(|tag| rules[usize::from(*tag)].push(rule)));
-    rules[500..590].iter_mut().filter(|own| own.is_empty()).for_each(|own| own.push(&OTHER_NOTE));
+    // An undefined tag is a local one, and may hold anything.
+    let notes = definitions().filter_map(|field| field.tag.number()).filter(|tag| (500..590).contains(tag));
+    for own in notes.map(usize::from) {
+        if rules[own].is_empty() {
+            rules[own].push(&OTHER_NOTE);
+        }
+    }
     rules
 }
 
@@ -34,7 +41,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Rule> {
     [headings::RULES, areas::RULES, notes::RULES, identifiers::RULES, labelled::RULES].into_iter().flatten()
 }
 
-/// The rule of a 5XX without one of its own.
+/// The rule of a defined 5XX without one of its own.
 pub(crate) static OTHER_NOTE: Rule = Rule::new(&[], "Any other note", Section::Note).steps(&[notes::ADDRESS]);
 
 /// The rule of any other field that a profile asks for.

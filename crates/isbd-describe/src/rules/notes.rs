@@ -90,6 +90,7 @@ const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
         .nature(Nature::Linking)
         .rank(3)
         .steps(&[LINKING])
+        .leading("apst")
         .labelled_by(Second)
         .display_text()
         .suppressed(&[(First, "1")])
@@ -101,6 +102,7 @@ pub(super) static RULES: &[Rule] = &[
         .steps(&[&[before("b", Comma)]])
         .caption(Caption::Frequency),
     generated(&[321], "Former frequency", 1)
+        .nature(Nature::FormerFrequency)
         .steps(&[&[before("b", Comma)]])
         .caption(Caption::FormerFrequency),
     generated(&[362], "Numbering, unformatted", 2).steps(&[NUMBERING]).caption(Caption::Numbering),
@@ -123,6 +125,7 @@ pub(super) static RULES: &[Rule] = &[
         .caption(Caption::FormerTitle),
     generated(&[307], "Hours", 6).steps(&[LIST]),
     generated(&[382], "Medium of performance", 6).steps(&[MEDIUM]).caption(Caption::Instrumentation),
+    note(&[500], "General note").nature(Nature::General),
     note(&[501], "With").caption(Caption::With),
     note(&[502], "Dissertation")
         .steps(&[&[before("c", Subdivision).after("b"), before("d", Comma)]])
@@ -132,7 +135,7 @@ pub(super) static RULES: &[Rule] = &[
     note(&[505], "Contents").nature(Nature::Contents).steps(&[CONTENTS, ADDRESS]).caption(Caption::Contents),
     note(&[506], "Restrictions on access").steps(RESTRICTIONS).caption(Caption::Access),
     note(&[507], "Scale of graphic material").steps(&[&[before("b", Semicolon)]]).caption(Caption::Scale),
-    note(&[508], "Credits").caption(Caption::Credits),
+    note(&[508], "Credits").nature(Nature::Credits).caption(Caption::Credits),
     note(&[510], "Citation")
         .steps(&[&[before("bc", Comma), before("x", Comma).issn()], ADDRESS])
         .joined()

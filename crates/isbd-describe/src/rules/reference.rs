@@ -14,7 +14,7 @@ Generated from the rule tables and label files by `just fields`. [Display](displ
 
 - **Marks** are those supplied where the record has none; `␣` is a space. The first that fits a subfield counts,
   and a subfield that is not named follows a full stop.
-- `$0`-`$2`, `$4`-`$9` and capital codes are never text, and `$3` leads its field.
+- `$0`-`$2` and `$4`-`$9` are never text, and `$3` leads its field.
 - **Caption** names the row in the labelled view where the field has no label.
 - `#` is a blank indicator. An indicator value that is not listed has no label.
 ";
@@ -128,8 +128,7 @@ fn reference() -> String {
         let kind = if kind == "read" { "Shown in other words" } else { &format!("Left out: {kind}") };
         format!("| {} | {kind} | {reason} |\n", tags.replace(' ', ", "))
     }));
-    text +=
-        "| 09X, 59X, 69X, 9XX | Left out: local | Unless they hold [copies](copies.md) or a profile asks |\n";
+    text += "| 09X, 59X, 69X, 9XX and undefined tags | Left out: local | Unless they hold [copies](copies.md) or a profile asks |\n";
     text += &format!(
         "\n## Labels\n\n| Key | Chosen by | {} |\n|---|---|{}\n",
         names.join(" | "),

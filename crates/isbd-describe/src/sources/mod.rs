@@ -132,9 +132,7 @@ fn source<'a>(
     let rule = treatment.rule(&field, reading)?;
     let is_displayed = !rule.suppresses(&field) || rule.is_always_in_rows && scope.has_unnoted;
     // The brief view and the labelled view may name an article's host even where it makes no note.
-    let is_wanted =
-        (is_displayed || scope.access_points && rule.traces(&field) || rule.nature == Nature::Host)
-            && !is_coded_reproduction(&field);
+    let is_wanted = is_displayed || scope.access_points && rule.traces(&field) || rule.nature == Nature::Host;
     if !is_wanted {
         return None;
     }
@@ -167,11 +165,6 @@ fn in_display_order<'a>(list: &[Source<'a>], arena: &'a Bump) -> &'a mut [Source
     let places = arena.alloc_slice_fill_iter(list.iter().enumerate().map(place));
     places.sort_unstable();
     arena.alloc_slice_fill_iter(places.iter().map(|place| list[*place as usize & 0xff_ffff]))
-}
-
-/// OCLC's 539 repeats 533 in one-letter codes. It is no note.
-fn is_coded_reproduction(field: &Field<'_>) -> bool {
-    field.tag == 539 && field.get(b'a').is_some_and(|date_type| date_type.len() == 1)
 }
 
 /// Brings the fields of a joined note together, where the first of them stands.

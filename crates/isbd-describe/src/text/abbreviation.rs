@@ -20,7 +20,7 @@ pub(crate) fn ends_in_abbreviation(text: &str) -> bool {
     let (before, word) = text.split_at(text.len() - ascii);
     // Most words are longer than two letters and all in ASCII, and only the list can tell.
     if ascii > 2 && before.bytes().next_back().is_none_or(|byte| byte.is_ascii()) {
-        return LISTED.contains(word);
+        return is_listed(word);
     }
     let before =
         before.trim_end_matches(|c: char| c.is_alphabetic() || !c.is_ascii() && is_combining_mark(c));
@@ -35,8 +35,14 @@ pub(crate) fn ends_in_abbreviation(text: &str) -> bool {
         }
         // `spol. s r.o.`, `M.Sc.`
         _ if word.len() == 2 && before.ends_with('.') => true,
-        _ => LISTED.contains(word),
+        _ => is_listed(word),
     }
+}
+
+/// German joins an abbreviation to the word before it: `Taschenbuchausg.`
+fn is_listed(word: &str) -> bool {
+    LISTED.contains(word)
+        || matches!(word.as_bytes().last_chunk(), Some(b"ausg" | b"aufl" | b"verl" | b"bibl"))
 }
 
 /// `text` without a final stop that only closes it.

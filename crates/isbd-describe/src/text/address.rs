@@ -75,7 +75,11 @@ pub(crate) fn addresses(text: &str, form: Form) -> impl Iterator<Item = Range<us
             && word.len() < body.len()
             && (has_file_name_with_spaces(body) || word.matches('"').count() == 1);
         let own = if is_whole { body } else { word };
-        let kept = if form == Form::Address { own.trim_end_matches('.') } else { without_closing_marks(own) };
+        let kept = if form == Form::Address {
+            own.trim_end_matches(if own.len() < body.len() { &['.', ',', ';'][..] } else { &['.'] })
+        } else {
+            without_closing_marks(own)
+        };
         done = text.len() - body.len() + kept.len();
         Some(start..done)
     })

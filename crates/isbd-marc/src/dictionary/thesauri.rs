@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use isbd_record::Field;
 
 use super::rows;
+use crate::text::are_same_words;
 
 /// A source of subject headings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,16 +14,16 @@ pub struct Thesaurus<'a> {
     pub code: &'a str,
     /// What a caption calls it. Empty where we do not know.
     pub name: &'static str,
-    /// The MARC code of the language of its terms. Empty where we do not know.
-    pub language: &'static str,
-    /// Whether its headings are made from others in the same record.
-    pub is_derived: bool,
+    /// The code of the thesaurus that it translates. Empty for one that stands by itself.
+    pub translates: &'static str,
+    /// The MARC code of the language that it translates into.
+    pub into: &'static str,
 }
 
 /// Each with the value of the second indicator that names it.
 static KNOWN: LazyLock<Vec<(Option<u8>, Thesaurus<'static>)>> = LazyLock::new(|| {
-    let parse = |[code, indicator, language, derived, name]: [&'static str; 5]| {
-        (indicator.bytes().next(), Thesaurus { code, name, language, is_derived: derived == "yes" })
+    let parse = |[code, indicator, name, translates, into]: [&'static str; 5]| {
+        (indicator.bytes().next(), Thesaurus { code, name, translates, into })
     };
     rows(include_str!("thesauri.tsv")).map(parse).collect()
 });
@@ -49,8 +50,5 @@ pub fn thesaurus<'a>(field: &Field<'a>) -> Option<Thesaurus<'a>> {
 /// The Library of Congress's subdivisions from which FAST makes this form.
 pub(crate) fn subdivisions_reworded_as(form: &str) -> impl Iterator<Item = &'static str> {
     static FORMS: LazyLock<Vec<[&str; 2]>> = LazyLock::new(|| rows(include_str!("fast-forms.tsv")).collect());
-    FORMS
-        .iter()
-        .filter(|[fast, _]| form.starts_with(fast.trim_end_matches('.')))
-        .map(|[_, subdivision]| *subdivision)
+    FORMS.iter().filter(|[fast, _]| are_same_words(form, fast)).map(|[_, subdivision]| *subdivision)
 }

@@ -6,6 +6,7 @@ use isbd_record::{DELIMITER, Field, any_pair};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::non_sort;
+use crate::capital_codes::is_capital_code;
 
 /// Aleph's stand-in for a blank.
 const FILLER: char = '^';
@@ -44,7 +45,7 @@ pub(crate) fn is_plain_ascii(bytes: &[u8]) -> bool {
     // Adding one turns DEL and all above it negative. A single `<` is rare enough to be left to the closer look.
     let is_odd =
         |byte: u8| (byte.wrapping_add(1) as i8 <= DELIMITER as i8) | (byte == FILLER as u8) | (byte == b'<');
-    !any_pair(bytes, |byte, next| is_odd(next) | (byte | next == b' '))
+    !any_pair(bytes, |byte, next| is_odd(next) | (byte | next == b' ') | is_capital_code(byte, next))
 }
 
 fn is_clean(data: &str) -> bool {
@@ -52,7 +53,8 @@ fn is_clean(data: &str) -> bool {
         let is_doubled = (byte == next) & ((byte == b' ') | (byte == b'<'));
         (next < DELIMITER as u8) | (next == 0x7f) | (next == FILLER as u8) | is_doubled
     };
-    let is_odd = |c: char| c == '\u{a0}' || c.is_control() || is_invisible(c) || is_direction_mark(c);
+    let is_odd =
+        |c: char| matches!(c, '\u{a0}' | '¬') || c.is_control() || is_invisible(c) || is_direction_mark(c);
     let is_composed =
         |run: &str| run.chars().all(|c| c < '\u{300}') || is_nfc_quick(run.chars()) == IsNormalized::Yes;
     !any_pair(data.as_bytes(), is_odd_ascii)
@@ -118,6 +120,8 @@ mod tests {
     fn system_marks_go_and_their_text_stays() {
         assert_eq!(clean_value("\u{98}The \u{9c}end"), "The end");
         assert_eq!(clean_value("<<Der >>Engel, <<der>> Tod"), "Der Engel, der Tod");
+        assert_eq!(clean_value("¬Die¬ Engel, Kern ¬von der¬"), "Die Engel, Kern von der");
+        assert_eq!(clean_value("<< Der >> Engel"), "Der Engel");
         assert_eq!(clean_value("^^^sv.^^^^a\tb\n1991-^"), "sv. a b 1991-");
     }
 
@@ -134,7 +138,7 @@ mod tests {
 
     #[test]
     fn data_that_looks_like_a_mark_stays() {
-        for text in ["x^2", "<1981->", "a << b", "cout << x >> y", "10\u{a0}000"] {
+        for text in ["x^2", "<1981->", "a << b", "cout << x >> y", "¬p or ¬q", "10\u{a0}000"] {
             assert_eq!(clean_value(text), text);
         }
     }

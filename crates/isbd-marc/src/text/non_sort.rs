@@ -5,16 +5,21 @@ use std::ops::Range;
 
 use super::is_word;
 
-/// MARC's marks, their MARC-8 codes left unconverted, and Aleph's.
-const MARKS: [(&str, &str); 3] = [("\u{98}", "\u{9c}"), ("\u{88}", "\u{89}"), ("<<", ">>")];
+/// MARC's marks, their MARC-8 codes left unconverted, Aleph's, and those of the German format MAB.
+const MARKS: [(&str, &str); 4] = [("\u{98}", "\u{9c}"), ("\u{88}", "\u{89}"), ("<<", ">>"), ("¬", "¬")];
 
 /// The first range between these marks: with them, and without. A mark that has no partner encloses nothing.
 fn find(text: &str, (begin, end): (&str, &str)) -> Option<(Range<usize>, Range<usize>)> {
     let start = text.find(begin)? + begin.len();
     let inner = start..start + text[start..].find(end)?;
-    // In `cout << x >> y` the signs are spaced like operators, which they are.
-    let are_operators =
-        begin == "<<" && text[inner.clone()].starts_with(' ') && text[inner.clone()].ends_with(' ');
+    let enclosed = &text[inner.clone()];
+    // The signs in `cout << x >> y` and `¬p or ¬q` are operators. No text opens with the first kind.
+    let are_operators = enclosed.ends_with(' ')
+        && match begin {
+            "<<" => enclosed.starts_with(' ') && text[..start].contains(is_word),
+            "¬" => enclosed.trim().contains(' '),
+            _ => false,
+        };
     (!are_operators).then(|| (start - begin.len()..inner.end + end.len(), inner))
 }
 
@@ -61,6 +66,9 @@ mod tests {
     #[test]
     fn display_and_filing_agree_on_what_is_a_range() {
         assert_eq!((&*shown("<<The >>river"), &*filed("<<The >>river")), ("The river", "river"));
+        for text in ["¬Die¬ Flüsse", "¬Die ¬Flüsse", "<< Die >> Flüsse"] {
+            assert_eq!(filed(text).trim(), "Flüsse");
+        }
         for text in ["Using cout << x >> y", "a << b"] {
             assert_eq!((&*shown(text), &*filed(text)), (text, text));
         }

@@ -29,6 +29,14 @@ fn is_same_in_small(one: &str, other: &str) -> bool {
 
 /// Whether two texts have the same words in the same order.
 pub fn are_same_words(one: &str, other: &str) -> bool {
+    // Nearly all texts that differ do so in their first letter.
+    if let (Some(one), Some(other)) = (one.bytes().next(), other.bytes().next())
+        && one.is_ascii_alphanumeric()
+        && other.is_ascii_alphanumeric()
+        && !one.eq_ignore_ascii_case(&other)
+    {
+        return false;
+    }
     let (mut ones, mut others) = (words(one), words(other));
     ones.all(|word| others.next().is_some_and(|other| is_same(word, other))) && others.next().is_none()
 }

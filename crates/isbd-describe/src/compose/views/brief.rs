@@ -1,12 +1,14 @@
 //! The brief view: name, title, edition, publication and version on one line.
 
-use isbd_marc::text::Words;
-use isbd_marc::{Function, HeadingKind};
+use isbd_marc::text::{Words, are_same_words};
+use isbd_marc::{Function, HeadingKind, RoleKind, Version, has_year};
 
 use super::join_alike;
 use crate::compose::notes::{self, LinkStyle, Note};
-use crate::compose::{Context, Draft, FIXED_FIELD, List, Side, append, material, publication, roles};
-use crate::punctuation::{Ending, Mark, Piece, Pieces};
+use crate::compose::{
+    Context, Draft, FIXED_FIELD, List, MOST_WORDS, Side, append, editions, material, publication, roles,
+};
+use crate::punctuation::{Ending, Mark, Piece};
 use crate::rules::{Codes, Section};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
@@ -36,13 +38,7 @@ pub(in crate::compose) fn write(context: &Context<'_>, out: &mut Description) {
         areas.extend(names(context, contributor, AreaKind::AddedEntry));
         areas.push(roles::area(context, contributor.tag(), &[contributor]));
     }
-    if let Some(edition) = context.first_of(Section::Edition) {
-        areas.push(Draft::of(
-            edition,
-            AreaKind::Edition,
-            context.read(edition, Codes::of(b"b"), Ending::AsRecorded),
-        ));
-    }
+    areas.extend(editions::area(context, Side::First, Codes::of(b"b")));
     // A date or a version alone describes nothing.
     let is_blank = |areas: &[Draft<'_>]| areas.iter().all(Draft::is_empty);
     add_publication(context, !title_has(b'f') && !is_blank(&areas), &mut areas);
@@ -75,21 +71,40 @@ fn titles<'a>(
     title: &'a Source<'a>,
     omitted: Codes,
 ) -> impl Iterator<Item = Draft<'a>> {
-    let scripts = in_both_scripts(context, title);
+    let (scripts, mut said) = (in_both_scripts(context, title), context.list([]));
     scripts.clone().zip((0..scripts.count()).rev()).map(move |(source, left)| {
         let ending = if left > 0 { Ending::Trimmed } else { Ending::AsRecorded };
-        context.linked(source, AreaKind::Title, context.read(source, omitted, ending))
+        let mut pieces = context.read(source, omitted, ending);
+        // Both fields have a parallel title or a name that is in the Latin script anyway.
+        pieces.retain(|piece| {
+            !said.iter().take(MOST_WORDS).any(|text: &&str| are_same_words(text, piece.text))
+        });
+        pieces.iter_mut().take(1).for_each(|first| first.mark = Mark::None);
+        said.extend(pieces.iter().map(|piece| piece.text));
+        context.linked(source, AreaKind::Title, pieces)
     })
 }
 
 /// The added name that stands for a record with no main entry and no statement of responsibility.
 fn contributor<'a>(context: &Context<'a>) -> Option<&'a Source<'a>> {
-    let names = context.section(Section::AddedEntry).iter().filter(|entry| entry.is_name());
-    let first = names.min_by_key(|entry| (entry.is_associated(), entry.has(b't')))?;
-    let publisher = Words::of(context.imprint(Side::First).and_then(|imprint| imprint.main.get(b'b')));
-    let is_publisher = first.all(b'a').chain(first.all(b'b')).all(|part| publisher.has_all(part));
-    // $5 marks a name that concerns one library's copy, and a publisher stands in the imprint already.
-    (!first.has(b'5') && !is_publisher).then_some(first)
+    let publisher =
+        Words::of(context.imprint(Side::First).into_iter().flat_map(|imprint| imprint.main.all(b'b')));
+    let is_online = material::version_of(context) == Some(Version::Online);
+    let is_responsible = |name: &&Source<'a>| match name.has_roles() {
+        true => {
+            roles::kinds(context, name).any(|kind| matches!(kind, RoleKind::Author | RoleKind::Contributor))
+        }
+        // The suppliers of what is online add themselves to its record, mostly without a role.
+        false => name.is_personal_name() || !is_online && !name.field.data.contains("(Firm)"),
+    };
+    // $5 marks a name that concerns one library's copy, and $t the author of another work.
+    let names = context
+        .section(Section::AddedEntry)
+        .iter()
+        .filter(|it| it.is_name() && !it.has(b'5') && !it.has(b't'));
+    let first = names.filter(|name| !name.is_paired()).find(is_responsible)?;
+    // A publisher stands in the imprint already.
+    (!first.all(b'a').chain(first.all(b'b')).all(|part| publisher.has_all(part))).then_some(first)
 }
 
 /// Without a collective title, the second work stands in 245 $c, after the author of the first.
@@ -105,25 +120,14 @@ fn names_a_work(context: &Context<'_>, responsibility: &str) -> bool {
         })
 }
 
-/// An early century has one digit: `7--?`.
-fn has_year(text: &str) -> bool {
-    text.as_bytes().windows(2).any(|pair| matches!(pair, [b'0'..=b'9', b'0'..=b'9' | b'-']))
-}
-
 /// Adds the imprint and the host. With `needs_date`, a date is found elsewhere if neither has one.
 fn add_publication<'a>(context: &Context<'a>, needs_date: bool, areas: &mut List<'a, Draft<'a>>) {
-    let imprint = context.imprint(Side::First);
-    let main = imprint.as_ref().map(|imprint| imprint.main).or(context.first_of(Section::Publication));
-    let place = imprint.and_then(|imprint| imprint.place);
-    let mut pieces = context
-        .list(place.into_iter().flat_map(|it| publication::read(context, it, Codes::NONE, Ending::Trimmed)));
-    if let Some(main) = main {
-        append(
-            &mut pieces,
-            Mark::Colon,
-            publication::read(context, main, Codes::of(b"3efg"), Ending::AsRecorded),
-        );
-    }
+    let imprint = context.imprint(Side::First).or_else(|| context.imprint(Side::Following));
+    let omitted = publication::MATERIALS.and(Codes::of(b"efg"));
+    let mut pieces = match &imprint {
+        Some(imprint) => publication::read_main(context, imprint, omitted, Ending::AsRecorded),
+        None => context.list([]),
+    };
     // A year alone does not say where an article is to be found.
     let host = notes::host(context).filter(|_| pieces.iter().all(|piece| piece.code == b'c'));
     let is_date = |piece: &Piece<'_>| match piece.code {
@@ -133,49 +137,32 @@ fn add_publication<'a>(context: &Context<'a>, needs_date: bool, areas: &mut List
     };
     let has_date = pieces.iter().rev().any(is_date)
         || host.is_some_and(|it| it.all(b'g').chain(it.all(b'd')).any(has_year));
+    let mut apart = context.list([]);
     if needs_date && !has_date {
-        let dated =
-            context.section(Section::Publication).iter().find(|it| it.get(b'c').is_some_and(has_year));
-        // The date of a distributor or a printer must not seem to be the publisher's.
-        if let Some(other) =
-            dated.filter(|it| matches!(it.function(), Function::Distribution | Function::Manufacture))
-        {
-            areas.push(Draft::of(other, AreaKind::Publication, pieces.split_off(0)));
-        }
-        let date = match dated {
-            Some(dated) => {
-                publication::read(context, dated, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed)
-            }
-            None => coded_date(context),
+        let only_date = |statement| {
+            publication::read(context, statement, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed)
         };
-        if let Some(last) = pieces.last_mut().filter(|_| !date.is_empty()) {
-            (last.text, last.has_stop) = (without_closing_stop(last.text), false);
+        let mut dated = context.section(Section::Publication).iter().filter(|it| it.is_dated());
+        let (date, is_its_own) = match dated.clone().find(|it| it.function() != Function::Publication) {
+            Some(other) => (only_date(other), other.function() == Function::Copyright),
+            None => match publication::coded_date(context) {
+                coded if coded.is_empty() => (dated.next().map_or(coded, only_date), false),
+                coded => (coded, pieces.iter().all(|piece| piece.code != b'c')),
+            },
+        };
+        // The date of a distributor, a printer or another publisher must not seem to be this publisher's.
+        if !is_its_own {
+            apart = date;
+        } else if !date.is_empty() {
+            if let Some(last) = pieces.last_mut() {
+                (last.text, last.has_stop) = (without_closing_stop(last.text), false);
+            }
+            append(&mut pieces, Mark::Comma, date);
         }
-        append(&mut pieces, Mark::Comma, date);
     }
-    areas.push(match main {
-        Some(main) => Draft::of(main, AreaKind::Publication, pieces),
-        None => Draft::new(AreaKind::Publication, FIXED_FIELD, pieces),
-    });
+    areas.extend([pieces, apart].map(|pieces| {
+        let tag = pieces.first().map_or(FIXED_FIELD, |first| first.tag);
+        Draft::new(AreaKind::Publication, tag, pieces)
+    }));
     areas.extend(host.map(|host| Note::of(context, host, HOST_STYLE).area));
-}
-
-/// The year or the years of 008.
-fn coded_date<'a>(context: &Context<'a>) -> Pieces<'a> {
-    let Some((start, end)) = context.reading.coded_years().filter(|_| !context.hides(FIXED_FIELD)) else {
-        return context.list([]);
-    };
-    let hyphened = |end: Piece<'a>| Piece { opening: if end.opening.is_empty() { "-" } else { "-[" }, ..end };
-    context.list([year(start)].into_iter().chain(end.map(year).map(hyphened)))
-}
-
-/// A year of 008, with a hyphen for each digit that is not known: `[19--]`.
-fn year(coded: &str) -> Piece<'_> {
-    let known = coded.trim_end_matches(|c: char| !c.is_ascii_digit());
-    let (opening, closing) = match coded.len() - known.len() {
-        0 => ("", ""),
-        1 => ("[", "-]"),
-        _ => ("[", "--]"),
-    };
-    Piece { opening, closing, ..Piece::plain(FIXED_FIELD, b'c', Mark::None, known) }
 }

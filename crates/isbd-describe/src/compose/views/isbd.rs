@@ -2,7 +2,9 @@
 
 use super::join_alike;
 use crate::compose::notes::{self, LinkStyle};
-use crate::compose::{Context, Draft, List, Side, content_form, identifiers, publication, repeats, series};
+use crate::compose::{
+    Context, Draft, List, Side, content_form, editions, identifiers, publication, repeats, series,
+};
 use crate::punctuation::{Ending, Mark};
 use crate::rules::{Codes, Section};
 use crate::sources::Source;
@@ -12,13 +14,6 @@ use crate::{AreaKind, Description, Layout, ParagraphKind};
 const HEADINGS: [(Section, ParagraphKind, AreaKind); 2] = [
     (Section::Heading, ParagraphKind::Heading, AreaKind::Heading),
     (Section::UniformTitle, ParagraphKind::UniformTitle, AreaKind::UniformTitle),
-];
-
-/// Areas 1 to 3, of which each field makes one.
-const BEFORE_PUBLICATION: [(Section, AreaKind); 3] = [
-    (Section::Title, AreaKind::Title),
-    (Section::Edition, AreaKind::Edition),
-    (Section::MaterialSpecific, AreaKind::MaterialSpecific),
 ];
 
 pub(in crate::compose) fn write(context: &Context<'_>, layout: Layout, out: &mut Description) {
@@ -77,9 +72,11 @@ fn is_repeat(earlier: &Draft<'_>, area: &Draft<'_>) -> bool {
 /// Areas 1 to 4.
 fn body<'a>(context: &Context<'a>, side: Side) -> List<'a, Draft<'a>> {
     let mut areas = context.list_for(4);
-    for (section, kind) in BEFORE_PUBLICATION {
-        areas.extend(side.of(context.section(section)).map(|source| whole_field(context, source, kind)));
-    }
+    let each =
+        |section, kind| side.of(context.section(section)).map(move |it| whole_field(context, it, kind));
+    areas.extend(each(Section::Title, AreaKind::Title));
+    areas.extend(editions::area(context, side, Codes::NONE));
+    areas.extend(each(Section::MaterialSpecific, AreaKind::MaterialSpecific));
     areas.extend(publication::area(context, side));
     join_alike(&mut areas, |_| None);
     areas

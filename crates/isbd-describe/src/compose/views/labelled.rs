@@ -1,15 +1,16 @@
 //! The labelled view: every fact of a record, each in a row with a caption.
 
-use isbd_marc::Function;
+use isbd_marc::{HeadingKind, RoleKind};
 
 use crate::compose::notes::{self, LinkStyle, Note};
 use crate::compose::{
-    Context, Draft, List, Row, constants, content_form, copies, identifiers, languages, location, material,
-    numbers, publication, row, series, subjects,
+    Context, List, Row, constants, content_form, copies, identifiers, languages, location, material, numbers,
+    publication, roles, row, series, subjects,
 };
-use crate::punctuation::Ending;
+use crate::punctuation::{Ending, Piece};
 use crate::rules::{Caption, Codes, Nature, Section};
 use crate::sources::Source;
+use crate::text::strip_words;
 use crate::{AreaKind, Description};
 
 /// Some rows that are made alike.
@@ -93,11 +94,7 @@ fn add_rows<'a>(context: &Context<'a>, part: Part, rows: &mut List<'a, Row<'a>>)
             rows.extend(shown(Section::Heading).map(|main| heading_row(context, main, AreaKind::Heading)))
         }
         Part::VariantTitles => generated(true).for_each(|run| add_notes(context, run, rows)),
-        Part::Publication => rows.extend(publication::statements(context).map(|(source, pieces)| {
-            let is_produced = source.function() == Function::Publication && context.reading.is_unpublished();
-            let name = if is_produced { Caption::Production } else { source.rule.caption };
-            Row::of_field(context, source, name, Draft::of(source, AreaKind::Publication, pieces))
-        })),
+        Part::Publication => rows.extend(publication::rows(context)),
         Part::Material => rows.extend(material::rows(context)),
         Part::ContentForm => {
             rows.extend(content_form::area(context).map(|area| Row::new(context, Caption::ContentForm, area)))
@@ -128,13 +125,21 @@ fn add_rows<'a>(context: &Context<'a>, part: Part, rows: &mut List<'a, Row<'a>>)
 
 fn field_row<'a>(context: &Context<'a>, source: &Source<'a>, kind: AreaKind) -> Row<'a> {
     let mut pieces = context.read(source, Codes::NONE, Ending::AsRecorded);
+    let mut name = source.rule.caption;
     if matches!(source.rule.section, Section::MaterialSpecific | Section::Detail) {
-        constants::take_typed_caption(&mut pieces, context.labels.caption(source.rule.caption));
+        constants::take_typed_caption(&mut pieces, name, context.labels);
+    }
+    // Coordinates are no scale, and `Scales differ` says what it is.
+    let is_scale = |first: &Piece<'_>| {
+        first.code == b'a' && strip_words(first.text, context.labels.caption(name)).is_none()
+    };
+    if name == Caption::Scale && !pieces.first().is_some_and(is_scale) {
+        name = Caption::MapData;
     }
     if source.rule.nature == Nature::Languages && pieces.is_empty() {
         pieces = languages::names(context, source.tag(), b'a', source.all(b'a'));
     }
-    Row::of_field(context, source, source.rule.caption, context.linked(source, kind, pieces))
+    Row::of_field(context, source, name, context.linked(source, kind, pieces))
 }
 
 fn heading_row<'a>(context: &Context<'a>, source: &'a Source<'a>, kind: AreaKind) -> Row<'a> {
@@ -146,7 +151,10 @@ fn heading_row<'a>(context: &Context<'a>, source: &'a Source<'a>, kind: AreaKind
                 Caption::AddedTitle
             }
         }
-        AreaKind::AddedEntry if source.is_name() && source.is_associated() => Caption::AssociatedName,
+        AreaKind::AddedEntry if source.is_name() && roles::is_associated(context, source) => {
+            Caption::AssociatedName
+        }
+        AreaKind::Heading if !is_author(context, source) => Caption::MainName,
         _ => source.rule.caption,
     };
     let pieces = context.read(source, source.role_codes().and(row::AFFILIATION), Ending::Trimmed);
@@ -154,6 +162,19 @@ fn heading_row<'a>(context: &Context<'a>, source: &'a Source<'a>, kind: AreaKind
         Row::of_field(context, source, name, context.linked(source, kind, pieces)).with_roles(source);
     row.affiliated = Some(source).filter(|it| it.is_name() && it.has(b'u'));
     row
+}
+
+/// Whether a main entry may have the caption of its tag. A name without a role is an author only in a text.
+fn is_author<'a>(context: &Context<'a>, main: &Source<'a>) -> bool {
+    match main.heading.map(|heading| heading.kind) {
+        Some(HeadingKind::Person | HeadingKind::Body) if main.has_roles() => {
+            roles::kinds(context, main).any(|kind| kind == RoleKind::Author)
+        }
+        Some(HeadingKind::Person | HeadingKind::Body) => {
+            b"at ".contains(&context.reading.leader().record_type())
+        }
+        _ => true,
+    }
 }
 
 fn add_notes<'a>(context: &Context<'a>, sources: &'a [Source<'a>], rows: &mut List<'a, Row<'a>>) {
