@@ -26,6 +26,12 @@ check-audit-corpus: build
         python3 crates/isbd-cli/checks/audit.py records target/release/isbd {{shared}}/corpus/$records; \
     done
 
+# The examples of IFLA's text, and the audit of real records in its style
+check-ifla: build
+    python3 {{shared}}/tools/audit.py cases target/release/isbd {{shared}}/cases/ifla/examples.cases
+    python3 crates/isbd-cli/checks/audit.py records --style ifla target/release/isbd {{shared}}/libraries {{shared}}/world
+    python3 crates/isbd-cli/checks/audit.py pages --style ifla target/release/isbd {{shared}}/libraries {{shared}}/world
+
 # Install the last commit from git and from the packaged crates, and try both
 hand-over:
     @bash crates/isbd-cli/checks/hand-over.sh

@@ -7,7 +7,7 @@ use isbd_record::{Field, Tag};
 
 use crate::Settings;
 use crate::labels::Languages;
-use crate::rules::{self, Brackets, Codes, Form, Rule, Section, Step, Style, When};
+use crate::rules::{self, Brackets, Codes, Custom, Form, Rule, Section, Step, When};
 use crate::text::{ends_in_abbreviation, strip_words};
 
 /// The conventions of every field that has a rule of display.
@@ -35,7 +35,7 @@ impl Conventions {
             Convention { rule, languages: Arc::clone(&settings.languages), numbers }
         };
         Conventions {
-            by_number: rules::by_tag()
+            by_number: rules::by_tag(&[])
                 .into_iter()
                 .map(|own| own.into_iter().map(convention).collect())
                 .collect(),
@@ -81,7 +81,7 @@ impl Convention {
 
     /// Whether the field is usually full of abbreviations, as an edition statement is.
     pub fn is_abbreviated(&self) -> bool {
-        self.rule.style == Style::Abbreviated
+        self.rule.custom == Custom::Abbreviated
     }
 
     /// Whether the stop that ends a text belongs to an initial or to a listed abbreviation.

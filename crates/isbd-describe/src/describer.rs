@@ -33,11 +33,13 @@ impl Describer {
                 )
             })
         };
+        let selection = Selection::new(&settings.display);
+        let reworded = selection.practice.labels.map(|prefix| Arc::new(languages.reworded(prefix)));
         Ok(Describer {
-            selection: Selection::new(&settings.display),
+            selection,
             links: settings.links.clone(),
             subjects: settings.subjects.clone(),
-            languages: Arc::clone(languages),
+            languages: reworded.unwrap_or_else(|| Arc::clone(languages)),
             language: language.filter(|code| *code != "auto").map(find).transpose()?,
         })
     }

@@ -17,6 +17,7 @@ mod rules;
 mod selection;
 mod settings;
 mod sources;
+mod style;
 mod text;
 
 pub use conventions::{Convention, Conventions};
@@ -28,3 +29,4 @@ pub use description::{
 pub use numbering::numbered;
 pub use request::{Layout, Request, View};
 pub use settings::{DisplaySettings, LabelError, Links, Settings, SubjectSettings, nearest};
+pub use style::Style;

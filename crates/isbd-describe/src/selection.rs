@@ -6,7 +6,8 @@ use isbd_marc::{Heading, Reading, Visibility, coded_subfields, heading};
 use isbd_record::{Field, Selector, Tag};
 
 use crate::rules::{self, Codes, Nature, Rule, Section};
-use crate::settings::DisplaySettings;
+use crate::settings::{DisplaySettings, Scripts};
+use crate::style::Practice;
 
 /// What becomes of the fields with one tag.
 #[derive(Clone, Debug, Default)]
@@ -33,15 +34,16 @@ impl Treatment {
         self.rules.iter().copied().find(|rule| rule.fits(field) && has_evidence(rule))
     }
 
-    fn apply(&mut self, tag: Tag, visibility: &Visibility, settings: &DisplaySettings) {
+    fn apply(&mut self, tag: Tag, visibility: &Visibility, practice: &Practice) {
         let mut shown = visibility.show.iter().filter(|selector| selector.matches(tag));
         let is_named = shown.clone().next().is_some();
         (self.hidden, self.revealed) = (visibility.hidden_codes(tag), visibility.shown_codes(tag));
         (self.coded, self.heading) = (coded_subfields(tag), heading(tag));
         self.is_asked_for = shown.any(|selector| selector.codes().is_empty());
 
+        self.rules.retain(|rule| is_named || !rule.is_on_request);
         let section = self.rules.first().map(|rule| rule.section);
-        let is_unused = section.is_none_or(|section| section == Section::ContentForm && !settings.area_0);
+        let is_unused = section.is_none_or(|section| section == Section::ContentForm && !practice.area_0);
         if is_unused {
             self.rules.clear();
         }
@@ -71,17 +73,20 @@ impl Treatment {
 pub(crate) struct Selection {
     by_number: Vec<Treatment>,
     visibility: Visibility,
-    pub settings: DisplaySettings,
+    pub practice: Practice,
+    pub scripts: Scripts,
     pub shows_880: bool,
 }
 
 impl Selection {
     pub fn new(settings: &DisplaySettings) -> Selection {
-        let visibility = settings.visibility();
-        let mut treatments: Vec<Treatment> =
-            rules::by_tag().into_iter().map(|rules| Treatment { rules, ..Treatment::default() }).collect();
+        let (visibility, practice) = (settings.visibility(), settings.practice());
+        let mut treatments: Vec<Treatment> = rules::by_tag(practice.rules)
+            .into_iter()
+            .map(|rules| Treatment { rules, ..Treatment::default() })
+            .collect();
         for (number, treatment) in (0..).zip(&mut treatments) {
-            treatment.apply(Tag::new(number), &visibility, settings);
+            treatment.apply(Tag::new(number), &visibility, &practice);
         }
         // An 880 is treated as the field that it stands for.
         treatments[880] = Treatment::default();
@@ -89,7 +94,8 @@ impl Selection {
             |hide: &Selector| hide.wildcards() == 0 && hide.codes().is_empty() && hide.matches(Tag::new(880));
         Selection {
             by_number: treatments,
-            settings: settings.clone(),
+            practice,
+            scripts: settings.script,
             shows_880: !visibility.hide.iter().any(hides_880),
             visibility,
         }
@@ -106,7 +112,7 @@ impl Selection {
     #[cold]
     fn lettered(&self, tag: Tag) -> Treatment {
         let mut treatment = Treatment::default();
-        treatment.apply(tag, &self.visibility, &self.settings);
+        treatment.apply(tag, &self.visibility, &self.practice);
         treatment
     }
 }

@@ -20,7 +20,7 @@ let styles;
 const Element = globalThis.HTMLElement ?? Object;
 
 export class IsbdRecord extends Element {
-  static observedAttributes = ["src", "profile", "lang", ...OPTIONS];
+  static observedAttributes = ["src", "profile", "lang", "isbd-style", ...OPTIONS];
 
   /** @type {Data | undefined} */
   #record;
@@ -113,6 +113,8 @@ export class IsbdRecord extends Element {
     /** @type {RenderOptions} */
     const options = {
       ...Object.fromEntries(OPTIONS.map((name) => [name, this.getAttribute(name) || undefined])),
+      // The attribute `style` belongs to CSS.
+      style: this.getAttribute("isbd-style") || undefined,
       format: "html",
       profile,
       lang: this.#language(profile),

@@ -52,6 +52,11 @@ impl VisibleField<'_> {
         self.all(b'c').any(has_year)
     }
 
+    /// Whether it names no place and no body.
+    pub fn is_only_date(&self) -> bool {
+        self.has_only(b'c')
+    }
+
     fn sequence(&self) -> Sequence {
         match self.field.ind1 {
             b'2' => Sequence::Intervening,
@@ -79,6 +84,8 @@ pub struct Imprint<'s, T> {
     pub place: Option<&'s T>,
     /// Its date, where that has a field of its own.
     pub date: Option<&'s T>,
+    /// Who produced what it publishes.
+    pub production: Option<&'s T>,
     /// The distributor of the same issue.
     pub distribution: Option<&'s T>,
     /// Its copyright dates.
@@ -119,8 +126,12 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
             place: fragment(b'a')
                 .filter(|place| !main.is_fragment() && place.all(b'a').any(|it| it.contains(':'))),
             date: fragment(b'c'),
+            production: beside(Function::Production).min_by_key(|statement| sequence(statement)),
             distribution: beside(Function::Distribution).min_by_key(|statement| sequence(statement)),
-            copyright: beside(Function::Copyright).take(MOST_COPYRIGHT_DATES).collect(),
+            copyright: beside(Function::Copyright)
+                .filter(|statement| statement.is_only_date())
+                .take(MOST_COPYRIGHT_DATES)
+                .collect(),
             manufacture: beside(Function::Manufacture).min_by_key(|statement| sequence(statement)),
         })
     }
@@ -140,7 +151,8 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
 
     /// Whether the imprint says all that a statement does: it is made of it, or its main one has all its words.
     pub fn covers(&self, statement: &T) -> bool {
-        let parts = [Some(self.main), self.place, self.date, self.distribution, self.manufacture];
+        let parts =
+            [Some(self.main), self.place, self.date, self.production, self.distribution, self.manufacture];
         let mut parts = parts.iter().flatten().chain(&self.copyright);
         parts.any(|part| part.position == statement.position)
             || (statement.function(), statement.sequence()) == (self.main.function(), self.main.sequence())
@@ -148,6 +160,16 @@ impl<'s, 'a: 's, T: Deref<Target = VisibleField<'a>>> Imprint<'s, T> {
                     let main = Words::of(self.main.texts().map(|subfield| subfield.value));
                     statement.texts().all(|subfield| main.has_all(subfield.value))
                 }
+    }
+
+    /// Whether a copyright date has just the years of the date of publication. A phonogram's is another right.
+    pub fn has_same_year(&self, copyright: &T) -> bool {
+        let years = |statement: &T| {
+            let runs = statement.all(b'c').flat_map(|date| date.split(|c: char| !c.is_ascii_digit()));
+            runs.filter(|run| !run.is_empty()).collect::<Vec<&str>>()
+        };
+        let is_phonogram = copyright.all(b'c').any(|date| date.contains('℗') || date.starts_with(['p', 'P']));
+        !is_phonogram && copyright.is_dated() && years(copyright) == years(self.dated())
     }
 
     /// Whether the date of publication gives this copyright date already, as `2020, ©2019` does.

@@ -4,7 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use isbd::unstable::{Job, Parameters, Setup, Shell};
+use isbd::unstable::{Job, OptionRow, Parameters, Setup, Shell};
 use isbd::{Error, Profile, Reader, Renderer};
 use serde::Deserialize;
 
@@ -96,6 +96,9 @@ impl<'a> Request<'a> {
     fn parameters(&self, shell: Shell, product: &str, more: &[(&str, &str)]) -> Result<Parameters, Error> {
         let has_own_setup = self.profile.is_some() || !self.fonts.is_empty();
         let shared = pairs(&self.head.settings).filter(|(name, _)| !(has_own_setup && *name == "profile"));
+        // Only what shows a description has a style.
+        let has_style = OptionRow::all_of(shell, product).any(|row| row.name == "style");
+        let shared = shared.filter(|(name, _)| has_style || *name != "style");
         Parameters::new(shell, product, shared.chain(more.iter().copied()))
     }
 

@@ -27,6 +27,11 @@ impl Leader {
     pub fn cataloguing_form(&self) -> u8 {
         self.0[18]
     }
+
+    /// Whether position 19 says that the record is of a part whose title depends on that of its set.
+    pub fn is_dependent_part(&self) -> bool {
+        self.0[19] == b'c'
+    }
 }
 
 /// An entry of a record's directory, as in ISO 2709: where one field's [data](Field::data) lies in the record's text.

@@ -62,6 +62,9 @@ fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
     member!(out, "caption", paragraph.caption());
     member!(out, "script", safe unless_regular(paragraph.script()));
     member!(out, "dir", safe unless_left_to_right(paragraph.direction()));
+    if let Some(level) = paragraph.level() {
+        _ = write!(out, r#","level":{level}"#);
+    }
     out.push_str(r#","areas":"#);
     push_array(out, paragraph.areas(), push_area);
     out.push('}');

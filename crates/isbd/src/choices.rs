@@ -90,6 +90,18 @@ twin! {
 }
 
 twin! {
+    /// Whose practice a description follows.
+    #[derive(Default)]
+    Style = isbd_describe::Style {
+        /// That of the Library of Congress and the Czech manuals.
+        #[default]
+        Marc21,
+        /// IFLA's text of ISBD, where that differs.
+        Ifla,
+    }
+}
+
+twin! {
     /// What records are filed by.
     #[derive(Default)]
     Order = isbd_filing::Order {

@@ -10,7 +10,7 @@ use isbd_marc::Reading;
 use isbd_record::{Diagnostic, Record};
 use isbd_render::Keys;
 
-use crate::{Error, Format, Layout, Profile, Selection, View};
+use crate::{Error, Format, Layout, Profile, Selection, Style, View};
 
 /// What a user chooses for a renderer, besides the profile.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -20,6 +20,8 @@ pub struct Options {
     pub format: Option<Format>,
     pub view: View,
     pub layout: Layout,
+    /// None follows the profile.
+    pub style: Option<Style>,
     /// Whether HTML is a whole document.
     pub standalone: bool,
 }
@@ -65,7 +67,10 @@ pub struct Scratch {
 
 impl Engine {
     /// Fails where the options do not go together, or the profile has no labels for the language.
-    pub fn new(profile: Profile, options: Options) -> Result<Engine, Error> {
+    pub fn new(mut profile: Profile, options: Options) -> Result<Engine, Error> {
+        if let Some(style) = options.style {
+            profile.describe = profile.describe.in_style(style.inner());
+        }
         if options.standalone && options.format() != Format::Html {
             let cause = format!("a standalone document is HTML, but the format is {}", options.format());
             let remedy = "use --format html, or leave out --standalone";

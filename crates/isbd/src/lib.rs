@@ -70,7 +70,7 @@ pub mod unstable;
 
 #[cfg(feature = "print")]
 pub use cards::{CardFormat, CardSet, Cards, Sheet};
-pub use choices::{Format, InputFormat, Layout, Order, View};
+pub use choices::{Format, InputFormat, Layout, Order, Style, View};
 pub use diagnostic::Diagnostic;
 pub use error::Error;
 pub use finding::{Finding, Rules, Severity};

@@ -5,7 +5,7 @@ use std::io::Write;
 
 use crate::engine::{Engine, Options};
 use crate::products::{DISPLAY, KEY, with_scratch};
-use crate::{Error, Format, Key, Layout, Order, Profile, Record, View};
+use crate::{Error, Format, Key, Layout, Order, Profile, Record, Style, View};
 
 /// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
 /// and a clone shares everything.
@@ -204,6 +204,19 @@ impl RendererBuilder {
     /// ```
     pub fn layout(mut self, layout: Layout) -> RendererBuilder {
         self.options.layout = layout;
+        self
+    }
+
+    /// The style of displays, cards and lists, in place of the profile's.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().style(isbd::Style::Ifla).build()?;
+    /// let record = isbd::Record::parse("245 00 $aRivers\n250 ## $a2nd ed.\n260 ## $aLeeds")?;
+    /// assert_eq!(renderer.render(&record), "Rivers. — 2nd ed.. — Leeds\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn style(mut self, style: Style) -> RendererBuilder {
+        self.options.style = Some(style);
         self
     }
 

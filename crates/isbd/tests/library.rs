@@ -121,6 +121,7 @@ fn a_choice_is_parsed_from_its_name_and_written_as_it() {
     }
     named(isbd::Format::Html, "html");
     named(isbd::View::Labelled, "labelled");
+    named(isbd::Style::Ifla, "ifla");
     named(isbd::Layout::RunIn, "run-in");
     named(isbd::Order::CallNumber, "call-number");
     named(isbd::InputFormat::Xml, "marcxml");

@@ -4,16 +4,16 @@
 
 use std::sync::LazyLock;
 
-use isbd::{Format, Layout, Profile, Record, Renderer, View};
+use isbd::{Format, Layout, Profile, Record, Renderer, Style, View};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
 const TAGS: &[u16] = &[
-    20, 22, 24, 28, 86, 100, 110, 111, 130, 222, 240, 245, 245, 246, 250, 255, 260, 264, 264, 264, 300, 336,
-    337, 362, 382, 440, 490, 500, 505, 510, 520, 533, 561, 586, 600, 650, 700, 740, 773, 780, 785, 830, 856,
-    880, 880,
+    20, 22, 24, 26, 28, 31, 37, 86, 774, 100, 110, 111, 130, 222, 240, 245, 245, 246, 250, 255, 260, 264,
+    264, 264, 300, 336, 337, 362, 382, 440, 490, 500, 505, 510, 520, 533, 561, 586, 600, 650, 700, 740, 773,
+    780, 785, 830, 856, 880, 880,
 ];
 
 const FRAGMENTS: &[&str] = &[
@@ -69,7 +69,7 @@ fn record() -> impl Strategy<Value = Record> {
     let field = (select(TAGS), indicator(), indicator(), prop::collection::vec(subfield, 0..5));
     (prop::collection::vec(field, 0..10), select(&b" ac"[..])).prop_map(|(fields, form)| {
         let mut record = Record::new();
-        record.set_leader(&format!("      a           {}     ", char::from(form))).unwrap();
+        record.set_leader(&format!("      a           {}c    ", char::from(form))).unwrap();
         for (tag, ind1, ind2, subfields) in fields {
             let subfields = subfields.into_iter().map(|(code, text)| (char::from(code), text));
             record.add_field(&format!("{tag:03}"), [ind1, ind2].map(char::from), subfields).unwrap();
@@ -78,16 +78,17 @@ fn record() -> impl Strategy<Value = Record> {
     })
 }
 
-/// Text, HTML and JSON for each view and layout.
+/// Text, HTML and JSON for each view, layout and style.
 static RENDERERS: LazyLock<Vec<[Renderer; 3]>> = LazyLock::new(|| {
     let views = [View::Isbd, View::Labelled, View::Brief].map(|view| (view, Layout::Paragraphs));
-    let renderers = |(view, layout)| {
+    let renderers = |((view, layout), style)| {
         [Format::Text, Format::Html, Format::Json].map(|format| {
             let renderer = Renderer::builder().profile(Profile::parse(PROFILE).unwrap());
-            renderer.format(format).view(view).layout(layout).build().unwrap()
+            renderer.format(format).view(view).layout(layout).style(style).build().unwrap()
         })
     };
-    views.into_iter().chain([(View::Isbd, Layout::RunIn)]).map(renderers).collect()
+    let views = views.into_iter().chain([(View::Isbd, Layout::RunIn)]);
+    views.flat_map(|view| [Style::Marc21, Style::Ifla].map(|style| renderers((view, style)))).collect()
 });
 
 /// The text that `docs/output.md` says a JSON tree spells.

@@ -21,6 +21,7 @@ fn render(title: &str, input: &str) -> String {
             ("lang", language) => renderer = renderer.language(language),
             ("format", name) => format = name.parse().unwrap(),
             ("view", view) => renderer = renderer.view(view.parse().unwrap()),
+            ("style", style) => renderer = renderer.style(style.parse().unwrap()),
             ("layout", layout) => renderer = renderer.layout(layout.parse().unwrap()),
             ("sort", name) => order = Some(name.parse().unwrap()),
             ("blank", blank) => reader = reader.blank(blank.parse().unwrap()),
@@ -83,4 +84,17 @@ fn every_case_gives_its_display() {
     }
     assert!(cases > 0);
     assert!(failures.is_empty(), "{} of {cases} cases are wrong\n\n{}", failures.len(), failures.join("\n"));
+}
+
+#[test]
+fn each_stipulation_of_the_conformance_list_has_its_case() {
+    let read = |path: &str| fs::read_to_string(testdata().join(path)).unwrap();
+    let (list, cases) = (read("../docs/conformance.md"), read("spec/conformance.cases"));
+    let rows =
+        list.lines().filter_map(|line| line.strip_prefix("| ")).filter(|row| !row.starts_with("Clause"));
+    let listed: Vec<String> =
+        rows.map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(": ")).collect();
+    let titles = cases.lines().filter_map(|line| line.strip_prefix("=== ")?.split_once(" [--style ifla"));
+    assert!(!listed.is_empty());
+    assert_eq!(listed, titles.map(|(title, _)| title).collect::<Vec<_>>());
 }

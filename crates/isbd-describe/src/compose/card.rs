@@ -11,7 +11,7 @@ use crate::rules::{Codes, Section};
 use crate::{CardFacts, ShelfFacts};
 
 pub(super) fn facts(context: &Context<'_>) -> CardFacts {
-    let Context { describer, reading, .. } = *context;
+    let Context { practice, reading, .. } = *context;
     let short_title = context.first_of(Section::Title).map(|title| context.read_heading(title));
     let only_date = Codes::ALL.without(Codes::of(b"c"));
     let date =
@@ -27,8 +27,8 @@ pub(super) fn facts(context: &Context<'_>) -> CardFacts {
         short_title: Piece::spell(short_title.as_deref().unwrap_or_default()),
         date: Piece::spell(date.as_deref().unwrap_or_default()),
         words: Arc::clone(&context.labels.card),
-        dash: describer.selection.settings.dash.clone(),
-        doubles_stop: describer.selection.settings.double_stop,
+        dash: practice.dash.to_string(),
+        doubles_stop: practice.double_stop,
     }
 }
 

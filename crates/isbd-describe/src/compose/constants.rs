@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
+use isbd_marc::text::are_same_words;
+
 use crate::labels::{Labels, Languages};
-use crate::punctuation::{Mark, Piece};
+use crate::punctuation::{Mark, Piece, Pieces};
 use crate::rules::{Caption, Nature, Section};
 use crate::sources::Source;
 use crate::text::{strip_words, without_closing_stop};
@@ -201,5 +203,30 @@ pub(super) fn label_element<'a>(piece: &mut Piece<'a>, label: &'a str, before: &
         // `e-ISSN 1234-5679`, `ISBN-13: …`
         None if number.is_some() || word.len() > 3 && piece.text.contains(word) => {}
         None => piece.label = label,
+    }
+}
+
+/// Turns `ISBN (invalid) 123 (pbk.)` into `ISBN 123 (invalid ; pbk.)`.
+pub(super) fn put_qualifiers_last(pieces: &mut Pieces<'_>) {
+    for at in (0..pieces.len()).rev() {
+        let number = &mut pieces[at];
+        let Some((label, words)) = number.label.strip_suffix(')').and_then(|it| it.split_once(" (")) else {
+            continue;
+        };
+        let text = without_closing_stop(number.text);
+        let mut qualifier = Piece {
+            opening: "(",
+            closing: ")",
+            has_stop: number.has_stop || text != number.text,
+            ..Piece::plain(number.tag, number.code, Mark::Space, words)
+        };
+        (number.label, number.text, number.has_stop) = (label, text, false);
+        if pieces.get(at + 1).is_some_and(|next| are_same_words(next.text, words)) {
+            continue;
+        }
+        if let Some(next) = pieces.get_mut(at + 1).filter(|next| next.opening == "(") {
+            (qualifier.closing, next.opening, next.mark) = ("", "", Mark::Semicolon);
+        }
+        pieces.insert(at + 1, qualifier);
     }
 }

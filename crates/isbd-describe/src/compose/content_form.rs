@@ -1,4 +1,7 @@
-//! Area 0, from the RDA terms of 336 and 337.
+//! Area 0, from the terms of 336, 337 and 340.
+
+use isbd_marc::Function;
+use isbd_record::Tag;
 
 use super::material::coded_terms;
 use super::{Context, Draft, MOST_WORDS, Side};
@@ -15,10 +18,20 @@ const CARRIED_BY: &[(&str, &str)] = &[
     ("crf crn crt tcf tci tcm tcn tct tdf", "n p"),
 ];
 
+/// The field whose $d says how something was made.
+const PHYSICAL_MEDIUM: u16 = 340;
+
+/// The code of the medium that shows a still image in three dimensions.
+const STEREOGRAPHIC: &str = "e";
+
 /// A content type or a media type.
 #[derive(Clone, Copy, Debug)]
 struct Term<'a> {
     code: &'a str,
+    /// Whether the record has it in ISBD's own words.
+    is_recorded: bool,
+    /// Its place among the terms of its kind.
+    place: usize,
     /// The part of the item that it is about, from $3.
     materials: Option<&'a str>,
     piece: Piece<'a>,
@@ -32,7 +45,7 @@ fn fit(content: &Term<'_>, medium: &Term<'_>) -> Option<usize> {
     match (content.materials.zip(medium.materials), usual) {
         (Some((one, other)), _) => (one == other).then_some(0),
         (None, Some((_, media))) if is_known => is_among(media, medium.code).map(|rank| rank + 1),
-        (None, _) => Some(usize::MAX),
+        (None, _) => Some(usize::MAX - usize::from(content.place == medium.place)),
     }
 }
 
@@ -58,33 +71,95 @@ pub(super) fn area<'a>(context: &Context<'a>) -> Option<Draft<'a>> {
     pairs.sort_by_key(|(medium, _)| order.iter().position(|first| first == medium));
     let mut pieces = context.list([]);
     for together in pairs.chunk_by(|one, next| one.0 == next.0) {
+        let medium = together[0].0.map(|medium| media[medium]);
         let mut mark = if pieces.is_empty() { Mark::None } else { Mark::Plus };
-        for (_, content) in together {
-            pieces.push(Piece { mark, ..contents[*content].piece });
+        for content in together.iter().map(|(_, content)| contents[*content]) {
+            let is_stereograph = !content.is_recorded && medium.is_some_and(|it| it.code == STEREOGRAPHIC);
+            let text = match context.labels.of_code("stereograph", content.code) {
+                term if is_stereograph && !term.is_empty() => term,
+                _ => with_capital(context, content.piece.text),
+            };
+            pieces.push(Piece { mark, text, ..content.piece });
             mark = Mark::Stop;
         }
-        pieces.extend(together[0].0.map(|medium| Piece { mark: Mark::Colon, ..media[medium].piece }));
+        let is_whole = together.len() == pairs.len();
+        let process = process(context, medium.and_then(|medium| medium.materials), is_whole);
+        let mark = if process.is_some() { Mark::Semicolon } else { Mark::Colon };
+        pieces.extend(process.into_iter().chain(medium.map(|medium| Piece { mark, ..medium.piece })));
     }
     Some(Draft::of(first, AreaKind::ContentForm, pieces))
 }
 
-/// ISBD's terms for the fields of one nature. One that it has no term for stays as recorded.
+/// Whether a $2 names a vocabulary of ISBD, such as `isbdcontent`.
+fn is_of_isbd(vocabulary: Option<&str>) -> bool {
+    vocabulary.is_some_and(|code| code.starts_with("isbd"))
+}
+
+fn with_capital<'a>(context: &Context<'a>, term: &'a str) -> &'a str {
+    let mut letters = term.chars();
+    match letters.next().filter(|first| first.is_lowercase()) {
+        Some(first) => context.keep(first.to_uppercase().chain(letters).collect::<String>()),
+        None => term,
+    }
+}
+
+/// The production process of these materials, or of the whole resource, if ISBD has a term for it or the record uses
+/// ISBD's terms.
+fn process<'a>(context: &Context<'a>, materials: Option<&str>, is_whole: bool) -> Option<Piece<'a>> {
+    let Context { reading, labels, languages, .. } = *context;
+    let tag = Tag::new(PHYSICAL_MEDIUM);
+    if !context.practice.names_process
+        || context.hides(tag)
+        || reading.visibility().hidden_codes(tag).has(b'd')
+    {
+        return None;
+    }
+    let mut fields =
+        reading.all(PHYSICAL_MEDIUM).filter(|it| it.get(b'3').map_or(is_whole, |own| Some(own) == materials));
+    let is_in_isbd_terms = context.section(Section::ContentForm).iter().all(|it| is_of_isbd(it.get(b'2')));
+    let (code, recorded) = fields.find_map(|field| {
+        field.subfields().filter(|subfield| subfield.code == b'd').find_map(|subfield| {
+            let recorded = subfield.value.trim_matches([' ', '.', ',', ';']);
+            let term = recorded.split(" (").next()?;
+            let mut codes =
+                ["process", "rda-process"].into_iter().map(|table| languages.code_of(table, term));
+            let code = codes
+                .find(|code| !code.is_empty())
+                .or((is_in_isbd_terms || is_of_isbd(field.get(b'2'))).then_some(""))?;
+            Some((code, recorded))
+        })
+    })?;
+    let is_only_produced =
+        context.imprint(Side::First).is_some_and(|it| it.main.function() == Function::Production);
+    let text = match labels.of_code("process", code) {
+        term if term.is_empty() || recorded.ends_with(')') => recorded,
+        term if reading.is_unpublished() || is_only_produced => {
+            context.keep(format!("{term} ({})", labels.get("note.unpublished")))
+        }
+        term => term,
+    };
+    Some(Piece::plain(tag, b'd', Mark::Colon, text))
+}
+
+/// ISBD's terms for the fields of one nature. One that it has no term for stays as recorded, and so does one of its own.
 fn terms<'a>(context: &Context<'a>, nature: Nature, rda: &str, isbd: &str) -> Vec<Term<'a>> {
     let mut found: Vec<Term<'a>> = Vec::new();
     for source in Side::First.of(context.section(Section::ContentForm)).filter(|it| it.rule.nature == nature)
     {
+        let materials = source.get(b'3');
         for (code, recorded) in coded_terms(source) {
-            let code = if code.is_empty() { context.languages.code_of(rda, recorded) } else { code };
-            let text =
-                Some(context.labels.of_code(isbd, code)).filter(|term| !term.is_empty()).unwrap_or(recorded);
-            let materials = source.get(b'3');
+            let is_recorded = is_of_isbd(source.get(b'2')) && !recorded.is_empty();
+            let code = match code {
+                _ if is_recorded => context.languages.code_of(isbd, recorded),
+                "" => context.languages.code_of(rda, recorded),
+                code => code,
+            };
+            let term = context.labels.of_code(isbd, code);
+            let text = if is_recorded || term.is_empty() { recorded } else { term };
             let is_new = found.iter().all(|known| (known.piece.text, known.materials) != (text, materials));
             if is_new && !text.is_empty() && found.len() < MOST_WORDS {
-                found.push(Term {
-                    code,
-                    materials,
-                    piece: Piece::plain(source.tag(), b'a', Mark::None, text),
-                });
+                let piece = Piece::plain(source.tag(), b'a', Mark::None, text);
+                found.push(Term { code, is_recorded, place: found.len(), materials, piece });
             }
         }
     }

@@ -13,6 +13,7 @@ use crate::labels::{Labels, Languages};
 use crate::punctuation::{Ending, Evidence, Piece, Pieces, punctuate, strip_typed};
 use crate::rules::{Codes, Section};
 use crate::sources::{Source, Sources};
+use crate::style::Practice;
 use crate::{AreaKind, Describer, Description, ParagraphKind, Script};
 
 /// A list in the record's arena, which costs far less than one on the heap.
@@ -37,6 +38,7 @@ impl Side {
 /// One record with its rules and labels.
 pub(super) struct Context<'a> {
     pub describer: &'a Describer,
+    pub practice: &'a Practice,
     pub labels: &'a Labels,
     pub languages: &'a Languages,
     pub reading: &'a Reading<'a>,
@@ -58,10 +60,12 @@ impl<'a> Context<'a> {
         arena: &'a Bump,
         has_links: bool,
     ) -> Context<'a> {
+        let practice = &describer.selection.practice;
         let (labels, languages, evidence) =
-            (describer.labels(reading), &*describer.languages, Evidence::new(reading));
+            (describer.labels(reading), &*describer.languages, Evidence::new(reading, practice));
         Context {
             describer,
+            practice,
             labels,
             languages,
             reading,
@@ -121,7 +125,11 @@ impl<'a> Context<'a> {
     }
 
     pub fn imprint(&self, side: Side) -> Option<Imprint<'a, Source<'a>>> {
-        Imprint::of(side.of(self.section(Section::Publication)), self.reading.leader())
+        let imprint = Imprint::of(side.of(self.section(Section::Publication)), self.reading.leader())?;
+        Some(Imprint {
+            production: imprint.production.filter(|_| self.practice.has_prescribed_imprint),
+            ..imprint
+        })
     }
 
     /// Whether the profile hides the whole field.
@@ -140,6 +148,9 @@ impl<'a> Context<'a> {
     pub fn read(&self, source: &Source<'a>, omitted: Codes, ending: Ending) -> Pieces<'a> {
         let mut pieces = punctuate(source, omitted, ending, &self.evidence, self.arena);
         constants::label_elements(&mut pieces, self.labels);
+        if self.practice.has_prescribed_identifiers {
+            constants::put_qualifiers_last(&mut pieces);
+        }
         pieces
     }
 
@@ -166,6 +177,6 @@ impl<'a> Context<'a> {
     #[inline]
     pub fn write(&self, kind: ParagraphKind, caption: &str, areas: &mut [Draft<'a>], out: &mut Description) {
         areas.iter_mut().for_each(|area| links::link_addresses(self, area));
-        out.push_paragraph(kind, caption, areas, &self.describer.selection.settings);
+        out.push_paragraph(kind, caption, areas, self.practice);
     }
 }

@@ -3,26 +3,49 @@
 use super::{Context, Draft, List, Side, append, constants, numbers};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces};
-use crate::rules::{Caption, Codes, Nature, Section};
+use crate::rules::{Caption, Codes, Form, Nature, Section};
 use crate::sources::Source;
 
-/// One area for each number, with what it is. An ISSN takes the next key title: `ISSN … = key title`, or with
-/// `leads_with_key_title`, as before ISBD, `key title, ISSN …`.
+/// Where a key title stands. Each ISSN takes the next one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum KeyTitle {
+    /// `ISSN … = key title`, or alone if there is no ISSN.
+    AfterIssn,
+    /// Likewise, but never alone.
+    OnlyAfterIssn,
+    /// `key title, ISSN …`, as before ISBD.
+    BeforeIssn,
+}
+
+/// One area for each number, with what it is.
 pub(super) fn areas<'a>(
     context: &Context<'a>,
     sides: &[Side],
-    leads_with_key_title: bool,
+    place: KeyTitle,
 ) -> List<'a, (Caption, Draft<'a>)> {
-    let mut areas = context.list_for(4);
+    let mut areas: List<'a, (Caption, Draft<'a>)> = context.list_for(4);
     for &side in sides {
         let mut key_titles = side.of(context.section(Section::KeyTitle));
         for source in side.of(context.section(Section::Identifier)) {
             let (mut pieces, mut label) = (read(context, source), context.label(source));
+            match source.rule.nature {
+                Nature::Terms if !source.has(b'c') => continue,
+                // A price belongs to the ISSN, unless it is that of another form of the serial.
+                Nature::Terms
+                    if !source.has(b'f')
+                        && let Some((_, issn)) = areas.iter_mut().find(|(_, it)| is_issn(it)) =>
+                {
+                    append(&mut issn.pieces, Mark::Colon, pieces);
+                    continue;
+                }
+                Nature::Terms => label = "",
+                _ => {}
+            }
             let issn = pieces.iter().position(|piece| piece.code == b'a');
             if let Some(issn) = issn.filter(|_| source.rule.nature == Nature::Issn && side == Side::First)
                 && let Some(key_title) = key_titles.next()
             {
-                let at = if leads_with_key_title && issn == 0 { 0 } else { issn + 1 };
+                let at = if place == KeyTitle::BeforeIssn && issn == 0 { 0 } else { issn + 1 };
                 if insert_key_title(context, key_title, &mut pieces, at) && at == 0 {
                     label = context.labels.of_field(key_title.tag(), b' ');
                 }
@@ -34,7 +57,7 @@ pub(super) fn areas<'a>(
                 areas.push((name, Draft { label, ..Draft::of(source, AreaKind::Identifier, number) }));
             }
         }
-        areas.extend(key_titles.map(|source| {
+        areas.extend(key_titles.filter(|_| place != KeyTitle::OnlyAfterIssn).map(|source| {
             let area = Draft::of(
                 source,
                 AreaKind::Identifier,
@@ -44,6 +67,24 @@ pub(super) fn areas<'a>(
         }));
     }
     areas
+}
+
+fn is_issn(area: &Draft<'_>) -> bool {
+    area.pieces.first().is_some_and(|first| first.step.form == Form::Issn && first.code == b'a')
+}
+
+/// The addresses of the resource itself, and not those of another version, a part or something related.
+pub(super) fn urls<'a>(context: &Context<'a>) -> impl Iterator<Item = Draft<'a>> {
+    let own = Side::First
+        .of(context.section(Section::Location))
+        .filter(|it| it.field.ind2 == b'0' && !it.has(b'3'));
+    own.filter(|source| source.tag() == 856 && !source.is_asked_for).flat_map(move |source| {
+        let addresses = context.read(source, Codes::ALL.without(Codes::of(b"u")), Ending::AsRecorded);
+        addresses.into_iter().map(move |address| {
+            let address = Piece { mark: Mark::None, label: context.labels.get("number.url"), ..address };
+            Draft::of(source, AreaKind::Identifier, context.list([address]))
+        })
+    })
 }
 
 /// The terms of availability are a price only if they are an amount with its currency, and not `Broschur : EUR 12`.

@@ -7,11 +7,13 @@ mod access;
 mod card;
 mod constants;
 mod content_form;
+mod contents;
 mod context;
 mod copies;
 mod editions;
 mod identifiers;
 mod languages;
+mod levels;
 mod links;
 mod list;
 mod location;
@@ -83,18 +85,22 @@ fn fill(context: &Context<'_>, ordinal: u64, request: Request, out: &mut Descrip
     if request.card {
         out.card = card::facts(context);
     }
+    if request.view == View::Isbd && context.practice.breaks_at_direction {
+        out.break_at_changes_of_direction();
+    }
     out.settle_directions();
 }
 
 /// Fields that the request has no use for are not even cleaned.
 fn scope(describer: &Describer, Request { view, access_points, links, .. }: Request) -> Scope {
     let last_section = match view {
+        View::Isbd if describer.selection.practice.has_prescribed_identifiers => Section::Location,
         View::Isbd if access_points || links && !describer.links.series.is_empty() => Section::SeriesEntry,
         View::Isbd => Section::KeyTitle,
         View::Brief => Section::Carrier,
         View::Labelled => Section::LAST,
     };
-    let scripts = describer.selection.settings.script;
+    let scripts = describer.selection.scripts;
     Scope { last_section, has_unnoted: view == View::Labelled, access_points, scripts }
 }
 

@@ -5,16 +5,17 @@ use std::collections::HashSet;
 use isbd_marc::text::are_same_words;
 
 use super::repeats::MOST_COMPARED;
-use super::{Context, Draft, Side, append, constants, languages, links};
+use super::{Context, Draft, Side, append, constants, contents, languages, links};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces};
 use crate::rules::{Caption, Codes, Nature, Section};
 use crate::sources::Source;
+use crate::text::strip_words;
 
 /// How much of a linking entry is shown.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct LinkStyle {
-    /// The subfields that are left out of an entry that has a title.
+    /// The subfields that are left out.
     pub omitted: Codes,
     /// Whether the language of what it names follows in parentheses.
     pub names_language: bool,
@@ -69,6 +70,12 @@ fn is_said_elsewhere(note: &Source<'_>, notes: &[Source<'_>]) -> bool {
         })
 }
 
+/// Whether a note of system details says how the resource is reached, and not what it requires.
+pub(super) fn is_mode_of_access(context: &Context<'_>, note: &Note<'_>) -> bool {
+    let text = note.area.pieces.first().map_or("", |first| first.text);
+    context.languages.all.iter().any(|labels| strip_words(text, labels.get("note.mode-of-access")).is_some())
+}
+
 /// Whether a linking entry says what it links to, by a name, a title or a number.
 pub(super) fn is_named(entry: &Source<'_>) -> bool {
     entry
@@ -116,8 +123,11 @@ impl<'a> Note<'a> {
         if merger == Some(Merger::ResultOnly) && is_generated() {
             label = sentence_word(context, source, "result");
             if let Some(title) = pieces.first_mut() {
-                title.text = constants::after_typed(title.text, sentence_word(context, source, "last"))
-                    .unwrap_or(title.text);
+                title.text = constants::after_typed(
+                    title.text,
+                    sentence_word(context, source, "last").trim_start_matches("; "),
+                )
+                .unwrap_or(title.text);
             }
         }
         Note::new(context, fields, label, pieces)
@@ -129,6 +139,9 @@ impl<'a> Note<'a> {
         let kind = if source.rule.nature == Nature::Contents { AreaKind::Contents } else { AreaKind::Note };
         let mut note = Note { source, area: context.linked(source, kind, pieces) };
         note.area.label = label;
+        if kind == AreaKind::Contents && context.practice.marks_contents_as_titles {
+            contents::mark_as_titles(&mut note.area.pieces);
+        }
         if source.rule.is_linking() {
             links::link_related(context, fields, &mut note.area);
             if source.rule.nature == Nature::Host && !is_named(source) {
@@ -202,11 +215,16 @@ fn can_join<'a>(context: &Context<'a>, source: &Source<'a>) -> bool {
     (!context.label(source).is_empty() || has_typed()) && !source.has(b'3')
 }
 
-fn read<'a>(context: &Context<'a>, source: &Source<'a>, style: LinkStyle, ending: Ending) -> Pieces<'a> {
+pub(super) fn read<'a>(
+    context: &Context<'a>,
+    source: &Source<'a>,
+    style: LinkStyle,
+    ending: Ending,
+) -> Pieces<'a> {
     if !source.rule.is_linking() {
         return context.read(source, Codes::NONE, ending);
     }
-    let omitted = source.get(b't').map_or(Codes::NONE, |title| {
+    let omitted = source.get(b't').map_or(style.omitted, |title| {
         // The heading and the uniform title of a serial are often its title too.
         let repeats =
             source.texts().filter(|it| b"aps".contains(&it.code) && are_same_words(it.value, title));
@@ -250,9 +268,17 @@ fn join<'a>(
         _ if !last.is_empty() && !previous.iter().skip(1).any(has_comma) => (Mark::Comma, next.label),
         _ => (Mark::TightSemicolon, next.label),
     };
+    // The words may bring a semicolon of their own: `; to become:`.
+    let (mark, words) = match words.strip_prefix("; ") {
+        Some(words) => (Mark::TightSemicolon, words),
+        None if mark == Mark::Comma && last.starts_with(';') => (Mark::TightSemicolon, words),
+        None => (mark, words),
+    };
     let generated = [context.labels.of_field(source.tag(), source.label_indicator()), and, last];
-    next.text =
-        generated.iter().find_map(|words| constants::after_typed(next.text, words)).unwrap_or(next.text);
+    next.text = generated
+        .iter()
+        .find_map(|words| constants::after_typed(next.text, words.trim_start_matches("; ")))
+        .unwrap_or(next.text);
     next.label = words;
     mark
 }

@@ -15,48 +15,90 @@ use crate::text::without_closing_stop;
 /// The subfield that says which years or volumes a statement is about. It is no element of area 4.
 pub(super) const MATERIALS: Codes = Codes::of(b"3");
 
+pub(super) const DATE: Codes = Codes::of(b"c");
+
 pub(super) fn area<'a>(context: &Context<'a>, side: Side) -> Option<Draft<'a>> {
     let imprint = context.imprint(side)?;
-    let Imprint { main, distribution, manufacture, .. } = imprint;
-    // A distributor stands before a date that is its own too, and after one that is the publisher's alone.
+    let Imprint { main, production, distribution, manufacture, .. } = imprint;
+    let is_prescribed = context.practice.has_prescribed_imprint;
+    // A producer or a distributor stands before a date that is its own too, and after one that is the publisher's alone.
     let date = |statement: &Source<'a>| statement.get(b'c').map(without_closing_stop);
     let shares_date =
         |it: &&Source<'a>| date(imprint.dated()).is_none_or(|published| date(it) == Some(published));
-    let (before, after) = (distribution.filter(shares_date), distribution.filter(|it| !shares_date(it)));
-    let copyright = imprint.copyright.iter().copied().filter(|date| !imprint.has_typed(date));
-    let mut following = copyright.chain(after).peekable();
+    let others = production.into_iter().chain(distribution);
+    let is_new =
+        |date: &&Source<'a>| !(imprint.has_typed(date) || is_prescribed && imprint.has_same_year(date));
+    let copyright = imprint.copyright.iter().copied().filter(is_new);
+    let mut following = copyright.chain(others.clone().filter(|it| !shares_date(it))).peekable();
     let ending = |is_followed: bool| {
         if is_followed || manufacture.is_some() { Ending::Trimmed } else { Ending::AsRecorded }
     };
 
     let mut pieces = read_main(context, &imprint, MATERIALS, ending(following.peek().is_some()));
-    if let Some(distribution) = before {
-        let dates =
-            pieces.split_off(pieces.iter().position(|piece| piece.code == b'c').unwrap_or(pieces.len()));
+    for other in others.filter(shares_date) {
+        // Only the publisher's date is shared. That of a producer stays with its name.
+        let shared =
+            pieces.iter().position(|piece| piece.code == b'c').filter(|_| date(imprint.dated()).is_some());
+        let dates = pieces.split_off(shared.unwrap_or(pieces.len()));
         if let Some(last) = pieces.last_mut().filter(|last| last.text.ends_with("].")) {
             last.text = without_closing_stop(last.text);
         }
-        let omitted = if dates.is_empty() { Codes::NONE } else { Codes::of(b"c") };
-        add_statement(context, &mut pieces, distribution, omitted, Ending::Trimmed);
+        add_statement(
+            context,
+            &mut pieces,
+            other,
+            if dates.is_empty() { Codes::NONE } else { DATE },
+            Ending::Trimmed,
+        );
         append(&mut pieces, Mark::Comma, dates);
     }
     while let Some(statement) = following.next() {
         add_statement(context, &mut pieces, statement, Codes::NONE, ending(following.peek().is_some()));
     }
     if let Some(manufacture) = manufacture {
-        let mut printer = read(context, manufacture, Codes::NONE, Ending::Trimmed);
+        let stands_in = is_prescribed && pieces.iter().all(|piece| piece.code != b'c');
+        if stands_in {
+            append(&mut pieces, Mark::Comma, date_of_manufacture(context, manufacture));
+        }
+        let mut printer =
+            read(context, manufacture, if stands_in { DATE } else { Codes::NONE }, Ending::Trimmed);
         enclose(&mut printer, Brackets::Round);
         append(&mut pieces, Mark::Space, printer);
     }
+    space_open_date(&mut pieces);
     Some(Draft::of(main, AreaKind::Publication, pieces))
 }
 
-/// The statements that area 4 has no room for, and the main one if it is about some years or volumes only.
+/// The date of a printer or manufacturer, which says what it is: `1981 printing`.
+fn date_of_manufacture<'a>(context: &Context<'a>, manufacture: &Source<'a>) -> Pieces<'a> {
+    let is_printed = b"acek".contains(&context.reading.leader().record_type());
+    let words = context.labels.get(if is_printed { "note.printing" } else { "note.manufacture" });
+    let mut dates = read(context, manufacture, Codes::ALL.without(DATE), Ending::Trimmed);
+    for date in dates.iter_mut().filter(|date| !date.text.contains(char::is_alphabetic)) {
+        date.text = context.keep(words.replace("{n}", date.text));
+    }
+    dates
+}
+
+fn space_open_date(pieces: &mut [Piece<'_>]) {
+    for piece in pieces.iter_mut().filter(|piece| piece.closing == ")") {
+        piece.closing = Brackets::Round.closing_after(piece.text);
+    }
+}
+
+/// The statements that area 4 has no room for, and the years or volumes that the main one is about.
 pub(super) fn notes<'a>(context: &Context<'a>, side: Side) -> List<'a, Draft<'a>> {
     let statements = context.section(Section::Publication);
     let has_notes = statements.len() > 1 || statements.iter().any(|only| only.has(b'3'));
     let Some(imprint) = has_notes.then(|| context.imprint(side)).flatten() else { return context.list([]) };
     let note = |source: &Source<'a>| {
+        if source.position == imprint.main.position {
+            let pieces = context.read(source, Codes::ALL.without(MATERIALS), Ending::Trimmed);
+            return Draft {
+                label: context.labels.get("note.imprint-applies"),
+                ..Draft::of(source, AreaKind::Note, pieces)
+            };
+        }
         let label = match context.labels.caption(caption(&imprint, source)) {
             "" => "",
             caption => context.keep([caption, if source.has(b'3') { "," } else { ":" }].concat()),
@@ -106,6 +148,9 @@ pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
 fn caption<'a>(imprint: &Imprint<'a, Source<'a>>, statement: &Source<'a>) -> Caption {
     match imprint.time_of(statement) {
         Ordering::Less => Caption::EarlierPublication,
+        Ordering::Equal if statement.function() == Function::Copyright && !statement.is_only_date() => {
+            Caption::Rights
+        }
         Ordering::Equal => statement.rule.caption,
         Ordering::Greater => Caption::LaterPublication,
     }
@@ -152,13 +197,14 @@ pub(super) fn read<'a>(
     ending: Ending,
 ) -> Pieces<'a> {
     let mut pieces = context.read(source, omitted, ending);
-    if source.function() == Function::Copyright {
+    if source.function() == Function::Copyright && source.is_only_date() {
         let is_bare = |text: &str| text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit());
         pieces
             .iter_mut()
             .filter(|piece| piece.code == b'c' && is_bare(piece.text))
             .for_each(|date| date.opening = "©");
     }
+    space_open_date(&mut pieces);
     pieces
 }
 

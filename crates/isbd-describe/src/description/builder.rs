@@ -7,8 +7,8 @@ use super::{
     ParagraphKind, ParagraphNode,
 };
 use crate::punctuation::{Mark, Piece, area_stop};
-use crate::settings::DisplaySettings;
-use crate::text::{direction, may_have_right_to_left, opening_direction};
+use crate::style::Practice;
+use crate::text::{direction, ends_in_abbreviation, may_have_right_to_left, opening_direction};
 
 impl Description {
     pub(crate) fn reset(&mut self, id: &str, language: &str, link: &str) {
@@ -41,23 +41,33 @@ impl Description {
         kind: ParagraphKind,
         caption: &str,
         areas: &[Draft<'_>],
-        settings: &DisplaySettings,
+        practice: &Practice,
     ) {
         let mut areas = areas.iter().filter(|area| !area.is_empty());
         let Some(first) = areas.next() else { return };
         let (first_area, start) = (self.areas.len(), self.text.len());
         self.push_area(&[], first);
+        let mut before = first;
         for area in areas {
-            match area.mark {
-                Some(mark) => self.push_area(&[mark.text()], area),
-                None => {
-                    self.push_area(&[area_stop(&self.text, settings.double_stop), &settings.dash, " "], area)
-                }
+            if let Some(mark) = area.mark {
+                self.push_area(&[mark.text()], area);
+            } else {
+                let is_abbreviated = || before.pieces.last().is_some_and(|last| last.is_abbreviated);
+                let doubles = practice.double_stop && (ends_in_abbreviation(&self.text) || is_abbreviated());
+                self.push_area(&[area_stop(&self.text, doubles), &practice.dash, " "], area);
             }
+            before = area;
         }
         let (areas, text) = (first_area..self.areas.len(), start..self.text.len());
         let caption = self.put_aside(caption);
-        self.paragraphs.push(ParagraphNode { kind, script: first.script, caption, areas, text });
+        self.paragraphs.push(ParagraphNode {
+            kind,
+            script: first.script,
+            level: first.level,
+            caption,
+            areas,
+            text,
+        });
     }
 
     fn push_area(&mut self, separator: &[&str], area: &Draft<'_>) {
@@ -78,7 +88,7 @@ impl Description {
             element_start = self.text.len();
         }
         if let (Some(brackets), Some(last)) = (area.brackets, self.elements.last_mut()) {
-            self.text.push_str(brackets.pair().1);
+            self.text.push_str(brackets.closing_after(&self.text));
             last.end = self.text.len();
         }
         let end = self.text.len();

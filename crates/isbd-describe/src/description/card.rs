@@ -6,6 +6,7 @@ use std::sync::Arc;
 use isbd_marc::Item;
 
 use crate::punctuation::area_stop;
+use crate::text::ends_in_abbreviation;
 
 /// What a card shows besides paragraphs and tracings. A missing fact is empty.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -48,6 +49,6 @@ pub struct ShelfFacts {
 impl CardFacts {
     /// The area separator with which a note runs on after `text`, spaces included.
     pub fn separator_after(&self, text: &str) -> String {
-        [area_stop(text, self.doubles_stop), &self.dash, " "].concat()
+        [area_stop(text, self.doubles_stop && ends_in_abbreviation(text)), &self.dash, " "].concat()
     }
 }

@@ -26,6 +26,8 @@ pub(crate) struct Draft<'a> {
     pub kind: AreaKind,
     pub tag: Tag,
     pub script: Script,
+    /// The level of the paragraph that it opens, in a multilevel description.
+    pub level: u8,
     pub is_personal_name: bool,
     /// What parts it from the area before it, in place of the area separator.
     pub mark: Option<Mark>,
@@ -43,6 +45,7 @@ impl<'a> Draft<'a> {
             kind,
             tag,
             script,
+            level: 1,
             is_personal_name: false,
             mark: None,
             label: "",

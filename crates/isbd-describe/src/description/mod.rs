@@ -9,6 +9,7 @@ mod builder;
 mod card;
 mod draft;
 mod kinds;
+mod lines;
 mod links;
 mod list;
 mod nodes;
@@ -56,6 +57,7 @@ pub struct Description {
 struct ParagraphNode {
     kind: ParagraphKind,
     script: Script,
+    level: u8,
     /// In `aside`.
     caption: Range<usize>,
     areas: Range<usize>,

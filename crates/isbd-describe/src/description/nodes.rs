@@ -45,6 +45,11 @@ impl<'a> Paragraph<'a> {
         self.node.script
     }
 
+    /// Its level in a multilevel description, if that is the second or a further one.
+    pub fn level(&self) -> Option<u8> {
+        Some(self.node.level).filter(|level| *level > 1)
+    }
+
     /// The row's name in the labelled view, without a colon.
     #[inline]
     pub fn caption(&self) -> Option<&'a str> {

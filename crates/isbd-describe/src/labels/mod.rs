@@ -213,6 +213,21 @@ impl Languages {
         }
     }
 
+    /// The same languages with the labels of a style, whose keys open with `prefix`. A label that the profile has
+    /// changed stays.
+    pub fn reworded(&self, prefix: &str) -> Languages {
+        let reword = |labels: &Labels| {
+            let built_in = &BUILT_IN.all[BUILT_IN.position(labels.built_from).unwrap_or(0)];
+            let own = labels.texts.iter().filter_map(|(key, text)| Some((key.strip_prefix(prefix)?, text)));
+            let mut reworded = labels.clone();
+            for (key, text) in own.filter(|(key, _)| labels.get(key) == built_in.get(key)) {
+                reworded.set(key.to_owned(), text.clone());
+            }
+            reworded
+        };
+        Languages::new(self.all.iter().map(reword).collect(), self.named, &BUILT_IN.all)
+    }
+
     /// False where the first letter shows that the text opens with no label or typed phrase of this tag.
     pub fn may_open_with_label(&self, tag: Tag, text: &str) -> bool {
         let Some(initials) = self.initials.get(&tag) else { return false };
@@ -234,12 +249,14 @@ impl Languages {
         known.contains(word) || known.contains(&word.to_lowercase())
     }
 
-    /// The code of a term in any language, in the table `role`, `rda-content`, `rda-media` or `rda-carrier`.
+    /// The code of a term in any language, in `role`, in a table of area 0, or in one of RDA's.
     pub fn code_of(&self, table: &str, term: &str) -> &str {
         let known = self.codes.get_or_init(|| {
             let texts = self.all.iter().chain(&BUILT_IN.all).flat_map(|labels| &labels.texts);
             let terms = texts.filter_map(|(key, term)| Some((key.split_once('.')?, term)));
-            let coded = terms.filter(|((table, _), _)| table.starts_with("rda-") || *table == "role");
+            let coded = terms.filter(|((table, _), _)| {
+                table.starts_with("rda-") || ["role", "content", "media", "process"].contains(table)
+            });
             // A label may give two words for one thing: `nakladatel/vydavatel`.
             let each = coded.flat_map(|(key, terms)| terms.split('/').map(move |term| (key, term)));
             let mut all: Vec<_> = each

@@ -3,7 +3,7 @@
 use isbd_record::any_byte;
 
 use super::{Mark, Piece, Punctuator};
-use crate::rules::{Brackets, Style};
+use crate::rules::{Brackets, Custom};
 use crate::text::without_closing_stop;
 
 /// How often in one field the partner of a hidden bracket is looked for. Each search goes through all the
@@ -49,7 +49,7 @@ fn leaves_open(text: &str, brackets: Brackets) -> bool {
 }
 
 /// Puts brackets round each run of pieces whose steps ask for them.
-pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
+pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], custom: Custom) {
     // How many typed brackets of each kind are open, and up to which piece that has been counted.
     let mut typed = [(0, 0); 2];
     let mut start = 0;
@@ -62,7 +62,7 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], style: Style) {
             let run = &mut pieces[start..start + length];
             // Older headings set the same facts off with commas or stops.
             // So does a dash between a quotation and its source.
-            let has_own_marks = (style == Style::Heading || first.mark.parts_items())
+            let has_own_marks = (custom == Custom::Heading || first.mark.parts_items())
                 && !first.is_supplied
                 && !first.text.starts_with(brackets.pair().0);
             let is_typed = was_open > 0 || !has_own_marks && !enclose(run, brackets);
@@ -82,7 +82,13 @@ pub(super) fn enclose_further_extents(pieces: &mut [Piece<'_>]) {
             continue;
         }
         let end = at + 1 + usize::from(pieces.get(at + 1).is_some_and(|unit| unit.code == b'f'));
-        if pieces[at..end].iter().all(|piece| !piece.text.contains(['(', ')'])) {
+        if pieces[at..end].iter().any(|piece| piece.text.contains(['(', ')'])) {
+            continue;
+        }
+        // The extent before it has its other units already.
+        if pieces[at - 1].text.ends_with(')') || pieces[at - 1].closing == ")" {
+            pieces[at].mark = Mark::Comma;
+        } else {
             enclose(&mut pieces[at..end], Brackets::Round);
             let last = &mut pieces[end - 1];
             let text = without_closing_stop(last.text);

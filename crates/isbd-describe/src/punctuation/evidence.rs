@@ -7,6 +7,7 @@ use isbd_marc::text::{are_same_words, words};
 use isbd_record::{Field, Tag};
 
 use super::Mark;
+use crate::style::Practice;
 
 /// How many titles each 245 is compared with, so that a record with thousands does not take quadratic time.
 const MOST_TITLES: usize = 64;
@@ -15,6 +16,7 @@ const MOST_TITLES: usize = 64;
 #[derive(Debug)]
 pub(crate) struct Evidence<'a> {
     reading: &'a Reading<'a>,
+    pub practice: &'a Practice,
     /// Leader/18 says that marks are omitted, so a final stop is data.
     pub omits_marks: bool,
     /// Leader/18 says that the record is older than ISBD.
@@ -28,10 +30,11 @@ pub(crate) struct Evidence<'a> {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(reading: &'a Reading<'a>) -> Evidence<'a> {
+    pub fn new(reading: &'a Reading<'a>, practice: &'a Practice) -> Evidence<'a> {
         let form = reading.leader().cataloguing_form();
         Evidence {
             reading,
+            practice,
             omits_marks: matches!(form, b'c' | b'n'),
             is_before_isbd: form == b' ' && reading.leader().record_type() != b' ',
             is_isbd: matches!(form, b'a' | b'i'),

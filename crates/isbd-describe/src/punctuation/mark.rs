@@ -1,13 +1,15 @@
 //! The marks between elements: how they are written, and how they are found in a record.
 
-use crate::text::ends_in_abbreviation;
-
 /// A mark before an element. The tight ones have no space before them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
     None,
     Space,
     Stop,
+    /// A stop that is written whatever the text before it ends in.
+    FullStop,
+    /// Between the parts of a number: `1.2.1`.
+    Point,
     Comma,
     /// After an open date.
     SpacedComma,
@@ -18,9 +20,14 @@ pub(crate) enum Mark {
     Slash,
     Equals,
     Plus,
+    /// Between two measurements.
+    Times,
     /// Between the items of a contents note.
     Dash,
-    /// A single hyphen or dash that someone typed for it.
+    /// Likewise, where they are marked as the works in area 1 are.
+    ItemStop,
+    ItemSemicolon,
+    /// A single hyphen or dash that someone typed between items.
     Hyphen,
     EnDash,
     /// Before a subdivision of a subject.
@@ -52,12 +59,14 @@ impl Mark {
         match self {
             Mark::None => "",
             Mark::Space => " ",
-            Mark::Stop => ". ",
+            Mark::Stop | Mark::FullStop | Mark::ItemStop => ". ",
+            Mark::Point => ".",
+            Mark::Times => " x ",
             Mark::Comma => ", ",
             Mark::SpacedComma => " , ",
             Mark::Colon => " : ",
             Mark::TightColon => ": ",
-            Mark::Semicolon => " ; ",
+            Mark::Semicolon | Mark::ItemSemicolon => " ; ",
             Mark::TightSemicolon => "; ",
             Mark::Slash => " / ",
             Mark::Equals => " = ",
@@ -81,7 +90,8 @@ impl Mark {
     pub fn after(self, text: &str) -> &'static str {
         match self {
             Mark::Stop if ends_in_stop(text) || text.ends_with(['?', '!']) => " ",
-            Mark::Stop if text.ends_with('-') => " . ",
+            Mark::FullStop | Mark::ItemStop if text.ends_with("...") => " . ",
+            Mark::Stop | Mark::FullStop | Mark::ItemStop if text.ends_with('-') => " . ",
             Mark::Subdivision if text.ends_with('-') => " --",
             _ => self.text(),
         }
@@ -102,7 +112,15 @@ impl Mark {
     }
 
     pub fn parts_items(self) -> bool {
-        matches!(self, Mark::Dash | Mark::Hyphen | Mark::EnDash | Mark::Subdivision)
+        matches!(
+            self,
+            Mark::Dash
+                | Mark::ItemStop
+                | Mark::ItemSemicolon
+                | Mark::Hyphen
+                | Mark::EnDash
+                | Mark::Subdivision
+        )
     }
 
     /// The mark that opens a subfield, and the text after it.
@@ -186,13 +204,8 @@ fn ends_in_stop(text: &str) -> bool {
     text.strip_suffix(['"', '”', '“']).unwrap_or(text).ends_with(['.', '。'])
 }
 
-/// The stop of the area separator after `text`, with the space before the dash.
-pub(crate) fn area_stop(text: &str, doubles_stop: bool) -> &'static str {
-    match text {
-        _ if doubles_stop && text.ends_with("...") => " . ",
-        _ if doubles_stop && ends_in_abbreviation(text) => ". ",
-        _ if ends_in_stop(text) => " ",
-        _ if text.ends_with('-') => " . ",
-        _ => ". ",
-    }
+/// The stop of the area separator after `text`, with the space before the dash. With `doubles`, it is written even
+/// after a stop.
+pub(crate) fn area_stop(text: &str, doubles: bool) -> &'static str {
+    if !doubles && ends_in_stop(text) { " " } else { Mark::FullStop.after(text) }
 }

@@ -18,7 +18,7 @@ pub(crate) use evidence::Evidence;
 pub(crate) use mark::{Mark, area_stop};
 pub(crate) use piece::{Piece, Pieces};
 
-use crate::rules::{Brackets, Codes, Form, Nature, Section, Step, Style, When};
+use crate::rules::{Brackets, Codes, Custom, Form, Nature, Section, Step, When};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
 use recorded::{ends_in_bracketed_mark, ends_in_mark, is_only_marks, is_record_number, split_spaced};
@@ -49,8 +49,12 @@ pub(crate) fn punctuate<'a>(
         pieces: Pieces::with_capacity_in(4, arena),
         state: State::default(),
     };
-    for subfield in source.field.subfields() {
-        field.add(subfield);
+    if source.rule.order.is_empty() {
+        for subfield in source.field.subfields() {
+            field.add(subfield);
+        }
+    } else {
+        field.add_in_order();
     }
     // Leading subfields are nearly always recorded first, so they are looked for only once one is met late.
     if field.state.is_out_of_order {
@@ -58,7 +62,7 @@ pub(crate) fn punctuate<'a>(
     }
     field.close(ending);
     if field.state.has_brackets {
-        brackets::enclose_runs(&mut field.pieces, source.rule.style);
+        brackets::enclose_runs(&mut field.pieces, source.rule.custom);
     }
     // The further extents of a score are its parts.
     if source.rule.nature == Nature::Extent && !evidence.is_of_score {
@@ -97,6 +101,15 @@ struct State<'a> {
 }
 
 impl<'a> Punctuator<'a, '_> {
+    /// Adds the subfields in the order of the rule, and then any that it does not name.
+    fn add_in_order(&mut self) {
+        let (mut subfields, order) = (Vec::from_iter(self.source.field.subfields()), self.source.rule.order);
+        subfields.sort_by_key(|subfield| {
+            order.bytes().position(|code| code == subfield.code).unwrap_or(order.len())
+        });
+        subfields.into_iter().for_each(|subfield| self.add(subfield));
+    }
+
     /// Starts again, with the leading subfields first.
     fn add_reordered(&mut self) {
         self.pieces.clear();
@@ -134,7 +147,7 @@ impl<'a> Punctuator<'a, '_> {
         let step = self.step(code, previous);
         let value = subfield.value.trim_ascii();
         let (leading, text) = match step.form {
-            Form::Address | Form::Code => (None, value),
+            Form::Address | Form::Code | Form::Literal => (None, value),
             _ => Mark::split_leading(value, step.mark),
         };
         if !is_in(&self.source.rule.qualifiers) {
@@ -150,7 +163,7 @@ impl<'a> Punctuator<'a, '_> {
         let (mark, is_supplied) = match (previous, leading.or(recorded)) {
             (None, _) => (Mark::None, true),
             (Some(_), Some(mark)) => (self.respace(mark, step), false),
-            (Some(previous), None) => (self.supply(step, previous, code, text), true),
+            (Some(previous), None) => (self.in_style(self.supply(step, previous, code, text)), true),
         };
         self.state.passed = None;
         self.state.had_mark = false;
@@ -158,7 +171,7 @@ impl<'a> Punctuator<'a, '_> {
         let (is_supplied, opening) = match self.state.left_open.take() {
             Some(brackets) if step.brackets == Some(brackets) => (true, ""),
             Some(brackets) => (is_supplied, brackets.pair().0),
-            None => (is_supplied, ""),
+            None => (is_supplied, step.sign),
         };
         let piece = Piece { is_supplied, opening, ..Piece::new(self.source.tag(), code, step, mark, text) };
         match step.form {
@@ -216,7 +229,7 @@ impl<'a> Punctuator<'a, '_> {
         }
         let last = self.pieces.last()?;
         let (kept, mark) = match last.step.form {
-            Form::Address | Form::Code => split_spaced(last.text, step.mark),
+            Form::Address | Form::Code | Form::Literal => split_spaced(last.text, last.step.form, step.mark),
             _ => self.split(last.text, step.mark, text),
         };
         // In doubt, a stop before a hidden subfield stays where it is.
@@ -240,7 +253,7 @@ impl<'a> Punctuator<'a, '_> {
     }
 
     fn supply(&self, step: &Step, previous: u8, code: u8, text: &str) -> Mark {
-        let style = self.source.rule.style;
+        let custom = self.source.rule.custom;
         let follows_open_date = self.pieces.last().is_some_and(|last| last.text.ends_with('-'));
         let is_in_brackets = self.pieces.last().is_some_and(|last| last.step.brackets.is_some());
         match step.mark {
@@ -254,33 +267,63 @@ impl<'a> Punctuator<'a, '_> {
             _ if previous == b'3' => Mark::TightColon,
             _ if self.pieces.last().is_some_and(|last| ends_in_bracketed_mark(last.text)) => Mark::Space,
             _ if step.form == Form::OtherTitle => self.evidence.mark_before(text).unwrap_or(step.mark),
-            Mark::Stop | Mark::Comma if style == Style::Heading && follows_open_date && !is_in_brackets => {
+            Mark::Stop | Mark::Comma if custom == Custom::Heading && follows_open_date && !is_in_brackets => {
                 Mark::Space
+            }
+            // A semicolon would say that another place came before.
+            Mark::Semicolon
+                if code == b'a'
+                    && b"bc".contains(&previous)
+                    && self.pieces.iter().take(8).all(|it| it.code != code) =>
+            {
+                Mark::Comma
             }
             Mark::Plus if code == b'a' && text.starts_with('(') => Mark::Space,
             Mark::Comma if follows_open_date && self.source.rule.is_linking() => Mark::SpacedComma,
+            Mark::Times if self.pieces.last().is_some_and(|last| last.text.ends_with(" x")) => Mark::Space,
             Mark::Subdivision | Mark::None => step.mark,
-            _ if step.brackets.is_some() || matches!(style, Style::Title | Style::Abbreviated) => step.mark,
+            _ if step.brackets.is_some() || matches!(custom, Custom::Title | Custom::Abbreviated) => {
+                step.mark
+            }
             _ if text.starts_with('(') && code != b't' => Mark::Space,
             mark => mark,
         }
+    }
+
+    /// The form that the style gives to a supplied mark.
+    fn in_style(&self, mark: Mark) -> Mark {
+        let practice = self.evidence.practice;
+        let is_arabic = |last: &Piece<'_>| last.text.ends_with(|c| ('\u{620}'..='\u{6ff}').contains(&c));
+        let follows_arabic = || practice.supplies_arabic_marks && self.pieces.last().is_some_and(is_arabic);
+        match mark {
+            Mark::Stop if practice.double_stop && self.is_of_area() => Mark::FullStop,
+            Mark::Comma if follows_arabic() => Mark::ArabicComma,
+            Mark::Semicolon if follows_arabic() => Mark::ArabicSemicolon,
+            _ => mark,
+        }
+    }
+
+    /// Whether the field makes one of areas 1 to 6. ISBD says nothing of headings, and the stop in a note may be that
+    /// of a sentence.
+    fn is_of_area(&self) -> bool {
+        (Section::Title..=Section::Series).contains(&self.source.rule.section)
     }
 
     /// Drops a dangling mark, and settles the closing stop.
     fn close(&mut self, ending: Ending) {
         let (passed, had_mark) = (self.state.passed, self.state.had_mark);
         let may_dangle_plus = self.source.rule.nature == Nature::Extent;
-        let is_stop_data = self.evidence.omits_marks && self.source.rule.section == Section::Edition;
+        let is_abbreviated = self.pieces.last().is_some_and(|last| self.is_stop_data(last.text));
         let Some(last) = self.pieces.last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
         let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));
         let (text, mark) = match last.step.form {
-            Form::Address | Form::Code => split_spaced(last.text, dangling),
+            Form::Address | Form::Code | Form::Literal => split_spaced(last.text, last.step.form, dangling),
             _ => Mark::split_trailing(before_stop.unwrap_or(last.text), dangling),
         };
-        last.text = text;
+        (last.text, last.is_abbreviated) = (text, is_abbreviated);
         match ending {
-            Ending::Trimmed if mark.is_none() && !had_mark && !is_stop_data => {
+            Ending::Trimmed if mark.is_none() && !had_mark && !is_abbreviated => {
                 last.text = without_closing_stop(text)
             }
             Ending::Trimmed => {}

@@ -24,6 +24,8 @@ pub(crate) struct Piece<'a> {
     pub closing: &'static str,
     /// The field's closing stop, where it has to stand outside the text.
     pub has_stop: bool,
+    /// The stop that ends its text is data, though no list may have the abbreviation.
+    pub is_abbreviated: bool,
     /// The URL that it links to.
     pub link: &'a str,
 }
@@ -41,6 +43,7 @@ impl<'a> Piece<'a> {
             text,
             closing: "",
             has_stop: false,
+            is_abbreviated: false,
             link: "",
         }
     }
@@ -64,7 +67,7 @@ impl<'a> Piece<'a> {
                 _ => continue,
             };
             pieces.push(Piece { text: before.trim_ascii(), ..self });
-            (self.mark, start) = (mark, at + 2);
+            (self.mark, self.is_supplied, start) = (mark, false, at + 2);
         }
         pieces.push(Piece { text: text[start..].trim_ascii_start(), ..self });
     }

@@ -1,7 +1,7 @@
 //! Whether what a subfield ends in is a mark or data. The doubtful one is the stop.
 
 use super::{Mark, Punctuator};
-use crate::rules::Style;
+use crate::rules::{Custom, Form, Section};
 use crate::text::ends_in_abbreviation;
 
 impl<'a> Punctuator<'a, '_> {
@@ -33,27 +33,41 @@ impl<'a> Punctuator<'a, '_> {
         }
     }
 
+    /// A record that omits its marks has no stops in its areas but those of abbreviations and ordinals. Even so, a
+    /// whole word is no abbreviation, except in the long compounds of an edition statement.
+    pub(super) fn is_stop_data(&self, text: &str) -> bool {
+        let rule = self.source.rule;
+        self.evidence.omits_marks
+            && matches!(rule.custom, Custom::Title | Custom::Abbreviated)
+            && text.ends_with('.')
+            && (!ends_in_whole_word(text) || rule.section == Section::Edition && ends_in_long_word(text))
+    }
+
     fn is_stop_a_mark(&self, text: &str, prescribed: Mark, next: &str) -> bool {
-        let (style, evidence) = (self.source.rule.style, self.evidence);
+        let (custom, evidence) = (self.source.rule.custom, self.evidence);
         let is_in_brackets = self.pieces.last().is_some_and(|last| last.step.brackets.is_some());
         let may_be = match prescribed {
-            Mark::Stop | Mark::Space => true,
-            Mark::Subdivision => style == Style::Heading && !evidence.omits_marks && ends_in_whole_word(text),
+            Mark::Stop if evidence.practice.double_stop && self.is_stop_data(text) => false,
+            Mark::Stop | Mark::Space | Mark::Equals => true,
+            Mark::Subdivision => {
+                custom == Custom::Heading && !evidence.omits_marks && ends_in_whole_word(text)
+            }
             // `$qgeb.$cEUR 4`
             _ if is_in_brackets && may_be_abbreviated(text) => false,
             _ if evidence.is_before_isbd => true,
-            Mark::Comma | Mark::TightSemicolon if style == Style::Note => {
+            Mark::Comma | Mark::TightSemicolon if custom == Custom::Note => {
                 !next.starts_with(char::is_lowercase) || !evidence.omits_marks && !may_be_abbreviated(text)
             }
             // A record that has its marks would have one after the stop of an abbreviation too.
-            _ if style == Style::Abbreviated => evidence.is_isbd && ends_in_long_word(text),
+            _ if custom == Custom::Abbreviated => evidence.is_isbd && ends_in_long_word(text),
+            Mark::Slash if evidence.omits_marks && next.starts_with(char::is_lowercase) => false,
             _ if ends_in_whole_word(text) => true,
-            Mark::Slash if evidence.is_isbd && style == Style::Title => !ends_in_ordinal(text),
+            Mark::Slash if evidence.is_isbd && custom == Custom::Title => !ends_in_ordinal(text),
             // `$nBand 3.$pRegister`: the stop parts the two well enough, even if it makes an ordinal.
-            Mark::Comma if style == Style::Title && ends_in_ordinal(text) => true,
+            Mark::Comma if custom == Custom::Title && ends_in_ordinal(text) => true,
             _ if next.starts_with(char::is_lowercase) => false,
             // The title of a further work follows a stop that even a record without marks has to keep.
-            Mark::Colon if style == Style::Title && evidence.omits_marks => !ends_in_ordinal(text),
+            Mark::Colon if custom == Custom::Title && evidence.omits_marks => !ends_in_ordinal(text),
             _ => !evidence.omits_marks && !ends_in_regnal_number(text),
         };
         may_be && !ends_in_abbreviation(text)
@@ -71,10 +85,10 @@ pub(super) fn ends_in_bracketed_mark(text: &str) -> bool {
     text.strip_suffix(']').is_some_and(|inside| ends_in_mark(inside.trim_ascii_end()))
 }
 
-/// Like [`Mark::split_trailing`], for text in which only a mark after a space is a mark.
-pub(super) fn split_spaced(text: &str, prescribed: Mark) -> (&str, Option<Mark>) {
+/// Like [`Mark::split_trailing`], for a code or an address, in which only a mark after a space is a mark.
+pub(super) fn split_spaced(text: &str, form: Form, prescribed: Mark) -> (&str, Option<Mark>) {
     match Mark::split_trailing(text, prescribed) {
-        (kept, mark) if text[kept.len()..].contains([' ', ',']) => (kept, mark),
+        (kept, mark) if form != Form::Literal && text[kept.len()..].contains([' ', ',']) => (kept, mark),
         _ => (text, None),
     }
 }

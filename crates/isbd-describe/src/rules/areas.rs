@@ -52,6 +52,10 @@ pub(super) static RULES: &[Rule] = &[
         .not_in_heading("bcfghs"),
     Rule::new(&[250], "Edition statement", Section::Edition)
         .steps(&[&[before("a", Comma), before("b", Slash)]]),
+    Rule::new(&[251], "Version", Section::Edition)
+        .rank(1)
+        .steps(&[&[before("a", Comma)]])
+        .caption(Caption::Version),
     Rule::new(&[254], "Musical presentation", Section::MaterialSpecific).caption(Caption::MusicFormat),
     Rule::new(&[255], "Cartographic mathematical data", Section::MaterialSpecific)
         .steps(&[&[before("b", Semicolon), before("cde", Semicolon).round()]])
@@ -96,6 +100,6 @@ pub(super) static RULES: &[Rule] = &[
     series(&[440], "Series statement and added entry").steps(&[SERIES, PARTS]),
     series(&[490], "Series statement")
         .nature(Nature::Transcribed)
-        .steps(&[SERIES, &[before("l", Space).round()]])
+        .steps(&[SERIES, &[before("a", Equals).after("a"), before("l", Space).round()]])
         .omitting("l"),
 ];

@@ -39,7 +39,7 @@ const fn other(name: &'static str) -> Rule {
     Rule::new(&[24], name, Section::Identifier).rank(2).qualifiers("qd")
 }
 
-const fn publishers(name: &'static str) -> Rule {
+pub(super) const fn publishers(name: &'static str) -> Rule {
     Rule::new(&[28], name, Section::Identifier)
         .rank(3)
         .suppressed(&[(Second, "03")])

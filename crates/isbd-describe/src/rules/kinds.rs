@@ -56,8 +56,14 @@ pub(crate) enum Nature {
     Linking,
     /// The linking entry of what the item is a part of.
     Host,
+    /// The linking entry of a part of the item.
+    Part,
     /// The linking entries that name the partners of a merger first and its result last.
     Merger,
+    /// It says what a computer needs to use the resource, or how it is reached.
+    System,
+    /// Terms of availability, which belong to the number before them.
+    Terms,
     /// It takes the key title.
     Issn,
     /// A number whose kind $2 names.
@@ -72,6 +78,7 @@ pub(crate) enum Nature {
     Czech,
     /// A subject category, which is only a code unless it comes with words.
     Category,
+    Dewey,
     LcClass,
     /// It has MARC language codes in $a.
     Languages,
@@ -79,7 +86,7 @@ pub(crate) enum Nature {
 
 /// How a field is customarily punctuated, which decides what a doubtful stop is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Style {
+pub(crate) enum Custom {
     /// A stop after a whole word is a recorded mark.
     Title,
     /// Full of abbreviations: a stop is part of the data, except in a record older than ISBD.

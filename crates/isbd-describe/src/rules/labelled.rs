@@ -20,6 +20,36 @@ const NUMBER: &[Step] = &[
 const CLASS: &[Step] =
     &[before("a", TightSemicolon).form(Form::Code), before("b", Space).form(Form::Code), before("x", Space)];
 
+/// `Vector : point, line (70) ; TIFF`, or rows and columns in the parentheses.
+pub(super) const GRAPHICS: &[Step] = &[
+    before("b", Colon).after("a"),
+    before("b", Comma),
+    before("ef", Times).round().after("de"),
+    before("cdef", Semicolon).round(),
+    before("gq", Semicolon),
+];
+
+pub(super) const FINGERPRINT: &[Step] = &[before("abcde", Space).form(Form::Literal)];
+
+/// The numbers of work, movement and excerpt, what is played, and the notes in the Plaine & Easie Code.
+pub(super) const INCIPIT_ORDER: &str = "abcmedrgnopt";
+
+pub(super) const INCIPIT: &[Step] = &[
+    before("bc", Point).after("ab"),
+    before("medr", TightColon).after("abc"),
+    before("medr", Comma),
+    before("g", Comma).sign("%").form(Form::Literal),
+    before("n", None).after("g").sign("$").form(Form::Literal),
+    before("o", None).after("gn").sign("@").form(Form::Literal),
+    before("no", Comma).form(Form::Literal),
+    before("p", Space).form(Form::Literal),
+    before("t", TightSemicolon),
+];
+
+/// The supplier and its stock number, and then each form with its price.
+pub(super) const ACQUISITION: &[Step] =
+    &[before("a", Comma).form(Form::Code), before("c", Colon), before("fg", Semicolon).round()];
+
 const fn detail(tags: &'static [u16], name: &'static str, caption: Caption) -> Rule {
     Rule::new(tags, name, Section::Detail).steps(&[ADDRESS, LIST]).caption(caption)
 }
@@ -39,7 +69,6 @@ pub(super) static RULES: &[Rule] = &[
         .caption(Caption::AbbreviatedTitle),
     Rule::new(&[211, 212, 214, 241], "Variant title, obsolete forms", Section::OtherTitle)
         .steps(&[TITLE, PARTS]),
-    detail(&[251], "Version", Caption::Version),
     detail(&[257], "Country of producing entity", Caption::Country),
     detail(&[258], "Philatelic issue", Caption::Stamp),
     detail(&[270], "Address", Caption::Address).steps(&[&[before("abcdefghijklmnpqrz", Comma)]]),
@@ -51,7 +80,8 @@ pub(super) static RULES: &[Rule] = &[
     detail(&[344], "Sound characteristics", Caption::Sound),
     detail(&[345], "Moving image characteristics", Caption::Projection),
     detail(&[346], "Video characteristics", Caption::Video),
-    detail(&[347, 352], "Digital file, digital graphics", Caption::File),
+    detail(&[347], "Digital file", Caption::File),
+    detail(&[352], "Digital graphics", Caption::File).steps(&[GRAPHICS]),
     detail(&[348], "Format of notated music", Caption::MusicFormat),
     detail(&[350, 359], "Price", Caption::Price),
     detail(&[351], "Organization and arrangement", Caption::Arrangement),
@@ -91,7 +121,16 @@ pub(super) static RULES: &[Rule] = &[
     number(&[17], "Copyright or legal deposit number", Caption::DepositNumber)
         .showing("abz")
         .steps(&[&[before("b", Comma).round()], NUMBER]),
-    number(&[26], "Fingerprint", Caption::Fingerprint).steps(&[&[before("abcde", Space).form(Form::Code)]]),
+    number(&[26], "Fingerprint", Caption::Fingerprint).steps(&[FINGERPRINT]),
+    number(&[31], "Musical incipit", Caption::Note)
+        .on_request()
+        .order(INCIPIT_ORDER)
+        .steps(&[INCIPIT, ADDRESS])
+        .omitting("s"),
+    number(&[37], "Source of acquisition", Caption::Acquisition)
+        .on_request()
+        .leading("b")
+        .steps(&[ACQUISITION]),
     number(&[27, 88], "Report number", Caption::ReportNumber),
     number(&[30], "CODEN", Caption::Coden),
     number(&[36], "Study number", Caption::ReportNumber).steps(&[&[before("b", Comma).round()]]),
@@ -104,6 +143,7 @@ pub(super) static RULES: &[Rule] = &[
         .showing("abx")
         .steps(&[&[before("x", None).form(Form::Code)], CLASS]),
     class(&[82, 83], "Dewey Decimal Classification", Caption::Dewey)
+        .nature(Nature::Dewey)
         .rank(2)
         .steps(&[&[before("a", TightSemicolon).form(Form::Dewey)], CLASS]),
     class(&[50], "Library of Congress Classification", Caption::Lc).nature(Nature::LcClass).rank(3),

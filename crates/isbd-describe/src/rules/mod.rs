@@ -3,6 +3,7 @@
 mod areas;
 mod headings;
 mod identifiers;
+mod ifla;
 mod kinds;
 mod labelled;
 mod notes;
@@ -13,9 +14,10 @@ mod step;
 
 pub(crate) use headings::LOCAL_SUBJECT;
 pub(crate) use identifiers::{DOI, HANDLE};
+pub(crate) use ifla::RULES as IFLA;
 pub(crate) use isbd_marc::Codes;
 use isbd_marc::definitions;
-pub(crate) use kinds::{Nature, Section, Style};
+pub(crate) use kinds::{Custom, Nature, Section};
 pub(crate) use rule::{Indicator, Rule};
 pub(crate) use step::{Brackets, Form, Step, When};
 
@@ -23,9 +25,12 @@ pub(crate) use step::{Brackets, Form, Step, When};
 include!(concat!(env!("OUT_DIR"), "/caption.rs"));
 
 /// By the number of the tag, the rules that may fit its fields, in the order in which they are tried.
-pub(crate) fn by_tag() -> Vec<Vec<&'static Rule>> {
+/// Those of a style come first.
+pub(crate) fn by_tag(of_style: &'static [Rule]) -> Vec<Vec<&'static Rule>> {
     let mut rules = vec![Vec::new(); 1000];
-    all().for_each(|rule| rule.tags.iter().for_each(|tag| rules[usize::from(*tag)].push(rule)));
+    for rule in of_style.iter().chain(all()) {
+        rule.tags.iter().for_each(|tag| rules[usize::from(*tag)].push(rule));
+    }
     // An undefined tag is a local one, and may hold anything.
     let notes = definitions().filter_map(|field| field.tag.number()).filter(|tag| (500..590).contains(tag));
     for own in notes.map(usize::from) {

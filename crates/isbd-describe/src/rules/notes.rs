@@ -3,9 +3,9 @@
 use super::areas::{NUMBERING, PARTS, TITLE};
 use super::step::before;
 use super::{
-    Caption, Form,
+    Caption, Custom, Form,
     Indicator::*,
-    Nature, Rule, Section, Step, Style,
+    Nature, Rule, Section, Step,
     When::{AfterDuration, ItemsOpenWith},
 };
 use crate::punctuation::Mark::*;
@@ -29,7 +29,7 @@ const CONTENTS: &[Step] = &[
     before("t", Space),
 ];
 
-const LINKING: &[Step] = &[
+pub(super) const LINKING: &[Step] = &[
     before("c", Space).round(),
     before("g", Comma),
     before("k", Semicolon).round(),
@@ -60,13 +60,20 @@ pub(super) const REPRODUCTION: &[Step] = &[
     before("f", Semicolon).round(),
 ];
 
+pub(super) const ORIGINAL: &[Step] = &[
+    before("abcet", TightColon).after("p"),
+    before("f", Semicolon).round(),
+    before("x", Comma).issn(),
+    before("z", Comma).isbn(),
+];
+
 const fn generated(tags: &'static [u16], name: &'static str, rank: u8) -> Rule {
     Rule::new(tags, name, Section::GeneratedNote).rank(rank)
 }
 
 const fn variant_title(name: &'static str) -> Rule {
     generated(&[246], name, 4)
-        .style(Style::Title)
+        .custom(Custom::Title)
         .steps(&[TITLE, PARTS])
         .labelled_by(Second)
         .display_text()
@@ -77,7 +84,7 @@ const fn variant_title(name: &'static str) -> Rule {
         .caption(Caption::VariantTitle)
 }
 
-const fn note(tags: &'static [u16], name: &'static str) -> Rule {
+pub(super) const fn note(tags: &'static [u16], name: &'static str) -> Rule {
     Rule::new(tags, name, Section::Note).steps(&[ADDRESS])
 }
 
@@ -85,7 +92,7 @@ const fn listed(tags: &'static [u16], name: &'static str) -> Rule {
     note(tags, name).steps(&[ADDRESS, LIST])
 }
 
-const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
+pub(super) const fn linking(tags: &'static [u16], name: &'static str) -> Rule {
     note(tags, name)
         .nature(Nature::Linking)
         .rank(3)
@@ -107,7 +114,7 @@ pub(super) static RULES: &[Rule] = &[
         .caption(Caption::FormerFrequency),
     generated(&[362], "Numbering, unformatted", 2).steps(&[NUMBERING]).caption(Caption::Numbering),
     generated(&[242], "Translated title", 3)
-        .style(Style::Title)
+        .custom(Custom::Title)
         .steps(&[TITLE, PARTS])
         .traced(First, "1")
         .not_in_heading("bch")
@@ -115,7 +122,7 @@ pub(super) static RULES: &[Rule] = &[
     variant_title("Parallel title").only(Second, "1").caption(Caption::ParallelTitle),
     variant_title("Varying form of title"),
     generated(&[247], "Former title", 5)
-        .style(Style::Title)
+        .custom(Custom::Title)
         .steps(&[TITLE, PARTS, &[before("x", Comma).issn()]])
         .labelled_by(Second)
         .suppressed(&[(Second, "1")])
@@ -156,17 +163,11 @@ pub(super) static RULES: &[Rule] = &[
     listed(&[530], "Other forms").caption(Caption::OtherForms),
     note(&[532], "Accessibility").caption(Caption::Accessibility),
     note(&[533], "Reproduction").steps(&[REPRODUCTION]).caption(Caption::Reproduction),
-    note(&[534], "Original version")
-        .steps(&[&[
-            before("abcet", TightColon).after("p"),
-            before("f", Semicolon).round(),
-            before("x", Comma).issn(),
-            before("z", Comma).isbn(),
-        ]])
-        .caption(Caption::Original),
+    note(&[534], "Original version").steps(&[ORIGINAL]).caption(Caption::Original),
     note(&[535], "Location of originals").steps(&[LIST]).caption(Caption::HeldElsewhere),
     note(&[536], "Funding").caption(Caption::Funding),
     note(&[538], "System details")
+        .nature(Nature::System)
         .steps(&[
             &[before("a", TightColon).after("i"), before("u", TightColon).after("i").form(Form::Address)],
             ADDRESS,
@@ -206,5 +207,6 @@ pub(super) static RULES: &[Rule] = &[
     linking(&[785], "Succeeding entry: a split").only(Second, "6").joined(),
     linking(&[785], "Succeeding entry: a merger").only(Second, "7").nature(Nature::Merger).joined(),
     linking(&[773], "Host item").nature(Nature::Host).caption(Caption::Host),
-    linking(&[760, 762, 765, 767, 770, 772, 774, 775, 776, 777, 780, 785, 786, 787, 788], "Linking entry"),
+    linking(&[774], "Constituent unit").nature(Nature::Part),
+    linking(&[760, 762, 765, 767, 770, 772, 775, 776, 777, 780, 785, 786, 787, 788], "Linking entry"),
 ];

@@ -57,7 +57,7 @@ fn mark(step: &Step, english: &Labels) -> String {
     let label = step.constant.map(|key| format!(" {}", english.get(key))).unwrap_or_default();
     let brackets =
         step.brackets.map(|it| format!(" within {} {}", it.pair().0, it.pair().1)).unwrap_or_default();
-    format!("`{}`{label} {}{when}{brackets}", written.replace(' ', "␣"), listed(step.codes))
+    format!("`{}`{label} {}{when}{brackets}", written.replace(' ', "␣") + step.sign, listed(step.codes))
 }
 
 fn remarks(rule: &Rule) -> Vec<String> {
@@ -71,6 +71,7 @@ fn remarks(rule: &Rule) -> Vec<String> {
         rule.brackets.map(|it| format!("Within {} {}", it.pair().0, it.pair().1)),
         definition.filter(|it| it.may_be_private).map(|_| "Private with ind1=0".to_owned()),
         rule.has_display_text.then(|| "$i is the label".to_owned()),
+        rule.is_on_request.then(|| "Only where a profile asks".to_owned()),
         rule.is_joined.then(|| "Fields with one label make one note".to_owned()),
         codes("Moved to the front", rule.leading),
         codes("Not shown", rule.omitted.without(own_text)),

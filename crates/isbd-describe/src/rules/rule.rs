@@ -2,7 +2,7 @@
 
 use isbd_record::Field;
 
-use super::{Brackets, Caption, Codes, Nature, Section, Step, Style};
+use super::{Brackets, Caption, Codes, Custom, Nature, Section, Step};
 
 /// One of a field's indicators.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ pub(crate) struct Rule {
     pub nature: Nature,
     /// The order within the section. Fields of one rank stay as recorded.
     pub rank: u8,
-    pub style: Style,
+    pub custom: Custom,
     /// The rule is only for fields with these values.
     pub only: Option<Values>,
     /// The first that fits a subfield counts.
@@ -50,6 +50,10 @@ pub(crate) struct Rule {
     first_steps: [[u8; 2]; 128],
     /// The subfields that are moved to the front.
     pub leading: Codes,
+    /// The order of the subfields, where that of the record is only alphabetical.
+    pub order: &'static str,
+    /// Whether the field is shown only where a profile asks for it.
+    pub is_on_request: bool,
     /// The subfields that the dictionary counts as text, but that no reader wants here.
     pub omitted: Codes,
     /// Any of these keeps the field out of the description.
@@ -77,28 +81,28 @@ pub(crate) struct Rule {
 impl Rule {
     pub(super) const fn new(tags: &'static [u16], name: &'static str, section: Section) -> Rule {
         use Section::*;
-        let (style, caption) = match section {
-            Heading => (Style::Heading, Caption::Author),
-            UniformTitle => (Style::Heading, Caption::UniformTitle),
-            ContentForm => (Style::Note, Caption::ContentForm),
-            Title => (Style::Title, Caption::Title),
-            Edition => (Style::Abbreviated, Caption::Edition),
-            MaterialSpecific => (Style::Abbreviated, Caption::MaterialSpecific),
-            Publication => (Style::Abbreviated, Caption::Publication),
-            PhysicalDescription => (Style::Abbreviated, Caption::Description),
-            Series => (Style::Abbreviated, Caption::Series),
-            GeneratedNote | Note => (Style::Note, Caption::Note),
-            Identifier => (Style::Abbreviated, Caption::Identifier),
-            KeyTitle => (Style::Title, Caption::KeyTitle),
-            Subject => (Style::Heading, Caption::Subject),
-            AddedEntry => (Style::Heading, Caption::AddedName),
-            SeriesEntry => (Style::Heading, Caption::Series),
-            Location => (Style::Note, Caption::Location),
-            Carrier => (Style::Note, Caption::Carrier),
-            OtherTitle => (Style::Title, Caption::VariantTitle),
-            Detail => (Style::Note, Caption::Note),
-            Number => (Style::Abbreviated, Caption::Identifier),
-            Classification => (Style::Abbreviated, Caption::Classification),
+        let (custom, caption) = match section {
+            Heading => (Custom::Heading, Caption::Author),
+            UniformTitle => (Custom::Heading, Caption::UniformTitle),
+            ContentForm => (Custom::Note, Caption::ContentForm),
+            Title => (Custom::Title, Caption::Title),
+            Edition => (Custom::Abbreviated, Caption::Edition),
+            MaterialSpecific => (Custom::Abbreviated, Caption::MaterialSpecific),
+            Publication => (Custom::Abbreviated, Caption::Publication),
+            PhysicalDescription => (Custom::Abbreviated, Caption::Description),
+            Series => (Custom::Abbreviated, Caption::Series),
+            GeneratedNote | Note => (Custom::Note, Caption::Note),
+            Identifier => (Custom::Abbreviated, Caption::Identifier),
+            KeyTitle => (Custom::Title, Caption::KeyTitle),
+            Subject => (Custom::Heading, Caption::Subject),
+            AddedEntry => (Custom::Heading, Caption::AddedName),
+            SeriesEntry => (Custom::Heading, Caption::Series),
+            Location => (Custom::Note, Caption::Location),
+            Carrier => (Custom::Note, Caption::Carrier),
+            OtherTitle => (Custom::Title, Caption::VariantTitle),
+            Detail => (Custom::Note, Caption::Note),
+            Number => (Custom::Abbreviated, Caption::Identifier),
+            Classification => (Custom::Abbreviated, Caption::Classification),
         };
         Rule {
             tags,
@@ -106,11 +110,13 @@ impl Rule {
             section,
             nature: Nature::Ordinary,
             rank: 0,
-            style,
+            custom,
             only: None,
             steps: &[],
             first_steps: [UNNAMED; 128],
             leading: Codes::of(b"3"),
+            order: "",
+            is_on_request: false,
             omitted: Codes::NONE,
             suppressed: &[],
             is_always_in_rows: false,
@@ -129,8 +135,8 @@ impl Rule {
         Rule { rank, ..self }
     }
 
-    pub(super) const fn style(self, style: Style) -> Rule {
-        Rule { style, ..self }
+    pub(super) const fn custom(self, custom: Custom) -> Rule {
+        Rule { custom, ..self }
     }
 
     pub(super) const fn only(self, indicator: Indicator, values: &'static str) -> Rule {
@@ -148,6 +154,14 @@ impl Rule {
 
     pub(super) const fn leading(self, codes: &str) -> Rule {
         Rule { leading: self.leading.and(Codes::of(codes.as_bytes())), ..self }
+    }
+
+    pub(super) const fn order(self, order: &'static str) -> Rule {
+        Rule { order, ..self }
+    }
+
+    pub(super) const fn on_request(self) -> Rule {
+        Rule { is_on_request: true, ..self }
     }
 
     pub(super) const fn omitting(self, codes: &str) -> Rule {
@@ -210,7 +224,7 @@ impl Rule {
     }
 
     pub fn is_linking(&self) -> bool {
-        matches!(self.nature, Nature::Linking | Nature::Host | Nature::Merger)
+        matches!(self.nature, Nature::Linking | Nature::Host | Nature::Part | Nature::Merger)
     }
 
     pub fn fits(&self, field: &Field<'_>) -> bool {

@@ -19,6 +19,12 @@ impl Brackets {
         }
     }
 
+    /// An open date or numbering keeps a space before the bracket: `(1978- )`.
+    pub fn closing_after(self, text: &str) -> &'static str {
+        let is_open = text.strip_suffix('-').is_some_and(|rest| !rest.ends_with('-'));
+        if is_open && self == Brackets::Round { " )" } else { self.pair().1 }
+    }
+
     pub fn bytes(self) -> (u8, u8) {
         let (opening, closing) = self.pair();
         (opening.as_bytes()[0], closing.as_bytes()[0])
@@ -31,6 +37,8 @@ pub(crate) enum Form {
     Words,
     /// A code, which may end in a character that looks like a mark.
     Code,
+    /// A code in which no character is ever a mark, such as a fingerprint.
+    Literal,
     /// A URI.
     Address,
     /// The part of an address that follows `https://doi.org/`.
@@ -80,6 +88,8 @@ pub(crate) struct Step {
     pub brackets: Option<Brackets>,
     /// The key of the label before the text.
     pub constant: Option<&'static str>,
+    /// What stands right before the text.
+    pub sign: &'static str,
     pub form: Form,
     /// Whether it is a number of its own, which opens an area where one field has several.
     pub stands_alone: bool,
@@ -94,6 +104,7 @@ pub(super) const fn before(codes: &str, mark: Mark) -> Step {
         when: When::Always,
         brackets: None,
         constant: None,
+        sign: "",
         form: Form::Words,
         stands_alone: false,
     }
@@ -121,6 +132,10 @@ impl Step {
 
     pub(super) const fn constant(self, key: &'static str) -> Step {
         Step { constant: Some(key), ..self }
+    }
+
+    pub(super) const fn sign(self, sign: &'static str) -> Step {
+        Step { sign, ..self }
     }
 
     pub(super) const fn form(self, form: Form) -> Step {

@@ -15,6 +15,7 @@ pub(crate) use links::Filling;
 pub use links::Links;
 pub use subjects::SubjectSettings;
 
+use crate::Style;
 use crate::labels::Languages;
 
 /// How one library describes its records.
@@ -39,6 +40,12 @@ impl Settings {
     /// From the `[display]`, `[links]` and `[subjects]` tables, with the built-in labels.
     pub fn new(display: DisplaySettings, links: Links, subjects: SubjectSettings) -> Settings {
         Settings { display, links, subjects, languages: Languages::built_in() }
+    }
+
+    /// The same settings in another style than the profile's.
+    pub fn in_style(mut self, style: Style) -> Settings {
+        self.display.style = style;
+        self
     }
 
     /// What these tables say about the reading of a record.

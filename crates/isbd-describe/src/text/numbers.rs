@@ -12,6 +12,7 @@ pub(crate) fn write_in_form(text: &str, form: Form, out: &mut String) {
         | Form::Items
         | Form::OtherTitle
         | Form::Code
+        | Form::Literal
         | Form::Address
         | Form::Doi
         | Form::Handle => {

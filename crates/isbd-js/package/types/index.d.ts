@@ -66,6 +66,7 @@ export interface RenderOptions extends Options {
   format?: "text" | "html" | "json";
   view?: "isbd" | "labelled" | "brief";
   layout?: "paragraphs" | "run-in";
+  style?: "marc21" | "ifla";
   standalone?: boolean;
 }
 

@@ -16,6 +16,7 @@ export interface StockOptions extends PrintOptions {
 }
 
 export interface CardOptions extends StockOptions {
+  style?: "marc21" | "ifla";
   set?: "main" | "full" | "shelf";
   sheet?: "card" | "a4" | "letter";
 }
@@ -27,6 +28,7 @@ export interface LabelOptions extends StockOptions {
 export interface ListOptions extends PrintOptions {
   kind: "bibliography" | "accessions";
   format?: "pdf" | "html" | "csv";
+  style?: "marc21" | "ifla";
   sections?: "letters" | "konspekt" | "dewey" | "udc";
   sheet?: "a4" | "letter";
   title?: string;

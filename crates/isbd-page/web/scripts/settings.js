@@ -22,6 +22,7 @@ export async function apply(files = {}, name = "") {
   const settings = {
     lang: chosen("output-language") || language(),
     profile: chosen("profile"),
+    style: chosen("style"),
     encoding: chosen("encoding"),
     blank: byId("blank", HTMLInputElement).checked ? "_" : "",
   };
@@ -89,7 +90,7 @@ function offer(kind, open) {
 
 offer("profile", ([file]) => openProfile(file));
 offer("font", openFonts);
-for (const id of ["output-language", "profile", "encoding", "blank"]) on(id, "change", () => apply());
+for (const id of ["output-language", "profile", "style", "encoding", "blank"]) on(id, "change", () => apply());
 
 for (const button of all(".languages button")) {
   button.addEventListener("click", () => {

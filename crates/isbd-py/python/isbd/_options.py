@@ -36,6 +36,7 @@ class RenderOptions(Options, total=False):
     format: Literal["text", "html", "json"]
     view: Literal["isbd", "labelled", "brief"]
     layout: Literal["paragraphs", "run-in"]
+    style: Literal["marc21", "ifla"] | None
     standalone: bool
 
 
@@ -59,6 +60,7 @@ class StockOptions(PrintOptions, total=False):
 
 
 class CardOptions(StockOptions, total=False):
+    style: Literal["marc21", "ifla"] | None
     set: Literal["main", "full", "shelf"]
     sheet: Literal["card", "a4", "letter"] | None
 
@@ -72,3 +74,4 @@ class ListOptions(PrintOptions, total=False):
     sections: Literal["letters", "konspekt", "dewey", "udc"] | None
     sheet: Literal["a4", "letter"] | None
     title: str | None
+    style: Literal["marc21", "ifla"] | None

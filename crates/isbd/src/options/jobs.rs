@@ -50,7 +50,11 @@ impl Setup {
 
     /// The renderer that the parameters ask for.
     pub fn renderer(&self, parameters: &Parameters) -> Result<Renderer, Error> {
-        let mut options = Options { language: parameters.given("lang")?, ..Options::default() };
+        let mut options = Options {
+            language: parameters.given("lang")?,
+            style: parameters.given("style")?,
+            ..Options::default()
+        };
         if parameters.product == "render" {
             options.format = parameters.given("format")?;
             options.view = parameters.value("view")?;

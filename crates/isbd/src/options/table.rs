@@ -8,7 +8,7 @@ use super::ValueKind::{Character, Choice, File, Files, LooseChoice, Number, Swit
 use super::{OptionRow, Shell, ValueKind};
 #[cfg(feature = "print")]
 use crate::{CardFormat, CardSet, ListFormat, ListKind, Sections, Sheet};
-use crate::{FindingFormat, Format, InputFormat, Layout, Order, Rules, View};
+use crate::{FindingFormat, Format, InputFormat, Layout, Order, Rules, Style, View};
 
 const CHOOSING: &str = "Choosing records";
 const DIAGNOSTICS: &str = "Diagnostics";
@@ -28,6 +28,9 @@ pub static OPTIONS: &[OptionRow] = &[
         .of(&["render"])
         .default("paragraphs")
         .help("A line for each paragraph, or all in one"),
+    option("style", Choice(Style::NAMES))
+        .of(&["render", "cards", "list"])
+        .help("The practice of MARC 21 libraries, or IFLA's text of ISBD [default: the profile's, else marc21]"),
     option("standalone", Switch)
         .of(&["render"])
         .help("Write a whole HTML document with its stylesheet, instead of fragments"),

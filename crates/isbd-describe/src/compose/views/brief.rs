@@ -1,6 +1,6 @@
 //! The brief view: name, title, edition, publication and version on one line.
 
-use isbd_marc::text::{Words, are_same_words};
+use isbd_marc::text::{Words, are_same_words, words};
 use isbd_marc::{Function, HeadingKind, RoleKind, Version, has_year};
 
 use super::join_alike;
@@ -8,7 +8,7 @@ use crate::compose::notes::{self, LinkStyle, Note};
 use crate::compose::{
     Context, Draft, FIXED_FIELD, List, MOST_WORDS, Side, append, editions, material, publication, roles,
 };
-use crate::punctuation::{Ending, Mark, Piece};
+use crate::punctuation::{Ending, Mark, Piece, enclose};
 use crate::rules::{Codes, Section};
 use crate::sources::Source;
 use crate::text::without_closing_stop;
@@ -34,9 +34,19 @@ pub(in crate::compose) fn write(context: &Context<'_>, out: &mut Description) {
         ));
     }
     // The name follows the title and has its role, so that nobody takes it for the author's.
-    if let Some(contributor) = (name.is_none() && !title_has(b'c')).then(|| contributor(context)).flatten() {
-        areas.extend(names(context, contributor, AreaKind::AddedEntry));
-        areas.push(roles::area(context, contributor.tag(), &[contributor]));
+    let names_nobody =
+        name.is_none() && !title_has(b'c') && !title.is_some_and(|it| it.field.data.contains(" / "));
+    if let Some((first, has_others)) = names_nobody.then(|| contributor(context)).flatten() {
+        areas.extend(names(context, first, AreaKind::AddedEntry));
+        let mut roles = roles::area(context, first.tag(), &[first]);
+        let others = Piece::plain(first.tag(), b'a', Mark::Space, context.labels.get("note.and-others"));
+        if has_others && !others.text.is_empty() {
+            if let Some(brackets) = roles.brackets.take() {
+                enclose(&mut roles.pieces, brackets);
+            }
+            append(&mut roles.pieces, Mark::Space, context.list([others]));
+        }
+        areas.push(roles);
     }
     areas.extend(editions::area(context, Side::First, Codes::of(b"b")));
     // A date or a version alone describes nothing.
@@ -85,10 +95,11 @@ fn titles<'a>(
     })
 }
 
-/// The added name that stands for a record with no main entry and no statement of responsibility.
-fn contributor<'a>(context: &Context<'a>) -> Option<&'a Source<'a>> {
-    let publisher =
-        Words::of(context.imprint(Side::First).into_iter().flat_map(|imprint| imprint.main.all(b'b')));
+/// The added name that stands for a record with no main entry and no statement of responsibility, and whether
+/// others had a part too.
+fn contributor<'a>(context: &Context<'a>) -> Option<(&'a Source<'a>, bool)> {
+    let statements = context.section(Section::Publication).iter().take(MOST_WORDS);
+    let imprint = Words::of(statements.flat_map(|it| it.texts()).map(|subfield| subfield.value));
     let is_online = material::version_of(context) == Some(Version::Online);
     let is_responsible = |name: &&Source<'a>| match name.has_roles() {
         true => {
@@ -102,9 +113,13 @@ fn contributor<'a>(context: &Context<'a>) -> Option<&'a Source<'a>> {
         .section(Section::AddedEntry)
         .iter()
         .filter(|it| it.is_name() && !it.has(b'5') && !it.has(b't'));
-    let first = names.filter(|name| !name.is_paired()).find(is_responsible)?;
-    // A publisher stands in the imprint already.
-    (!first.all(b'a').chain(first.all(b'b')).all(|part| publisher.has_all(part))).then_some(first)
+    let mut responsible = names.filter(|name| !name.is_paired()).filter(is_responsible);
+    let first = responsible.next()?;
+    // A publisher stands in the imprint already, though a body is often abbreviated there.
+    let own = first.all(b'a').chain(first.all(b'b')).flat_map(words);
+    let (all, known) = (own.clone().count(), own.filter(|word| imprint.has(word)).count());
+    let is_publisher = known == all || !first.is_personal_name() && 2 * known >= all;
+    (!is_publisher).then(|| (first, responsible.any(|other| other.get(b'a') != first.get(b'a'))))
 }
 
 /// Without a collective title, the second work stands in 245 $c, after the author of the first.
@@ -140,11 +155,13 @@ fn add_publication<'a>(context: &Context<'a>, needs_date: bool, areas: &mut List
     let mut apart = context.list([]);
     if needs_date && !has_date {
         let only_date = |statement| {
-            publication::read(context, statement, Codes::ALL.without(Codes::of(b"c")), Ending::Trimmed)
+            publication::read(context, statement, Codes::ALL.without(publication::DATE), Ending::Trimmed)
         };
         let mut dated = context.section(Section::Publication).iter().filter(|it| it.is_dated());
         let (date, is_its_own) = match dated.clone().find(|it| it.function() != Function::Publication) {
-            Some(other) => (only_date(other), other.function() == Function::Copyright),
+            Some(other) => {
+                (only_date(other), other.function() == Function::Copyright && other.is_only_date())
+            }
             None => match publication::coded_date(context) {
                 coded if coded.is_empty() => (dated.next().map_or(coded, only_date), false),
                 coded => (coded, pieces.iter().all(|piece| piece.code != b'c')),
@@ -164,5 +181,6 @@ fn add_publication<'a>(context: &Context<'a>, needs_date: bool, areas: &mut List
         let tag = pieces.first().map_or(FIXED_FIELD, |first| first.tag);
         Draft::new(AreaKind::Publication, tag, pieces)
     }));
-    areas.extend(host.map(|host| Note::of(context, host, HOST_STYLE).area));
+    let style = |host: &Source<'_>| if host.has(b't') { HOST_STYLE } else { LinkStyle::default() };
+    areas.extend(host.map(|host| Note::of(context, host, style(host)).area));
 }

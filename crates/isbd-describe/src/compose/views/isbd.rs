@@ -1,12 +1,13 @@
 //! The ISBD view: the description alone.
 
 use super::join_alike;
+use crate::compose::identifiers::KeyTitle;
 use crate::compose::notes::{self, LinkStyle};
 use crate::compose::{
-    Context, Draft, List, Side, content_form, editions, identifiers, publication, repeats, series,
+    Context, Draft, List, Side, content_form, editions, identifiers, levels, publication, repeats, series,
 };
 use crate::punctuation::{Ending, Mark};
-use crate::rules::{Codes, Section};
+use crate::rules::{Codes, Nature, Section};
 use crate::sources::Source;
 use crate::{AreaKind, Description, Layout, ParagraphKind};
 
@@ -23,45 +24,91 @@ pub(in crate::compose) fn write(context: &Context<'_>, layout: Layout, out: &mut
             context.write(paragraph, "", &mut [whole_field(context, source, area)], out);
         }
     }
+    let mut bodies = context.list(sides.iter().map(|side| Body::of(context, *side)));
     match layout {
-        Layout::Paragraphs => paragraphs(context, sides, out),
-        Layout::RunIn => run_in(context, sides, out),
+        Layout::Paragraphs => paragraphs(context, &mut bodies, out),
+        Layout::RunIn => run_in(context, &mut bodies, out),
     }
 }
 
-fn paragraphs(context: &Context<'_>, sides: &[Side], out: &mut Description) {
+/// Areas 1 to 4 in one script, and the titles of the levels above them.
+struct Body<'a> {
+    side: Side,
+    higher: List<'a, Draft<'a>>,
+    areas: List<'a, Draft<'a>>,
+}
+
+impl<'a> Body<'a> {
+    fn of(context: &Context<'a>, side: Side) -> Body<'a> {
+        let mut areas = body(context, side);
+        let higher =
+            areas.first_mut().map_or(context.list([]), |title| levels::take_higher(context, title, side));
+        Body { side, higher, areas }
+    }
+
+    fn hosts(&self, context: &Context<'a>) -> impl Iterator<Item = List<'a, Draft<'a>>> {
+        levels::hosts(context, self.side, self.higher.first().map_or("", |set| set.pieces[0].text))
+    }
+
+    /// The level of the resource itself.
+    fn level(&self) -> u8 {
+        self.areas.first().map_or(1, |title| title.level)
+    }
+}
+
+fn paragraphs<'a>(context: &Context<'a>, bodies: &mut [Body<'a>], out: &mut Description) {
     context.write(ParagraphKind::ContentForm, "", content_form::area(context).as_mut_slice(), out);
-    for &side in sides {
-        context.write(ParagraphKind::Body, "", &mut body(context, side), out);
+    for Body { higher, areas, .. } in bodies.iter_mut() {
+        higher
+            .chunks_mut(1)
+            .chain([&mut areas[..]])
+            .for_each(|areas| context.write(ParagraphKind::Body, "", areas, out));
     }
-    for &side in sides {
-        context.write(ParagraphKind::Collation, "", &mut collation(context, side), out);
-    }
-    let mut last = notes_and_identifiers(context, sides);
+    let level = bodies.first().map_or(1, Body::level);
+    let mut write = |kind, areas: &mut [Draft<'a>]| {
+        areas.iter_mut().take(1).for_each(|first| first.level = level);
+        context.write(kind, "", areas, out);
+    };
+    bodies.iter().for_each(|body| write(ParagraphKind::Collation, &mut collation(context, body.side)));
+    let mut last = notes_and_identifiers(context, context.sides());
     repeats::merge(context, &mut last, |area| area, |earlier, area| is_repeat(earlier, area));
     for area in last.chunks_mut(1) {
-        let is_identifier = area[0].kind == AreaKind::Identifier;
-        context.write(
-            if is_identifier { ParagraphKind::Identifier } else { ParagraphKind::Note },
-            "",
+        write(
+            if area[0].kind == AreaKind::Identifier {
+                ParagraphKind::Identifier
+            } else {
+                ParagraphKind::Note
+            },
             area,
-            out,
         );
+    }
+    for body in bodies {
+        for mut areas in levels::parts(context, body.side).chain(body.hosts(context)) {
+            context.write(ParagraphKind::Note, "", &mut areas, out);
+        }
     }
 }
 
-/// One paragraph for each script. The second does not repeat a note of the first.
-fn run_in(context: &Context<'_>, sides: &[Side], out: &mut Description) {
+/// One paragraph for each script and level. The second script does not repeat a note of the first.
+fn run_in<'a>(context: &Context<'a>, bodies: &mut [Body<'a>], out: &mut Description) {
     let of_side =
         |side: &Side| notes_and_identifiers(context, &[*side]).into_iter().zip(std::iter::repeat(*side));
-    let mut last: Vec<(Draft<'_>, Side)> = sides.iter().flat_map(of_side).collect();
+    let mut last: Vec<(Draft<'_>, Side)> = context.sides().iter().flat_map(of_side).collect();
     repeats::merge(context, &mut last, |(area, _)| area, |(earlier, _), (area, _)| is_repeat(earlier, area));
-    for &side in sides {
-        let mut areas: Vec<Draft<'_>> =
-            content_form::area(context).filter(|_| side == Side::First).into_iter().collect();
-        areas.extend(body(context, side).into_iter().chain(collation(context, side)));
-        areas.extend(last.extract_if(.., |(_, its)| *its == side).map(|(area, _)| area));
-        context.write(ParagraphKind::Body, "", &mut areas, out);
+    for body in bodies {
+        let hosts = context.list(body.hosts(context).flatten());
+        let Body { side, higher, areas } = body;
+        let mut line = context.list(content_form::area(context).filter(|_| *side == Side::First));
+        for level in higher.iter() {
+            line.push(level.clone());
+            context.write(ParagraphKind::Body, "", &mut line, out);
+            line.clear();
+        }
+        line.extend(areas.drain(..).chain(collation(context, *side)));
+        line.extend(last.extract_if(.., |(_, its)| its == side).map(|(area, _)| area).chain(hosts));
+        context.write(ParagraphKind::Body, "", &mut line, out);
+        levels::parts(context, *side)
+            .for_each(|mut areas| context.write(ParagraphKind::Note, "", &mut areas, out));
     }
 }
 
@@ -94,8 +141,15 @@ fn collation<'a>(context: &Context<'a>, side: Side) -> List<'a, Draft<'a>> {
 /// Areas 7 and 8.
 fn notes_and_identifiers<'a>(context: &Context<'a>, sides: &[Side]) -> List<'a, Draft<'a>> {
     let mut areas = context.list_for(16);
-    let add_notes = |sources, areas: &mut List<'a, Draft<'a>>| {
-        notes::for_each(context, sources, sides, LinkStyle::default(), |note| areas.push(note.area));
+    let mut first = context.list([]);
+    let mut add_notes = |sources, areas: &mut List<'a, Draft<'a>>| {
+        notes::for_each(context, sources, sides, LinkStyle::default(), |note| {
+            match note.source.rule.nature {
+                Nature::System if context.practice.leads_with_system_notes => first.push(note),
+                _ if levels::stands_apart(context, note.source) => {}
+                _ => areas.push(note.area),
+            }
+        });
     };
     add_notes(context.section(Section::GeneratedNote), &mut areas);
     sides.iter().for_each(|side| areas.extend(publication::notes(context, *side)));
@@ -103,8 +157,17 @@ fn notes_and_identifiers<'a>(context: &Context<'a>, sides: &[Side]) -> List<'a, 
     let others =
         context.sources.sections(Section::Subject, Section::LAST).chunk_by(|_, next| next.is_paired());
     others.filter(|pair| pair[0].is_asked_for).for_each(|pair| add_notes(pair, &mut areas));
-    let leads_with_key_title = context.evidence.is_before_isbd;
-    areas.extend(identifiers::areas(context, sides, leads_with_key_title).into_iter().map(|(_, area)| area));
+    first.sort_by_key(|note| notes::is_mode_of_access(context, note));
+    areas.splice(..0, first.into_iter().map(|note| note.area));
+    let key_title = match context.practice.has_prescribed_identifiers {
+        true => KeyTitle::OnlyAfterIssn,
+        false if context.evidence.is_before_isbd => KeyTitle::BeforeIssn,
+        false => KeyTitle::AfterIssn,
+    };
+    areas.extend(identifiers::areas(context, sides, key_title).into_iter().map(|(_, area)| area));
+    if context.practice.has_prescribed_identifiers && sides.contains(&Side::First) {
+        areas.extend(identifiers::urls(context));
+    }
     areas
 }
 

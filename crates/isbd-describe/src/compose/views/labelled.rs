@@ -205,11 +205,13 @@ fn unnoted_host<'a>(context: &Context<'a>) -> Option<Row<'a>> {
 }
 
 fn identifier_rows<'a>(context: &Context<'a>) -> impl Iterator<Item = Row<'a>> {
-    identifiers::areas(context, context.sides(), false).into_iter().map(|(name, mut area)| {
-        // A row is named after its kind of number.
-        if let Some(number) = area.pieces.first_mut().filter(|_| area.label.is_empty()) {
-            area.label = std::mem::take(&mut number.label);
-        }
-        Row::new(context, name, area)
-    })
+    identifiers::areas(context, context.sides(), identifiers::KeyTitle::AfterIssn).into_iter().map(
+        |(name, mut area)| {
+            // A row is named after its kind of number.
+            if let Some(number) = area.pieces.first_mut().filter(|_| area.label.is_empty()) {
+                area.label = std::mem::take(&mut number.label);
+            }
+            Row::new(context, name, area)
+        },
+    )
 }
