@@ -26,9 +26,11 @@ impl Reading<'_> {
     /// The MARC codes in these subfields of 041. Old records run several together, as in `engfre`.
     pub fn languages(&self, subfields: Codes) -> impl Iterator<Item = &str> {
         self.all(41).flat_map(move |field| {
-            // Before $h was defined, the language of the original followed that of a translation in $a.
+            // Before $h was defined, the language of the original followed that of a translation in $a. Of three
+            // codes, the record does not say which is what.
             let has_old_form = field.ind1 == b'1'
                 && field.subfields().nth(1).is_none()
+                && field.get(b'a').is_some_and(|codes| codes.trim().len() == 6)
                 && self.coded_years().is_none_or(|(year, _)| year < YEAR_OF_SUBFIELD_H);
             field.subfields().flat_map(move |subfield| {
                 let codes = subfield.value.trim();

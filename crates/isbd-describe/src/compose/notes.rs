@@ -147,9 +147,9 @@ impl<'a> Note<'a> {
             if source.rule.nature == Nature::Host && !is_named(source) {
                 note.area.label = context.labels.get("note.unnamed-host");
             }
-            // Another publication's number must not pass for this one's.
+            // Another publication's number or qualifier must not pass for this one's.
             if label.is_empty()
-                && note.area.pieces.first().is_some_and(|piece| matches!(piece.code, b'x' | b'z'))
+                && note.area.pieces.first().is_some_and(|piece| matches!(piece.code, b'c' | b'x' | b'z'))
             {
                 note.find_label(context, "");
             }

@@ -147,6 +147,10 @@ pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
 
 fn caption<'a>(imprint: &Imprint<'a, Source<'a>>, statement: &Source<'a>) -> Caption {
     match imprint.time_of(statement) {
+        // A $3 such as `früher` says as much itself.
+        Ordering::Less if statement.get(b'3').is_some_and(|time| !time.contains(char::is_numeric)) => {
+            Caption::Publication
+        }
         Ordering::Less => Caption::EarlierPublication,
         Ordering::Equal if statement.function() == Function::Copyright && !statement.is_only_date() => {
             Caption::Rights

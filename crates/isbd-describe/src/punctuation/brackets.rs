@@ -59,11 +59,14 @@ pub(super) fn enclose_runs(pieces: &mut [Piece<'_>], custom: Custom) {
         if let Some(brackets) = first.step.brackets {
             let (open, counted) = &mut typed[brackets as usize];
             let was_open = *open + depths(&pieces[*counted..start], brackets).last().unwrap_or(0);
+            // The other party to a treaty follows the stop of `Treaties, etc.`
+            let follows_stop =
+                pieces[..start].last().is_some_and(|it| it.code == b't' && it.text.ends_with('.'));
             let run = &mut pieces[start..start + length];
             // Older headings set the same facts off with commas or stops.
             // So does a dash between a quotation and its source.
             let has_own_marks = (custom == Custom::Heading || first.mark.parts_items())
-                && !first.is_supplied
+                && (!first.is_supplied || follows_stop)
                 && !first.text.starts_with(brackets.pair().0);
             let is_typed = was_open > 0 || !has_own_marks && !enclose(run, brackets);
             if is_typed && first.is_supplied && first.mark != Mark::None {

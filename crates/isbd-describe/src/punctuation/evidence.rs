@@ -25,6 +25,7 @@ pub(crate) struct Evidence<'a> {
     pub is_isbd: bool,
     /// Leader/06 says that the record is of notated music.
     pub is_of_score: bool,
+    has_closing_stops: OnceCell<bool>,
     /// The titles that other fields name, each with the mark that it proves.
     titles: OnceCell<Vec<(&'a str, Mark)>>,
 }
@@ -39,8 +40,23 @@ impl<'a> Evidence<'a> {
             is_before_isbd: form == b' ' && reading.leader().record_type() != b' ',
             is_isbd: matches!(form, b'a' | b'i'),
             is_of_score: matches!(reading.leader().record_type(), b'c' | b'd'),
+            has_closing_stops: OnceCell::new(),
             titles: OnceCell::new(),
         }
+    }
+
+    /// Whether the record closes its areas with a stop, whatever Leader/18 says. A date or an extent shows that.
+    pub(super) fn has_closing_stops(&self) -> bool {
+        *self.has_closing_stops.get_or_init(|| {
+            let is_closed = |field: Field<'_>| {
+                field
+                    .data
+                    .strip_suffix('.')
+                    .is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit() || c == ']'))
+                    || field.data.ends_with(" cm.")
+            };
+            [260, 264, 300].into_iter().flat_map(|tag| self.reading.all(tag)).any(is_closed)
+        })
     }
 
     /// The mark before 245 $b, if its text is a parallel title or the title of a further work.

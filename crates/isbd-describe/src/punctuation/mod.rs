@@ -313,7 +313,8 @@ impl<'a> Punctuator<'a, '_> {
     fn close(&mut self, ending: Ending) {
         let (passed, had_mark) = (self.state.passed, self.state.had_mark);
         let may_dangle_plus = self.source.rule.nature == Nature::Extent;
-        let is_abbreviated = self.pieces.last().is_some_and(|last| self.is_stop_data(last.text));
+        let is_abbreviated = self.pieces.last().is_some_and(|last| self.is_stop_data(last.text))
+            && !self.evidence.has_closing_stops();
         let Some(last) = self.pieces.last_mut() else { return };
         let dangling = if may_dangle_plus { Mark::Plus } else { Mark::None };
         let before_stop = last.text.strip_suffix('.').filter(|text| ends_in_mark(text));

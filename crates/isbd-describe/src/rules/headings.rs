@@ -25,7 +25,7 @@ pub(super) const MEETING: &[Step] =
 pub(super) const WORK: &[Step] = &[
     before("n", Comma).after("m"),
     before("dmr", Comma),
-    before("g", Comma).round(),
+    before("g", Stop).round(),
     before("o", TightSemicolon),
 ];
 

@@ -39,7 +39,7 @@ pub(in crate::compose) fn write(context: &Context<'_>, out: &mut Description) {
     if let Some((first, has_others)) = names_nobody.then(|| contributor(context)).flatten() {
         areas.extend(names(context, first, AreaKind::AddedEntry));
         let mut roles = roles::area(context, first.tag(), &[first]);
-        let others = Piece::plain(first.tag(), b'a', Mark::Space, context.labels.get("note.and-others"));
+        let others = Piece::plain(first.tag(), b'a', Mark::None, context.labels.get("note.and-others"));
         if has_others && !others.text.is_empty() {
             if let Some(brackets) = roles.brackets.take() {
                 enclose(&mut roles.pieces, brackets);
@@ -86,8 +86,7 @@ fn titles<'a>(
         let ending = if left > 0 { Ending::Trimmed } else { Ending::AsRecorded };
         let mut pieces = context.read(source, omitted, ending);
         // Both fields have a parallel title or a name that is in the Latin script anyway.
-        pieces.retain(|piece| {
-            !said.iter().take(MOST_WORDS).any(|text: &&str| are_same_words(text, piece.text))
+        pieces.retain(|piece| piece.code == b'n' || !said.iter().take(MOST_WORDS).any(|text: &&str| are_same_words(text, piece.text))
         });
         pieces.iter_mut().take(1).for_each(|first| first.mark = Mark::None);
         said.extend(pieces.iter().map(|piece| piece.text));
