@@ -86,8 +86,8 @@ fn titles<'a>(
         let ending = if left > 0 { Ending::Trimmed } else { Ending::AsRecorded };
         let mut pieces = context.read(source, omitted, ending);
         // Both fields have a parallel title or a name that is in the Latin script anyway.
-        pieces.retain(|piece| piece.code == b'n' || !said.iter().take(MOST_WORDS).any(|text: &&str| are_same_words(text, piece.text))
-        });
+        let is_said = |text| said.iter().take(MOST_WORDS).any(|known: &&str| are_same_words(known, text));
+        pieces.retain(|piece| piece.code == b'n' || !is_said(piece.text));
         pieces.iter_mut().take(1).for_each(|first| first.mark = Mark::None);
         said.extend(pieces.iter().map(|piece| piece.text));
         context.linked(source, AreaKind::Title, pieces)
