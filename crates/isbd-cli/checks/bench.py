@@ -24,6 +24,7 @@ Row = tuple[str, str, str, str, str, bool]
 YAZ = "yaz-marcdump"
 COPIES = 25
 CARDS = 100_000
+VOLUMES = 5000
 
 
 @dataclass
@@ -146,6 +147,17 @@ class Bench:
             result = f"{memory(cost)}, {duration(cost.seconds)}"
             yield f"{pages(name):,} cards, {work}", result, "", "", "200 MB", cost.megabytes < 200
 
+    def shelves(self) -> Iterator[Row]:
+        """One set with a contents note that names every volume."""
+        contents = " -- ".join(f"v. {number}. The river in year {number}" for number in range(VOLUMES))
+        for work, copy in [("each under its own number", "$oPER 12 v.{0}"), ("all under one number", "$oPER 12$hv.{0}")]:
+            copies = "".join(f"952 ## $aMAIN{copy.format(number)}$p39{number}\n" for number in range(VOLUMES))
+            record = self.folder / "set.txt"
+            record.write_text(f"245 00 $aMill news\n505 0# $a{contents}\n{copies}")
+            cost = run([self.isbd, "cards", "--set", "shelf", "-o", self.folder / "shelves.pdf", record])
+            result, is_met = f"{memory(cost)}, {duration(cost.seconds)}", cost.seconds < 5 and cost.megabytes < 100
+            yield f"Shelf-list cards for {VOLUMES:,} copies of one record, {work}", result, "", "", "100 MB, 5 s", is_met
+
     def lists(self) -> Iterator[Row]:
         def book(*files: Path) -> Cost:
             return run([self.isbd, "list", "--kind", "bibliography", "--jobs", "1", "-o", self.folder / "book.pdf", *files])
@@ -166,7 +178,7 @@ def join(paths: list[Path], target: Path) -> None:
 
 
 def main() -> None:
-    parts = {"speed": Bench.speed, "scale": Bench.scale, "cards": Bench.cards, "lists": Bench.lists}
+    parts = {"speed": Bench.speed, "scale": Bench.scale, "cards": Bench.cards, "shelves": Bench.shelves, "lists": Bench.lists}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("isbd", type=Path)
     parser.add_argument("files", type=Path, nargs="+")

@@ -38,6 +38,7 @@ impl Invocation {
 
         let mut runner = Runner::new(self.job.clone());
         runner.read_in_parallel(paths.files.iter().map(|path| input(path, &bar)), &mut destination)?;
+        runner.end_input(&mut destination)?;
         // With nothing to show, an earlier output is worth more than an empty one.
         let is_empty = info.needs_records && runner.progress().records == 0 && runner.progress().size == 0;
         let progress =

@@ -67,6 +67,11 @@ impl Describer {
         self.labels(reading).get(key)
     }
 
+    /// The statuses of a copy in words, in the language of its record. Empty for an ordinary copy.
+    pub fn status(&self, reading: &Reading<'_>, copy: &isbd_marc::Item) -> String {
+        compose::status_text(self.labels(reading), copy)
+    }
+
     pub(crate) fn labels(&self, reading: &Reading<'_>) -> &Labels {
         let position = self.language.or_else(|| self.languages.position(reading.cataloguing_language()?));
         &self.languages.all[position.unwrap_or(0)]

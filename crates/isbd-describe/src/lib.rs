@@ -23,8 +23,8 @@ mod text;
 pub use conventions::{Convention, Conventions};
 pub use describer::Describer;
 pub use description::{
-    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, Ids, Index,
-    IndexTerm, ListFacts, Paragraph, ParagraphKind, Script, ShelfFacts,
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, HoldingsLine, Ids,
+    Index, IndexTerm, ListFacts, Paragraph, ParagraphKind, Script, ShelfFacts, ShelvedCopy,
 };
 pub use numbering::numbered;
 pub use request::{Layout, Request, View};

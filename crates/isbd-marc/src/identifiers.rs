@@ -7,9 +7,10 @@ use crate::text::clean_value;
 use crate::{Reading, isbn13};
 
 impl Reading<'_> {
-    /// The id in the profile's field, the control number (001), and those of other systems (035).
+    /// The id in the profile's field, the control number (001), Koha's number (999), and those of other systems (035).
     pub fn control_numbers(&self) -> impl Iterator<Item = Cow<'_, str>> {
-        let of_others = self.all(35).filter_map(|field| field.get(b'a')).map(Cow::from);
+        let of_others = self.all(35).filter_map(|field| field.get(b'a'));
+        let of_others = self.koha_number().into_iter().chain(of_others).map(Cow::from);
         self.recorded_id().into_iter().chain(control_number(self.record)).chain(of_others)
     }
 

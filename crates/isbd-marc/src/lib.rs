@@ -32,10 +32,13 @@ mod visible;
 
 pub use call_number::{
     CallNumber, CallNumberSource, CallNumberTally, DOUBTFUL_CALL_NUMBER, SEGMENTATION, Scheme, Shelf,
-    Shelving,
+    Shelving, is_placeholder,
 };
 pub use code_set::Codes;
-pub use copies::{Choice, CopySettings, Date, Fact, Item, Material, Origin, Statement};
+pub use copies::{
+    Choice, CopySettings, CopyStatus, Date, Fact, Issue, Item, Level, MOST_COPIES, Material, Origin, Run,
+    Statement, StatusKind, Unit, link_flag, volume_runs,
+};
 pub use date::has_year;
 pub use dictionary::{
     Definition, Entry, Heading, HeadingKind, Status, Thesaurus, definition, definitions, heading, thesaurus,

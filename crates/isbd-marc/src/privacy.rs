@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use isbd_record::{DELIMITER, Field, Record, Tag};
 
-use crate::{Codes, copies, definition};
+use crate::{Codes, Settings, copies, definition};
 
 /// It holds a field of another format whole, with that field's tag in $a.
 const FOREIGN_FIELD: Tag = Tag::new(886);
@@ -19,7 +19,7 @@ static GUARDED: LazyLock<[bool; 1000]> = LazyLock::new(|| {
 
 /// Whether a field with this tag can be private or have a non-public subfield, under the default profile.
 pub(crate) fn is_guarded(tag: Tag) -> bool {
-    tag.number().is_some_and(|number| GUARDED[usize::from(number)])
+    tag.number().map_or_else(|| copies::may_hold_copies(tag), |number| GUARDED[usize::from(number)])
 }
 
 /// Whether the whole field is private.
@@ -27,7 +27,7 @@ pub(crate) fn is_private(field: &Field<'_>) -> bool {
     if field.tag == FOREIGN_FIELD {
         return field.get(b'a').and_then(|tag| Tag::parse(tag.trim().as_bytes())).is_some_and(is_guarded);
     }
-    field.ind1 == b'0' && may_be_private(field.tag)
+    field.ind1 == b'0' && may_be_private(field.tag) || copies::is_suppressed_link(field)
 }
 
 fn may_be_private(tag: Tag) -> bool {
@@ -53,6 +53,11 @@ pub(crate) fn nonpublic(tag: Tag) -> Codes {
         None => Codes::NONE,
     };
     defined.and(copies::nonpublic(tag))
+}
+
+/// The non-public subfields of one field, whose system may use its tag in another way than most.
+pub(crate) fn nonpublic_in(field: &Field<'_>, settings: &Settings) -> Codes {
+    nonpublic(field.tag).without(copies::public_in(field, &settings.copies))
 }
 
 /// The field's data without these subfields, whatever the case of their codes. None if it has none of them.

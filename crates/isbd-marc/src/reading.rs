@@ -19,6 +19,8 @@ pub struct Reading<'a> {
     pub(crate) settings: &'a Settings,
     /// Whether the profile keeps further subfields from the public.
     hides_more: bool,
+    /// Whether it serves to find the copies, and so has the fields of the absent ones too.
+    pub(crate) is_gathering: bool,
     originals: OnceCell<Vec<Original>>,
     private_originals: OnceCell<Vec<Tag>>,
     pub(crate) holdings: OnceCell<Holdings>,
@@ -43,12 +45,17 @@ impl<'a> Reading<'a> {
             record,
             settings,
             hides_more: settings.copies.has_nonpublic(),
+            is_gathering: false,
             originals: OnceCell::new(),
             private_originals: OnceCell::new(),
             holdings: OnceCell::new(),
             call_number: OnceCell::new(),
             rewritten: OnceCell::new(),
         }
+    }
+
+    pub(crate) fn for_gathering(record: Record<'a>, settings: &'a Settings) -> Reading<'a> {
+        Reading { is_gathering: true, ..Reading::new(record, settings) }
     }
 
     /// Whether it is read for staff.
@@ -135,17 +142,25 @@ impl<'a> Reading<'a> {
                 && tags().contains(&field.tag)
                 && field.get(b'6').is_some()
         };
-        if !self.is_staff() && (privacy::is_private(&field) || has_private_original())
+        if !self.is_staff()
+            && (privacy::is_private(&field)
+                || has_private_original()
+                || self.is_of_absent_copy(field.tag, position))
             || self.is_placeholder(&field, position)
         {
             return None;
         }
-        self.without(field, position, privacy::nonpublic(field.tag))
+        self.without(field, position, privacy::nonpublic_in(&field, self.settings))
     }
 
     fn original_at(&self, position: usize, field: Field<'a>) -> Option<Field<'_>> {
         let originals = self.originals();
         let original = &originals[originals.binary_search_by_key(&position, |it| it.position).ok()?];
+        if !self.is_staff()
+            && original.partner.is_some_and(|partner| self.is_of_absent_copy(original.tag, partner))
+        {
+            return None;
+        }
         self.without(Field { tag: original.tag, ..field }, position, original.nonpublic)
     }
 

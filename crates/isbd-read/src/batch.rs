@@ -4,7 +4,7 @@ use std::{ops::Range, sync::Arc};
 
 use isbd_record::{Diagnostic, Place};
 
-use crate::{Format, charset::Label, gather::Identity, options::Codec};
+use crate::{Format, charset::Label, gather::Identity, json::WrapperFlags, options::Codec};
 
 /// Some consecutive raw records, with all that a parser needs to know about them. Reuse it.
 #[derive(Debug, Default)]
@@ -44,6 +44,7 @@ pub(crate) struct Raw {
     pub dialect: Dialect,
     pub position: Position,
     pub relation: Relation,
+    pub flags: WrapperFlags,
     /// Known only if another record had to be compared with this one.
     pub identity: Option<Box<Identity>>,
     pub holdings: Vec<Raw>,

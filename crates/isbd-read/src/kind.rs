@@ -23,7 +23,7 @@ pub(crate) fn is_holdings(record: Record<'_>) -> bool {
 
 /// Whether a holdings record still tells of copies.
 pub(crate) fn is_current_holdings(record: Record<'_>, log: &mut Log<'_>) -> bool {
-    let mark = deletion_mark(record, log);
+    let mark = system_deletion_mark(record, log).or_else(|| deletion_mark(record, log));
     if let Some(mark) = mark {
         let cause = format!("the holdings record is marked as deleted ({mark}), and is left out");
         log.add(faults::DELETED_RECORD.because(cause));
@@ -57,7 +57,10 @@ pub(crate) fn is_bibliographic(record: Record<'_>, raw: &[u8], log: &mut Log<'_>
                 format!("Leader/06 (`{letter}`) says holdings, but the record has a 245 and is shown");
             log.add(faults::WRONG_TYPE.because(cause));
         }
-        if let Some(mark) = deletion_mark(record, log) {
+        if let Some(mark) = system_deletion_mark(record, log) {
+            let cause = format!("the record is marked as deleted ({mark}), and counts as suppressed");
+            log.add(faults::DELETED_RECORD.because(cause));
+        } else if let Some(mark) = deletion_mark(record, log) {
             let cause = format!("the record is marked as deleted ({mark}), and is shown all the same");
             log.add(faults::DELETED_RECORD.because(cause));
         }
@@ -75,6 +78,17 @@ pub(crate) fn is_bibliographic(record: Record<'_>, raw: &[u8], log: &mut Log<'_>
         log.replace_all(refusal);
     }
     false
+}
+
+/// What says that the record's system has deleted it and keeps it from readers, if anything does.
+fn system_deletion_mark(record: Record<'_>, log: &Log<'_>) -> Option<&'static str> {
+    if record.flags().is_deleted {
+        return Some("the JSON around it says so");
+    }
+    let mut statuses =
+        record.fields().filter(|field| field.tag.bytes() == *b"STA").filter_map(|field| field.get(b'a'));
+    (log.format() == Format::Aleph && statuses.any(|status| status.trim().eq_ignore_ascii_case("DELETED")))
+        .then_some("Aleph's STA says so")
 }
 
 /// What marks a record as deleted, if anything does.

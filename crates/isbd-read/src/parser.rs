@@ -33,6 +33,7 @@ impl Parser {
         let bytes = item.store.get(raw);
         let mut log = Log::new(diagnostics, &raw.position, raw.dialect.format);
         let (record, readable) = self.bibliographic.read(bytes, raw.dialect, &mut log);
+        let record = record.with_flags(raw.flags.get());
         let shown = readable && kind::is_bibliographic(record, bytes, &mut log);
         log.finish(record);
 
@@ -40,6 +41,7 @@ impl Parser {
         for raw in &raw.holdings {
             let mut log = Log::new(diagnostics, &raw.position, raw.dialect.format);
             let (holdings, readable) = self.scratch.read(item.store.get(raw), raw.dialect, &mut log);
+            let holdings = holdings.with_flags(raw.flags.get());
             if readable && kind::is_current_holdings(holdings, &mut log) {
                 self.holdings.push(holdings.into());
             }

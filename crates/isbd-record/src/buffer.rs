@@ -1,6 +1,6 @@
 //! Reusable storage for a record whose text cannot be borrowed from the input.
 
-use crate::{DELIMITER, DirectoryEntry, Leader, Record, Tag, field::find_delimiter};
+use crate::{DELIMITER, DirectoryEntry, Flags, Leader, Record, Tag, field::find_delimiter};
 
 /// A record built field by field.
 #[derive(Clone, Debug, Default)]
@@ -9,6 +9,7 @@ pub struct RecordBuf {
     pub leader: Leader,
     /// The holdings records that are kept with it.
     pub holdings: Vec<RecordBuf>,
+    flags: Flags,
     text: String,
     directory: Vec<DirectoryEntry>,
     lines: Vec<u32>,
@@ -18,6 +19,7 @@ impl RecordBuf {
     /// Empties the record and keeps its memory.
     pub fn clear(&mut self) {
         self.leader = Leader::default();
+        self.flags = Flags::default();
         self.text.clear();
         self.directory.clear();
         self.lines.clear();
@@ -60,7 +62,7 @@ impl RecordBuf {
     pub fn as_record(&self) -> Record<'_> {
         let mut record = Record::new(self.leader, &self.text, &self.directory).with_holdings(&self.holdings);
         record.lines = &self.lines;
-        record
+        record.with_flags(self.flags)
     }
 
     fn end(&self) -> u32 {
@@ -77,7 +79,7 @@ impl RecordBuf {
 
 impl From<Record<'_>> for RecordBuf {
     fn from(record: Record<'_>) -> RecordBuf {
-        let mut copy = RecordBuf { leader: *record.leader(), ..RecordBuf::default() };
+        let mut copy = RecordBuf { leader: *record.leader(), flags: record.flags(), ..RecordBuf::default() };
         for field in record.fields() {
             copy.start_field(field.tag, [field.ind1, field.ind2]);
             copy.text.push_str(field.data);

@@ -13,7 +13,7 @@ mod tag;
 pub use buffer::RecordBuf;
 pub use diagnostic::{Diagnostic, Fault, Place, Severity};
 pub use field::{DELIMITER, Field, Subfield, Subfields};
-pub use record::{DirectoryEntry, Leader, Record};
+pub use record::{DirectoryEntry, Flags, Leader, Record};
 pub use scan::{any_byte, any_pair};
 pub use selector::Selector;
 pub use tag::Tag;

@@ -34,6 +34,22 @@ impl Leader {
     }
 }
 
+/// What the system that exported a record says of it outside its fields, as in a wrapper of JSON.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Flags {
+    /// It is kept from readers.
+    pub is_suppressed: bool,
+    /// It is deleted.
+    pub is_deleted: bool,
+}
+
+impl Flags {
+    /// Whether they say anything.
+    pub fn is_any_set(self) -> bool {
+        self.is_suppressed || self.is_deleted
+    }
+}
+
 /// An entry of a record's directory, as in ISO 2709: where one field's [data](Field::data) lies in the record's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DirectoryEntry {
@@ -56,17 +72,28 @@ pub struct Record<'a> {
     /// The input line of each field, or 0. It may be shorter than the directory.
     pub(crate) lines: &'a [u32],
     holdings: &'a [RecordBuf],
+    flags: Flags,
 }
 
 impl<'a> Record<'a> {
     /// A record over `text`. An entry that points outside it gives an empty field.
     pub fn new(leader: Leader, text: &'a str, directory: &'a [DirectoryEntry]) -> Record<'a> {
-        Record { leader, text, directory, lines: &[], holdings: &[] }
+        Record { leader, text, directory, lines: &[], holdings: &[], flags: Flags::default() }
     }
 
     /// This record with these holdings records.
     pub fn with_holdings(self, holdings: &'a [RecordBuf]) -> Record<'a> {
         Record { holdings, ..self }
+    }
+
+    /// This record with these flags.
+    pub fn with_flags(self, flags: Flags) -> Record<'a> {
+        Record { flags, ..self }
+    }
+
+    /// What its wrapper says of it.
+    pub fn flags(&self) -> Flags {
+        self.flags
     }
 
     /// The holdings records that the input gave with this one. Their fields are not among its own.

@@ -24,6 +24,10 @@ pub struct Options {
     pub style: Option<Style>,
     /// Whether HTML is a whole document.
     pub standalone: bool,
+    /// Whether the audience is staff, even if the profile does not say so.
+    pub staff: bool,
+    /// Whether the records that their system suppresses are kept.
+    pub suppressed: bool,
 }
 
 impl Options {
@@ -68,6 +72,7 @@ pub struct Scratch {
 impl Engine {
     /// Fails where the options do not go together, or the profile has no labels for the language.
     pub fn new(mut profile: Profile, options: Options) -> Result<Engine, Error> {
+        profile.marc.is_staff |= options.staff;
         if let Some(style) = options.style {
             profile.describe = profile.describe.in_style(style.inner());
         }
@@ -231,6 +236,11 @@ impl Engine {
         let mut reading = Reading::new(record, settings);
         selection.narrow(&mut reading);
         reading
+    }
+
+    /// Whether readers are not to be shown the record, because its system suppresses it.
+    pub fn suppresses(&self, reading: &Reading<'_>) -> bool {
+        !self.options().suppressed && reading.is_suppressed()
     }
 
     /// The filer of the language that the record is filed in.

@@ -5,7 +5,8 @@ use std::io::Write;
 
 use crate::engine::{Engine, Options};
 use crate::products::{DISPLAY, KEY, with_scratch};
-use crate::{Error, Format, Key, Layout, Order, Profile, Record, Style, View};
+use crate::selection::suppressed_records;
+use crate::{Diagnostic, Error, Format, Key, Layout, Order, Profile, Record, Style, View};
 
 /// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
 /// and a clone shares everything.
@@ -39,7 +40,8 @@ impl Renderer {
         RendererBuilder::default()
     }
 
-    /// The display of a record, which ends in a newline. As text, a record with nothing to show has none.
+    /// The display of a record, which ends in a newline. As text, a record with nothing to show has none. In
+    /// any format, a record that is [left out](Renderer::omission) has none.
     ///
     /// ```
     /// # let renderer = isbd::Renderer::builder().build()?;
@@ -64,6 +66,9 @@ impl Renderer {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn render_into(&self, record: &Record, out: &mut String) {
+        if self.omission(record).is_some() {
+            return;
+        }
         let fields = record.fields.as_record();
         let document = self.engine.options().standalone.then(|| self.engine.for_run(fields));
         out.push_str(document.as_ref().map_or("", Engine::prologue));
@@ -71,6 +76,23 @@ impl Renderer {
             self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new());
         });
         out.push_str(document.as_ref().map_or("", Engine::epilogue));
+    }
+
+    /// Why the record has no display, if it is left out: its system suppresses it, or it has more copies than the
+    /// limit. A [`Run`](crate::Run) reports both by itself.
+    ///
+    /// ```
+    /// # let renderer = isbd::Renderer::builder().build()?;
+    /// let record = isbd::Record::parse("245 00 $aRivers\n942 ## $n1")?;
+    /// assert_eq!(renderer.omission(&record).unwrap().code(), "suppressed-record");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    #[must_use]
+    pub fn omission(&self, record: &Record) -> Option<Diagnostic> {
+        let reading = self.engine.reading(record.fields.as_record());
+        let cause =
+            if self.engine.suppresses(&reading) { Some(suppressed_records(1)) } else { reading.refusal() };
+        record.placed(vec![cause?]).pop()
     }
 
     /// Writes the display of a record in one call of the writer. For many records, use [`Renderer::displays`].
@@ -229,6 +251,32 @@ impl RendererBuilder {
     /// ```
     pub fn standalone(mut self, yes: bool) -> RendererBuilder {
         self.options.standalone = yes;
+        self
+    }
+
+    /// Whether to show what is for staff, as `staff = true` in a profile does: private notes, prices, and the copies
+    /// that are withdrawn, lost or hidden. `false` leaves that to the profile.
+    ///
+    /// ```
+    /// let renderer = isbd::Renderer::builder().staff(true).build()?;
+    /// assert!(renderer.render(&isbd::Record::parse("245 00 $aRivers\n561 0# $aA gift")?).contains("A gift"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn staff(mut self, yes: bool) -> RendererBuilder {
+        self.options.staff = yes;
+        self
+    }
+
+    /// Whether to keep the records that their system suppresses in displays, cards, labels and bibliographies.
+    ///
+    /// ```
+    /// let record = isbd::Record::parse("245 00 $aRivers\n942 ## $n1")?;
+    /// assert_eq!(isbd::Renderer::builder().build()?.render(&record), "");
+    /// assert_eq!(isbd::Renderer::builder().suppressed(true).build()?.render(&record), "Rivers\n");
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn suppressed(mut self, yes: bool) -> RendererBuilder {
+        self.options.suppressed = yes;
         self
     }
 

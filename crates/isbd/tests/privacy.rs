@@ -84,6 +84,51 @@ fn the_sample_leaks_nothing() {
     assert!(["render?", "keys?", "cards?"].iter().all(|product| seen.contains(product)), "{seen}");
 }
 
+/// Copies and links that are not for readers, and a holdings record that is suppressed.
+const ABSENT: &[&str] = &[
+    "952 ## $01$10$aSECRET$cSECRET$oSECRET$pSECRET$hSECRET$iSECRET$zSECRET\n952 ## $aM$oA 1$p1",
+    "952 ## $6880-01$00$12$aM$oSECRET$pSECRET\n880 ## $6952-01$oSECRET",
+    "952 ff $cSECRET$eSECRET$mSECRET$t1\n856 40 $uhttps://example.org/SECRET$ySECRET$t1",
+    "852 4# $aX$bB$bB$cSECRET$jSECRET$pSECRET$xhidden\n852 4# $aX$bB$bB$jA 1$p1",
+    "852 0# $bSECRET$hSECRET\n876 ## $aSECRET$pSECRET$jWithdrawn",
+    "040 ## $bcze\n996 ## $bSECRET$cSECRET$hSECRET$q0\nITM ## $bSECRET$q0$sZ\nITM ## $b1$pSECRET",
+    "949 ## $aSECRET$iSECRET$tw\n949 ## $aA 1$i1$t-",
+    "\nLDR 00000ny  a22000004n 4500\n004 p1\n852 0# $bSECRET$hSECRET\n856 40 $uhttps://example.org/SECRET\n\
+     866 40 $aSECRET\n999 ff $t1",
+];
+
+#[test]
+fn only_staff_and_the_register_have_what_is_withdrawn_lost_or_hidden() {
+    let mapped = "[copies]\ncall-number = '949a'\nbarcode = '949i'\nstatuses.949t.w = 'withdrawn'";
+    let prying = "[display]\nshow = ['8XX', '9XX', 'ITM']\nid = '952p'\n[cards]\naccession = ['952p', '876p', '996b']\n\
+                  [filing]\ncall-number = ['952o', '952e', '852hj', '996c', '949a']";
+    for fields in ABSENT {
+        let record = format!("001 p1\n100 1# $aLee, Ann\n245 10 $aRivers\n{fields}\n");
+        for profile in [mapped.to_owned(), format!("{prying}\n{mapped}")] {
+            let mut leaked = leaks(&profile, &record);
+            leaked.retain(|name| !name.contains("kind=accessions"));
+            assert_eq!(leaked, [""; 0], "{fields}\n{profile}");
+        }
+        let seen = leaks(&format!("[display]\nstaff = true\n{mapped}"), &record).join(" ");
+        assert!(seen.contains("view=labelled") && !seen.contains("spine-labels"), "{fields}: {seen}");
+    }
+}
+
+#[test]
+fn a_suppressed_record_is_only_in_keys_findings_and_the_register() {
+    for mark in ["942 ## $n1", "999 ff $t1", "STA ## $aSUPPRESSED"] {
+        let records = format!("001 SECRET\n245 00 $aSECRET\n245 00 $aAgain\n852 ## $hSECRET\n{mark}\n\n245 00 $aRivers\n");
+        let leaked = leaks("", &records);
+        let is_kept = |name: &String| ["keys?", "check?", "list?kind=accessions"].iter().any(|it| name.starts_with(it));
+        assert!(!leaked.is_empty() && leaked.iter().all(is_kept), "{leaked:?}");
+    }
+}
+
+#[test]
+fn the_service_takes_no_staff() {
+    assert!(Job::products().all(|product| Parameters::new(Shell::Service, product, [("staff", "")]).is_err()));
+}
+
 /// A field in which only the private places have the word, perhaps as the 880 of such a field.
 fn field() -> impl Strategy<Value = String> {
     let codes = subsequence("abcdehinopuz3".chars().collect::<Vec<char>>(), 1..6);

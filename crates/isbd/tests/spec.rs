@@ -24,6 +24,7 @@ fn render(title: &str, input: &str) -> String {
             ("style", style) => renderer = renderer.style(style.parse().unwrap()),
             ("layout", layout) => renderer = renderer.layout(layout.parse().unwrap()),
             ("sort", name) => order = Some(name.parse().unwrap()),
+            ("staff", _) => renderer = renderer.staff(true),
             ("blank", blank) => reader = reader.blank(blank.parse().unwrap()),
             ("profile", path) => {
                 renderer = renderer

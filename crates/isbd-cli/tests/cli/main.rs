@@ -18,6 +18,7 @@ mod recorded;
 mod releases;
 mod render;
 mod spine_labels;
+mod status;
 #[cfg(unix)]
 mod unix;
 

@@ -12,7 +12,7 @@ const COPIES: &str = "\
 ";
 
 /// The first line of each label, and where the label is.
-fn labels(html: &str) -> Vec<(&str, &str)> {
+pub fn labels(html: &str) -> Vec<(&str, &str)> {
     let labels = html.split("<article ").skip(1).map(|label| {
         let place = label.split("style=\"").nth(1).unwrap().split('"').next().unwrap();
         (label.split("</span>").next().unwrap().rsplit('>').next().unwrap(), place)

@@ -1,5 +1,7 @@
 //! The rows of 856 and 857: one for each address, with the words that belong to it.
 
+use isbd_marc::link_flag;
+
 use super::{Context, Draft, List, Row};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces, enclose};
@@ -94,6 +96,10 @@ fn parts<'a>(context: &Context<'a>, source: &Source<'a>) -> Parts<'a> {
         match (piece.code, parts.addresses.last_mut()) {
             (b'u' | b'g' | b'a', _) => parts.addresses.push((piece, waiting.take())),
             (b'3', _) if parts.lead.is_none() => parts.lead = Some(piece),
+            // Only staff get a suppressed link, and they are told that it is.
+            (b't', _) if let Some(is_suppressed) = link_flag(text) => parts
+                .notes
+                .extend(is_suppressed.then(|| Piece { text: context.labels.get("status.hidden"), ..piece })),
             (b'y', Some((_, text @ None))) => *text = Some(piece),
             (b'y', _) => parts.notes.extend(waiting.replace(piece)),
             // Before $y was defined, link text stood in a public note before the address.

@@ -11,6 +11,7 @@ mod contents;
 mod context;
 mod copies;
 mod editions;
+mod holdings;
 mod identifiers;
 mod languages;
 mod levels;
@@ -33,6 +34,7 @@ use isbd_marc::Reading;
 use isbd_record::Tag;
 
 use self::context::{Context, List, Side};
+pub(crate) use self::copies::status_text;
 use self::row::Row;
 use crate::description::Draft;
 use crate::punctuation::{Mark, Piece, Pieces};

@@ -20,7 +20,7 @@ use isbd_marc::Fact;
 use isbd_record::Tag;
 
 pub use access_point::AccessPoint;
-pub use card::{CardFacts, ShelfFacts};
+pub use card::{CardFacts, HoldingsLine, ShelfFacts, ShelvedCopy};
 pub(crate) use draft::{AccessDraft, Draft, Target};
 pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
 pub use links::Ids;

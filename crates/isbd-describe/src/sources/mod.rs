@@ -99,6 +99,15 @@ impl<'a> Sources<'a> {
         if has_880 && selection.shows_880 {
             originals::add(&mut list, reading, selection, scope);
         }
+        // The links and terms of holdings records are no part of the description, and follow the record's own.
+        if scope.last_section >= Section::Location {
+            for (position, field) in (reading.tags().len()..).zip(reading.holdings_fields()) {
+                let treatment = selection.treatment(field.tag);
+                list.extend(
+                    treatment.needed_from.and_then(|_| source(reading, field, position, &treatment, scope)),
+                );
+            }
+        }
         gather_joined_notes(&mut list);
         let list = in_display_order(&list, arena);
         let has_twins = !has_880 && twins::pair(list);

@@ -71,6 +71,14 @@ impl Filer {
         key.finish();
     }
 
+    /// Like [`Filer::shelf_key`], but the copies under one number go by their volumes. It is not for storing.
+    pub fn copy_key(&self, reading: &Reading, copy: &isbd_marc::Item, key: &mut Key) {
+        self.shelf_key(reading.call_number_of(copy), key);
+        // No key has a zero byte, so a number still files before any longer one.
+        key.bytes.push(0);
+        key.bytes.extend(copy.volume_order().into_iter().flatten().flat_map(u32::to_be_bytes));
+    }
+
     /// Prepares the keys of a record's added entries, which all end alike.
     pub fn added_entries<'a>(&'a self, reading: &'a Reading<'a>) -> AddedEntries<'a> {
         let [mut work, mut heading] = <[Key; 2]>::default();

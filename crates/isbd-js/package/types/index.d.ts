@@ -56,6 +56,10 @@ export interface Options {
   ids?: Iterable<string>;
   since?: string | Date;
   until?: string | Date;
+  /** Show private notes, prices, and the copies that are withdrawn, lost or hidden. */
+  staff?: boolean;
+  /** Keep the records that their system suppresses. */
+  suppressed?: boolean;
   /** Throw at any warning or lost record. */
   strict?: boolean;
   /** Gets every error and warning. Without it, a lost record is told to `console.warn`. */

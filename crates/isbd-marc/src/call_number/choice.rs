@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 use isbd_record::{Field, Tag};
 
 use super::{CallNumber, CallNumberSource};
-use crate::copies::MOST_INHERITED;
 use crate::{Item, Reading, Status, definition};
 
 /// Where a record without a copy's number has one. The library's own come before an agency's.
@@ -22,20 +21,25 @@ pub struct Shelf<'a> {
     pub library: &'a str,
     /// The number that they are shelved by.
     pub call_number: Option<&'a CallNumber>,
-    /// The copies, in recorded order.
+    /// The copies, in the order of their volumes.
     pub copies: Vec<&'a Item>,
 }
 
 impl Reading<'_> {
     /// The number that the record is shelved by: the one in the fields that the profile names, else that
     /// of its first copy that has one, else one that the description suggests. Where only some copies
-    /// are [chosen](Item::is_chosen), the others do not count.
+    /// are [chosen](Item::is_chosen), the others do not count, and the absent ones never do. A record that has
+    /// only those has no number, since any would lead to an empty shelf.
     pub fn call_number(&self) -> Option<&CallNumber> {
-        let chosen = || self.copies().iter().filter(|item| item.is_chosen);
-        if let Some(first) = chosen().next().filter(|_| chosen().count() < self.copies().len()) {
-            return self.call_number_of(chosen().find(|item| item.call_number.is_some()).unwrap_or(first));
+        if self.has_only_absent_copies() {
+            return None;
         }
-        let of_copy = || self.copies().iter().find_map(|item| item.call_number.as_ref());
+        let is_numbered_first = |item: &&Item| (item.call_number.is_none(), item.ordinal);
+        let chosen = self.present_copies().filter(|item| item.is_chosen).min_by_key(is_numbered_first);
+        if let Some(first) = chosen.filter(|_| self.present_copies().any(|item| !item.is_chosen)) {
+            return self.call_number_of(first);
+        }
+        let of_copy = || self.present_copies().min_by_key(is_numbered_first)?.call_number.as_ref();
         self.settings
             .call_number
             .is_none()
@@ -56,10 +60,7 @@ impl Reading<'_> {
 
     /// The number that a copy is shelved by. It is never that of another copy.
     pub fn call_number_of<'r>(&'r self, item: &'r Item) -> Option<&'r CallNumber> {
-        let is_modest = |(_, number): &&(usize, CallNumber)| {
-            number.length.saturating_mul(self.copies().len()) <= MOST_INHERITED
-        };
-        let in_fields = || self.ranked_call_number().filter(is_modest);
+        let in_fields = || self.ranked_call_number();
         let Some(named) = &self.settings.call_number else {
             return item.call_number.as_ref().or_else(|| Some(&in_fields()?.1));
         };
@@ -74,11 +75,12 @@ impl Reading<'_> {
 
     /// Whether any copy is shelved by a number of its own. A copy beside it that has none is then in doubt.
     pub fn has_numbered_copy(&self) -> bool {
-        let mut numbered = self.copies().iter().filter(|item| item.call_number.is_some());
+        let mut numbered = self.present_copies().filter(|item| item.call_number.is_some());
         numbered.any(|item| self.call_number_of(item) == item.call_number.as_ref())
     }
 
-    /// The copies by library and call number, in the order in which each shelf is first met.
+    /// The copies by library and call number, in the order in which each shelf is first met. Those that have
+    /// only absent copies come last.
     pub fn shelves(&self) -> Vec<Shelf<'_>> {
         let mut shelves: Vec<Shelf<'_>> = Vec::new();
         let mut known = HashMap::new();
@@ -91,6 +93,7 @@ impl Reading<'_> {
             }
             shelves[index].copies.push(item);
         }
+        shelves.sort_by_key(|shelf| shelf.copies.iter().all(|item| item.is_absent()));
         shelves
     }
 
@@ -126,7 +129,9 @@ impl Reading<'_> {
         let named = self.settings.call_number.as_deref();
         let find = |(rank, source): (usize, &CallNumberSource)| {
             let positions = self.tags().enumerate().filter(|(_, tag)| source.field.matches(*tag));
-            let own = positions.filter(|(position, _)| !self.is_foreign(*position));
+            let own = positions.filter(|&(position, tag)| {
+                !self.is_foreign(position) && !self.is_of_absent_copy(tag, position)
+            });
             let mut numbers = own.filter_map(|(position, _)| source.read(&self.field(position)?));
             Some((rank, numbers.find(|number| named.is_some() || !number.is_bare_udc())?))
         };

@@ -1,6 +1,7 @@
 //! Call numbers: their parts, their scheme, and which one a record or a copy is shelved by.
 
 mod choice;
+mod placeholder;
 mod scheme;
 mod shape;
 mod source;
@@ -11,12 +12,14 @@ use std::fmt;
 use isbd_record::Field;
 
 pub use choice::Shelf;
+pub use placeholder::is_placeholder;
 pub use scheme::Scheme;
 pub use shape::Shelving;
 pub use source::CallNumberSource;
 pub use tally::{CallNumberTally, DOUBTFUL_CALL_NUMBER};
 
 use crate::Origin;
+use crate::copies::is_folio_item;
 use crate::text::is_word;
 
 /// Dewey's segmentation marks show where a number may be shortened: `690/.08`, `621.37'4`.
@@ -63,10 +66,13 @@ impl CallNumber {
             .map(|part| (part.code, part.value.trim()))
             .take_while(|(code, _)| Some(*code) != single || !std::mem::replace(&mut seen, true))
             .collect();
-        // Alma writes the prefix after the number.
-        let is_prefix = |code: u8| field.tag == 852 && code == b'k';
+        // Alma and FOLIO write the prefix after the number.
+        let is_prefix = |code: u8| field.tag == 852 && code == b'k' || is_folio_item(field) && code == b'f';
         parts.sort_by_key(|(code, _)| !is_prefix(*code));
         let prefixes = parts.iter().take_while(|(code, _)| is_prefix(*code)).count();
+        if parts.get(prefixes).is_some_and(|(_, text)| is_placeholder(field.tag, text)) {
+            return None;
+        }
         let mut number = CallNumber {
             prefixes,
             length: parts.iter().map(|(_, text)| text.len()).sum(),

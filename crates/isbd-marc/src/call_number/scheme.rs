@@ -3,6 +3,8 @@
 use isbd_record::Field;
 use serde::Deserialize;
 
+use crate::copies::is_folio_item;
+
 /// A way to number and order the shelves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -19,6 +21,15 @@ pub enum Scheme {
     Local,
 }
 
+/// The words by which the scheme that FOLIO names in 952 $h is told.
+const FOLIO_NAMES: [(&str, Scheme); 5] = [
+    ("library of congress", Scheme::Lc),
+    ("library of medicine", Scheme::Lc),
+    ("dewey", Scheme::Dewey),
+    ("udc", Scheme::Udc),
+    ("superintendent", Scheme::Sudoc),
+];
+
 impl Scheme {
     /// The scheme that the tag, the first indicator or $2 names.
     pub(super) fn recorded(field: &Field<'_>) -> Option<Scheme> {
@@ -31,6 +42,10 @@ impl Scheme {
             (86, b' ') if source().is_none() => Scheme::Sudoc,
             (910 | 996, _) | (852, b'4'..=b'6') => Scheme::Local,
             _ if field.tag.bytes() == *b"ITM" => Scheme::Local,
+            (952, _) if is_folio_item(field) => {
+                let name = field.get(b'h')?.to_lowercase();
+                FOLIO_NAMES.iter().find(|(word, _)| name.contains(word))?.1
+            }
             _ => match source()? {
                 "lcc" => Scheme::Lc,
                 "ddc" => Scheme::Dewey,

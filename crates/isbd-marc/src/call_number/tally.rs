@@ -23,11 +23,14 @@ pub struct CallNumberTally {
 impl CallNumberTally {
     /// Counts one record. Where each copy shows its own number, several libraries leave no doubt.
     pub fn count(&mut self, reading: &Reading<'_>, is_by_copy: bool) {
-        // A profile that names no field at all wants no call numbers, and no warning.
-        if reading.settings.call_number.as_ref().is_some_and(Vec::is_empty) {
+        // A profile that names no field at all wants no call numbers, and no warning. Nor does a
+        // record need one whose copies are all gone.
+        if reading.settings.call_number.as_ref().is_some_and(Vec::is_empty)
+            || reading.has_only_absent_copies()
+        {
             return;
         }
-        let chosen = || reading.copies().iter().filter(|item| item.is_chosen);
+        let chosen = || reading.present_copies().filter(|item| item.is_chosen);
         let numbered = chosen().filter(|item| item.call_number.is_some());
         let mut shelved = numbered.filter_map(|item| Some((&item.library, reading.call_number_of(item)?)));
         let has_several = shelved.next().is_some_and(|(library, number)| {

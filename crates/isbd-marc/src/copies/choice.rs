@@ -2,6 +2,7 @@
 
 use super::{Date, Item};
 use crate::Reading;
+use crate::text::is_same;
 
 /// Whose copies a run is about, and from which days.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,9 +32,19 @@ impl Reading<'_> {
             return true;
         }
         match (self.copies(), self.holders()) {
+            ([], _) if self.has_only_absent_copies() => false,
             ([], []) => choice.library.is_none() && choice.covers(|| self.date_entered()),
             ([], known) | (known, _) => known.iter().any(|item| item.is_chosen),
         }
+    }
+
+    /// Whether the copy is the chosen library's, by any of its codes or by the profile's name for it.
+    pub(super) fn owns(&self, item: &Item) -> bool {
+        let Some(wanted) = &self.settings.choice.library else { return true };
+        let codes = item.aliases.iter().chain([&item.library]).map(String::as_str);
+        codes
+            .chain([self.settings.copies.library_name(&item.library)])
+            .any(|code| is_same(code, wanted.trim()))
     }
 
     /// Whether the copy's date, else the record's, is in the chosen period.

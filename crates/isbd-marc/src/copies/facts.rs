@@ -4,17 +4,28 @@ use std::borrow::Cow;
 
 use isbd_record::Tag;
 
-use super::Item;
+use super::{Item, StatusKind};
 
 /// One thing that can be known of a copy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each is explained at its field of `Item`")]
+#[expect(missing_docs, reason = "most are explained at their field of `Item`")]
 pub enum Fact {
     Library,
+    /// The library in the words of the profile. Like the other names, it is added by whoever shows the copy.
+    LibraryName,
     Location,
+    /// The location in the words of the profile.
+    LocationName,
     CallNumber,
+    SecondCallNumber,
     Volume,
     CopyNumber,
+    /// The gravest status, by the [name](super::StatusKind::name) of its kind.
+    Status,
+    /// All its statuses, in words.
+    StatusName,
+    WithdrawalDate,
+    WithdrawalReason,
     Barcode,
     AccessionNumber,
     Date,
@@ -29,10 +40,17 @@ impl Fact {
     pub fn name(self) -> &'static str {
         match self {
             Fact::Library => "library",
+            Fact::LibraryName => "library_name",
             Fact::Location => "location",
+            Fact::LocationName => "location_name",
             Fact::CallNumber => "call_number",
+            Fact::SecondCallNumber => "second_call_number",
             Fact::Volume => "volume",
             Fact::CopyNumber => "copy",
+            Fact::Status => "status",
+            Fact::StatusName => "status_name",
+            Fact::WithdrawalDate => "withdrawal_date",
+            Fact::WithdrawalReason => "withdrawal_reason",
             Fact::Barcode => "barcode",
             Fact::AccessionNumber => "accession_number",
             Fact::Date => "date",
@@ -58,8 +76,12 @@ impl Item {
             (Fact::Library, Cow::from(&self.library)),
             (Fact::Location, Cow::from(&self.location)),
             (Fact::CallNumber, number.map(ToString::to_string).unwrap_or_default().into()),
+            (Fact::SecondCallNumber, Cow::from(&self.second_call_number)),
             (Fact::Volume, Cow::from(&self.volume)),
             (Fact::CopyNumber, Cow::from(&self.copy_number)),
+            (Fact::Status, self.status().map_or("", StatusKind::name).into()),
+            (Fact::WithdrawalDate, Cow::from(&self.withdrawal_date)),
+            (Fact::WithdrawalReason, Cow::from(&self.withdrawal_reason)),
             (Fact::Barcode, Cow::from(&self.barcode)),
             (Fact::AccessionNumber, Cow::from(&self.accession_number)),
             (Fact::Date, Cow::from(&self.date)),
@@ -68,18 +90,30 @@ impl Item {
             (Fact::Note, Cow::from(&self.note)),
             (Fact::StaffNote, Cow::from(&self.staff_note)),
         ];
-        texts.into_iter().filter(|(_, text)| !text.is_empty()).filter_map(move |(fact, text)| {
-            let of_number = number.filter(|_| fact == Fact::CallNumber).map(|number| number.origin());
-            Some((fact, of_number.or(self.origins[fact as usize])?, text))
-        })
+        let known = texts.into_iter().filter(|(_, text)| !text.is_empty());
+        known.filter_map(|(fact, text)| Some((fact, self.origin_of(fact)?, text)))
     }
 
-    /// Replaces a fact other than the call number, unless the text is empty.
+    /// Where a fact is recorded, if it is known.
+    pub fn origin_of(&self, fact: Fact) -> Option<Origin> {
+        match fact {
+            Fact::CallNumber => self.call_number.as_ref().map(|number| number.origin()),
+            Fact::Status => self.statuses.first().map(|status| status.origin),
+            _ => self.origins[fact as usize],
+        }
+    }
+
+    /// Replaces a fact that is plain text, unless the text is empty.
     pub(super) fn set(&mut self, fact: Fact, origin: Origin, text: String) {
         let place = match fact {
             Fact::Library => &mut self.library,
             Fact::Location => &mut self.location,
-            Fact::CallNumber => return,
+            Fact::CallNumber | Fact::Status | Fact::LibraryName | Fact::LocationName | Fact::StatusName => {
+                return;
+            }
+            Fact::SecondCallNumber => &mut self.second_call_number,
+            Fact::WithdrawalDate => &mut self.withdrawal_date,
+            Fact::WithdrawalReason => &mut self.withdrawal_reason,
             Fact::Volume => &mut self.volume,
             Fact::CopyNumber => &mut self.copy_number,
             Fact::Barcode => &mut self.barcode,

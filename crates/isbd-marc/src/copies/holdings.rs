@@ -1,13 +1,14 @@
-//! MARC's own holdings fields: 852 for a location, 866 to 868 for what it holds, and 876 to 878 for its copies.
+//! MARC's own holdings fields: 852 for a location, 863 to 868 for what it holds, and 876 to 878 for its copies.
 
 use std::collections::HashMap;
 
 use isbd_record::{Field, Tag};
 
-use super::gather::{Allowance, Place};
 use super::layout::{self, Layout, joined, values};
-use super::settings::System;
-use super::{Item, Material};
+use super::limits::{Allowance, Excess};
+use super::place::Place;
+use super::system::{System, has_alma_link, is_evergreen_flag};
+use super::{Statement, coded};
 use crate::Reading;
 
 /// The fields that describe copies.
@@ -17,51 +18,62 @@ pub(super) const TAGS: [Tag; 4] = [Tag::new(852), Tag::new(876), Tag::new(877), 
 type Bond<'a> = (u8, &'a str);
 
 /// The locations of a bibliographic record or of a holdings record.
-pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Place> {
-    let system = reading.settings.copies.system;
-    let is_alma = system == System::Alma
-        || system == System::Auto && reading.all(852).any(|field| has_alma_link(&field));
+pub(super) fn places(
+    reading: &Reading<'_>,
+    system: System,
+    allowance: &mut Allowance,
+) -> Result<Vec<Place>, Excess> {
     let mut locations: Vec<(usize, Field<'_>)> =
         reading.positions(852).filter_map(|position| Some((position, reading.field(position)?))).collect();
-    // Alma links each 852 that it exports. One without a link is left over from an earlier system.
-    if is_alma && locations.iter().any(|(_, field)| has_alma_link(field)) {
-        locations.retain(|(_, field)| has_alma_link(field));
+    // Alma and Evergreen mark each 852 that they export. One without the mark is left over from another system.
+    let is_exported = |field: &Field<'_>| match system {
+        System::Alma => has_alma_link(field),
+        System::Evergreen => field.ind1 == b'4' || reading.settings.copies.system == system,
+        _ => false,
+    };
+    if locations.iter().any(|(_, field)| is_exported(field)) {
+        locations.retain(|(_, field)| is_exported(field));
     }
-    let mut places: Vec<Place> =
-        locations.iter().map(|(position, field)| location(reading, *position, field, is_alma)).collect();
+    let mut places = Vec::new();
+    for (position, field) in &locations {
+        allowance.place()?;
+        let is_evergreen = system == System::Evergreen && is_exported(field);
+        places.push(location(reading, *position, field, system == System::Alma, is_evergreen));
+    }
     let mut bonded: HashMap<Bond<'_>, usize> = HashMap::new();
     for (index, (_, field)) in locations.iter().enumerate().rev() {
         bonded.extend(bonds(field).map(|bond| (bond, index)));
     }
 
+    let mut stating = Vec::new();
     for (position, tag) in reading.tags().enumerate() {
-        let Some(number @ (866..=868 | 876..=878)) = tag.number() else { continue };
+        let Some(number @ (853..=855 | 863..=868 | 876..=878)) = tag.number() else { continue };
         let Some(field) = reading.field(position) else { continue };
         let preceding = locations.partition_point(|(own, _)| *own < position).saturating_sub(1);
         let index = bonds(&field).find_map(|bond| bonded.get(&bond).copied()).unwrap_or(preceding);
         if places.is_empty() {
             places.push(Place { is_heading: true, ..Place::default() });
         }
-        let place = &mut places[index];
-        let material = match number {
-            866 => Material::Basic,
-            867 => Material::Supplements,
-            868 => Material::Indexes,
-            _ => {
-                place.pieces.push(piece(reading, &field, allowance.inherit(&place.item), is_alma));
-                continue;
-            }
-        };
-        place.state(tag, material, [b"a", b"z", b"x"].map(|codes| joined(&field, codes, "; ")), allowance);
+        if number < 876 {
+            allowance.statement()?;
+            stating.push((index, field));
+        } else {
+            let place = &mut places[index];
+            let mut item = allowance.piece(&place.item)?;
+            item.read(reading, position, &field, piece_layout(reading, &field, system));
+            place.pieces.push(item);
+        }
+    }
+    for (index, statement) in coded::statements(&stating, allowance)? {
+        places[index].state(statement, allowance)?;
+    }
+    for (index, field) in stating.iter().filter(|(_, field)| matches!(field.tag.number(), Some(866..=868))) {
+        let [extent, note, staff_note] = [b"a", b"z", b"x"].map(|codes| joined(field, codes, "; "));
+        places[*index]
+            .state(Statement { extent, note, staff_note, ..Statement::new(field.tag) }, allowance)?;
     }
     places.retain(|place| !place.is_blank());
-    places
-}
-
-/// The id of a holdings record in Alma is 22, a running number and the number of the institution.
-fn has_alma_link(field: &Field<'_>) -> bool {
-    values(field, b"8")
-        .any(|id| id.len() >= 12 && id.starts_with("22") && id.bytes().all(|it| it.is_ascii_digit()))
+    Ok(places)
 }
 
 /// The strongest bond comes first.
@@ -73,12 +85,14 @@ fn bonds<'a>(field: &Field<'a>) -> impl Iterator<Item = Bond<'a>> {
     links.chain(barcodes).chain(values(field, b"t").map(|number| (b't', number)))
 }
 
-fn location(reading: &Reading<'_>, position: usize, field: &Field<'_>, is_alma: bool) -> Place {
+fn location(
+    reading: &Reading<'_>,
+    position: usize,
+    field: &Field<'_>,
+    is_alma: bool,
+    is_evergreen: bool,
+) -> Place {
     let has = |codes| values(field, codes).next().is_some();
-    let is_evergreen = match reading.settings.copies.system {
-        System::Auto => field.ind1 == b'4' && values(field, b"b").count() == 2 && has(b"j") && has(b"p"),
-        system => system == System::Evergreen,
-    };
     let usual = match () {
         () if is_evergreen => layout::EVERGREEN,
         () if has(b"b") && (is_alma || !has(b"a")) => layout::BRANCH_LOCATION,
@@ -101,16 +115,15 @@ fn location(reading: &Reading<'_>, position: usize, field: &Field<'_>, is_alma: 
         number.forget_scheme();
         number.expect_class();
     }
+    if is_evergreen {
+        item.staff_note =
+            item.staff_note.split("; ").filter(|it| !is_evergreen_flag(it)).collect::<Vec<_>>().join("; ");
+    }
     place
 }
 
-/// Adds what is recorded of one copy to what it has from its location.
-fn piece(reading: &Reading<'_>, field: &Field<'_>, mut item: Item, is_alma: bool) -> Item {
-    let settings = &reading.settings.copies;
+fn piece_layout(reading: &Reading<'_>, field: &Field<'_>, system: System) -> Layout<'static> {
     // MARC has no $0 here. A system that links by it also puts its own key in $a.
-    let is_exported = is_alma || settings.system == System::Auto && field.get(b'0').is_some();
-    let layout = settings.amend(field.tag, if is_exported { layout::ALMA_ITEM } else { layout::ITEM });
-    layout.read(field, &mut item);
-    item.call_number = crate::CallNumber::read(field, layout.call_number).or(item.call_number);
-    item
+    let is_linked = reading.settings.copies.system == System::Auto && field.get(b'0').is_some();
+    if system == System::Alma || is_linked { layout::ALMA_ITEM } else { layout::ITEM }
 }

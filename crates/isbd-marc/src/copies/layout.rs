@@ -2,7 +2,11 @@
 
 use isbd_record::{Field, Subfield, Tag};
 
-use super::{Date, Fact, Item};
+use super::StatusKind::{Damaged, Hidden, LibraryUse, Lost, NotForLoan, OnOrder, Withdrawn};
+use super::status::Coding::{Is, IsBesideZero, Negative, Set, Text, Words};
+use super::status::StatusRule;
+use super::system::{System, is_folio};
+use super::{CopySettings, Date, Fact, Item};
 use crate::Codes;
 
 /// The subfield codes of each element of a copy. An element with several codes takes them all.
@@ -20,6 +24,10 @@ pub(super) struct Layout<'a> {
     pub volume: &'a [u8],
     pub note: &'a [u8],
     pub staff_note: &'a [u8],
+    pub withdrawal_date: &'a [u8],
+    pub withdrawal_reason: &'a [u8],
+    /// Of the rules for one subfield, the first that fits counts.
+    pub statuses: &'static [StatusRule],
 }
 
 pub(super) const NOTHING: Layout = Layout {
@@ -35,6 +43,9 @@ pub(super) const NOTHING: Layout = Layout {
     volume: b"",
     note: b"",
     staff_note: b"",
+    withdrawal_date: b"",
+    withdrawal_reason: b"",
+    statuses: &[],
 };
 
 /// 852 as MARC defines it, with the institution in $a.
@@ -57,7 +68,16 @@ pub(super) const BRANCH_LOCATION: Layout = Layout { library: b"b", location: b"c
 pub(super) const SHELVING_NUMBER: &[u8] = b"kjilm";
 
 /// Evergreen's 852, one for each copy. The first $b owns the copy and the second lends it.
-pub(super) const EVERGREEN: Layout = Layout { price: b"y", ..BRANCH_LOCATION };
+pub(super) const EVERGREEN: Layout = Layout {
+    price: b"y",
+    statuses: &[
+        (b's', Words),
+        (b'x', Is("hidden", Hidden)),
+        (b'x', Is("reference", LibraryUse)),
+        (b'x', Is("noncirculating", NotForLoan)),
+    ],
+    ..BRANCH_LOCATION
+};
 
 /// 876 to 878 as MARC defines them.
 pub(super) const ITEM: Layout = Layout {
@@ -71,6 +91,7 @@ pub(super) const ITEM: Layout = Layout {
     volume: b"3",
     note: b"z",
     staff_note: b"x",
+    statuses: &[(b'j', Words), (b'h', Text)],
     ..NOTHING
 };
 
@@ -91,7 +112,31 @@ pub(super) const KOHA: Layout = Layout {
     volume: b"h",
     note: b"z",
     staff_note: b"x",
+    statuses: &[
+        (b'0', Set(Withdrawn)),
+        (b'1', Set(Lost)),
+        (b'4', Set(Damaged)),
+        (b'7', Negative(OnOrder)),
+        (b'7', Set(NotForLoan)),
+    ],
+    ..NOTHING
 };
+
+/// FOLIO's 952. The call number has its prefix in $f and its suffix in $g, and $p is the type of loan.
+pub(super) const FOLIO: Layout = Layout {
+    library: b"c",
+    location: b"d",
+    call_number: b"feg",
+    barcode: b"m",
+    copy_number: b"n",
+    volume: b"jkl",
+    statuses: &[(b't', Is("1", Hidden)), (b'p', Words)],
+    ..NOTHING
+};
+
+/// AVA of Alma and Aleph, one for each location.
+pub(super) const AVAILABILITY: Layout =
+    Layout { library: b"b", location: b"c", call_number: b"d", ..NOTHING };
 
 /// The Czech 910, one for each library of a union record.
 pub(super) const CZECH_LIBRARY: Layout = Layout { library: b"a", call_number: b"b", note: b"p", ..NOTHING };
@@ -104,6 +149,12 @@ pub(super) const CZECH_ITEM: Layout = Layout {
     barcode: b"b",
     volume: b"d",
     staff_note: b"p",
+    statuses: &[
+        (b'q', Is("0", Hidden)),
+        (b's', IsBesideZero("V", b'q', Withdrawn)),
+        (b's', IsBesideZero("Z", b'q', Lost)),
+        (b's', Is("P", LibraryUse)),
+    ],
     ..NOTHING
 };
 
@@ -124,12 +175,18 @@ pub(crate) fn nonpublic(tag: Tag) -> Codes {
     }
 }
 
+/// The subfields that hold a price or a source in other fields with this tag, but the call number in this one.
+pub(crate) fn public_in(field: &Field<'_>, settings: &CopySettings) -> Codes {
+    let is_of_folio = settings.system == System::Folio || settings.system == System::Auto && is_folio(field);
+    if field.tag == 952 && is_of_folio { const { Codes::of(FOLIO.call_number) } } else { Codes::NONE }
+}
+
 impl Layout<'_> {
     const fn nonpublic(&self) -> Codes {
         Codes::of(self.source).and(Codes::of(self.price)).and(Codes::of(self.staff_note))
     }
 
-    /// Puts what the field has into the copy, apart from the call number, and leaves the rest of it as it is.
+    /// Puts what the field has into the copy, apart from the call number and the statuses, and leaves the rest of it as it is.
     pub fn read(&self, field: &Field<'_>, item: &mut Item) {
         // With a separator, a fact is all its subfields; without one, it is the first.
         let facts = [
@@ -144,6 +201,8 @@ impl Layout<'_> {
             (Fact::Price, self.price, Some(" ")),
             (Fact::Note, self.note, Some("; ")),
             (Fact::StaffNote, self.staff_note, Some("; ")),
+            (Fact::WithdrawalDate, self.withdrawal_date, None),
+            (Fact::WithdrawalReason, self.withdrawal_reason, Some("; ")),
         ];
         for (fact, codes, separator) in facts.into_iter().filter(|(_, codes, _)| !codes.is_empty()) {
             let has_text =
@@ -160,7 +219,11 @@ impl Layout<'_> {
             match fact {
                 // Alma numbers a copy 0 when it has no number.
                 Fact::CopyNumber if text == "0" => continue,
-                Fact::Date => text = Date::recorded(&text).map_or(text, |day| day.to_string()),
+                // Databases write a date that is not set with zeros.
+                Fact::WithdrawalDate if !text.contains(|c| matches!(c, '1'..='9')) => continue,
+                Fact::Date | Fact::WithdrawalDate => {
+                    text = Date::recorded(&text).map_or(text, |day| day.to_string())
+                }
                 _ => {}
             }
             item.set(fact, (field.tag, first.code), text);

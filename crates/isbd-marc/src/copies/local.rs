@@ -1,62 +1,70 @@
-//! Copies in local fields. Libraries use the same tags for other things, so each field must give evidence.
+//! Copies in local fields: those of the record's system, and those that the profile maps.
 
 use isbd_record::Field;
 
-use super::gather::{Allowance, Place};
 use super::layout::{self, joined, values};
-use super::settings::System;
-use super::{Fact, czech, holdings};
+use super::limits::{Allowance, Excess};
+use super::place::Place;
+use super::system::{self, System};
+use super::{Fact, Statement, czech, holdings};
 use crate::Reading;
 
-/// Koha keeps at most this many characters of a library's code.
-const LONGEST_KOHA_CODE: usize = 10;
-
-pub(super) fn places(reading: &Reading<'_>, allowance: &mut Allowance) -> Vec<Place> {
+pub(super) fn places(
+    reading: &Reading<'_>,
+    system: System,
+    allowance: &mut Allowance,
+) -> Result<Vec<Place>, Excess> {
     let settings = &reading.settings.copies;
-    let mapped: Vec<_> = settings.mapped().collect();
+    let (mapped, is_named): (Vec<_>, _) = (settings.mapped().collect(), settings.system != System::Auto);
     let is_czech = reading.is_czech_or_slovak();
+    // The other systems list every copy in their own fields. Alma may export only its locations.
+    let has_czech_copies = if is_named {
+        system == System::Czech
+    } else {
+        matches!(system, System::Czech | System::Marc | System::Alma)
+    };
+    // AVA only sums up what the holdings say in full.
+    let has_availability = system == System::Alma
+        && reading.record.holdings().len() == 0
+        && !reading.all(852).any(|field| system::has_alma_link(&field));
     let mut places = Vec::new();
     for (position, tag) in reading.tags().enumerate() {
         let is_mapped = mapped.iter().any(|selector| selector.matches(tag));
         let is_local = is_mapped && !holdings::TAGS.contains(&tag) && tag != 541;
-        let number = if czech::is_copy_tag(tag) { Some(996) } else { tag.number() };
-        let owner = match number {
-            Some(952) => System::Koha,
-            Some(910 | 996) => System::Czech,
-            _ if is_local => System::None,
-            _ => continue,
-        };
+        if !is_local && !matches!(tag.number(), Some(910 | 952 | 996) | None) {
+            continue;
+        }
         let Some(field) = reading.field(position) else { continue };
-        let is_known = match (settings.system, number) {
-            (System::Auto, Some(952)) => is_koha_item(&field),
-            (System::Auto, Some(910)) => czech::is_library(&field, is_czech),
-            (System::Auto, Some(996)) => is_czech && czech::is_copy(&field),
-            (System::Czech, Some(996)) => values(&field, b"bc").next().is_some(),
-            (system, _) => system == owner && owner != System::None,
-        };
         let read = |usual| Place::read(reading, position, &field, usual);
-        places.push(match number {
-            Some(952) if is_known => koha_item(reading, read(layout::KOHA), &field, is_czech),
-            Some(910) if is_known => czech::library(read(layout::CZECH_LIBRARY), &field, allowance),
-            Some(996) if is_known => czech::copy(reading, position, &field),
+        let is_library =
+            || if is_named { system == System::Czech } else { czech::is_library(&field, is_czech) };
+        let place = match (&tag.bytes(), system) {
+            (b"952", System::Koha) if is_named || system::is_koha_item(&field) => {
+                koha_item(reading, read(layout::KOHA), &field, is_czech)
+            }
+            (b"952", System::Folio) if is_named || system::is_folio(&field) => {
+                known_as(read(layout::FOLIO), &field, b"ab")
+            }
+            (b"AVA", _) if has_availability => availability(read(layout::AVAILABILITY), &field, allowance)?,
+            (b"910", _) if is_library() => czech::library(read(layout::CZECH_LIBRARY), &field, allowance)?,
+            (b"996" | b"ITM", _)
+                if has_czech_copies && (is_named || is_czech) && czech::is_copy(&field, is_named) =>
+            {
+                czech::copy(reading, position, &field)
+            }
             _ if is_local => read(layout::NOTHING),
             _ => continue,
-        });
+        };
+        if !place.is_blank() {
+            allowance.place()?;
+            places.push(place);
+        }
     }
-    places.retain(|place| !place.is_blank());
-    czech::join(&mut places, allowance);
-    places
-}
-
-/// A call number in $o with a barcode in $p is evidence enough. With fewer signs, the libraries must be codes.
-fn is_koha_item(field: &Field<'_>) -> bool {
-    let is_code = |code: &str| {
-        let is_record_number = code.len() > 6 && code.bytes().all(|byte| byte.is_ascii_digit());
-        code.chars().count() <= LONGEST_KOHA_CODE && !code.contains(' ') && !is_record_number
-    };
-    let has = |codes: &[u8]| values(field, codes).next().is_some();
-    let signs = [&b"ab"[..], b"o", b"p", b"y"].into_iter().filter(|codes| has(codes));
-    has(b"o") && has(b"p") || signs.count() >= 2 && values(field, b"ab").all(is_code)
+    match has_czech_copies || mapped.iter().any(|selector| selector.matches(czech::LIBRARY)) {
+        true => czech::join(&mut places, allowance)?,
+        false => czech::drop_other_libraries(&mut places, system, settings),
+    }
+    Ok(places)
 }
 
 fn koha_item(reading: &Reading<'_>, mut place: Place, field: &Field<'_>, is_czech: bool) -> Place {
@@ -67,4 +75,20 @@ fn koha_item(reading: &Reading<'_>, mut place: Place, field: &Field<'_>, is_czec
         number.expect_class();
     }
     place
+}
+
+/// The place, whose library also answers to the names in these subfields.
+fn known_as(mut place: Place, field: &Field<'_>, codes: &[u8]) -> Place {
+    place.item.aliases = values(field, codes).map(str::to_owned).collect();
+    place
+}
+
+/// AVA has the institution in $a, the library's name in $q, and the volumes held in $t.
+fn availability(place: Place, field: &Field<'_>, allowance: &mut Allowance) -> Result<Place, Excess> {
+    let mut place = known_as(place, field, b"aq");
+    if let Some(code) = values(field, b"j").next().filter(|_| place.item.location.is_empty()) {
+        place.item.set(Fact::Location, (field.tag, b'j'), code.to_owned());
+    }
+    place.state(Statement { extent: joined(field, b"t", ", "), ..Statement::new(field.tag) }, allowance)?;
+    Ok(place)
 }

@@ -5,6 +5,7 @@
 mod call_numbers;
 mod choice;
 mod privacy;
+mod status;
 mod systems;
 
 use isbd_marc::{Item, Reading, Settings};

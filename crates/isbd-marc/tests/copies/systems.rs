@@ -1,6 +1,6 @@
 //! Where each system puts a copy, and what is not one.
 
-use isbd_marc::{CopySettings, Material, Reading};
+use isbd_marc::{CopySettings, MOST_COPIES, Material, Reading};
 
 use crate::{copies, copies_with, mapped, record, shown, staff};
 
@@ -182,10 +182,54 @@ fn a_mistake_in_the_table_says_what_is_right() {
 }
 
 #[test]
-fn what_copies_take_over_from_their_location_is_bounded() {
-    let found = copies(&format!("852 ## $b{}\n{}", "x".repeat(100_000), "876 ## $p1\n".repeat(500)));
-    assert_eq!((found.len(), found[499].as_str()), (500, "barcode=1"));
-    assert!(found[0].starts_with("library=xxx"));
+fn a_record_beyond_a_limit_is_refused_whole() {
+    let refusal = |text: String| {
+        let (settings, record) = (staff(), record(&text));
+        let reading = Reading::new(record.as_record(), &settings);
+        (reading.copies().len(), reading.refusal().map(|error| error.cause).unwrap_or_default())
+    };
+    assert_eq!(refusal("952 ## $oA$p1\n".repeat(MOST_COPIES)), (MOST_COPIES, String::new()));
+    let long = "x".repeat(100_000);
+    for (text, cause) in [
+        ("952 ## $oA$p1\n".repeat(MOST_COPIES + 1), "more copies"),
+        (format!("910 ## $aABA001{}", "$bA".repeat(MOST_COPIES + 1)), "more copies"),
+        ("866 40 $av.1\n".repeat(MOST_COPIES + 1), "more statements"),
+        (format!("852 ## $b{long}\n{}", "876 ## $p1\n".repeat(500)), "would repeat"),
+        (format!("099 ## $a{long}\n{}", "876 ## $p1\n".repeat(500)), "would repeat"),
+    ] {
+        let (copies, refusal) = refusal(text);
+        assert!(copies == 0 && refusal.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn folio_has_its_own_952() {
+    let text = "852 ## $aOld$jX 1\n952 ff $aWend$bMain$cScience$dStacks$eGB12 .L4$fRef$gsuppl.$ibook$kv.2$l1990$m39$nc.1$pCan circulate$t0";
+    let expected = "library=Science | location=Stacks | number=Ref GB12 .L4 suppl. | barcode=39 | copy=c.1 | volume=v.2 1990";
+    assert_eq!(copies_with(&Default::default(), text), [expected]);
+}
+
+#[test]
+fn ava_serves_where_alma_exports_no_holdings() {
+    let summary = "AVA ## $8221000000000001234$a01WEND$bMAIN$cStacks$dGB12 .L4$eavailable$jSTK";
+    assert_eq!(copies(&format!("852 ## $aOld$jX 1\n{summary}")), ["library=MAIN | location=Stacks | number=GB12 .L4"]);
+    assert_eq!(copies(&format!("852 0# $bMAIN$hGB12$8221000000000001234\n{summary}")), ["library=MAIN | number=GB12"]);
+}
+
+#[test]
+fn what_came_with_a_copied_record_is_no_copy_of_koha() {
+    let copied = "040 ## $bcze\n852 ## $aBL$jY 1\n910 ## $aOLA001$bII 777\n996 ## $b261$c2-10";
+    assert_eq!(copies(&format!("{copied}\n952 ## $aMK$oA 44$p27")), ["library=MK | number=A 44 | barcode=27"]);
+    let without_items = format!("{copied}\n999 ## $c41$d41");
+    assert_eq!(copies(&without_items), [""; 0]);
+    assert_eq!(copies_with(&mapped("libraries.OLA001 = 'Olomouc'"), &without_items), ["library=OLA001 | number=II 777"]);
+}
+
+#[test]
+fn a_czech_copy_is_shelved_by_its_open_shelf_mark_unless_it_must_be_fetched() {
+    for (subfields, number) in [("$h658 NOV", "658 NOV"), ("$c2-10$h658 NOV$a0", "658 NOV"), ("$c2-10$h658 NOV$a1", "2-10")] {
+        assert_eq!(copies(&format!("040 ## $bcze\n996 ## $b1{subfields}")), [format!("number={number} | barcode=1")]);
+    }
 }
 
 #[test]

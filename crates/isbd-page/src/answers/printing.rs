@@ -37,6 +37,7 @@ pub(super) fn run(
             false => listener.check(runner.progress()).map_err(Error::stopped)?,
         }
     }
+    runner.end_input(&mut buffer)?;
     // Cards and labels are counted without binding them. A list learns its pages and its faults only by that.
     let sheets = runner.sheets();
     let is_bound = file.is_some() || sheets.is_none();

@@ -40,7 +40,9 @@ fn of_record(
     setup: &Setup,
     listener: &dyn Listener,
 ) -> Result<Value, Error> {
-    let renderer = |view| request.renderer(setup, &[("format", "html"), ("view", view)]);
+    // A librarian who picks a suppressed record wants to see it. What is printed still leaves it out.
+    let renderer =
+        |view| request.renderer(setup, &[("format", "html"), ("view", view), ("suppressed", "true")]);
     let (isbd, labelled) = (renderer("isbd")?, renderer("labelled")?);
     let form = |order| isbd.key(record, order).form().to_owned();
 

@@ -74,6 +74,8 @@ pub(super) fn selected(
             positions.push(record.position());
         }
     }
+    positions.extend(runner.end_input(&mut buffer)?);
+    positions.sort_unstable();
     // Only the warnings about the run as a whole concern the selection.
     buffer.report = Report::default();
     runner.give_up(&mut buffer)?;

@@ -92,7 +92,7 @@ async function filter() {
   try {
     const { answer } = await ask("selection", { product: "keys", options }, { signal });
     admitted = new Set(answer.positions);
-    const unknown = answer.report.diagnostics.filter(({ code }) => code === "id-not-found");
+    const unknown = answer.report.diagnostics.filter(({ code }) => code === "id-not-found" || code === "copy-left-out");
     const causes = unknown.map(({ cause }) => make("span", { lang: "en" }, ...sentence(cause), ". "));
     if (causes.length > 0) byId("filter-problem").replaceChildren(`${word("ids-missing")} `, ...causes.slice(0, 20));
   } catch (failure) {

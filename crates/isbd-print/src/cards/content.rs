@@ -12,6 +12,9 @@ use crate::wording::{Emphasis, direction, paragraph as styled_paragraph, push_pa
 /// The indentions at which most paragraphs start and run on, counted from 0.
 const INDENTED: [usize; 2] = [1, 0];
 
+/// The most bytes of the description that a short card repeats.
+const SHORT_DESCRIPTION: usize = 400;
+
 /// A paragraph that is shaped, but not yet broken into lines.
 pub(super) struct ShapedParagraph {
     shaped_text: ShapedText,
@@ -23,6 +26,7 @@ pub(super) struct ShapedParagraph {
 }
 
 /// The paragraphs that are printed, in the groups that are set differently.
+#[derive(Clone)]
 pub(super) struct CardContent<'a> {
     pub description: &'a Description,
     /// For a shelf-list card, its shelf.
@@ -36,6 +40,10 @@ pub(super) struct CardContent<'a> {
     notes: Vec<Paragraph<'a>>,
     /// Whether the main entry is the title.
     pub under_title: bool,
+    /// Whether it is a further shelf-list card, which has no notes and no tracings.
+    is_short: bool,
+    /// Whether the short title and the date stand for a description that is too long for a short card.
+    has_short_title: bool,
 }
 
 impl<'a> CardContent<'a> {
@@ -68,7 +76,28 @@ impl<'a> CardContent<'a> {
             body,
             notes,
             under_title: heading.is_none(),
+            is_short: false,
+            has_short_title: false,
         }
+    }
+
+    /// What the further shelf-list cards repeat. It is bounded, because a record may have thousands of them.
+    pub fn shortened(mut self) -> CardContent<'a> {
+        let mut length = 0;
+        for paragraphs in [&mut self.lead, &mut self.body] {
+            paragraphs.retain(|paragraph| {
+                length += paragraph.text().len();
+                length <= SHORT_DESCRIPTION
+            });
+        }
+        let has_title =
+            self.lead.iter().chain(&self.body).any(|paragraph| paragraph.kind() == ParagraphKind::Body);
+        CardContent { notes: Vec::new(), is_short: true, has_short_title: !has_title, ..self }
+    }
+
+    /// The same for another shelf.
+    pub fn on_shelf(&self, shelf: &'a ShelfFacts) -> CardContent<'a> {
+        CardContent { shelf: Some(shelf), call_number: &shelf.call_number, ..self.clone() }
     }
 
     /// The main entry's heading or title. It is bold only on the card that files under it.
@@ -78,7 +107,16 @@ impl<'a> CardContent<'a> {
 
     /// The rest of the description, up to the notes.
     pub fn body(&self, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
-        self.body.iter().map(|&paragraph| self.shape(paragraph, false, typesetter)).collect()
+        let mut body: Vec<_> =
+            self.body.iter().map(|&paragraph| self.shape(paragraph, false, typesetter)).collect();
+        if self.has_short_title {
+            let facts = self.description.card();
+            let parts = [&facts.short_title, &facts.date]
+                .map(|text| &text[..text.floor_char_boundary(SHORT_DESCRIPTION)]);
+            let title = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" … ");
+            body.push(self.set(&StyledText::plain(&title), Part::Description, INDENTED, typesetter));
+        }
+        body
     }
 
     /// The notes and standard numbers.
@@ -102,12 +140,14 @@ impl<'a> CardContent<'a> {
     }
 
     pub fn tracings(&self, typesetter: &mut Typesetter) -> ShapedParagraph {
-        self.set(&wording::tracings(self.description), Part::Foot, INDENTED, typesetter)
+        let tracings =
+            if self.is_short { StyledText::plain("") } else { wording::tracings(self.description) };
+        self.set(&tracings, Part::Foot, INDENTED, typesetter)
     }
 
     /// What stands under the tracings.
     pub fn numbers(&self, density: Density, typesetter: &mut Typesetter) -> Vec<ShapedParagraph> {
-        let paragraphs = foot::paragraphs(self.description, self.shelf, &self.frame, density);
+        let paragraphs = foot::paragraphs(self.description, self.shelf, self.is_short, &self.frame, density);
         paragraphs.iter().map(|styled| self.set(styled, Part::Foot, [0, 1], typesetter)).collect()
     }
 

@@ -54,8 +54,11 @@ impl CardMaker<'_> {
         };
         let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
         if self.set == CardSet::Shelf {
-            for shelf in &description.card().shelves {
-                let content = CardContent::new(description, Some(shelf), settings, frame);
+            let shelves = &description.card().shelves;
+            let first = CardContent::new(description, shelves.first(), settings, frame);
+            let further = first.clone().shortened();
+            for (number, shelf) in shelves.iter().enumerate() {
+                let content = if number == 0 { &first } else { &further }.on_shelf(shelf);
                 let cards =
                     Fitter::new(&content, frame, settings.tighten, false, &mut typesetter).main_entry();
                 out.push(entry(shelf.position.map_or(Under::Record, Under::Shelf), cards));

@@ -15,9 +15,12 @@ pub(super) struct SpineText {
 }
 
 impl SpineText {
+    /// `location` is the name of the copy's location. The profile's prefixes and the general shelves go by either
+    /// that or the code.
     pub fn new<'w>(
         number: Option<&CallNumber>,
         item: &Item,
+        location: &str,
         settings: &SpineLabelSettings,
         is_classed: bool,
         word: &dyn Fn(&str) -> &'w str,
@@ -26,18 +29,19 @@ impl SpineText {
             return SpineText { location: None, elements: Vec::new(), run_in: String::new() };
         };
         let (shelving, text) = (number.shelving(is_classed), number.to_string());
-        let shelf = item.location.rsplit(", ").next().unwrap_or_default();
-        let named = settings.prefix(&item.location).or_else(|| settings.prefix(shelf));
+        let [code, shelf] = [&item.location, location].map(|it| it.rsplit(", ").next().unwrap_or_default());
+        let named = [&item.location, code, location, shelf].into_iter().find_map(|it| settings.prefix(it));
         let is_said = |prefix: &str| text.split(' ').next().is_some_and(|first| same(first, prefix));
         let prefix = named.filter(|prefix| !prefix.is_empty() && !is_said(prefix));
 
         let first_word = shelf.split(' ').next().unwrap_or_default();
-        let is_general =
-            word("spine-label.general").split(", ").any(|it| same(it, shelf) || same(it, first_word));
+        let is_general = word("spine-label.general")
+            .split(", ")
+            .any(|it| [code, shelf, first_word].iter().any(|own| same(it, own)));
         let is_dewey = shelving.scheme == Scheme::Dewey || shelving.has_dewey_class;
         let leads_dewey =
             is_dewey && text.starts_with(char::is_alphabetic) && text.contains(char::is_numeric);
-        let has_prefix = !shelving.prefix.is_empty() || leads_dewey || is_said(shelf);
+        let has_prefix = !shelving.prefix.is_empty() || leads_dewey || is_said(shelf) || is_said(code);
         let shows_location = settings.location && named.is_none() && !has_prefix && !is_general;
 
         // Some libraries put the volume or the copy in the call number, and record it apart as well.

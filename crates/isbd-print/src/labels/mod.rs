@@ -53,20 +53,19 @@ pub struct LabelMaker<'a> {
 }
 
 impl LabelMaker<'_> {
-    /// A group of labels for each chosen copy, with the number that it is shelved by. A record that has a call number
-    /// but no copies stands for one copy. The description must have the card's facts and the access points.
+    /// A group of labels for each chosen copy that is there, with that copy. A record that has a call number but no
+    /// copies stands for one. The description must have the card's facts and the access points.
     pub fn compose<'r>(
         &self,
         reading: &'r Reading<'_>,
         description: &Description,
         shaper: &mut Shaper,
         found: &mut Vec<Diagnostic>,
-    ) -> Vec<(Option<&'r CallNumber>, UnitGroup)> {
+    ) -> Vec<(Option<&'r Item>, UnitGroup)> {
         let unlisted = Item::default();
-        let chosen = reading.copies().iter().filter(|item| item.is_chosen);
-        let mut copies: Vec<_> = chosen.map(|item| (reading.call_number_of(item), item)).collect();
-        if reading.copies().is_empty() {
-            copies.extend(reading.call_number().map(|number| (Some(number), &unlisted)));
+        let mut copies: Vec<_> = reading.present_copies().filter(|item| item.is_chosen).map(Some).collect();
+        if reading.copies().is_empty() && reading.call_number().is_some() {
+            copies.push(None);
         }
         let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
         let word = |key: &str| self.describer.label(reading, key);
@@ -74,8 +73,12 @@ impl LabelMaker<'_> {
         let has_numbered_copy = reading.has_numbered_copy();
         let is_classed = !reading.is_czech_or_slovak();
         let mut groups = Vec::with_capacity(copies.len());
-        for (number, item) in copies {
-            let spine_text = elements::SpineText::new(number, item, self.settings, is_classed, &word);
+        for copy in copies {
+            let number = copy.map_or_else(|| reading.call_number(), |item| reading.call_number_of(item));
+            let item = copy.unwrap_or(&unlisted);
+            let location = reading.copy_settings().location_name(&item.location);
+            let spine_text =
+                elements::SpineText::new(number, item, &location, self.settings, is_classed, &word);
             let mut labels = vec![match number {
                 Some(_) => fit::spine(&spine_text, self.type_size(), self.room(), &mut typesetter),
                 None => pocket::unnumbered_spine(description, self.room(), &mut typesetter),
@@ -104,8 +107,7 @@ impl LabelMaker<'_> {
                 found.push(UNNUMBERED_COPY.because(cause));
             }
             let units = labels.into_iter().map(|shaped_lines| self.place(shaped_lines)).collect();
-            groups
-                .push((number, UnitGroup::new(description.language(), word("spine-label.document"), units)));
+            groups.push((copy, UnitGroup::new(description.language(), word("spine-label.document"), units)));
         }
         *shaper = typesetter.shaper;
         found.extend(missing_glyphs(&typesetter.missing));

@@ -165,11 +165,11 @@ proptest! {
         gaps in vec(text(4), 0..200),
     ) {
         let (plan, kept) = (plan(&title, is_letter), KeptPages::default());
-        let mut table = register::Table::new(&plan, is_staff);
+        let mut table = register::Table::new(&plan, is_staff, is_staff);
         table.paginator.writer = Box::new(kept.clone());
         for (short, author, title) in rows.clone() {
-            let [date, number, source, place, year, call_number, price] = [(); 7].map(|()| short.clone());
-            table.add(&Accession { date, number, source, author, title, place, year, call_number, price });
+            let [date, number, source, place, year, call_number, price, status] = [(); 8].map(|()| short.clone());
+            table.add(&Accession { date, number, source, author, title, place, year, call_number, price, status });
         }
         let finished = table.finish(&Irregularities { gaps, duplicates: Vec::new(), unnumbered: 7 }, &mut Vec::new());
 

@@ -28,6 +28,8 @@ class Options(ReadOptions, total=False):
     ids: Iterable[str] | os.PathLike[str] | None
     since: datetime.date | str | None
     until: datetime.date | str | None
+    staff: bool
+    suppressed: bool
     strict: bool
     jobs: int | None
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use isbd_record::Diagnostic;
 
-use crate::{batch::Relation, faults, limits, options::Codec};
+use crate::{batch::Relation, faults, json::WrapperFlags, limits, options::Codec};
 
 /// What the pending bytes start with.
 pub(crate) enum Cut {
@@ -33,6 +33,11 @@ pub(crate) trait Cutter: Send {
     /// Learns that the last cut gave a record, and says how that is related to the record before.
     fn found(&mut self) -> Relation {
         Relation::NextInList
+    }
+
+    /// What the wrapper says of the record that was last [found](Cutter::found).
+    fn flags(&self) -> WrapperFlags {
+        WrapperFlags::default()
     }
 
     /// Whether the pending bytes are a string that may hold records.

@@ -89,6 +89,7 @@ impl HeldString {
                             Relation::OtherMember => Relation::OtherMember,
                             Relation::NextInList | Relation::SameString => Relation::SameString,
                         };
+                        raw.flags.extend(cutter.flags());
                         (self.has_records, part.has_records) = (true, true);
                         slots.push(Slot::Record(raw));
                     }

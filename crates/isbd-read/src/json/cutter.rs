@@ -7,6 +7,7 @@ use isbd_record::Diagnostic;
 
 use super::{
     extent::{Ending, Record},
+    flags::WrapperFlags,
     shape::{self, List, Member},
     string_end, unescape,
     wrapper::Wrapper,
@@ -78,6 +79,10 @@ impl batching::Cutter for Cutter {
     fn found(&mut self) -> Relation {
         self.is_string_stray = false;
         self.relation.take().unwrap_or_else(|| self.wrapper.found())
+    }
+
+    fn flags(&self) -> WrapperFlags {
+        self.wrapper.flags.clone()
     }
 
     fn is_in_string(&self) -> bool {
@@ -152,6 +157,7 @@ impl Cutter {
 
     /// Takes a key, whose value starts at that offset of `rest`, or starts a record with it.
     fn member(&mut self, key: &[u8], value: usize, rest: &[u8], at_end: bool) -> Option<Option<Cut>> {
+        self.wrapper.note_flag(key, &rest[value..], at_end)?;
         let (member, depth) = (shape::member(key), self.wrapper.depth());
         let has_leader = self.leader == Some(depth) && self.scanned <= LEADER_REACH;
         let has_list = !matches!(member, Member::Leader | Member::Other)
@@ -221,7 +227,8 @@ impl Cutter {
 
     /// Goes to the end of the open record, or as far as the bytes allow.
     fn record(&mut self, mut record: Record, pending: &[u8], at_end: bool) -> Option<Cut> {
-        let Some((length, ending)) = record.scan(pending, &mut self.scanned, at_end) else {
+        let Some((length, ending)) = record.scan(pending, &mut self.scanned, &mut self.wrapper, at_end)
+        else {
             self.state = State::Record(record);
             return None;
         };

@@ -1,6 +1,7 @@
 //! Where a record ends, once its list of fields has been found.
 
 use super::shape::{self, List, Member};
+use super::wrapper::Wrapper;
 
 /// How far the open record has got.
 #[derive(Clone, Copy)]
@@ -27,7 +28,13 @@ impl Record {
     }
 
     /// The record's length and what ends it, or `None` if more input is needed.
-    pub fn scan(&mut self, pending: &[u8], scanned: &mut usize, at_end: bool) -> Option<(usize, Ending)> {
+    pub fn scan(
+        &mut self,
+        pending: &[u8],
+        scanned: &mut usize,
+        wrapper: &mut Wrapper,
+        at_end: bool,
+    ) -> Option<(usize, Ending)> {
         loop {
             let in_string = self.in_string;
             let is_plain = |&&byte: &&u8| match byte {
@@ -42,7 +49,9 @@ impl Record {
                 b'{' if starts_record(&rest[1..], at_end)? => return Some((at, Ending::NextRecord)),
                 b'\\' if in_string => *scanned += usize::from(*rest.get(1)? != b'\n'),
                 b'"' if !in_string && self.depth == 0 => {
-                    match shape::key(rest, at_end)?.map(|(key, _)| shape::member(key)) {
+                    let key = shape::key(rest, at_end)?;
+                    key.map_or(Some(()), |(key, value)| wrapper.note_flag(key, &rest[value..], at_end))?;
+                    match key.map(|(key, _)| shape::member(key)) {
                         Some(Member::Leader) => self.has_leader = true,
                         Some(Member::Fields) => self.has_fields = true,
                         Some(Member::Other | Member::Record) if self.has_leader && self.has_fields => {

@@ -3,6 +3,7 @@
 mod cutter;
 mod extent;
 mod field;
+mod flags;
 mod shape;
 mod tokens;
 mod wrapper;
@@ -11,6 +12,7 @@ use isbd_record::RecordBuf;
 
 pub(crate) use self::{
     cutter::Cutter,
+    flags::WrapperFlags,
     tokens::{escape, string_end, unescape},
 };
 use self::{

@@ -4,6 +4,7 @@ use std::mem;
 
 use isbd_record::Diagnostic;
 
+use super::flags::{Flag, ObjectFlags, WrapperFlags};
 use crate::{batch::Relation, faults};
 
 /// What JSON without a record seems to be, by one of its keys. An earlier row wins.
@@ -27,6 +28,10 @@ struct Open {
     without: u64,
     /// Whether this is a pair of a name and a `value`, of which only one in a list is the record.
     is_pair: bool,
+    /// Made when one is set or a record is found.
+    flags: Option<ObjectFlags>,
+    /// Whether the last key is FOLIO's `additionalInfo`, whose flags are this object's.
+    is_at_details: bool,
 }
 
 #[derive(Default)]
@@ -39,6 +44,8 @@ pub(super) struct Wrapper {
     pub has_records: bool,
     /// Whether something that is no record has gone by at the outermost level and is not yet reported.
     pub has_stray: bool,
+    /// Those around the last record.
+    pub flags: WrapperFlags,
 }
 
 impl Wrapper {
@@ -72,8 +79,21 @@ impl Wrapper {
     pub fn note_key(&mut self, key: &[u8]) {
         if let Some(open) = self.open.last_mut() {
             open.is_pair |= key == b"value";
+            open.is_at_details = key == b"additionalInfo";
         }
         self.note_kind(key, OTHER_KINDS.len());
+    }
+
+    /// Notes any flag that a member of the open object sets. `None` asks for more input.
+    pub fn note_flag(&mut self, key: &[u8], value: &[u8], at_end: bool) -> Option<()> {
+        let Some(flag) = Flag::of(key, value, at_end)? else { return Some(()) };
+        let owner = match &mut self.open[..] {
+            [.., outer, _] if outer.is_at_details => outer,
+            [.., own] => own,
+            [] => return Some(()),
+        };
+        owner.flags.get_or_insert_default().set(flag);
+        Some(())
     }
 
     /// Of the signs in `OTHER_KINDS`, only those of the first row count as values too.
@@ -96,6 +116,11 @@ impl Wrapper {
             let (without, all) = (closed.without, closed.without + closed.with_record);
             let cause = || format!("{without} of the {all} objects in a list had no MARC record");
             return (without > 0 && without < all).then(|| faults::SKIPPED_TEXT.because(cause()));
+        }
+        // Sierra gives only the id of a deleted record.
+        let is_listed = !self.is_in_object();
+        if is_listed && !closed.has_record && closed.flags.is_some_and(|flags| flags.has(Flag::Deleted)) {
+            return Some(faults::DELETED_RECORD.because("an object is marked as deleted, and has no record"));
         }
         if self.is_outermost() {
             // Until there is a record, the whole input may be JSON of another kind.
@@ -123,6 +148,8 @@ impl Wrapper {
     pub fn found(&mut self) -> Relation {
         self.has_records = true;
         self.open.iter_mut().for_each(|open| open.has_record = true);
+        let objects = self.open.iter_mut().filter(|open| open.is_object);
+        self.flags = WrapperFlags(objects.map(|open| open.flags.get_or_insert_default().clone()).collect());
         let shared = mem::replace(&mut self.shared, self.open.len());
         if self.open[..shared.min(self.open.len())].last().is_some_and(|open| open.is_object) {
             Relation::OtherMember

@@ -5,6 +5,7 @@ mod archives;
 mod conformance;
 mod encodings;
 mod faults;
+mod flags;
 mod formats;
 mod holdings;
 mod invariants;

@@ -53,6 +53,8 @@ impl Setup {
         let mut options = Options {
             language: parameters.given("lang")?,
             style: parameters.given("style")?,
+            staff: parameters.switch("staff"),
+            suppressed: parameters.switch("suppressed"),
             ..Options::default()
         };
         if parameters.product == "render" {

@@ -109,6 +109,7 @@ pub static OPTIONS: &[OptionRow] = &[
          own [default: auto]",
     ),
     option("profile", File).value_name("FILE").help("The library's settings; `isbd profile` prints the defaults"),
+    option("staff", Switch).only_in(&[Command, Python, JavaScript]).help("Show private notes, prices, and the copies that are withdrawn, lost or hidden"),
     option("sort", Choice(Order::NAMES))
         .value_name("ORDER")
         .help("Put the results in filing order instead of input order"),
@@ -130,6 +131,7 @@ pub static OPTIONS: &[OptionRow] = &[
         .value_name("DATE")
         .help("Only copies from this day on, such as 2025-01-31; without a date of their own they have the record's"),
     option("until", Text).under(CHOOSING).value_name("DATE").help("Only copies up to this day, which is included"),
+    option("suppressed", Switch).under(CHOOSING).help("Keep the records that their system suppresses; keys, check and the register always do"),
     option("from", LooseChoice(InputFormat::NAMES))
         .under(INPUT)
         .value_name("FORMAT")

@@ -70,8 +70,9 @@ impl Product for CardProduct {
             context.engine.describer().describe(&reading, context.ordinal, Request::CARD, description);
             found.extend(maker.compose(description, shaper, &mut groups));
         });
-        if let Some(order) = context.order.filter(|_| !groups.is_empty()) {
-            self.file(context, &reading, order, &mut groups, found);
+        match context.order.filter(|_| !groups.is_empty()) {
+            Some(order) => self.file(context, &reading, order, &mut groups, found),
+            None => groups.iter_mut().for_each(|group| group.set_key(&context.unsorted_key())),
         }
         groups.iter().for_each(|group| push_group(group, chunks));
     }

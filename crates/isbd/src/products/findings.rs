@@ -96,7 +96,12 @@ fn json_lines(file: &str, findings: &[Finding]) -> Vec<u8> {
 
 impl Product for Findings {
     fn info(&self) -> ProductInfo {
-        let text = ProductInfo { may_skip_records: true, lists_faults: true, ..ProductInfo::TEXT };
+        let text = ProductInfo {
+            may_skip_records: true,
+            lists_faults: true,
+            keeps_suppressed: true,
+            ..ProductInfo::TEXT
+        };
         match self.format {
             FindingFormat::Text => text,
             FindingFormat::Json => ProductInfo { media_type: JSON_LINES, extension: "json", ..text },

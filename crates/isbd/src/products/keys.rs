@@ -46,6 +46,7 @@ impl Product for Keys {
             media_type: "text/tab-separated-values; charset=utf-8",
             extension: "tsv",
             shows_call_numbers: self.by == Some(Order::CallNumber),
+            keeps_suppressed: true,
             ..ProductInfo::TEXT
         }
     }

@@ -22,6 +22,7 @@ use isbd_record::{Diagnostic, Place, Record};
 use crate::Error;
 use crate::engine::{Engine, Key, Order, Scratch};
 use crate::run::{Chunk, Chunks, Job};
+use crate::selection::AbsentCopies;
 
 pub(crate) const HTML: &str = "text/html; charset=utf-8";
 
@@ -68,6 +69,9 @@ pub struct ProductInfo {
     pub lists_faults: bool,
     /// False where the output is the same for any input, which then is not read.
     pub needs_records: bool,
+    /// Whether it has the records that their system suppresses even if the user does not ask for them.
+    pub(crate) keeps_suppressed: bool,
+    pub(crate) absent_copies: AbsentCopies,
 }
 
 impl ProductInfo {
@@ -83,6 +87,8 @@ impl ProductInfo {
         may_skip_records: false,
         lists_faults: false,
         needs_records: true,
+        keeps_suppressed: false,
+        absent_copies: AbsentCopies::ForStaff,
     };
 }
 
@@ -105,9 +111,14 @@ pub(crate) struct RecordContext<'a> {
 }
 
 impl RecordContext<'_> {
+    /// The key of its chunks if the user names no order. It keeps them in input order where some records wait.
+    pub fn unsorted_key(&self) -> Vec<u8> {
+        if self.job.has_ids() { self.ordinal.to_be_bytes().into() } else { Vec::new() }
+    }
+
     /// Adds a chunk that files where its record does.
     pub fn push(&self, chunk: &[u8], chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
-        let Some(order) = self.order else { return chunks.push(&[], chunk) };
+        let Some(order) = self.order else { return chunks.push(&self.unsorted_key(), chunk) };
         with_scratch(&KEY, |key| {
             self.engine.further_key(self.record, order, key, found);
             chunks.push(&key.bytes, chunk);

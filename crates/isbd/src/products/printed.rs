@@ -71,7 +71,7 @@ pub(super) struct TestSheet(pub Sheets);
 
 impl Product for TestSheet {
     fn info(&self) -> ProductInfo {
-        ProductInfo { needs_records: false, may_skip_records: true, ..self.0.info() }
+        ProductInfo { needs_records: false, may_skip_records: true, keeps_suppressed: true, ..self.0.info() }
     }
 
     fn make(&self, _: &RecordContext<'_>, _: &mut Chunks, _: &mut Vec<Diagnostic>) {}

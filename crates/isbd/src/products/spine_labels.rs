@@ -10,6 +10,7 @@ use super::printed::{Sheets, TestSheet, han_forms, push_group};
 use super::{Binder, DocumentContext, Product, ProductInfo, RecordContext, with_scratch};
 use crate::engine::{Key, Order};
 use crate::run::{Chunks, Job};
+use crate::selection::AbsentCopies;
 use crate::{Error, Renderer, SpineLabels};
 
 impl Job {
@@ -45,6 +46,7 @@ impl Product for LabelProduct {
             may_skip_records: true,
             shows_call_numbers: true,
             is_by_copy: true,
+            absent_copies: AbsentCopies::Never,
             ..self.sheets.info()
         }
     }
@@ -66,11 +68,20 @@ impl Product for LabelProduct {
             if let Some(order) = context.order {
                 filer.key(&reading, order, key, found);
             }
-            for (number, mut group) in maker.compose(&reading, description, shaper, found) {
-                if context.order == Some(Order::CallNumber) {
-                    filer.shelf_key(number, key);
+            let scanned = engine.selection().filter(|it| it.has_ids()).map(|it| it.places_in_list(&reading));
+            for (copy, mut group) in maker.compose(&reading, description, shaper, found) {
+                match (context.order, copy, &scanned) {
+                    (Some(Order::CallNumber), Some(copy), _) => {
+                        filer.copy_key(&reading, copy, key);
+                        group.set_key(&key.bytes);
+                    }
+                    (Some(_), ..) => group.set_key(&key.bytes),
+                    // The order of scanning is that of the books on the trolley.
+                    (None, _, Some(place)) => {
+                        group.set_key(&[&place(copy).to_be_bytes()[..], &context.unsorted_key()].concat())
+                    }
+                    (None, _, None) => {}
                 }
-                group.set_key(context.order.map_or(&[], |_| &key.bytes));
                 push_group(&group, chunks);
             }
         });

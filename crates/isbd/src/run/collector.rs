@@ -72,9 +72,7 @@ impl Collector {
     }
 
     pub fn sum_up(&mut self, job: &Job, sink: &mut dyn Sink) -> Result<(), Error> {
-        let of_selection =
-            job.engine.selection().map(|selection| selection.warnings(&self.matches, self.progress.read));
-        for warning in of_selection.into_iter().flatten() {
+        for warning in self.matches.warnings(job.engine.selection(), self.progress.read) {
             report(&mut self.progress, sink, "", warning)?;
         }
         let warning = std::mem::take(&mut self.call_numbers).warning();

@@ -8,7 +8,7 @@ use isbd_record::Record;
 
 use crate::engine::Engine;
 use crate::products::{Product, ProductInfo};
-use crate::selection::Matches;
+use crate::selection::{Matches, Verdict};
 use crate::{Order, Reader, Renderer, Selection};
 
 /// A product, with the way to read, choose and sort its records. A clone is cheap.
@@ -77,23 +77,38 @@ impl Job {
     }
 
     pub(super) fn is_sorted(&self) -> bool {
-        self.order.is_some() || self.info.is_always_sorted
+        self.order.is_some() || self.info.is_always_sorted || self.has_ids()
     }
 
-    /// Whether the selection takes a record.
-    pub(super) fn takes(&self, record: Record<'_>, ordinal: u64, matches: &mut Matches) -> bool {
-        let Some(selection) = self.engine.selection() else { return true };
-        let is_chosen = selection.takes(&self.engine.reading(record), matches);
-        matches.chosen += u64::from(is_chosen);
-        if selection.choice.library.is_some() && ordinal <= Matches::SAMPLED {
-            matches.note_libraries(&Reading::new(record, &self.engine.profile().marc));
+    /// Whether a list of ids chooses the records. Some may then [wait](Verdict::Waits), and a sort restores their order.
+    pub(crate) fn has_ids(&self) -> bool {
+        self.engine.selection().is_some_and(Selection::has_ids)
+    }
+
+    /// What becomes of a record.
+    pub(super) fn judge(&self, record: Record<'_>, ordinal: u64, matches: &mut Matches) -> Verdict {
+        let reading = self.engine.reading(record);
+        if let Some(error) = reading.refusal() {
+            return Verdict::Refused(error);
         }
-        is_chosen
+        let is_suppressed = !self.info.keeps_suppressed && self.engine.suppresses(&reading);
+        if let Some(selection) = self.engine.selection() {
+            if selection.choice.library.is_some() && ordinal <= Matches::SAMPLED && !is_suppressed {
+                matches.note_libraries(&Reading::new(record, &self.engine.profile().marc));
+            }
+            match selection.judge(&reading, self.info.absent_copies, is_suppressed, matches) {
+                Verdict::Taken => matches.chosen += 1,
+                other => return other,
+            }
+        }
+        matches.suppressed += u64::from(is_suppressed);
+        if is_suppressed { Verdict::PassedOver } else { Verdict::Taken }
     }
 
     /// The job with all that the first chosen record of a run decides. None if this record is not chosen.
     pub(super) fn settled_by(&self, record: Record<'_>) -> Option<Job> {
-        let is_chosen = self.takes(record, u64::MAX, &mut Matches::default());
+        let is_chosen =
+            matches!(self.judge(record, u64::MAX, &mut Matches::default()), Verdict::Taken | Verdict::Waits);
         is_chosen.then(|| Job { engine: self.unsettled.for_run(record), ..self.clone() })
     }
 }

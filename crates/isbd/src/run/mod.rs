@@ -17,6 +17,7 @@ mod sink;
 mod sort;
 #[cfg(feature = "threads")]
 mod threads;
+mod waiting;
 mod worker;
 
 use std::fmt;
@@ -30,6 +31,7 @@ pub use self::job::{Job, Split};
 pub use self::runner::Runner;
 pub use self::sink::{Progress, Sink};
 pub(crate) use self::sort::Sorter;
+pub(crate) use self::waiting::Waiting;
 use crate::{Diagnostic, Error, Order, Reader, Record, Selection};
 
 /// Writes many records as one document, as one call of the `isbd` command does.
@@ -86,6 +88,8 @@ impl<W: Write> Run<W> {
     /// # Ok::<(), isbd::Error>(())
     /// ```
     pub fn selected(mut self, selection: &Selection) -> Run<W> {
+        // The records of the earlier selection only go to the sort, so the writer cannot fail.
+        let _ = self.runner.end_input(&mut (&mut self.out, |_| {}));
         self.runner.select(selection);
         self
     }

@@ -8,7 +8,6 @@ use super::collector::Collector;
 use super::feed::{Feed, Input, Origin, Portion};
 use super::worker::{Results, settle};
 use super::{Job, Progress, Sink};
-use crate::selection::Matches;
 use crate::{Error, Record, Selection};
 
 /// A job under way. It takes records in three ways, which all give the same output.
@@ -41,7 +40,7 @@ impl Runner {
 
     pub(super) fn select(&mut self, selection: &Selection) {
         self.job.select(selection);
-        self.collector.matches = Matches::default();
+        self.collector.matches.forget_selection();
     }
 
     /// Takes a record that is already read. The faults of reading it are not reported again.
@@ -57,7 +56,7 @@ impl Runner {
         let listed = record.warnings.iter().filter(|_| self.job.info.lists_faults);
         let faults: Vec<_> = listed.map(|warning| warning.0.clone()).collect();
         self.results.start(&Origin::default());
-        if self.results.choose(&self.job, fields, self.ordinal) {
+        if self.results.choose(&self.job, fields, self.ordinal, &record.place, &faults) {
             self.results.add_record(&self.job, fields, self.ordinal, &record.place, &faults);
         }
         self.collector.take(&self.job, &mut self.results, sink)
@@ -140,8 +139,15 @@ impl Runner {
         self.collector.sheets(&self.job)
     }
 
+    /// Says that no more records will come, so that those that a list of ids fits only loosely can be decided. Gives
+    /// the ordinals of those that are taken. Finishing does this too, but the progress is complete only after it.
+    pub fn end_input(&mut self, sink: &mut dyn Sink) -> Result<Vec<u64>, Error> {
+        super::waiting::add_chosen(&self.job, &mut self.collector, sink)
+    }
+
     /// Reports what can be said only of the whole run, and completes the document.
     pub fn finish(mut self, sink: &mut dyn Sink) -> Result<Progress, Error> {
+        self.end_input(sink)?;
         self.collector.sum_up(&self.job, sink)?;
         self.collector.finish(&self.job, sink)
     }
@@ -149,6 +155,7 @@ impl Runner {
     /// Like [`Runner::finish`], but leaves the document as it is: for a run that has nothing to show.
     #[cfg(feature = "unstable")]
     pub fn give_up(mut self, sink: &mut dyn Sink) -> Result<Progress, Error> {
+        self.end_input(sink)?;
         self.collector.sum_up(&self.job, sink).map(|()| self.collector.progress)
     }
 }

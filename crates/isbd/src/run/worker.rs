@@ -1,15 +1,16 @@
 //! What any thread does with one record.
 
 use isbd_marc::CallNumberTally;
+use isbd_read::faults::DELETED_RECORD;
 use isbd_read::{Item, Parser};
 use isbd_record::{Diagnostic, Fault, Place, Record, Severity};
 
 use super::feed::Origin;
-use super::{Chunks, Job, Split};
+use super::{Chunks, Job, Split, Waiting};
 use crate::Error;
 use crate::diagnostic::place_in_record;
 use crate::products::{DocumentContext, RecordContext};
-use crate::selection::Matches;
+use crate::selection::{Matches, Verdict};
 
 static NOTHING_TO_SHOW: Fault = Fault {
     code: "nothing-to-show",
@@ -55,21 +56,44 @@ impl Results {
         let mut faults = Vec::new();
         let Some(record) = parser.parse(item, &mut faults) else { return self.add_faults(job, &mut faults) };
         let ordinal = self.origin.records_before + item.ordinal();
-        if !self.choose(job, record, ordinal) {
+        let place = item.place();
+        if !self.choose(job, record, ordinal, &place, &faults) {
             // A record that is not chosen gets no warnings. Errors stay, since what they lost might have been chosen.
-            faults.retain(Diagnostic::is_error);
+            // In a run of all records, so does the word that one is left out because it is deleted.
+            let is_deletion =
+                |fault: &Diagnostic| fault.fault == &DELETED_RECORD && job.engine.selection().is_none();
+            faults.retain(|fault| fault.is_error() || is_deletion(fault));
             return self.add_faults(job, &mut faults);
         }
         if !job.info.lists_faults {
             self.diagnostics.append(&mut faults);
         }
-        self.add_record(job, record, ordinal, &item.place(), &faults);
+        self.add_record(job, record, ordinal, &place, &faults);
     }
 
-    /// Counts a record as read, and says whether the selection takes it.
-    pub fn choose(&mut self, job: &Job, record: Record<'_>, ordinal: u64) -> bool {
+    /// Counts a record as read, and says whether it is to be added now.
+    pub fn choose(
+        &mut self,
+        job: &Job,
+        record: Record<'_>,
+        ordinal: u64,
+        place: &Place,
+        faults: &[Diagnostic],
+    ) -> bool {
         self.read += 1;
-        job.takes(record, ordinal, &mut self.matches)
+        match job.judge(record, ordinal, &mut self.matches) {
+            Verdict::Taken => return true,
+            Verdict::PassedOver => {}
+            Verdict::Refused(error) => self.diagnostics.push(place_in_record(error, record, place)),
+            Verdict::Waits => self.matches.waiting.push(Waiting {
+                record: record.into(),
+                ordinal,
+                origin: self.origin.clone(),
+                place: place.clone(),
+                warnings: faults.iter().filter(|fault| !fault.is_error()).cloned().collect(),
+            }),
+        }
+        false
     }
 
     /// Adds all that comes of a chosen record.
@@ -105,7 +129,9 @@ impl Results {
         }
         if has_chunks || (job.info.lists_faults && job.split != Split::ByRecord) {
             self.records.push(place.record);
-        } else if !job.info.may_skip_records {
+        } else if !job.info.may_skip_records
+            && !(job.info.is_by_copy && job.engine.reading(record).has_only_absent_copies())
+        {
             found.push(NOTHING_TO_SHOW.because("the record has no field that this output shows"));
         }
         self.diagnostics

@@ -11,14 +11,23 @@ const CELL_SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// How much of an id a warning quotes.
 const QUOTED: usize = 60;
 
+/// An id of the list that fits a number of a record or a copy.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Hit {
+    /// Its position in the list.
+    pub id: usize,
+    /// False where it fits only if a spreadsheet has dropped its leading zeros.
+    pub is_exact: bool,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Ids {
     /// Each id as it is written, with its line.
     listed: Vec<(usize, String)>,
     /// The positions in that list, by each [form](comparable) that a control number or a barcode may have.
     numbers: HashMap<String, Vec<usize>>,
-    /// Likewise by the ISBN that an id may be.
-    isbns: HashMap<String, Vec<usize>>,
+    /// The ids by the ISBN that each may be.
+    isbns: HashMap<String, Vec<Hit>>,
 }
 
 impl Ids {
@@ -52,39 +61,46 @@ impl Ids {
         // A spreadsheet drops the zeros that an ISBN of ten digits starts with.
         let padded = if bare.len() < 7 { bare.to_owned() } else { format!("{bare:0>10}") };
         if let Some(isbn) = isbn13(&padded) {
-            self.isbns.entry(isbn).or_default().push(position);
+            self.isbns.entry(isbn).or_default().push(Hit { id: position, is_exact: padded == *bare });
         }
         for form in BTreeSet::from([bare, &number]) {
             self.numbers.entry(form.to_owned()).or_default().push(position);
         }
     }
 
-    /// The positions of the ids that name a record as a whole.
-    pub fn of_record(&self, reading: &Reading<'_>) -> Vec<usize> {
+    /// The ids that name a record as a whole.
+    pub fn of_record(&self, reading: &Reading<'_>) -> Vec<Hit> {
         let by_isbn = reading.isbns().filter_map(|isbn| self.isbns.get(&isbn)).flatten().copied();
         reading.control_numbers().flat_map(|number| self.of_number(&number)).chain(by_isbn).collect()
     }
 
-    /// The positions of the ids that are this control number or barcode, be it without its leading zeros.
-    pub fn of_number<'a>(&'a self, recorded: &str) -> impl Iterator<Item = usize> + use<'a> {
+    /// The ids that are this control number or barcode, be it without its leading zeros.
+    pub fn of_number<'a>(&'a self, recorded: &str) -> impl Iterator<Item = Hit> + use<'a> {
         let number = comparable(recorded);
         let short = Some(number.trim_start_matches('0')).filter(|short| is_digits(short) && *short != number);
-        let found = [Some(number.as_str()), short].map(|form| self.numbers.get(form?));
-        found.into_iter().flatten().flatten().copied()
+        let found = [(Some(number.as_str()), true), (short, false)].map(|(form, is_exact)| {
+            let positions = form.and_then(|form| self.numbers.get(form)).into_iter().flatten();
+            positions.map(move |&id| Hit { id, is_exact })
+        });
+        found.into_iter().flatten()
     }
 
-    /// The cause of a warning for each id that was not found.
-    pub fn missing(&self, found: &BTreeSet<usize>, records: &str) -> impl Iterator<Item = String> {
-        let missing = self.listed.iter().enumerate().filter(|(position, _)| !found.contains(position));
-        missing.map(move |(_, (line, id))| {
-            let hint = if Scientific::opening(id).is_some_and(|number| number.digits().is_none()) {
-                "; a spreadsheet has rounded it, so format its column as text"
-            } else {
-                ""
-            };
-            let id: String = id.chars().take(QUOTED).collect();
-            format!("no {records} has `{}`, from line {line} of the ids{hint}", id.escape_debug())
-        })
+    pub fn count(&self) -> usize {
+        self.listed.len()
+    }
+
+    /// The id at this position, and where it stands, for a warning.
+    pub fn quoted(&self, position: usize) -> String {
+        let (line, id) = &self.listed[position];
+        format!(
+            "`{}`, from line {line} of the ids",
+            id.chars().take(QUOTED).collect::<String>().escape_debug()
+        )
+    }
+
+    /// Whether the id at this position has lost its last digits.
+    pub fn is_rounded(&self, position: usize) -> bool {
+        Scientific::opening(&self.listed[position].1).is_some_and(|number| number.digits().is_none())
     }
 }
 

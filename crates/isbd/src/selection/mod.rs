@@ -2,27 +2,35 @@
 
 mod ids;
 mod mangled;
+mod matches;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use isbd_marc::{Choice, Date, Reading};
-use isbd_record::{Diagnostic, Fault, Severity};
+use isbd_marc::{Choice, Date, Item, Reading};
 
-use self::ids::Ids;
+use self::ids::{Hit, Ids};
+use self::matches::LeftOut;
+pub(crate) use self::matches::{Matches, suppressed_records};
 use crate::Error;
 
-static ID_NOT_FOUND: Fault = Fault {
-    code: "id-not-found",
-    severity: Severity::Warning,
-    remedy: "correct the list, in which only the first column counts, or export the records with their copies",
-};
+/// Which of the copies that are withdrawn, lost or hidden a product has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "print"), expect(dead_code, reason = "only labels and the register differ"))]
+pub(crate) enum AbsentCopies {
+    Never,
+    ForStaff,
+    Always,
+}
 
-static NOTHING_CHOSEN: Fault = Fault {
-    code: "nothing-chosen",
-    severity: Severity::Warning,
-    remedy: "widen or leave out --library, --ids, --since and --until",
-};
+/// What becomes of a record in a run.
+pub(crate) enum Verdict {
+    Taken,
+    PassedOver,
+    /// An id fits it loosely, and may yet fit a later record exactly.
+    Waits,
+    Refused(isbd_record::Diagnostic),
+}
 
 /// Chooses the records of a [`Run`](crate::Run), and their copies. A record must pass every test that is set.
 ///
@@ -41,6 +49,8 @@ static NOTHING_CHOSEN: Fault = Fault {
 pub struct Selection {
     pub(crate) choice: Choice,
     ids: Option<Arc<Ids>>,
+    /// Once all records are read, the positions of the ids that fit one of them exactly.
+    exact: Option<Arc<BTreeSet<usize>>>,
 }
 
 impl Selection {
@@ -76,6 +86,9 @@ impl Selection {
     ///
     /// The list has one on each line, as a scanner or a spreadsheet saves it. For each that no record has,
     /// [`Run::finish_with_warnings`](crate::Run::finish_with_warnings) gives a warning.
+    ///
+    /// An id that has lost its leading zeros counts only if it fits no record exactly. That is known only at the
+    /// end, so nothing is written before the run is finished.
     ///
     /// # Errors
     ///
@@ -143,80 +156,87 @@ impl Selection {
         self.ids.is_none() && self.choice == Choice::default()
     }
 
+    pub(crate) fn has_ids(&self) -> bool {
+        self.ids.is_some()
+    }
+
+    /// The selection for the records that have [waited](Verdict::Waits), given all that the run has met.
+    pub(crate) fn settled(&self, matches: &Matches) -> Selection {
+        Selection { exact: Some(Arc::new(matches.exact.clone())), ..self.clone() }
+    }
+
+    fn counts(&self, hit: &Hit) -> bool {
+        hit.is_exact || !self.exact.as_ref().is_some_and(|exact| exact.contains(&hit.id))
+    }
+
+    fn record_hits(&self, reading: &Reading<'_>) -> impl Iterator<Item = Hit> + use<'_> {
+        let hits = self.ids.as_ref().map(|ids| ids.of_record(reading)).unwrap_or_default();
+        hits.into_iter().filter(|hit| self.counts(hit))
+    }
+
+    fn copy_hits(&self, copy: &Item) -> impl Iterator<Item = Hit> + use<'_> {
+        let hits = self.ids.as_ref().map(|ids| ids.of_number(&copy.barcode));
+        hits.into_iter().flatten().filter(|hit| self.counts(hit))
+    }
+
+    /// Gives the position in the list of the id that chose a copy of this record, or the record without one.
+    #[cfg(feature = "print")]
+    pub(crate) fn places_in_list(&self, reading: &Reading<'_>) -> impl Fn(Option<&Item>) -> usize + use<'_> {
+        let of_record = self.record_hits(reading).map(|hit| hit.id).min();
+        move |copy| {
+            copy.and_then(|copy| self.copy_hits(copy).map(|hit| hit.id).min()).or(of_record).unwrap_or(0)
+        }
+    }
+
     /// Where a record is listed only by barcodes, leaves only those copies chosen.
     pub(crate) fn narrow(&self, reading: &mut Reading<'_>) {
-        if let Some(ids) = self.ids.as_ref().filter(|ids| ids.of_record(reading).is_empty()) {
-            reading.choose_copies(|copy| ids.of_number(&copy.barcode).next().is_some());
+        if self.has_ids() && self.record_hits(reading).next().is_none() {
+            reading.choose_copies(|copy| self.copy_hits(copy).next().is_some());
         }
     }
 
-    /// Whether a [narrowed](Selection::narrow) record is chosen. If so, notes the ids that named it.
-    pub(crate) fn takes(&self, reading: &Reading<'_>, matches: &mut Matches) -> bool {
-        let Some(ids) = &self.ids else { return reading.is_chosen() };
-        let mut named = ids.of_record(reading);
-        let chosen = reading.copies().iter().filter(|copy| copy.is_chosen);
-        named.extend(chosen.flat_map(|copy| ids.of_number(&copy.barcode)));
-        let is_chosen = !named.is_empty() && reading.is_chosen();
-        matches.ids.extend(named.into_iter().filter(|_| is_chosen));
-        is_chosen
-    }
-
-    /// The warnings for the end of a run that read so many records.
-    pub(crate) fn warnings(&self, matches: &Matches, read: u64) -> Vec<Diagnostic> {
-        let records =
-            if self.choice == Choice::default() { "record" } else { "record of this library or period" };
-        let missing = self.ids.iter().flat_map(|ids| ids.missing(&matches.ids, records));
-        let nothing = (read > 0 && matches.chosen == 0)
-            .then(|| NOTHING_CHOSEN.because(self.why_nothing(matches, read)));
-        nothing.into_iter().chain(missing.map(|cause| ID_NOT_FOUND.because(cause))).collect()
-    }
-
-    fn why_nothing(&self, matches: &Matches, read: u64) -> String {
-        let cause = format!("no record is chosen, of {read} read");
-        let Some(wanted) = &self.choice.library else { return cause };
-        let others: Vec<&str> = matches.libraries.iter().map(String::as_str).collect();
-        match others.is_empty() {
-            _ if others.iter().any(|other| other.to_lowercase() == wanted.to_lowercase()) => cause,
-            true => format!("{cause}: the first ones have no copies that name a library"),
-            false => format!("{cause}: the first ones have copies of {}, not of {wanted}", others.join(", ")),
+    /// Judges a [narrowed](Selection::narrow) record, and notes the ids that named it. If it `is_suppressed` it is
+    /// judged all the same, and the caller leaves it out.
+    pub(crate) fn judge(
+        &self,
+        reading: &Reading<'_>,
+        absent: AbsentCopies,
+        is_suppressed: bool,
+        matches: &mut Matches,
+    ) -> Verdict {
+        let has_absent =
+            absent == AbsentCopies::Always || absent == AbsentCopies::ForStaff && reading.is_staff();
+        let chosen = || reading.registered_copies().filter(|copy| copy.is_chosen);
+        let is_chosen = reading.is_chosen() || has_absent && chosen().next().is_some();
+        if !self.has_ids() {
+            return if is_chosen { Verdict::Taken } else { Verdict::PassedOver };
         }
+        let of_record = self.record_hits(reading).filter(|_| is_chosen).map(|hit| (hit, None));
+        let of_copies = chosen().flat_map(|copy| self.copy_hits(copy).map(move |hit| (hit, Some(copy))));
+        let hits: Vec<(Hit, Option<&Item>)> = of_record.chain(of_copies).collect();
+        matches.exact.extend(hits.iter().filter(|(hit, _)| hit.is_exact).map(|(hit, _)| hit.id));
+        if self.exact.is_none() && hits.iter().any(|(hit, _)| !hit.is_exact) {
+            return Verdict::Waits;
+        }
+        let (mut found, mut is_named) = (BTreeSet::new(), false);
+        for (hit, copy) in hits {
+            let status = copy.and_then(Item::status).filter(|status| status.is_absent() && !has_absent);
+            is_named |= status.is_none();
+            match status {
+                Some(status) => matches.leave_out(hit.id, LeftOut::Copy(status)),
+                None if is_suppressed && copy.is_some() => {
+                    matches.leave_out(hit.id, LeftOut::CopyOfSuppressed)
+                }
+                None if is_suppressed => matches.leave_out(hit.id, LeftOut::Suppressed),
+                None => _ = found.insert(hit.id),
+            }
+        }
+        found.into_iter().for_each(|id| matches.find(id, 1));
+        if is_named { Verdict::Taken } else { Verdict::PassedOver }
     }
 }
 
 fn day(name: &str, date: &str) -> Result<Date, Error> {
     let wrong = |cause| Error::parameter(name, cause).with_remedy("give --since and --until as YYYY-MM-DD");
     date.trim().parse().map_err(wrong)
-}
-
-/// What a selection has met in some records.
-#[derive(Default)]
-pub(crate) struct Matches {
-    pub chosen: u64,
-    /// The positions in the list of the ids that were found.
-    ids: BTreeSet<usize>,
-    /// Some of the libraries that were passed over, to name if nothing is chosen.
-    libraries: BTreeSet<String>,
-}
-
-impl Matches {
-    /// From how many records at the start of a run the libraries are noted.
-    pub const SAMPLED: u64 = 200;
-    const LIBRARIES: usize = 12;
-
-    /// Notes the libraries of a record that is read without a selection.
-    pub fn note_libraries(&mut self, reading: &Reading<'_>) {
-        let named = reading.copies().iter().chain(reading.holders()).filter(|copy| !copy.library.is_empty());
-        self.libraries.extend(named.map(|copy| copy.library.clone()));
-    }
-
-    /// Moves all that the other has met into this.
-    pub fn absorb(&mut self, other: &mut Matches) {
-        let Matches { chosen, ids, libraries } = std::mem::take(other);
-        self.chosen += chosen;
-        self.ids.extend(ids);
-        self.libraries.extend(libraries);
-        while self.libraries.len() > Matches::LIBRARIES {
-            self.libraries.pop_last();
-        }
-    }
 }

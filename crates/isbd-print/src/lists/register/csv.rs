@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use askama::Template;
 
-use super::{Accession, COLUMNS};
+use super::{Accession, columns};
 use crate::lists::ListPlan;
 
 /// Without it, Excel takes the file to be in the system's old character set.
@@ -12,6 +12,7 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub(super) struct Csv {
     separator: char,
+    has_statuses: bool,
     pub bytes: Vec<u8>,
 }
 
@@ -23,16 +24,16 @@ struct CsvRow<'a> {
 }
 
 impl Csv {
-    pub fn new(plan: &ListPlan) -> Csv {
+    pub fn new(plan: &ListPlan, has_statuses: bool) -> Csv {
         // Spreadsheets expect a semicolon in the languages that write a decimal comma.
         let separator = if plan.word("csv-separator") == ";" { ';' } else { ',' };
-        let mut csv = Csv { separator, bytes: BYTE_ORDER_MARK.into() };
-        csv.row(COLUMNS.iter().map(|column| plan.word(column.caption)));
+        let mut csv = Csv { separator, has_statuses, bytes: BYTE_ORDER_MARK.into() };
+        csv.row(columns(has_statuses).map(|column| plan.word(column.caption)));
         csv
     }
 
     pub fn add(&mut self, copy: &Accession) {
-        self.row(COLUMNS.iter().map(|column| (column.cell)(copy)));
+        self.row(columns(self.has_statuses).map(|column| (column.cell)(copy)));
     }
 
     fn row<'a>(&mut self, cells: impl Iterator<Item = &'a str>) {

@@ -34,17 +34,20 @@ pub struct Accession {
     pub call_number: String,
     /// What it cost.
     pub price: String,
+    /// For a copy that is withdrawn, lost or hidden, its status in words and since when it has it.
+    pub status: String,
 }
 
 impl Accession {
     /// The row of a copy, from its record's [description for a list](isbd_describe::Request::LIST).
     ///
-    /// `volume_pattern` gives a bare volume number its caption, such as `v.{n}`.
+    /// `volume_pattern` gives a bare volume number its caption, such as `v.{n}`. `status` is the copy's, in words.
     pub fn of(
         description: &Description,
         copy: &Item,
         call_number: String,
         volume_pattern: &str,
+        status: &str,
     ) -> Accession {
         let (card, list) = (description.card(), description.list());
         let volume =
@@ -60,6 +63,11 @@ impl Accession {
             year: card.date.clone(),
             call_number,
             price: copy.price.clone(),
+            status: if copy.is_absent() {
+                [status, &copy.withdrawal_date].join(" ").trim_end().into()
+            } else {
+                String::new()
+            },
         }
     }
 }
@@ -101,6 +109,13 @@ static COLUMNS: [Column; 9] = [
     Column { is_for_staff: true, is_right_aligned: true, ..column("column-price", 19.0, |copy| &copy.price) },
 ];
 
+/// Only a register that has an absent copy gives room to it.
+static STATUS_COLUMN: Column = column("column-status", 22.0, |copy| &copy.status);
+
+fn columns(has_statuses: bool) -> impl Iterator<Item = &'static Column> + Clone {
+    COLUMNS.iter().chain(has_statuses.then_some(&STATUS_COLUMN))
+}
+
 /// A register that is being written. Drained now and then, it holds no more than a page.
 pub struct Register(Output);
 
@@ -111,10 +126,13 @@ enum Output {
 
 impl Register {
     /// Starts the file. Pages have the columns for staff only if `is_staff`; a spreadsheet always has them all.
-    pub fn new(plan: &ListPlan, is_staff: bool) -> Register {
+    /// A last column marks the absent copies if `has_statuses`.
+    pub fn new(plan: &ListPlan, is_staff: bool, has_statuses: bool) -> Register {
         Register(match plan.format {
-            ListFormat::Csv => Output::Spreadsheet(Csv::new(plan)),
-            ListFormat::Pdf | ListFormat::Html => Output::Pages(Box::new(Table::new(plan, is_staff))),
+            ListFormat::Csv => Output::Spreadsheet(Csv::new(plan, has_statuses)),
+            ListFormat::Pdf | ListFormat::Html => {
+                Output::Pages(Box::new(Table::new(plan, is_staff, has_statuses)))
+            }
         })
     }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use isbd_record::Diagnostic;
 use isbd_typeset::{ShapedLine, StyledText};
 
-use super::{Accession, COLUMNS, Column, Irregularities};
+use super::{Accession, Column, Irregularities, columns};
 use crate::Finished;
 use crate::lists::ListPlan;
 use crate::lists::paginator::{HAIRLINE, Paginator, THICK_RULE};
@@ -41,9 +41,9 @@ pub(in crate::lists) struct Table {
 }
 
 impl Table {
-    pub fn new(plan: &ListPlan, is_staff: bool) -> Table {
+    pub fn new(plan: &ListPlan, is_staff: bool, has_statuses: bool) -> Table {
         let paginator = Paginator::new(plan, [plan.paper[1], plan.paper[0]]);
-        let shown = COLUMNS.iter().filter(|column| is_staff || !column.is_for_staff);
+        let shown = columns(has_statuses).filter(|column| is_staff || !column.is_for_staff);
         let scale = (paginator.area.width + GUTTER) / shown.clone().map(|column| column.share).sum::<f32>();
         let columns = shown.scan(0.0, |edge, column| {
             let left = std::mem::replace(edge, *edge + column.share * scale);

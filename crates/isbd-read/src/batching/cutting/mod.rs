@@ -172,6 +172,7 @@ impl<R: Read> Cutting<R> {
                         position: part.position.clone(),
                         dialect: self.dialect(format, &*cutter),
                         relation: cutter.found(),
+                        flags: cutter.flags(),
                         identity: None,
                         holdings: Vec::new(),
                     }));

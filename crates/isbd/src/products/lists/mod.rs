@@ -72,7 +72,8 @@ impl List {
         let dated = |key, date: Option<_>| date.map(|date| format!("{} {date}", plan.word(key)));
         let period = [dated("since", choice.since), dated("until", choice.until)];
         let period = period.into_iter().flatten().collect::<Vec<_>>().join(" ");
-        let parts = [choice.library.as_deref().unwrap_or_default(), &period];
+        let parts =
+            [profile.marc.copies.library_name(choice.library.as_deref().unwrap_or_default()), &period];
         plan.subtitle = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
         plan
     }

@@ -11,6 +11,7 @@ use super::described;
 use crate::products::printed::write_end;
 use crate::products::{Binder, DocumentContext, Product, ProductInfo, RecordContext, write};
 use crate::run::{Chunk, Chunks, Sorter};
+use crate::selection::AbsentCopies;
 use crate::{Error, List};
 
 const fn warning(code: &'static str, remedy: &'static str) -> Fault {
@@ -18,7 +19,7 @@ const fn warning(code: &'static str, remedy: &'static str) -> Fault {
 }
 
 static STAFF_COLUMNS: Fault =
-    warning("staff-columns", "to print them, use a profile with `staff = true` under [display]");
+    warning("staff-columns", "to print them, use --staff, or a profile with `staff = true` under [display]");
 static NO_COPIES: Fault = warning(
     "no-copies",
     "export the records with their items, or say under [copies] in the profile which field holds them",
@@ -39,12 +40,17 @@ pub(super) struct RegisterProduct(pub List);
 
 impl Product for RegisterProduct {
     fn info(&self) -> ProductInfo {
-        ProductInfo { unit: Some("row"), ..self.0.info() }
+        ProductInfo {
+            unit: Some("row"),
+            keeps_suppressed: true,
+            absent_copies: AbsentCopies::Always,
+            ..self.0.info()
+        }
     }
 
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, _: &mut Vec<Diagnostic>) {
         let reading = context.engine.reading(context.record);
-        let copies = reading.copies().iter().filter(|copy| copy.is_chosen);
+        let copies = reading.registered_copies().filter(|copy| copy.is_chosen);
         if copies.clone().next().is_none() {
             // An empty chunk, so that the record is counted.
             return chunks.push(&[], &[]);
@@ -53,7 +59,8 @@ impl Product for RegisterProduct {
         described(context, &reading, |description| {
             for copy in copies.clone() {
                 let call_number = reading.call_number_of(copy).map(ToString::to_string).unwrap_or_default();
-                let row = Accession::of(description, copy, call_number, volume_pattern);
+                let status = context.engine.describer().status(&reading, copy);
+                let row = Accession::of(description, copy, call_number, volume_pattern, &status);
                 chunks.push_counted(&[], 1, |bytes| row.write_bytes(bytes));
             }
         });
@@ -63,6 +70,7 @@ impl Product for RegisterProduct {
         Box::new(RegisterBinder {
             plan: self.0.plan(context.engine),
             is_staff: context.engine.profile().is_staff(),
+            has_statuses: false,
             without_copies: 0,
             numbering: Numbering::default(),
             gathered: Sorter::new(context.sorts_on_disk),
@@ -74,6 +82,7 @@ impl Product for RegisterProduct {
 struct RegisterBinder {
     plan: ListPlan,
     is_staff: bool,
+    has_statuses: bool,
     without_copies: u64,
     numbering: Numbering,
     /// The rows in input order: they have no keys.
@@ -91,7 +100,9 @@ impl Binder for RegisterBinder {
             self.without_copies += 1;
             return Ok(());
         }
-        self.numbering.note(&row(chunk)?.number);
+        let copy = row(chunk)?;
+        self.numbering.note(&copy.number);
+        self.has_statuses |= !copy.status.is_empty();
         self.gathered.push(chunk)
     }
 
@@ -100,14 +111,16 @@ impl Binder for RegisterBinder {
         out: &mut dyn Write,
         found: &mut Vec<Diagnostic>,
     ) -> Result<Option<u64>, Error> {
-        let RegisterBinder { plan, is_staff, without_copies, numbering, gathered, mut sorted } = *self;
+        let RegisterBinder { plan, is_staff, has_statuses, without_copies, numbering, gathered, mut sorted } =
+            *self;
         gathered.drain(|chunk| {
             // Copies with one number, or with none, go by their dates.
             let Accession { number, date, .. } = row(chunk)?;
             let key = [&numbering.read(&number).key()[..], &[0], date.as_bytes()].concat();
             sorted.push(Chunk { key: &key, ..chunk })
         })?;
-        let (mut register, mut check) = (Register::new(&plan, is_staff), NumberCheck::default());
+        let (mut register, mut check) =
+            (Register::new(&plan, is_staff, has_statuses), NumberCheck::default());
         sorted.drain(|chunk| {
             let copy = row(chunk)?;
             check.next(&copy.number, numbering.read(&copy.number));
