@@ -9,8 +9,8 @@ use crate::terminal;
 
 /// How many diagnostics of one kind are shown before the rest are only counted.
 fn shown(code: &str) -> u64 {
-    // Each id that is not found is a book on the desk, which the user must go through.
-    if code == "id-not-found" { 100 } else { 3 }
+    // Each id that is in doubt is a book on the desk, which the user must go through.
+    if matches!(code, "id-not-found" | "copy-left-out" | "ambiguous-id") { 100 } else { 3 }
 }
 
 /// The diagnostics of a run.

@@ -117,16 +117,21 @@ fn only_staff_and_the_register_have_what_is_withdrawn_lost_or_hidden() {
 #[test]
 fn a_suppressed_record_is_only_in_keys_findings_and_the_register() {
     for mark in ["942 ## $n1", "999 ff $t1", "STA ## $aSUPPRESSED"] {
-        let records = format!("001 SECRET\n245 00 $aSECRET\n245 00 $aAgain\n852 ## $hSECRET\n{mark}\n\n245 00 $aRivers\n");
+        let records = format!(
+            "001 SECRET\n245 00 $aSECRET\n245 00 $aAgain\n852 ## $hSECRET\n{mark}\n\n245 00 $aRivers\n"
+        );
         let leaked = leaks("", &records);
-        let is_kept = |name: &String| ["keys?", "check?", "list?kind=accessions"].iter().any(|it| name.starts_with(it));
+        let is_kept =
+            |name: &String| ["keys?", "check?", "list?kind=accessions"].iter().any(|it| name.starts_with(it));
         assert!(!leaked.is_empty() && leaked.iter().all(is_kept), "{leaked:?}");
     }
 }
 
 #[test]
 fn the_service_takes_no_staff() {
-    assert!(Job::products().all(|product| Parameters::new(Shell::Service, product, [("staff", "")]).is_err()));
+    assert!(
+        Job::products().all(|product| Parameters::new(Shell::Service, product, [("staff", "")]).is_err())
+    );
 }
 
 /// A field in which only the private places have the word, perhaps as the 880 of such a field.

@@ -23,7 +23,12 @@ fn first_lines(outcome: &Outcome) -> Vec<&str> {
 
 #[test]
 fn a_suppressed_record_is_left_out_and_counted_unless_it_is_asked_for() {
-    for command in ["render", "render --staff", "cards --format html -o -", "list --kind bibliography --format html -o -"] {
+    for command in [
+        "render",
+        "render --staff",
+        "cards --format html -o -",
+        "list --kind bibliography --format html -o -",
+    ] {
         let outcome = isbd(command, KOHA).ends(0, "1 record is suppressed");
         assert!(outcome.out.contains("Rivers") && !outcome.out.contains("Lakes"), "{command}");
         assert!(isbd(&format!("{command} --suppressed"), KOHA).clean().contains("Lakes"), "{command}");
@@ -33,8 +38,12 @@ fn a_suppressed_record_is_left_out_and_counted_unless_it_is_asked_for() {
 
 #[test]
 fn aleph_s_status_suppresses_a_record() {
-    let record = |id: u8, title: &str, status: &str| format!("00000000{id} 24500 L $$a{title}\n00000000{id} STA   L $$a{status}\n");
-    let input = [record(1, "Rivers", "SUPPRESSED"), record(2, "Lakes", "DELETED"), record(3, "Hills", "CATALOGED")].concat();
+    let record = |id: u8, title: &str, status: &str| {
+        format!("00000000{id} 24500 L $$a{title}\n00000000{id} STA   L $$a{status}\n")
+    };
+    let input =
+        [record(1, "Rivers", "SUPPRESSED"), record(2, "Lakes", "DELETED"), record(3, "Hills", "CATALOGED")]
+            .concat();
     let outcome = isbd("render", &input).ends(0, "2 records are suppressed").ends(0, "[deleted-record]");
     assert_eq!(outcome.out, "Hills\n");
 }
@@ -42,7 +51,10 @@ fn aleph_s_status_suppresses_a_record() {
 #[test]
 fn an_absent_copy_gets_no_label_even_for_staff() {
     for options in ["", "--staff"] {
-        assert_eq!(first_lines(&isbd(&format!("{LABELS} --suppressed {options}"), KOHA).ends(0, "")), ["200", "300"]);
+        assert_eq!(
+            first_lines(&isbd(&format!("{LABELS} --suppressed {options}"), KOHA).ends(0, "")),
+            ["200", "300"]
+        );
     }
     assert!(!isbd("cards --set shelf --suppressed --format html -o -", KOHA).clean().contains("Hills"));
 }
@@ -50,8 +62,13 @@ fn an_absent_copy_gets_no_label_even_for_staff() {
 #[test]
 fn the_register_keeps_every_copy_and_marks_the_absent_ones() {
     let statuses = |options: &str| {
-        let table = isbd(&format!("list --kind accessions --format csv -o - --staff {options}"), KOHA).clean();
-        table.lines().map(|row| row.rsplit(',').next().unwrap().trim_matches('"')).collect::<Vec<_>>().join("|")
+        let table =
+            isbd(&format!("list --kind accessions --format csv -o - --staff {options}"), KOHA).clean();
+        table
+            .lines()
+            .map(|row| row.rsplit(',').next().unwrap().trim_matches('"'))
+            .collect::<Vec<_>>()
+            .join("|")
     };
     assert_eq!(statuses(""), "Status|Withdrawn|Lost|||Withdrawn");
     let public = isbd("list --kind accessions --format csv -o - --until 2025-01-31", KOHA).out;
@@ -99,7 +116,8 @@ fn an_exact_match_wins_wherever_it_stands_and_loose_ones_keep_their_place() {
 
 #[test]
 fn an_id_that_fits_two_records_chooses_both_with_a_warning() {
-    let outcome = scanned("556", "keys", CLASHING).ends(0, "2 records have `556`, from line 1 of the ids [ambiguous-id]");
+    let outcome = scanned("556", "keys", CLASHING)
+        .ends(0, "2 records have `556`, from line 1 of the ids [ambiguous-id]");
     assert_eq!(first_column(&outcome.out), ["0077", "9"]);
 }
 
@@ -107,7 +125,10 @@ fn an_id_that_fits_two_records_chooses_both_with_a_warning() {
 fn labels_come_in_the_order_of_scanning_unless_they_are_sorted() {
     let list = "0555\n77\n555\n31003";
     assert_eq!(first_lines(&scanned(list, LABELS, CLASHING)), ["B 4", "C 3", "A 1", "B 2"]);
-    assert_eq!(first_lines(&scanned(list, &format!("{LABELS} --sort call-number"), CLASHING)), ["A 1", "B 2", "B 4", "C 3"]);
+    assert_eq!(
+        first_lines(&scanned(list, &format!("{LABELS} --sort call-number"), CLASHING)),
+        ["A 1", "B 2", "B 4", "C 3"]
+    );
 }
 
 #[test]
@@ -120,6 +141,7 @@ fn sorted_labels_go_by_volume_even_across_records() {
 #[test]
 fn a_record_with_too_many_copies_is_an_error_and_costs_no_other() {
     let input = format!("001 s1\n245 00 $aNews\n{}\n245 00 $aRivers\n", "952 ## $oP 7$p1\n".repeat(20_001));
-    let outcome = isbd("render", &input).ends(1, "(s1), line 1: the record has more copies than the limit of 20000");
+    let outcome =
+        isbd("render", &input).ends(1, "(s1), line 1: the record has more copies than the limit of 20000");
     assert_eq!(outcome.out, "Rivers\n");
 }

@@ -122,7 +122,9 @@ fn statements(shelves: &[Shelf<'_>], context: &Context<'_>) -> Vec<Vec<String>> 
     for (shelf, held) in shelves.iter().zip(&mut holdings).filter(|(_, held)| held.is_empty()) {
         let there = shelf.copies.iter().filter(|copy| holdings::is_held(copy) && !copy.volume.is_empty());
         let volumes: Vec<&String> = there.map(|copy| &copy.volume).collect();
-        held.extend((volumes.len() >= holdings::MANY_COPIES).then(|| holdings::summary(context.labels, &volumes)));
+        held.extend(
+            (volumes.len() >= holdings::MANY_COPIES).then(|| holdings::summary(context.labels, &volumes)),
+        );
     }
     holdings
 }

@@ -37,9 +37,7 @@ pub(super) fn is_held(copy: &Item) -> bool {
 /// The places of the copies that are there, and then any that only a statement names.
 pub(super) fn by_place<'a>(context: &Context<'a>) -> Vec<Held<'a>> {
     let (mut places, mut shelves, mut locations) = (Vec::<Held<'a>>::new(), HashMap::new(), HashMap::new());
-    let is_there = |copy: &&Item| {
-        is_held(copy) && !copy.tag.is_some_and(|tag| context.hides(tag))
-    };
+    let is_there = |copy: &&Item| is_held(copy) && !copy.tag.is_some_and(|tag| context.hides(tag));
     for copy in context.reading.copies().iter().filter(is_there) {
         let ((shelf, volume), (library, location)) =
             (copy.shelf_and_volume(), (&*copy.library, &*copy.location));

@@ -12,7 +12,9 @@ pub(super) fn class_rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
     let (mut rows, sources) = (context.list_for(4), context.section(Section::Classification));
     let is_shown =
         |source: &&Source<'a>| source.rule.nature != Nature::Category || is_shown_category(context, source);
-    let is_number = |source: &&Source<'a>| !source.get(b'a').is_some_and(|it| isbd_marc::is_placeholder(source.tag(), it));
+    let is_number = |source: &&Source<'a>| {
+        !source.get(b'a').is_some_and(|it| isbd_marc::is_placeholder(source.tag(), it))
+    };
     for source in sources.iter().filter(is_shown).filter(is_number) {
         let is_other =
             source.rule.nature == Nature::LcClass && !is_lc_class(source) || scheme(source).is_some();

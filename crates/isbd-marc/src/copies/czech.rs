@@ -122,11 +122,13 @@ pub(super) fn join(places: &mut [Place], allowance: &mut Allowance) -> Result<()
 /// record has no copies. In such a record, the years of an only 910 count too.
 pub(super) fn drop_other_libraries(places: &mut Vec<Place>, system: System, settings: &CopySettings) {
     let is_library = |place: &Place| place.item.tag == Some(LIBRARY);
-    let own: HashSet<String> = places.iter().filter(|it| !is_library(it)).map(|it| it.item.library.clone()).collect();
+    let own: HashSet<String> =
+        places.iter().filter(|it| !is_library(it)).map(|it| it.item.library.clone()).collect();
     let has_copies = system != System::Koha || !own.is_empty();
     let is_alone = !has_copies && places.len() == 1;
     places.retain_mut(|place| {
-        let is_own = own.contains(&place.item.library) || settings.libraries.contains_key(&place.item.library);
+        let is_own =
+            own.contains(&place.item.library) || settings.libraries.contains_key(&place.item.library);
         if is_library(place) && (has_copies || !is_own) {
             place.pieces.clear();
             place.is_heading = true;

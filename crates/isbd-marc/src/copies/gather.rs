@@ -46,7 +46,9 @@ fn gather(reading: &Reading<'_>) -> Result<Holdings, Excess> {
         let lists_all = |tag: Tag| tag == 952 || system::is_availability_tag(tag);
         let is_listed = !is_mapped && places.iter().any(|place| place.item.tag.is_some_and(lists_all));
         // So did one in a record of Koha that has no copies, unless it is there to state holdings.
-        let is_left_over = |place: &&mut Place| is_listed || !is_mapped && system == System::Koha && place.statements.is_empty();
+        let is_left_over = |place: &&mut Place| {
+            is_listed || !is_mapped && system == System::Koha && place.statements.is_empty()
+        };
         for place in standard.iter_mut().filter(is_left_over) {
             all.note_absent(place);
             place.pieces.clear();

@@ -55,7 +55,13 @@ impl Reading<'_> {
             () if locations().any(|field| has_alma_link(&field)) || has_availability(self.record) => {
                 System::Alma
             }
-            () if self.record.all(Tag::new(999)).any(|field| has_number(&field, b'c') && has_number(&field, b'd')) => System::Koha,
+            () if self
+                .record
+                .all(Tag::new(999))
+                .any(|field| has_number(&field, b'c') && has_number(&field, b'd')) =>
+            {
+                System::Koha
+            }
             () if self.is_czech_or_slovak() => System::Czech,
             () => System::Marc,
         }

@@ -63,14 +63,17 @@ fn a_profile_gives_codes_a_meaning_or_a_name() {
     assert_eq!(statuses(&for_staff, sierra), "|lost|not-for-loan Ask|withdrawn 2024-03-01 worn");
     assert_eq!(statuses(&mapped(table), sierra), "|not-for-loan Ask|lost|withdrawn 2024-03-01");
     assert_eq!(statuses(&for_staff, "952 ## $oA$p1$72\n952 ## $oA$p2$73"), "not-for-loan Staff shelf|");
-    for (table, hint) in [("statuses.949t.w = 'withdrwan'", "`withdrawn`"), ("statuses.949.w = 'lost'", "such as `949i`")] {
+    for (table, hint) in
+        [("statuses.949t.w = 'withdrwan'", "`withdrawn`"), ("statuses.949.w = 'lost'", "such as `949i`")]
+    {
         assert!(toml::from_str::<CopySettings>(table).unwrap_err().message().contains(hint), "{table}");
     }
 }
 
 #[test]
 fn an_absent_copy_never_gives_the_call_number() {
-    let named = Settings { call_number: Some(vec![toml::Value::from("952o").try_into().unwrap()]), ..staff() };
+    let named =
+        Settings { call_number: Some(vec![toml::Value::from("952o").try_into().unwrap()]), ..staff() };
     for settings in [Settings::default(), staff(), named] {
         let gone = "082 04 $a551\n952 ## $01$aM$oOLD 1$p1";
         assert_eq!(call_number(&settings, &format!("{gone}\n952 ## $aM$oNEW 2$p2")).unwrap(), "NEW 2");
@@ -85,7 +88,13 @@ fn the_order_of_volumes_does_not_change_the_call_number() {
 
 #[test]
 fn a_placeholder_is_no_call_number() {
-    for field in ["050 10 $aISSN RECORD", "050 00 $aIN PROCESS (ONLINE)", "050 0# $aLAW", "099 ## $aIn Process", "952 ## $oOn order$p1"] {
+    for field in [
+        "050 10 $aISSN RECORD",
+        "050 00 $aIN PROCESS (ONLINE)",
+        "050 0# $aLAW",
+        "099 ## $aIn Process",
+        "952 ## $oOn order$p1",
+    ] {
         assert_eq!(call_number(&staff(), &format!("{field}\n082 04 $a551")).unwrap(), "551", "{field}");
     }
     assert_eq!(call_number(&staff(), "099 ## $aFIC LAW").unwrap(), "FIC LAW");
@@ -93,12 +102,23 @@ fn a_placeholder_is_no_call_number() {
 
 #[test]
 fn each_system_suppresses_a_record_in_its_own_way() {
-    let is_suppressed = |table: &str, text: &str| Reading::new(record(text).as_record(), &mapped(table)).is_suppressed();
+    let is_suppressed =
+        |table: &str, text: &str| Reading::new(record(text).as_record(), &mapped(table)).is_suppressed();
     for text in ["942 ## $cBK$n1", "999 ff $iabc$t1", "STA ## $aSUPPRESSED", "STA ## $aDELETED"] {
         assert!(is_suppressed("", text), "{text}");
     }
-    for text in ["942 ## $n0", "999 ff $t0", "999 ## $t1", "STA ## $aCIRC-CREATED", "942 ## $n1\n952 ff $cM", "998 ## $en"] {
+    for text in [
+        "942 ## $n0",
+        "999 ff $t0",
+        "999 ## $t1",
+        "STA ## $aCIRC-CREATED",
+        "942 ## $n1\n952 ff $cM",
+        "998 ## $en",
+    ] {
         assert!(!is_suppressed("", text), "{text}");
     }
-    assert_eq!(["998 ## $en", "998 ## $e-"].map(|text| is_suppressed("suppressed.998e = ['n']", text)), [true, false]);
+    assert_eq!(
+        ["998 ## $en", "998 ## $e-"].map(|text| is_suppressed("suppressed.998e = ['n']", text)),
+        [true, false]
+    );
 }

@@ -212,23 +212,40 @@ fn folio_has_its_own_952() {
 #[test]
 fn ava_serves_where_alma_exports_no_holdings() {
     let summary = "AVA ## $8221000000000001234$a01WEND$bMAIN$cStacks$dGB12 .L4$eavailable$jSTK";
-    assert_eq!(copies(&format!("852 ## $aOld$jX 1\n{summary}")), ["library=MAIN | location=Stacks | number=GB12 .L4"]);
-    assert_eq!(copies(&format!("852 0# $bMAIN$hGB12$8221000000000001234\n{summary}")), ["library=MAIN | number=GB12"]);
+    assert_eq!(
+        copies(&format!("852 ## $aOld$jX 1\n{summary}")),
+        ["library=MAIN | location=Stacks | number=GB12 .L4"]
+    );
+    assert_eq!(
+        copies(&format!("852 0# $bMAIN$hGB12$8221000000000001234\n{summary}")),
+        ["library=MAIN | number=GB12"]
+    );
 }
 
 #[test]
 fn what_came_with_a_copied_record_is_no_copy_of_koha() {
     let copied = "040 ## $bcze\n852 ## $aBL$jY 1\n910 ## $aOLA001$bII 777\n996 ## $b261$c2-10";
-    assert_eq!(copies(&format!("{copied}\n952 ## $aMK$oA 44$p27")), ["library=MK | number=A 44 | barcode=27"]);
+    assert_eq!(
+        copies(&format!("{copied}\n952 ## $aMK$oA 44$p27")),
+        ["library=MK | number=A 44 | barcode=27"]
+    );
     let without_items = format!("{copied}\n999 ## $c41$d41");
     assert_eq!(copies(&without_items), [""; 0]);
-    assert_eq!(copies_with(&mapped("libraries.OLA001 = 'Olomouc'"), &without_items), ["library=OLA001 | number=II 777"]);
+    assert_eq!(
+        copies_with(&mapped("libraries.OLA001 = 'Olomouc'"), &without_items),
+        ["library=OLA001 | number=II 777"]
+    );
 }
 
 #[test]
 fn a_czech_copy_is_shelved_by_its_open_shelf_mark_unless_it_must_be_fetched() {
-    for (subfields, number) in [("$h658 NOV", "658 NOV"), ("$c2-10$h658 NOV$a0", "658 NOV"), ("$c2-10$h658 NOV$a1", "2-10")] {
-        assert_eq!(copies(&format!("040 ## $bcze\n996 ## $b1{subfields}")), [format!("number={number} | barcode=1")]);
+    for (subfields, number) in
+        [("$h658 NOV", "658 NOV"), ("$c2-10$h658 NOV$a0", "658 NOV"), ("$c2-10$h658 NOV$a1", "2-10")]
+    {
+        assert_eq!(
+            copies(&format!("040 ## $bcze\n996 ## $b1{subfields}")),
+            [format!("number={number} | barcode=1")]
+        );
     }
 }
 

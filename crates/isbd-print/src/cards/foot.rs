@@ -100,7 +100,9 @@ impl Foot<'_> {
             {
                 self.many_copies(copies, numbers(first), shared.is_empty())
             }
-            copies => copies.iter().for_each(|copy| self.details(details(copy, &copy.item.volume, shared.is_empty()))),
+            copies => copies
+                .iter()
+                .for_each(|copy| self.details(details(copy, &copy.item.volume, shared.is_empty()))),
         }
     }
 
@@ -115,14 +117,14 @@ impl Foot<'_> {
     /// `vol. 2 no. 1, 17/25; no. 2, 18/25`.
     fn many_copies(&mut self, copies: &[ShelvedCopy], has_numbers: [bool; 2], with_location: bool) {
         let description = self.description;
-        let captions =
-            NUMBERS.into_iter().zip(has_numbers).filter(|(_, is_there)| *is_there);
+        let captions = NUMBERS.into_iter().zip(has_numbers).filter(|(_, is_there)| *is_there);
         let captions: Vec<&str> =
             captions.map(|(key, _)| word(description, key).trim_end_matches(':')).collect();
         self.list("", &[format!("({})", captions.join(", "))], "");
         let mut shared = details(&copies[0], "", with_location);
         for copy in copies {
-            let differing = shared.iter_mut().zip(details(copy, "", with_location)).filter(|(all, own)| all.1 != own.1);
+            let differing =
+                shared.iter_mut().zip(details(copy, "", with_location)).filter(|(all, own)| all.1 != own.1);
             differing.for_each(|(all, _)| all.1 = "");
         }
         self.details(shared);

@@ -10,11 +10,20 @@ use crate::pack::{iso, json, quoted, xml};
 fn flags(input: &str) -> String {
     let [whole, trickled] = [usize::MAX, 1].map(|size| {
         let mut reader = BatchReader::new(Trickle(input.as_bytes(), size), &Options::default());
-        let (mut batch, mut parser, mut found, mut marks) = (Batch::default(), Parser::default(), Vec::new(), String::new());
+        let (mut batch, mut parser, mut found, mut marks) =
+            (Batch::default(), Parser::default(), Vec::new(), String::new());
         while reader.fill(&mut batch) {
             for item in batch.items() {
                 let flags = parser.parse(item, &mut found).map(|record| record.flags());
-                marks.extend(flags.map(|it| if it.is_deleted { 'd' } else if it.is_suppressed { 's' } else { '-' }));
+                marks.extend(flags.map(|it| {
+                    if it.is_deleted {
+                        'd'
+                    } else if it.is_suppressed {
+                        's'
+                    } else {
+                        '-'
+                    }
+                }));
             }
         }
         found.iter().fold(marks, |text, fault| format!("{text} {}", fault.fault.code))

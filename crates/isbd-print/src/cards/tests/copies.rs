@@ -102,17 +102,25 @@ fn further_shelf_cards_stay_short_however_long_the_description_is() {
     ] {
         let record = format!("{description}\n{copies}");
         let entries = cards(&record, "call-number-side = 'right'", "en", CardSet::Shelf);
-        assert!(entries.len() == 40 && entries[0].cards() > 1 && entries[1..].iter().all(|entry| entry.cards() == 1));
+        assert!(
+            entries.len() == 40
+                && entries[0].cards() > 1
+                && entries[1..].iter().all(|entry| entry.cards() == 1)
+        );
         assert_eq!(texts(&entries[1].units[0]).join("|"), second);
     }
 }
 
 #[test]
 fn a_long_shelf_says_once_what_its_issues_share() {
-    let issue = |at: u32| format!("952 ##$aM$oP 7$p{}$tc.1$hv.{} no.{}\n", 100 + at, at / 12 + 1, at % 12 + 1);
+    let issue =
+        |at: u32| format!("952 ##$aM$oP 7$p{}$tc.1$hv.{} no.{}\n", 100 + at, at / 12 + 1, at % 12 + 1);
     let record = format!("245 00$aNews\n{}", (0..24).rev().map(issue).collect::<String>());
     let card = lines(&record, "", "en", CardSet::Shelf).remove(0).replace('|', " ");
-    assert!(card.starts_with("P 7 News M v.1 no.1-v.2 no.12 (Barcode) c.1 v.1 no.1, 100; no.2, 101;"), "{card}");
+    assert!(
+        card.starts_with("P 7 News M v.1 no.1-v.2 no.12 (Barcode) c.1 v.1 no.1, 100; no.2, 101;"),
+        "{card}"
+    );
     assert!(card.contains("no.12, 111 v.2 no.1, 112;") && card.ends_with("no.12, 123"), "{card}");
 }
 
@@ -125,8 +133,15 @@ fn the_public_card_of_a_serial_has_the_years_held() {
 #[test]
 fn a_set_says_which_volumes_are_where_only_if_the_places_differ() {
     let set = |copies: &[(&str, &str, u8)]| {
-        let copy = |(place, number, volume): &(&str, &str, u8)| format!("952 ##$aM$c{place}$o{number}$h{volume}\n");
-        lines(&format!("245 00$aAtlas\n{}", copies.iter().map(copy).collect::<String>()), "", "en", CardSet::Main).remove(0)
+        let copy =
+            |(place, number, volume): &(&str, &str, u8)| format!("952 ##$aM$c{place}$o{number}$h{volume}\n");
+        lines(
+            &format!("245 00$aAtlas\n{}", copies.iter().map(copy).collect::<String>()),
+            "",
+            "en",
+            CardSet::Main,
+        )
+        .remove(0)
     };
     assert_eq!(
         set(&[("Maps", "G 1", 2), ("Store", "S 4", 10), ("Maps", "G 1", 1), ("Store", "S 4", 3)]),
