@@ -8,7 +8,7 @@ use super::layout::{ACQUISITION, values};
 use super::limits::{Allowance, Excess};
 use super::place::Place;
 use super::system::{self, System};
-use super::{CopyStatus, Fact, Holdings, Item, StatusKind, czech, holdings, local};
+use super::{CopyStatus, Fact, Holdings, Item, StatusKind, czech, holdings, local, volumes};
 use crate::Reading;
 
 /// The fields of a holdings record that are shown with its bibliographic record: terms of access and use, and links.
@@ -146,7 +146,7 @@ impl Holdings {
             (item.ordinal, item.is_chosen) = (ordinal, reading.is_in_period(item));
         }
         self.holders = self.items.extract_if(.., |item| item.is_holder()).collect();
-        self.items.sort_by_cached_key(Item::volume_order);
+        volumes::sort(&mut self.items);
         self.are_all_absent = !self.items.is_empty() && self.items.iter().all(Item::is_absent);
         self.withheld = self.items.extract_if(.., |item| item.is_absent() && !reading.is_staff()).collect();
     }

@@ -30,15 +30,31 @@ impl Item {
         (number, if self.volume.is_empty() { in_number.into() } else { self.volume.as_str().into() })
     }
 
-    /// The numbers by which its volume stands among the others. A copy without a volume has none, and comes first.
+    /// The numbers by which its volume stands among the others. A copy without a volume has none.
     pub fn volume_order(&self) -> Vec<[u32; 2]> {
         levels(&self.shelf_and_volume().1)
     }
 }
 
+/// Puts the copies that have a volume in order. The others keep their places.
+pub(super) fn sort(items: &mut [Item]) {
+    if items.len() < 2 {
+        return;
+    }
+    let mut orders: Vec<_> =
+        items.iter().map(Item::volume_order).zip(0..).filter(|(order, _)| !order.is_empty()).collect();
+    let places: Vec<usize> = orders.iter().map(|(_, place)| *place).collect();
+    orders.sort();
+    let sorted: Vec<Item> = orders.iter().map(|(_, place)| std::mem::take(&mut items[*place])).collect();
+    places.into_iter().zip(sorted).for_each(|(place, item)| items[place] = item);
+}
+
 /// The first and the last of each run of volumes that has no gap. The volumes are in order.
 pub fn volume_runs<'a>(volumes: &[&'a str]) -> Vec<[&'a str; 2]> {
-    let numbered: Vec<(&str, Vec<Span>)> = volumes.iter().map(|text| (*text, counted_levels(text))).collect();
+    let mut numbered: Vec<(&str, Vec<Span>)> =
+        volumes.iter().map(|text| (*text, counted_levels(text))).collect();
+    // What has no number, such as an index, must not part a run.
+    numbered.sort_by_key(|(_, levels)| levels.is_empty());
     // The fullest volume shows how many numbers make one.
     let last_number = numbered.iter().filter_map(|(_, levels)| Some(levels.get(1)?[1])).max().unwrap_or(0);
     let runs = numbered.chunk_by(|one, next| one.0 == next.0 || goes_on(&one.1, &next.1, last_number));
@@ -163,7 +179,7 @@ mod tests {
             runs.iter().map(|run| run.join(">")).collect::<Vec<_>>().join("|")
         };
         assert_eq!(runs("v.1|v.1|v.2-3|v.4|v.6"), "v.1>v.4|v.6>v.6");
-        assert_eq!(runs("v.1 (1990)|v.2 (1992)|Index"), "v.1 (1990)>v.2 (1992)|Index>Index");
+        assert_eq!(runs("v.1 (1990)|Index|v.2 (1992)"), "v.1 (1990)>v.2 (1992)|Index>Index");
         assert_eq!(runs("1:1|1:2|2:1|3:1|3:2|4:2"), "1:1>2:1|3:1>3:2|4:2>4:2");
         assert_eq!(runs("1994 28|1995 29|1996 30 1-4|1998 32"), "1994 28>1996 30 1-4|1998 32>1998 32");
     }

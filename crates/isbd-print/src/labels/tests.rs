@@ -142,13 +142,17 @@ proptest! {
         });
         let printed = print(&fields.collect::<String>(), "", size, has_pocket);
         prop_assert_eq!(printed.groups.len(), copies.len());
-        for (at, (group, (number, ..))) in printed.groups.iter().zip(&copies).enumerate() {
+        let mut waiting: Vec<_> = copies.iter().enumerate().collect();
+        for group in &printed.groups {
             prop_assert_eq!(group.units.len(), 1 + usize::from(has_pocket));
             // Spaces may become line ends, and Dewey loses its strokes.
             let signs = |text: &str| text.replace([' ', '/'], "");
             let [spine, last] = [0, group.units.len() - 1]
                 .map(|label| group.units[label].lines.iter().map(|line| signs(&line.shaped.text)).collect::<String>());
-            prop_assert!(spine.contains(&signs(number)) && spine.ends_with(&format!("No{at}")), "{}", spine);
+            // The labels are in the order of their volumes, so each is known by its copy number.
+            let own = waiting.iter().position(|(at, _)| spine.ends_with(&format!("No{at}")));
+            let (at, (number, ..)) = waiting.remove(own.expect(&spine));
+            prop_assert!(spine.contains(&signs(number)), "{}", spine);
             prop_assert!(!has_pocket || last.ends_with(&format!("2025{at}")), "{}", last);
             let mut is_legible = true;
             for label in &group.units {
