@@ -150,13 +150,14 @@ class Bench:
     def shelves(self) -> Iterator[Row]:
         """One set with a contents note that names every volume."""
         contents = " -- ".join(f"v. {number}. The river in year {number}" for number in range(VOLUMES))
-        for work, copy in [("each under its own number", "$oPER 12 v.{0}"), ("all under one number", "$oPER 12$hv.{0}")]:
+        for shelves, copy in [("each on its own shelf", "$oPER 12 v.{}"), ("all on one shelf", "$oPER 12$hv.{}")]:
             copies = "".join(f"952 ## $aMAIN{copy.format(number)}$p39{number}\n" for number in range(VOLUMES))
             record = self.folder / "set.txt"
             record.write_text(f"245 00 $aMill news\n505 0# $a{contents}\n{copies}")
             cost = run([self.isbd, "cards", "--set", "shelf", "-o", self.folder / "shelves.pdf", record])
             result, is_met = f"{memory(cost)}, {duration(cost.seconds)}", cost.seconds < 5 and cost.megabytes < 100
-            yield f"Shelf-list cards for {VOLUMES:,} copies of one record, {work}", result, "", "", "100 MB, 5 s", is_met
+            work = f"Shelf-list cards for {VOLUMES:,} copies of one record, {shelves}"
+            yield work, result, "", "", "100 MB, 5 s", is_met
 
     def lists(self) -> Iterator[Row]:
         def book(*files: Path) -> Cost:
@@ -178,7 +179,7 @@ def join(paths: list[Path], target: Path) -> None:
 
 
 def main() -> None:
-    parts = {"speed": Bench.speed, "scale": Bench.scale, "cards": Bench.cards, "shelves": Bench.shelves, "lists": Bench.lists}
+    parts = {part.__name__: part for part in (Bench.speed, Bench.scale, Bench.cards, Bench.shelves, Bench.lists)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("isbd", type=Path)
     parser.add_argument("files", type=Path, nargs="+")

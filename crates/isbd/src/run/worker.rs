@@ -127,11 +127,10 @@ impl Results {
             let bound = bind_alone(job, &context, &mut self.chunks, first, &mut found);
             self.failure = self.failure.take().or(bound.err());
         }
+        let has_no_shelf = || job.info.is_by_copy && job.engine.reading(record).has_only_absent_copies();
         if has_chunks || (job.info.lists_faults && job.split != Split::ByRecord) {
             self.records.push(place.record);
-        } else if !job.info.may_skip_records
-            && !(job.info.is_by_copy && job.engine.reading(record).has_only_absent_copies())
-        {
+        } else if !job.info.may_skip_records && !has_no_shelf() {
             found.push(NOTHING_TO_SHOW.because("the record has no field that this output shows"));
         }
         self.diagnostics
