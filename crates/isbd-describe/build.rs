@@ -31,7 +31,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(out.join("locales.rs"), tables + "]")?)
 }
 
-/// `caption.added-name` becomes `Caption::AddedName`. `Caption::KEYS` has the keys in the order of the variants.
+/// `caption.added-name` becomes `Caption::AddedName`. `Caption::KEYS` has the keys in the order of `Caption::ALL`.
 fn caption_enum(labels: &[(String, &str)]) -> String {
     let name =
         |key: &str| key.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect::<String>();
@@ -42,7 +42,7 @@ fn caption_enum(labels: &[(String, &str)]) -> String {
     let variants = names.join(", ");
     format!(
         "#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub(crate) enum Caption {{ {variants} }}
-        impl Caption {{ pub const KEYS: &[&str] = &{keys:?}; }}"
+        impl Caption {{ pub const KEYS: &[&str] = &{keys:?}; pub const ALL: &[Caption] = {{ use Caption::*; &[{variants}] }}; }}"
     )
 }
 

@@ -6,13 +6,14 @@ use isbd_marc::Reading;
 
 use crate::labels::{Labels, Languages};
 use crate::selection::Selection;
-use crate::settings::{Links, SubjectSettings};
+use crate::settings::{DetailSettings, Links, SubjectSettings};
 use crate::{Description, Request, Settings, compose};
 
 /// Describes records. Build it once and share it.
 #[derive(Debug)]
 pub struct Describer {
     pub(crate) selection: Selection,
+    pub(crate) detail: DetailSettings,
     pub(crate) links: Links,
     pub(crate) subjects: SubjectSettings,
     pub(crate) languages: Arc<Languages>,
@@ -37,6 +38,7 @@ impl Describer {
         let reworded = selection.practice.labels.map(|prefix| Arc::new(languages.reworded(prefix)));
         Ok(Describer {
             selection,
+            detail: settings.detail.clone(),
             links: settings.links.clone(),
             subjects: settings.subjects.clone(),
             languages: reworded.unwrap_or_else(|| Arc::clone(languages)),

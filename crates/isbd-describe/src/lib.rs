@@ -23,10 +23,11 @@ mod text;
 pub use conventions::{Convention, Conventions};
 pub use describer::Describer;
 pub use description::{
-    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Description, Direction, Element, HoldingsLine, Ids,
-    Index, IndexTerm, ListFacts, Paragraph, ParagraphKind, Script, ShelfFacts, ShelvedCopy,
+    AccessKind, AccessPoint, Area, AreaKind, CardFacts, Column, Description, DetailFacts, Direction, Element,
+    HoldingsLine, Ids, Index, IndexTerm, ListFacts, Paragraph, ParagraphKind, Property, Region, Script,
+    ShelfFacts, ShelvedCopy,
 };
 pub use numbering::numbered;
 pub use request::{Layout, Request, View};
-pub use settings::{DisplaySettings, LabelError, Links, Settings, SubjectSettings, nearest};
+pub use settings::{DetailSettings, DisplaySettings, LabelError, Links, Settings, SubjectSettings, nearest};
 pub use style::Style;

@@ -41,6 +41,7 @@ choice! {
         Isbd = "isbd",
         Labelled = "labelled",
         Brief = "brief",
+        Detail = "detail",
     }
 }
 

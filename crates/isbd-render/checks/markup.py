@@ -11,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 ARTICLE = re.compile(r"<article .*?</article>\n", re.DOTALL)
 
@@ -37,7 +37,26 @@ def with_one_record_of_each_shape(page: str) -> str:
     return ARTICLE.sub(keep_if_new, page)
 
 
-def serious_findings(pages: dict[str, str], axe: Path) -> list[str]:
+def detail_findings(tab: Page, page: str) -> list[str]:
+    """Nothing is wider than a small phone, whichever way the page runs, and nothing stays folded in print."""
+    found: list[str] = []
+    tab.set_viewport_size({"width": 320, "height": 600})
+    tab.set_content(with_one_record_of_each_shape(page))
+    tab.emulate_media(media="print")
+    if tab.evaluate("[...document.querySelectorAll('details > :not(summary)')].some(it => !it.checkVisibility())"):
+        found.append("detail: a fold stays shut in print")
+    tab.emulate_media(media="screen")
+    tab.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    for direction in ("ltr", "rtl"):
+        tab.evaluate("direction => document.dir = direction", direction)
+        wide = tab.evaluate(
+            "[...document.querySelectorAll('article')].filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.dataset.id)"
+        )
+        found += [f"detail: record {name} is too wide, {direction}" for name in wide]
+    return found
+
+
+def findings_in(pages: dict[str, str], axe: Path) -> list[str]:
     found: list[str] = []
     with sync_playwright() as playwright:
         flags = ["--disable-background-networking", "--disable-component-update"]
@@ -46,8 +65,10 @@ def serious_findings(pages: dict[str, str], axe: Path) -> list[str]:
             tab.set_content(with_one_record_of_each_shape(page))
             tab.add_script_tag(path=axe)
             violations = tab.evaluate("axe.run({resultTypes: ['violations']}).then(result => result.violations)")
-            serious = [violation for violation in violations if violation["impact"] in ("serious", "critical")]
-            found += [f"{view}: {violation['id']}: {violation['nodes'][0]['html']}" for violation in serious]
+            # The other views have no heading, for which a page of them alone gets findings that are not serious.
+            kept = [it for it in violations if view == "detail" or it["impact"] in ("serious", "critical")]
+            found += [f"{view}: {violation['id']}: {violation['nodes'][0]['html']}" for violation in kept]
+        found += detail_findings(tab, pages["detail"])
     return found
 
 
@@ -55,16 +76,16 @@ def main() -> None:
     if len(sys.argv) < 5:
         sys.exit(__doc__)
     isbd, tools, profile, *files = sys.argv[1:]
-    pages = {view: render(isbd, view, profile, files) for view in ("isbd", "labelled", "brief")}
+    pages = {view: render(isbd, view, profile, files) for view in ("isbd", "labelled", "brief", "detail")}
     with tempfile.TemporaryDirectory() as folder:
         for view, page in pages.items():
             Path(folder, f"{view}.html").write_text(page, encoding="utf-8")
         validator = ["java", "-jar", f"{tools}/vnu-jar/build/dist/vnu.jar", "--errors-only", folder]
         is_valid = subprocess.run(validator, check=False).returncode == 0
-    findings = serious_findings(pages, Path(tools, "axe-core/axe.min.js"))
+    findings = findings_in(pages, Path(tools, "axe-core/axe.min.js"))
     print(*findings, sep="\n", end="\n" if findings else "")
     count = len(ARTICLE.findall(pages["isbd"]))
-    print(f"{count} records: HTML {'valid' if is_valid else 'invalid'}, {len(findings)} serious findings of axe-core")
+    print(f"{count} records: HTML {'valid' if is_valid else 'invalid'}, {len(findings)} findings in Chromium")
     sys.exit(not is_valid or bool(findings))
 
 

@@ -4,7 +4,9 @@
 
 use std::fmt::Write;
 
-use isbd_describe::{AccessPoint, Area, Description, Direction, Element, Ids, Paragraph, Script, View};
+use isbd_describe::{
+    AccessPoint, Area, Description, Direction, Element, Ids, Paragraph, Region, Script, View,
+};
 use isbd_filing::{KEY_VERSION, Key, Order};
 
 use crate::escape::push_escaped;
@@ -62,6 +64,7 @@ fn push_paragraph(out: &mut String, paragraph: Paragraph<'_>) {
     member!(out, "caption", paragraph.caption());
     member!(out, "script", safe unless_regular(paragraph.script()));
     member!(out, "dir", safe unless_left_to_right(paragraph.direction()));
+    member!(out, "region", safe paragraph.region().map(Region::name));
     if let Some(level) = paragraph.level() {
         _ = write!(out, r#","level":{level}"#);
     }

@@ -74,6 +74,8 @@ twin! {
         Labelled,
         /// One line for a result list.
         Brief,
+        /// The rows of the labelled view, laid out for a reader: a heading, what matters most, and the rest folded away.
+        Detail,
     }
 }
 

@@ -5,12 +5,12 @@ use isbd_record::Tag;
 
 use super::{Context, Draft, List, Row, holdings};
 use crate::labels::Labels;
-use crate::punctuation::{Mark, Piece};
+use crate::punctuation::{Mark, Piece, Pieces};
 use crate::rules::Caption;
 use crate::{AreaKind, numbered};
 
 /// A fact of a copy, where it is recorded, and its text.
-type Known<'a> = (Fact, Origin, &'a str);
+pub(super) type Known<'a> = (Fact, Origin, &'a str);
 
 fn is_place(fact: Fact) -> bool {
     matches!(fact, Fact::Library | Fact::Location)
@@ -80,27 +80,31 @@ fn in_words<'a>(context: &Context<'a>, facts: impl IntoIterator<Item = Known<'a>
     named.filter(|(.., text)| !text.is_empty()).collect()
 }
 
+/// The facts of each copy and each holding library, as a reader sees them.
+pub(super) fn for_readers<'a>(context: &Context<'a>) -> Vec<Vec<Known<'a>>> {
+    let items = shown(context, context.reading.copies()).chain(shown(context, context.reading.holders()));
+    let copies = items.map(|(copy, mut facts)| {
+        let status = facts.iter_mut().find(|(fact, ..)| *fact == Fact::Status);
+        status.into_iter().for_each(|status| status.2 = context.keep(status_text(context.labels, copy)));
+        in_words(context, facts)
+    });
+    copies.collect()
+}
+
+/// The library's number for the record as a whole, where no copy has its own. That of an agency has its row among
+/// the class numbers.
+pub(super) fn number_of_record<'a>(context: &Context<'a>, copies: &[Vec<Known<'a>>]) -> Option<Known<'a>> {
+    let is_wanted = copies.iter().flatten().all(|(fact, ..)| !is_call_number(*fact));
+    let number = is_wanted.then(|| context.reading.local_call_number())??;
+    shows(context, number.origin())
+        .then(|| (Fact::CallNumber, number.origin(), context.keep(number.to_string())))
+}
+
 /// A place or a call number that all copies share is said once, and each copy has a row with the rest.
 pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
-    let reading = context.reading;
-    let items = shown(context, reading.copies()).chain(shown(context, reading.holders()));
-    let mut copies: Vec<Vec<Known<'a>>> = items
-        .map(|(copy, mut facts)| {
-            let status = facts.iter_mut().find(|(fact, ..)| *fact == Fact::Status);
-            status.into_iter().for_each(|status| status.2 = context.keep(status_text(context.labels, copy)));
-            in_words(context, facts)
-        })
-        .collect();
+    let (reading, mut copies) = (context.reading, for_readers(context));
     let (mut rows, mut shared_place) = (context.list([]), Vec::new());
-    // The library's number for the record as a whole. That of an agency has its row among the class numbers.
-    if copies.iter().flatten().all(|(fact, ..)| !is_call_number(*fact))
-        && let Some(number) = reading.local_call_number().filter(|number| shows(context, number.origin()))
-    {
-        rows.extend(copy_row(
-            context,
-            vec![(Fact::CallNumber, number.origin(), context.keep(number.to_string()))],
-        ));
-    }
+    rows.extend(number_of_record(context, &copies).and_then(|number| copy_row(context, vec![number])));
     // Staff must not take the place of absent copies for one where the book is.
     for is_meant in [is_place, is_call_number] {
         let Some((first, others)) = copies.split_first().filter(|_| !reading.has_only_absent_copies()) else {
@@ -206,9 +210,14 @@ fn statement_row<'a>(context: &Context<'a>, statement: &'a Statement, shared: &[
     row(context, name, AreaKind::Holdings, &facts)
 }
 
-/// `Main, Stacks : 551.483 MAR ; c.1 ; barcode 3900`
 fn row<'a>(context: &Context<'a>, name: Caption, kind: AreaKind, facts: &[Known<'a>]) -> Option<Row<'a>> {
-    let (&(_, (tag, _), _), mut before) = (facts.first()?, None);
+    let &(_, (tag, _), _) = facts.first()?;
+    Some(Row::new(context, name, Draft::new(kind, tag, pieces(context, kind, facts))))
+}
+
+/// `Main, Stacks : 551.483 MAR ; c.1 ; barcode 3900`
+pub(super) fn pieces<'a>(context: &Context<'a>, kind: AreaKind, facts: &[Known<'a>]) -> Pieces<'a> {
+    let mut before = None;
     let pieces = facts.iter().map(|&(fact, (tag, code), text)| {
         let text = match fact {
             Fact::Volume if kind == AreaKind::Copy => {
@@ -225,5 +234,5 @@ fn row<'a>(context: &Context<'a>, name: Caption, kind: AreaKind, facts: &[Known<
         };
         Piece { label: context.labels.get(label(fact)), ..Piece::plain(tag, code, mark, text) }
     });
-    Some(Row::new(context, name, Draft::new(kind, tag, context.list(pieces))))
+    context.list(pieces)
 }

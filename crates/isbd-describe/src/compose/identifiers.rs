@@ -10,11 +10,11 @@ use crate::sources::Source;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum KeyTitle {
     /// `ISSN … = key title`, or alone if there is no ISSN.
-    AfterIssn,
+    After,
     /// Likewise, but never alone.
-    OnlyAfterIssn,
+    OnlyAfter,
     /// `key title, ISSN …`, as before ISBD.
-    BeforeIssn,
+    Before,
 }
 
 /// One area for each number, with what it is.
@@ -45,7 +45,7 @@ pub(super) fn areas<'a>(
             if let Some(issn) = issn.filter(|_| source.rule.nature == Nature::Issn && side == Side::First)
                 && let Some(key_title) = key_titles.next()
             {
-                let at = if place == KeyTitle::BeforeIssn && issn == 0 { 0 } else { issn + 1 };
+                let at = if place == KeyTitle::Before && issn == 0 { 0 } else { issn + 1 };
                 if insert_key_title(context, key_title, &mut pieces, at) && at == 0 {
                     label = context.labels.of_field(key_title.tag(), b' ');
                 }
@@ -57,7 +57,7 @@ pub(super) fn areas<'a>(
                 areas.push((name, Draft { label, ..Draft::of(source, AreaKind::Identifier, number) }));
             }
         }
-        areas.extend(key_titles.filter(|_| place != KeyTitle::OnlyAfterIssn).map(|source| {
+        areas.extend(key_titles.filter(|_| place != KeyTitle::OnlyAfter).map(|source| {
             let area = Draft::of(
                 source,
                 AreaKind::Identifier,

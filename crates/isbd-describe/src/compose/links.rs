@@ -102,6 +102,22 @@ pub(super) fn link_levels<'a>(context: &Context<'a>, source: &Source<'a>, area: 
     }
 }
 
+/// Links the name of each publisher, if the profile asks.
+pub(super) fn link_publishers<'a>(context: &Context<'a>, pieces: &mut [Piece<'a>]) {
+    let patterns = &context.describer.links.publisher;
+    if context.has_links && !patterns.is_empty() {
+        for piece in pieces {
+            let filling = publisher(piece).map(|name| Filling { query: name, name, ..Filling::default() });
+            piece.link = keep(context, filling.and_then(|filling| patterns.fill(&filling)));
+        }
+    }
+}
+
+/// The name in an element of an imprint, if it is a publisher's. Brackets mostly say that there is none: `[s.n.]`.
+pub(super) fn publisher<'a>(piece: &Piece<'a>) -> Option<&'a str> {
+    (piece.code == b'b' && !piece.text.contains(['[', ']'])).then(|| without_closing_stop(piece.text))
+}
+
 /// Gives a note that is made from linking entries their ids, and links their titles.
 pub(super) fn link_related<'a>(context: &Context<'a>, entries: &[&Source<'a>], area: &mut Draft<'a>) {
     if !context.has_links {

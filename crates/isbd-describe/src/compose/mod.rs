@@ -10,6 +10,7 @@ mod content_form;
 mod contents;
 mod context;
 mod copies;
+mod copy_table;
 mod editions;
 mod holdings;
 mod identifiers;
@@ -25,6 +26,7 @@ mod publication;
 mod repeats;
 mod roles;
 mod row;
+mod schema;
 mod series;
 mod subjects;
 mod tracings;
@@ -72,6 +74,7 @@ fn fill(context: &Context<'_>, ordinal: u64, request: Request, out: &mut Descrip
     match request.view {
         View::Isbd => views::isbd::write(context, request.layout, out),
         View::Labelled => views::labelled::write(context, out),
+        View::Detail => views::detail::write(context, out),
         View::Brief => views::brief::write(context, out),
     }
     if request.access_points {
@@ -83,6 +86,9 @@ fn fill(context: &Context<'_>, ordinal: u64, request: Request, out: &mut Descrip
     }
     if request.copies {
         out.copies = copies::list(context);
+        if request.view == View::Detail {
+            out.copies.iter_mut().for_each(|copy| copy.retain(|(fact, _)| copy_table::has(context, *fact)));
+        }
     }
     if request.card {
         out.card = card::facts(context);
@@ -100,10 +106,10 @@ fn scope(describer: &Describer, Request { view, access_points, links, .. }: Requ
         View::Isbd if access_points || links && !describer.links.series.is_empty() => Section::SeriesEntry,
         View::Isbd => Section::KeyTitle,
         View::Brief => Section::Carrier,
-        View::Labelled => Section::LAST,
+        View::Labelled | View::Detail => Section::LAST,
     };
     let scripts = describer.selection.scripts;
-    Scope { last_section, has_unnoted: view == View::Labelled, access_points, scripts }
+    Scope { last_section, has_unnoted: last_section == Section::LAST, access_points, scripts }
 }
 
 /// Adds more pieces to an area, after `mark` unless they open it.

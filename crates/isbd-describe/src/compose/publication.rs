@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use isbd_marc::text::are_same_words;
 use isbd_marc::{Function, Imprint, has_year};
 
-use super::{Context, Draft, FIXED_FIELD, List, Row, Side, append};
+use super::{Context, Draft, FIXED_FIELD, List, Row, Side, append, links};
 use crate::AreaKind;
 use crate::punctuation::{Ending, Mark, Piece, Pieces, enclose};
 use crate::rules::{Brackets, Caption, Codes, Section};
@@ -207,6 +207,9 @@ pub(super) fn read<'a>(
             .iter_mut()
             .filter(|piece| piece.code == b'c' && is_bare(piece.text))
             .for_each(|date| date.opening = "©");
+    }
+    if source.function() == Function::Publication {
+        links::link_publishers(context, &mut pieces);
     }
     space_open_date(&mut pieces);
     pieces

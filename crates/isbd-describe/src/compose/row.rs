@@ -19,12 +19,12 @@ const NAME: Codes = Codes::of(b"abcdnq");
 /// One value under its caption.
 #[derive(Debug)]
 pub(super) struct Row<'a> {
-    name: Caption,
+    pub name: Caption,
     /// The words of that name, unless the value has a label to take their place.
-    caption: &'a str,
-    area: Draft<'a>,
+    pub caption: &'a str,
+    pub area: Draft<'a>,
     /// The fields that give roles to its heading.
-    role_sources: Vec<&'a Source<'a>>,
+    pub role_sources: Vec<&'a Source<'a>>,
     /// The field that gives it an affiliation.
     pub affiliated: Option<&'a Source<'a>>,
 }
@@ -117,6 +117,11 @@ pub(super) fn merge_by_name<'a>(context: &Context<'a>, rows: &mut [Row<'a>]) {
         |row| &mut row.area,
         |one, other| one.name == other.name && one.absorbs(other),
     );
+}
+
+/// Merges the rows that say the same, whatever their names.
+pub(super) fn merge_all<'a>(context: &Context<'a>, rows: &mut [Row<'a>]) {
+    repeats::merge(context, rows, |row| &mut row.area, Row::absorbs);
 }
 
 /// Writes the rows with one caption together, where the first of them stands. Those that say the same become one.

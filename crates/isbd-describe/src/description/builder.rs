@@ -64,6 +64,7 @@ impl Description {
             kind,
             script: first.script,
             level: first.level,
+            region: None,
             caption,
             areas,
             text,

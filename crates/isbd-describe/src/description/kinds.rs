@@ -67,6 +67,29 @@ named! {
         Copy = "copy",
         /// The volumes or years that a library has.
         Holdings = "holdings",
+        /// This and the next three are cells of the table of copies, as a call number and a copy may be.
+        Library = "library",
+        ShelvingLocation = "shelving-location",
+        Volume = "volume",
+        Status = "status",
+    }
+}
+
+named! {
+    /// Where a row stands in the detail view.
+    Region {
+        /// In the heading.
+        Title = "title",
+        /// In the list of names under the heading.
+        People = "people",
+        /// Among the rows that are seen at once.
+        Open = "open",
+        /// Folded away under its own caption.
+        Contents = "contents",
+        /// Folded away with all the rest.
+        Folded = "folded",
+        /// In the table of copies.
+        Copies = "copies",
     }
 }
 

@@ -7,6 +7,7 @@
 mod access_point;
 mod builder;
 mod card;
+mod detail;
 mod draft;
 mod kinds;
 mod lines;
@@ -21,8 +22,9 @@ use isbd_record::Tag;
 
 pub use access_point::AccessPoint;
 pub use card::{CardFacts, HoldingsLine, ShelfFacts, ShelvedCopy};
+pub use detail::{Column, DetailFacts, Property};
 pub(crate) use draft::{AccessDraft, Draft, Target};
-pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Script};
+pub use kinds::{AccessKind, AreaKind, Direction, ParagraphKind, Region, Script};
 pub use links::Ids;
 use links::TargetNode;
 pub use list::{Index, IndexTerm, ListFacts};
@@ -46,6 +48,7 @@ pub struct Description {
     link: Range<usize>,
     pub(crate) card: CardFacts,
     pub(crate) copies: Vec<Vec<(Fact, String)>>,
+    pub(crate) detail: DetailFacts,
     pub(crate) list: ListFacts,
     /// The memory that the next record's drafts are made in.
     pub(crate) arena: bumpalo::Bump,
@@ -58,6 +61,7 @@ struct ParagraphNode {
     kind: ParagraphKind,
     script: Script,
     level: u8,
+    region: Option<Region>,
     /// In `aside`.
     caption: Range<usize>,
     areas: Range<usize>,

@@ -6,7 +6,7 @@ use std::ops::Range;
 use isbd_marc::{HeadingKind, heading};
 use isbd_record::Tag;
 
-use super::{AreaKind, Direction, ParagraphKind, Script};
+use super::{AreaKind, Direction, ParagraphKind, Region, Script};
 use super::{AreaNode, Description, ElementNode, Ids, ParagraphNode};
 
 #[inline(always)]
@@ -48,6 +48,11 @@ impl<'a> Paragraph<'a> {
     /// Its level in a multilevel description, if that is the second or a further one.
     pub fn level(&self) -> Option<u8> {
         Some(self.node.level).filter(|level| *level > 1)
+    }
+
+    /// Where it stands, if it is a row of the detail view.
+    pub fn region(&self) -> Option<Region> {
+        self.node.region
     }
 
     /// The row's name in the labelled view, without a colon.

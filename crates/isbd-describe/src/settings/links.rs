@@ -23,14 +23,16 @@ pub struct Links {
     pub(crate) subject: Patterns,
     pub(crate) subject_level: Patterns,
     pub(crate) series: Patterns,
+    pub(crate) publisher: Patterns,
     pub(crate) related: Patterns,
     pub(crate) record: Patterns,
 }
 
 impl Links {
     pub(crate) fn is_empty(&self) -> bool {
-        let Links { name, title, name_title, subject, subject_level, series, related, record } = self;
-        [name, title, name_title, subject, subject_level, series, related, record]
+        let Links { name, title, name_title, subject, subject_level, series, publisher, related, record } =
+            self;
+        [name, title, name_title, subject, subject_level, series, publisher, related, record]
             .iter()
             .all(|it| it.is_empty())
     }
@@ -79,7 +81,12 @@ impl Patterns {
             let (mut link, mut rest) = (String::new(), pattern.as_str());
             while let Some((before, placeholder, after)) = split_at_placeholder(rest) {
                 link.push_str(before);
-                link.extend(utf8_percent_encode(filling.get(placeholder)?, ESCAPED));
+                let value = filling.get(placeholder)?;
+                // Inside the quotation marks of a phrase search, one more would end the phrase, and so might a backslash.
+                let written = &pattern[..pattern.len() - after.len()];
+                let is_in_phrase = (written.matches('"').count() + written.matches("%22").count()) % 2 == 1;
+                let parts = value.split(|c| is_in_phrase && matches!(c, '"' | '\\'));
+                link.extend(parts.flat_map(|part| utf8_percent_encode(part, ESCAPED)));
                 rest = after;
             }
             Some(link + rest)

@@ -1,5 +1,6 @@
 //! The tables of a profile that concern descriptions. `defaults.toml` explains each key.
 
+mod detail;
 mod display;
 mod labels;
 mod links;
@@ -8,6 +9,8 @@ mod subjects;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use detail::DetailSettings;
+pub(crate) use detail::RowName;
 pub use display::DisplaySettings;
 pub(crate) use display::Scripts;
 pub use labels::{LabelError, nearest};
@@ -22,6 +25,7 @@ use crate::labels::Languages;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub(crate) display: DisplaySettings,
+    pub(crate) detail: DetailSettings,
     pub(crate) links: Links,
     pub(crate) subjects: SubjectSettings,
     pub(crate) languages: Arc<Languages>,
@@ -29,7 +33,12 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings::new(DisplaySettings::default(), Links::default(), SubjectSettings::default())
+        Settings::new(
+            DisplaySettings::default(),
+            DetailSettings::default(),
+            Links::default(),
+            SubjectSettings::default(),
+        )
     }
 }
 
@@ -37,9 +46,14 @@ impl Settings {
     /// The commented tables of the default profile.
     pub const DEFAULTS: &str = include_str!("defaults.toml");
 
-    /// From the `[display]`, `[links]` and `[subjects]` tables, with the built-in labels.
-    pub fn new(display: DisplaySettings, links: Links, subjects: SubjectSettings) -> Settings {
-        Settings { display, links, subjects, languages: Languages::built_in() }
+    /// From the `[display]`, `[detail]`, `[links]` and `[subjects]` tables, with the built-in labels.
+    pub fn new(
+        display: DisplaySettings,
+        detail: DetailSettings,
+        links: Links,
+        subjects: SubjectSettings,
+    ) -> Settings {
+        Settings { display, detail, links, subjects, languages: Languages::built_in() }
     }
 
     /// The same settings in another style than the profile's.

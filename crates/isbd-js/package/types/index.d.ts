@@ -68,7 +68,7 @@ export interface Options {
 
 export interface RenderOptions extends Options {
   format?: "text" | "html" | "json";
-  view?: "isbd" | "labelled" | "brief";
+  view?: "isbd" | "labelled" | "brief" | "detail";
   layout?: "paragraphs" | "run-in";
   style?: "marc21" | "ifla";
   standalone?: boolean;

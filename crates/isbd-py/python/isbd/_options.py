@@ -36,7 +36,7 @@ class Options(ReadOptions, total=False):
 
 class RenderOptions(Options, total=False):
     format: Literal["text", "html", "json"]
-    view: Literal["isbd", "labelled", "brief"]
+    view: Literal["isbd", "labelled", "brief", "detail"]
     layout: Literal["paragraphs", "run-in"]
     style: Literal["marc21", "ifla"] | None
     standalone: bool

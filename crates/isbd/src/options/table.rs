@@ -23,7 +23,7 @@ pub static OPTIONS: &[OptionRow] = &[
     option("view", Choice(View::NAMES))
         .of(&["render"])
         .default("isbd")
-        .help("The ISBD description, an OPAC's labelled rows, or one line for a result list"),
+        .help("The ISBD description, labelled rows, one line for a result list, or an OPAC's detail page"),
     option("layout", Choice(Layout::NAMES))
         .of(&["render"])
         .default("paragraphs")

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use isbd_describe::{DisplaySettings, Links, SubjectSettings, nearest};
+use isbd_describe::{DetailSettings, DisplaySettings, Links, SubjectSettings, nearest};
 #[cfg(feature = "print")]
 use isbd_print::{CardSettings, SpineLabelSettings, Stocks};
 use isbd_record::Severity;
@@ -38,6 +38,7 @@ struct Tables {
     #[serde(rename = "version")]
     _version: Option<u32>,
     display: DisplaySettings,
+    detail: DetailSettings,
     links: Links,
     subjects: SubjectSettings,
     /// Read apart, because its keys are open.
@@ -79,7 +80,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Profile, ProfileError> {
         let offset = value.map_or(0, |value| value.span().start);
         return Err(ProfileError::at(text, offset, format!("`{key}`: {cause}")));
     }
-    let mut describe = isbd_describe::Settings::new(tables.display, tables.links, tables.subjects);
+    let mut describe =
+        isbd_describe::Settings::new(tables.display, tables.detail, tables.links, tables.subjects);
     if let Some(labels) = root.get("labels") {
         describe = describe.with_labels(labels).map_err(|(at, cause)| ProfileError::at(text, at, cause))?;
     }

@@ -160,9 +160,9 @@ fn notes_and_identifiers<'a>(context: &Context<'a>, sides: &[Side]) -> List<'a, 
     first.sort_by_key(|note| notes::is_mode_of_access(context, note));
     areas.splice(..0, first.into_iter().map(|note| note.area));
     let key_title = match context.practice.has_prescribed_identifiers {
-        true => KeyTitle::OnlyAfterIssn,
-        false if context.evidence.is_before_isbd => KeyTitle::BeforeIssn,
-        false => KeyTitle::AfterIssn,
+        true => KeyTitle::OnlyAfter,
+        false if context.evidence.is_before_isbd => KeyTitle::Before,
+        false => KeyTitle::After,
     };
     areas.extend(identifiers::areas(context, sides, key_title).into_iter().map(|(_, area)| area));
     if context.practice.has_prescribed_identifiers && sides.contains(&Side::First) {

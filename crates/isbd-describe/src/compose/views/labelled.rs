@@ -72,9 +72,13 @@ const ORDER: [Part; 25] = [
 const LINK_STYLE: LinkStyle = LinkStyle { omitted: Codes::NONE, names_language: true };
 
 pub(in crate::compose) fn write(context: &Context<'_>, out: &mut Description) {
+    row::write_all(context, &mut rows(context), out);
+}
+
+pub(super) fn rows<'a>(context: &Context<'a>) -> List<'a, Row<'a>> {
     let mut rows = context.list_for(48);
     ORDER.into_iter().for_each(|part| add_rows(context, part, &mut rows));
-    row::write_all(context, &mut rows, out);
+    rows
 }
 
 fn add_rows<'a>(context: &Context<'a>, part: Part, rows: &mut List<'a, Row<'a>>) {
@@ -205,7 +209,7 @@ fn unnoted_host<'a>(context: &Context<'a>) -> Option<Row<'a>> {
 }
 
 fn identifier_rows<'a>(context: &Context<'a>) -> impl Iterator<Item = Row<'a>> {
-    identifiers::areas(context, context.sides(), identifiers::KeyTitle::AfterIssn).into_iter().map(
+    identifiers::areas(context, context.sides(), identifiers::KeyTitle::After).into_iter().map(
         |(name, mut area)| {
             // A row is named after its kind of number.
             if let Some(number) = area.pieces.first_mut().filter(|_| area.label.is_empty()) {

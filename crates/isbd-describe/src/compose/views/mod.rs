@@ -1,6 +1,7 @@
 //! The views: which parts of a description each has, and in what order.
 
 pub(super) mod brief;
+pub(super) mod detail;
 pub(super) mod isbd;
 pub(super) mod labelled;
 
