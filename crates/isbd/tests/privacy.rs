@@ -19,6 +19,8 @@ const CHOICES: &[&str] = &[
     "format=html&view=labelled",
     "format=json&view=labelled",
     "format=json&view=brief",
+    "format=html&view=detail",
+    "format=json&view=detail",
     "by=call-number",
     "by=heading",
     "format=html&set=full&sort=heading",

@@ -53,6 +53,9 @@ const FRAGMENTS: &[&str] = &[
     "\\",
     "<b>",
     "&",
+    "&lt;",
+    "\u{1}",
+    "\u{ffff}",
     "http://",
     "245-01",
     "880-01",
@@ -80,7 +83,8 @@ fn record() -> impl Strategy<Value = Record> {
 
 /// Text, HTML and JSON for each view, layout and style.
 static RENDERERS: LazyLock<Vec<[Renderer; 3]>> = LazyLock::new(|| {
-    let views = [View::Isbd, View::Labelled, View::Brief].map(|view| (view, Layout::Paragraphs));
+    let views =
+        [View::Isbd, View::Labelled, View::Brief, View::Detail].map(|view| (view, Layout::Paragraphs));
     let renderers = |((view, layout), style)| {
         [Format::Text, Format::Html, Format::Json].map(|format| {
             let renderer = Renderer::builder().profile(Profile::parse(PROFILE).unwrap());
@@ -126,6 +130,9 @@ proptest! {
             prop_assert!(!has_system_marks, "{}", text);
             prop_assert!(text.lines().all(|line| !line.trim().is_empty()), "{:?}", text);
             prop_assert!(!html.contains("<b>") && !html.contains("=\"<") && !html.contains("\"\"\""), "{}", html);
+            // Koha pastes the HTML into XML, and rewrites `&amp;lt;` first.
+            prop_assert!(roxmltree::Document::parse(&html).is_ok(), "{}", html);
+            prop_assert!(html.split('&').skip(1).all(|escape| escape.starts_with('#')), "{}", html);
         }
     }
 }

@@ -74,7 +74,7 @@ fn every_case_gives_its_display() {
     for entry in fs::read_dir(testdata().join("spec")).unwrap() {
         let path = entry.unwrap().path();
         if path.extension().is_some_and(|extension| extension == "cases") {
-            for case in fs::read_to_string(&path).unwrap().split("\n=== ").skip(1) {
+            for case in format!("\n{}", fs::read_to_string(&path).unwrap()).split("\n=== ").skip(1) {
                 cases += 1;
                 failures.extend(
                     failure(case)

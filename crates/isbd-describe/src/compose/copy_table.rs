@@ -8,12 +8,13 @@ use crate::punctuation::Mark;
 use crate::{AreaKind, Column, Description, ParagraphKind};
 
 /// Each column, with the key of its caption and the facts in its cells. The last has all the others, for staff.
-const COLUMNS: [(AreaKind, &str, &[Fact]); 6] = [
+const COLUMNS: [(AreaKind, &str, &[Fact]); 7] = [
     (AreaKind::Library, "detail.library", &[Fact::Library, Fact::LibraryName]),
     (AreaKind::ShelvingLocation, "copy.location", &[Fact::Location, Fact::LocationName]),
     (AreaKind::CallNumber, "copy.call-number", &[Fact::CallNumber, Fact::SecondCallNumber]),
     (AreaKind::Volume, "detail.volume", &[Fact::Volume, Fact::CopyNumber]),
-    (AreaKind::Status, "detail.status", &[Fact::Status, Fact::StatusName, Fact::Note]),
+    (AreaKind::Status, "detail.status", &[Fact::Status, Fact::StatusName]),
+    (AreaKind::Note, "caption.note", &[Fact::Note]),
     (AreaKind::Copy, "copy.copy", &[]),
 ];
 

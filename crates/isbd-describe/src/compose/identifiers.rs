@@ -103,6 +103,9 @@ fn caption(source: &Source<'_>, pieces: &[Piece<'_>]) -> Caption {
                 Caption::Availability
             }
         }
+        _ if source.tag() == 20 && pieces.iter().any(|piece| b"az".contains(&piece.code)) => {
+            Caption::Identifier
+        }
         0 if source.rule.caption == Caption::Terms => Caption::Binding,
         _ => source.rule.caption,
     }

@@ -67,7 +67,7 @@ named! {
         Copy = "copy",
         /// The volumes or years that a library has.
         Holdings = "holdings",
-        /// This and the next three are cells of the table of copies, as a call number and a copy may be.
+        /// This and the next three are cells of the table of copies, as a call number, a note and a copy may be.
         Library = "library",
         ShelvingLocation = "shelving-location",
         Volume = "volume",

@@ -322,6 +322,10 @@ impl<'a> Punctuator<'a, '_> {
             Form::Address | Form::Code | Form::Literal => split_spaced(last.text, last.step.form, dangling),
             _ => Mark::split_trailing(before_stop.unwrap_or(last.text), dangling),
         };
+        if text.is_empty() {
+            self.pieces.pop();
+            return;
+        }
         (last.text, last.is_abbreviated) = (text, is_abbreviated);
         match ending {
             Ending::Trimmed if mark.is_none() && !had_mark && !is_abbreviated => {

@@ -41,7 +41,7 @@ impl TryFrom<i64> for HeadingLevel {
     }
 }
 
-/// A row is named by the key of its caption, without `caption.`
+/// A row is named by the last part of its caption's key.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct RowName(pub Caption);
@@ -50,7 +50,7 @@ impl TryFrom<String> for RowName {
     type Error = String;
 
     fn try_from(name: String) -> Result<RowName, String> {
-        let names = Caption::KEYS.iter().map(|key| key.trim_start_matches("caption."));
+        let names = Caption::KEYS.iter().filter_map(|key| key.rsplit('.').next());
         let found = names.clone().zip(Caption::ALL).find(|(known, _)| *known == name);
         found.map(|(_, caption)| RowName(*caption)).ok_or_else(|| {
             let hint = nearest(&name, names).map_or_else(
