@@ -30,7 +30,12 @@ impl AsyncRead for Connection {
         task: &mut Context<'_>,
         into: &mut ReadBuf<'_>,
     ) -> Poll<io::Result<()>> {
-        Pin::new(&mut self.stream).poll_read(task, into)
+        ready!(Pin::new(&mut self.stream).poll_read(task, into))?;
+        // A client such as Perl's HTTP::Tiny holds the body back until the head is acknowledged (Nagle's algorithm), and
+        // on a connection that is used again Linux delays that by 40 ms. Linux forgets this option, so each read sets it.
+        #[cfg(target_os = "linux")]
+        let _ = self.stream.set_quickack(true);
+        Poll::Ready(Ok(()))
     }
 }
 
@@ -73,6 +78,19 @@ mod tests {
     use tokio::net::TcpListener;
 
     use super::*;
+
+    #[cfg(target_os = "linux")]
+    #[tokio::test]
+    async fn what_is_read_is_acknowledged_at_once() {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let mut client = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
+        let mut connection = Connection::new(listener.accept().await.unwrap().0, Duration::from_secs(9));
+        // This is the state in which Linux leaves a connection that has answered a request.
+        connection.stream.set_quickack(false).unwrap();
+        poll_fn(|task| Pin::new(&mut client).poll_write(task, b"POST")).await.unwrap();
+        poll_fn(|task| Pin::new(&mut connection).poll_read(task, &mut ReadBuf::new(&mut [0; 9]))).await.unwrap();
+        assert!(connection.stream.quickack().unwrap());
+    }
 
     #[tokio::test]
     async fn a_client_that_does_not_read_is_given_up() {
