@@ -58,16 +58,18 @@ fn search<'a>(context: &Context<'a>, source: &Source<'a>, ids: &[Subfield<'_>]) 
     let title_at = pieces.iter().position(|piece| piece.code == b't');
     let title_at = if source.is_name() { title_at.unwrap_or(pieces.len()) } else { 0 };
     let (query, mut name) = (Piece::spell(&pieces), Piece::spell(&pieces[..title_at]));
+    let mut entry = entry_element(&pieces);
     pieces[title_at..].iter_mut().take(1).for_each(|first| first.mark = Mark::None);
     let title = Piece::spell(&pieces[title_at..]);
     // A uniform title in 240 is a work of the main entry.
     if source.rule.section == Section::UniformTitle
         && let Some(author) = context.first_of(Section::Heading).filter(|main| main.is_name())
     {
-        name = Piece::spell(&context.read_heading(author));
+        let pieces = context.read_heading(author);
+        (name, entry) = (Piece::spell(&pieces), entry_element(&pieces));
     }
     let id = ids.first().map_or("", |id| bare(id.value));
-    let filling = Filling { query: &query, name: &name, title: &title, id, ids, ..Filling::default() };
+    let filling = Filling { query: &query, entry, name: &name, title: &title, id, ids, ..Filling::default() };
     let of_work = || links.name_title.fill(&filling).filter(|_| !name.is_empty() && !title.is_empty());
     match heading.entry {
         _ if matches!(source.rule.nature, Nature::Place | Nature::Keywords) => None,
@@ -78,8 +80,13 @@ fn search<'a>(context: &Context<'a>, source: &Source<'a>, ids: &[Subfield<'_>]) 
         _ if title.is_empty() => links.name.fill(&filling),
         // A search for an author would find nothing with the title or the id of a work.
         _ => of_work()
-            .or_else(|| links.name.fill(&Filling { query: &name, name: &name, ..Filling::default() })),
+            .or_else(|| links.name.fill(&Filling { query: &name, entry, name: &name, ..Filling::default() })),
     }
+}
+
+/// The first element of a heading: a name without its dates, or a subject without its subdivisions.
+fn entry_element<'a>(pieces: &[Piece<'a>]) -> &'a str {
+    pieces.first().map_or("", |first| without_closing_stop(first.text))
 }
 
 /// Links each level of a subject to the heading as far as that level, if the profile asks.
@@ -141,7 +148,7 @@ fn related_link<'a>(context: &Context<'a>, entry: &Source<'a>) -> Option<String>
     let ids = ids(context, &[entry]);
     let records = || ids.iter().filter(|id| id.code == b'w').map(|id| id.value);
     let (name, issn, isbn) = (text(b'a'), text(b'x'), text(b'z'));
-    let by_title = Filling { query: title, name, title, issn, isbn, ..Filling::default() };
+    let by_title = Filling { query: title, entry: title, name, title, issn, isbn, ..Filling::default() };
     let in_this_catalogue = || {
         let id = records().find_map(|id| context.reading.local_id(id))?;
         links.record.fill(&Filling { id, query: id, ..Filling::default() })

@@ -7,8 +7,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::de::value::SeqAccessDeserializer;
 use serde::{Deserialize, Deserializer, de};
 
-const PLACEHOLDERS: [&str; 11] =
-    ["{query}", "{name}", "{title}", "{id}", "{issn}", "{isbn}", "{0}", "{1}", "{7}", "{9}", "{w}"];
+const PLACEHOLDERS: [&str; 12] = [
+    "{query}", "{entry}", "{name}", "{title}", "{id}", "{issn}", "{isbn}", "{0}", "{1}", "{7}", "{9}", "{w}",
+];
 
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -42,6 +43,7 @@ impl Links {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Filling<'a> {
     pub query: &'a str,
+    pub entry: &'a str,
     pub name: &'a str,
     pub title: &'a str,
     pub id: &'a str,
@@ -54,6 +56,7 @@ impl Filling<'_> {
     fn get(&self, placeholder: &str) -> Option<&str> {
         let value = match placeholder {
             "{query}" => self.query,
+            "{entry}" => self.entry,
             "{name}" => self.name,
             "{title}" => self.title,
             "{id}" => self.id,
