@@ -37,8 +37,19 @@ def with_one_record_of_each_shape(page: str) -> str:
     return ARTICLE.sub(keep_if_new, page)
 
 
+# The records in which a mark such as ` : ` stands on a lower line than the word before it.
+MARKS_THAT_OPEN_LINES = """[...document.querySelectorAll('[data-code]')].filter(element => {
+    const mark = element.nextSibling;
+    if (!element.nextElementSibling || !/^ [:;/=+] $/.test(mark.data)) return false;
+    const range = new Range();
+    range.setStart(mark, 1);
+    range.setEnd(mark, 2);
+    return range.getBoundingClientRect().top >= element.getBoundingClientRect().bottom - 3;
+}).map(element => element.closest('article').dataset.id)"""
+
+
 def detail_findings(tab: Page, page: str) -> list[str]:
-    """Nothing is wider than a small phone, whichever way the page runs, and nothing stays folded in print."""
+    """Nothing is wider than a small phone, whichever way the page runs, stays folded in print, or opens with a mark."""
     found: list[str] = []
     tab.set_viewport_size({"width": 320, "height": 600})
     tab.set_content(with_one_record_of_each_shape(page))
@@ -50,9 +61,13 @@ def detail_findings(tab: Page, page: str) -> list[str]:
     for direction in ("ltr", "rtl"):
         tab.evaluate("direction => document.dir = direction", direction)
         wide = tab.evaluate(
-            "[...document.querySelectorAll('article')].filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.dataset.id)"
+            "[...document.querySelectorAll('article')]"
+            ".filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.dataset.id)"
         )
         found += [f"detail: record {name} is too wide, {direction}" for name in wide]
+    for width in range(320, 800, 40):
+        tab.set_viewport_size({"width": width, "height": 600})
+        found += [f"detail: a line of record {name} opens with a mark" for name in tab.evaluate(MARKS_THAT_OPEN_LINES)]
     return found
 
 
