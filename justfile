@@ -15,6 +15,7 @@ import "crates/isbd-print/print.just"
 import "crates/isbd-check/check.just"
 import "crates/isbd-cli/cli.just"
 import "crates/isbd-js/js.just"
+import "crates/isbd-koha/koha.just"
 import "crates/isbd-page/page.just"
 import "crates/isbd-py/py.just"
 import "crates/isbd-read/read.just"
@@ -29,16 +30,16 @@ default:
 build:
     cargo build --locked --release -p isbd-cli
 
-# Build the wheel, the npm tarball and the offline page in target/dist
+# Build the wheel, the npm tarball, the offline page and the Koha plugin in target/dist
 [parallel]
-dist: wheel tarball dist-page
+dist: wheel tarball dist-page kpz
 
 # Run the tests, which need only Rust
 test:
     cargo test --workspace
 
 # Format, types, lints and documentation, with warnings denied
-lint: lint-scripts lint-features
+lint: lint-scripts lint-perl lint-features
     cargo fmt --all --check
     cargo fmt --manifest-path crates/isbd-read/.fuzz/Cargo.toml --check
     cargo fmt --manifest-path crates/isbd-js/.bindgen/Cargo.toml --check

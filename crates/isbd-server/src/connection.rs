@@ -88,7 +88,9 @@ mod tests {
         // This is the state in which Linux leaves a connection that has answered a request.
         connection.stream.set_quickack(false).unwrap();
         poll_fn(|task| Pin::new(&mut client).poll_write(task, b"POST")).await.unwrap();
-        poll_fn(|task| Pin::new(&mut connection).poll_read(task, &mut ReadBuf::new(&mut [0; 9]))).await.unwrap();
+        poll_fn(|task| Pin::new(&mut connection).poll_read(task, &mut ReadBuf::new(&mut [0; 9])))
+            .await
+            .unwrap();
         assert!(connection.stream.quickack().unwrap());
     }
 
