@@ -43,7 +43,7 @@ KINDS = [
     (r"Subfield _(.) is not allowed", "undefined-subfield obsolete-subfield", r"$\1"),
     (r"Subfield _(.) is not repeatable", "repeated-subfield", r"$\1"),
     (r"invalid control character", "control-character", ""),
-    (r"020: Subfield a ", "bad-isbn typed-number-label empty-subfield", ""),
+    (r"020: Subfield a ", "bad-isbn isbn-form isbn-qualifier typed-number-label empty-subfield", ""),
     (r"041: Subfield", "unknown-language obsolete-code joined-codes", ""),
     (r"043: Subfield", "unknown-area obsolete-code", ""),
     (r"Must have a subfield _a|First subfield|too few subfields", "missing-subfield subfield-order", ""),
@@ -71,6 +71,7 @@ REASONS = [
     ("a stray space or line break", r"245: Subfield _[bc] \w+ be preceded", r"\s[:;=/]\s+\$[bc]"),
     ("a stray space or line break", r"020: Subfield a may have invalid", r"(?m)^020 ..\$a( |\d+\W*$)"),
     ("the ISBN is of a group that MARC::Lint lacks", r"bad checksum, 631", ""),
+    ("an exporter writes the subfield", r"852: Subfield _[0y] is not allowed", ""),
     ("$9 is local", r"Subfield _9 is not allowed", ""),
     ("indicator value 9 is local", r'^(0..|520|6..): Indicator \d must be .* but it\'s "9"', ""),
     ("Leader/18 does not claim ISBD", r"245: Subfield _. \w+ be preceded|square brackets", r"^LDR .{18}[^ai]"),
@@ -116,9 +117,12 @@ def main(isbd: str, shared: str) -> int:
     raw = records(Path(shared))
     data = END.join(raw) + END
     lint = subprocess.run(["perl", "-e", LINT], input=data, capture_output=True, check=True).stdout
-    check = [isbd, "check", "--rules", "marc21", "--format", "json", "--lang", "en"]
+    with tempfile.NamedTemporaryFile("w", suffix=".toml") as profile:
+        print("[check]\nlist-all = true", file=profile, flush=True)
+        check = [isbd, "check", "--rules", "marc21", "--format", "json", "--lang", "en", "--profile", profile.name]
+        report = subprocess.run(check, input=data, capture_output=True, check=False).stdout
     findings = defaultdict(list)
-    for line in subprocess.run(check, input=data, capture_output=True, check=False).stdout.splitlines():
+    for line in report.splitlines():
         finding = json.loads(line)
         findings[finding["record"]].append(finding)
 

@@ -9,7 +9,7 @@ use isbd_record::{Diagnostic, Place, Record};
 use crate::examination::{CheckedField, Examination, FieldCheck, TagSet};
 use crate::messages::Messages;
 use crate::rules::{BAD_LEADER, NO_TITLE};
-use crate::{Finding, Settings, czech, marc21};
+use crate::{Finding, Identity, Settings, czech, marc21};
 
 choice! {
     /// Which rules a record is held to.
@@ -17,6 +17,7 @@ choice! {
         Auto = "auto",
         Marc21 = "marc21",
         Czech = "czech",
+        CzechMinimal = "czech-minimal",
     }
 }
 
@@ -36,7 +37,7 @@ pub(crate) type FieldChecks = &'static [(Fields, FieldCheck)];
 /// Checks records. Build it once and share it.
 #[derive(Debug)]
 pub struct Checker {
-    settings: Settings,
+    pub(crate) settings: Settings,
     conventions: Conventions,
     /// Indexed by the number of the tag: the checks of MARC 21, and those of Czech practice.
     checks: Vec<[Vec<FieldCheck>; 2]>,
@@ -75,9 +76,7 @@ impl Checker {
     ) -> Vec<Finding> {
         let readings = self.audiences.each_ref().map(|audience| Reading::new(record, audience));
         let [_, public] = &readings;
-        let is_czech =
-            rules == Rules::Czech || rules == Rules::Auto && public.cataloguing_language() == Some("cze");
-        let examined = Examination::new(self, record, &readings, is_czech, language);
+        let examined = Examination::new(self, record, &readings, rules, language);
         if faults.iter().any(|fault| fault.fault.code == BAD_LEADER.code) {
             examined.report_case(BAD_LEADER, "", None, &[]);
         }
@@ -87,7 +86,7 @@ impl Checker {
             czech::check_record(&examined);
         }
 
-        // The rules say these things in their own way, and spare an excerpt that has no title.
+        // The rules say these things in their own way.
         let is_said = |code| [BAD_LEADER.code, NO_TITLE.code, "repeated-title"].contains(&code);
         let mut findings = self.of_faults(faults.iter().filter(|it| !is_said(it.fault.code)), language);
         findings.extend(examined.into_findings());
@@ -107,6 +106,12 @@ impl Checker {
     ) -> Vec<Finding> {
         let wanted = faults.into_iter().filter(|fault| fault.is_error() || !self.is_off(fault.fault.code));
         wanted.map(|fault| Finding::of_fault(fault, Messages::of(language))).collect()
+    }
+
+    /// What a [run](crate::RunChecker) must know of a record to tell whether it has met it before.
+    pub fn identify(&self, record: Record<'_>, start: &Place) -> Identity {
+        let [_, public] = &self.audiences;
+        Identity::new(record, &Reading::new(record, public), start)
     }
 
     fn check_fields(&self, examined: &Examination<'_>) {

@@ -6,8 +6,8 @@ use isbd_describe::Convention;
 use isbd_marc::{Definition, Reading};
 use isbd_record::{Field, Place, Record, Subfield, Tag};
 
-use crate::messages::{Details, Messages, fill};
-use crate::{Checker, Finding, Rule};
+use crate::messages::{Details, Messages};
+use crate::{Checker, Finding, Rule, Rules};
 
 /// The most characters of a record that one finding quotes.
 const LONGEST_QUOTATION: usize = 40;
@@ -25,6 +25,9 @@ pub(crate) struct Examination<'a> {
     /// Read for staff, because private fields have rules too.
     pub reading: &'a Reading<'a>,
     pub is_czech: bool,
+    /// Whether it is held to the minimal record of the Czech union catalogue.
+    pub is_minimal: bool,
+    is_excerpt: bool,
     /// Whether a $6 has been met among the fields so far. Few records have one, and a search of its own is slow.
     pub has_links: Cell<bool>,
     /// Read for the public, to tell what may be quoted.
@@ -33,8 +36,7 @@ pub(crate) struct Examination<'a> {
     messages: &'a Messages,
     /// The tags that the record has, in any script.
     tags: TagSet,
-    /// Each finding with the position of its field.
-    found: RefCell<Vec<(Option<usize>, Finding)>>,
+    found: RefCell<Vec<Finding>>,
 }
 
 /// One field that MARC 21 defines. An 880 has the tag that it stands for.
@@ -72,7 +74,7 @@ impl<'a> Examination<'a> {
         checker: &'a Checker,
         record: Record<'a>,
         [reading, public]: &'a [Reading<'a>; 2],
-        is_czech: bool,
+        rules: Rules,
         language: &str,
     ) -> Examination<'a> {
         let mut tags = TagSet::default();
@@ -88,7 +90,12 @@ impl<'a> Examination<'a> {
         Examination {
             record,
             reading,
-            is_czech,
+            is_czech: match rules {
+                Rules::Auto => public.cataloguing_language() == Some("cze"),
+                _ => rules != Rules::Marc21,
+            },
+            is_minimal: rules == Rules::CzechMinimal,
+            is_excerpt: record.is_excerpt(),
             has_links: Cell::new(false),
             public,
             checker,
@@ -106,7 +113,7 @@ impl<'a> Examination<'a> {
     /// The first field with this tag among those that lead the record. Every title asks for it, so a
     /// search of all fields would take quadratic time.
     pub fn leading(&self, tag: u16) -> Option<Field<'a>> {
-        let position = self.reading.tags().take(256).position(|own| own == tag)?;
+        let position = self.leading_position(tag)?;
         if self.record.field(position)?.data.len() > LONGEST_FIELD {
             None
         } else {
@@ -114,19 +121,24 @@ impl<'a> Examination<'a> {
         }
     }
 
-    fn has_leader(&self) -> bool {
-        self.record.leader().0.iter().any(|byte| *byte != b' ')
+    /// The position of that field.
+    pub fn leading_position(&self, tag: u16) -> Option<usize> {
+        self.reading.tags().take(256).position(|own| own == tag)
     }
 
-    /// Whether this is meant as a whole record. The manuals, and people who try a rule, type a field or two, and
-    /// those cannot be blamed for the fields that they lack.
+    /// Whether this is meant as a whole record, and may be blamed for the fields that it lacks.
     pub fn is_whole(&self) -> bool {
-        self.has_leader() || self.has(&[1, 8, 40]) || self.has(&[245]) && self.has(&[260, 264])
+        self.is_minimal || !self.is_excerpt || self.has(&[245]) && self.has(&[260, 264])
     }
 
     /// Whether a field that lacks its companion is to blame. Whoever typed the title has typed the companion too.
     pub fn is_more_than_an_excerpt(&self) -> bool {
         self.has(&[245]) || self.is_whole()
+    }
+
+    /// Whether a system's exporter writes this subfield into the field.
+    pub fn is_exported(&self, field: &Field<'_>, code: u8) -> bool {
+        self.reading.exported_subfields(field).has(code)
     }
 
     /// Reports a breach in the field at this position.
@@ -142,16 +154,10 @@ impl<'a> Examination<'a> {
         let recorded = position.and_then(|position| self.record.field(position)).map(|field| field.tag);
         let meant = position.and_then(|position| self.reading.recorded(position)).map(|field| field.tag);
         let tag = meant.or(recorded).unwrap_or(Tag::new(0));
-        let say = |key| fill(self.messages.of_rule(rule.code, key, case), &[details, &[("tag", &tag)]]);
         let line = position.and_then(|position| self.record.line(position));
-        let finding = Finding {
-            code: rule.code,
-            severity: rule.severity,
-            place: Place { tag: recorded, line, ..Place::default() },
-            cause: say("cause"),
-            remedy: say("remedy"),
-        };
-        self.found.borrow_mut().push((position, finding));
+        let place = Place { tag: recorded, position, line, ..Place::default() };
+        let finding = Finding::of_rule(rule, case, place, self.messages, &[details, &[("tag", &tag)]]);
+        self.found.borrow_mut().push(finding);
     }
 
     /// Text of the field at this position, fit for a finding. Findings get passed round, so what the public may
@@ -167,11 +173,19 @@ impl<'a> Examination<'a> {
         quotation
     }
 
+    /// The same for text of any field with one of these tags.
+    pub fn quote_from(&self, tags: &[u16], text: &str) -> String {
+        let mut positions = tags.iter().flat_map(|tag| self.public.positions(*tag));
+        let has_text =
+            |position: &usize| self.public.field(*position).is_some_and(|it| it.data.contains(text));
+        self.quote(positions.find(has_text).unwrap_or(usize::MAX), text)
+    }
+
     /// The findings in the order of their fields.
-    pub fn into_findings(self) -> impl Iterator<Item = Finding> + use<> {
+    pub fn into_findings(self) -> Vec<Finding> {
         let mut found = self.found.into_inner();
-        found.sort_by_key(|(position, _)| *position);
-        found.into_iter().map(|(_, finding)| finding)
+        found.sort_by_key(|finding| finding.place.position);
+        found
     }
 }
 

@@ -14,17 +14,19 @@ pub(crate) struct Messages(BTreeMap<String, BTreeMap<String, String>>);
 static ENGLISH: LazyLock<Messages> = LazyLock::new(|| Messages::parse(include_str!("../messages/en.toml")));
 static CZECH: LazyLock<Messages> = LazyLock::new(|| Messages::parse(include_str!("../messages/cs.toml")));
 
+/// The language of the findings for a BCP 47 code. Slovak cataloguers read Czech, and all others get English.
+pub fn language_of_messages(language: &str) -> &'static str {
+    if matches!(language.split('-').next(), Some("cs" | "sk")) { "cs" } else { "en" }
+}
+
 impl Messages {
     fn parse(file: &str) -> Messages {
         Messages(toml::from_str(file).unwrap_or_default())
     }
 
-    /// The messages for a BCP 47 code. Slovak cataloguers read Czech, and all others get English.
+    /// The messages for a BCP 47 code.
     pub fn of(language: &str) -> &'static Messages {
-        match language.split('-').next() {
-            Some("cs" | "sk") => &CZECH,
-            _ => &ENGLISH,
-        }
+        if language_of_messages(language) == "cs" { &CZECH } else { &ENGLISH }
     }
 
     fn get(&self, table: &str, key: &str) -> Option<&str> {

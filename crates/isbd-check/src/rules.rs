@@ -42,12 +42,23 @@ rules! {
     LEADER_CODE: Error, "leader-code";
     NO_008: Warning, "no-008";
     FIELD_LENGTH: Error, "field-length";
+    SHORTENED_FIELD: Hint, "shortened-field";
+    FIXED_CODE: Error, "fixed-code";
+    SIGN_FOR_BLANK: Error, "sign-for-blank";
+    SHIFTED_FIELD: Error, "shifted-field";
+    DATE_TYPE: Warning, "date-type";
+    DATES_REVERSED: Warning, "dates-reversed";
     BAD_ISBN: Error, "bad-isbn";
     BAD_ISSN: Error, "bad-issn";
     BAD_ISMN: Error, "bad-ismn";
+    ISBN_QUALIFIER: Hint, "isbn-qualifier";
+    ISBN_FORM: Hint, "isbn-form";
+    UDC_SYNTAX: Warning, "udc-syntax";
+    NO_ADDRESS: Warning, "no-address";
     UNKNOWN_LANGUAGE: Error, "unknown-language";
     UNKNOWN_RELATOR: Error, "unknown-relator";
     UNKNOWN_AREA: Error, "unknown-area";
+    UNKNOWN_COUNTRY: Error, "unknown-country";
     OBSOLETE_CODE: Warning, "obsolete-code";
     JOINED_CODES: Warning, "joined-codes";
 
@@ -61,6 +72,12 @@ rules! {
     DISPLAY_TEXT_INDICATOR: Warning, "display-text-indicator";
     NONFILING_COUNT: Warning, "nonfiling-count";
     NONFILING_ARTICLE: Warning, "nonfiling-article";
+    YEAR_DISAGREES: Hint, "year-disagrees";
+    LANGUAGE_DISAGREES: Hint, "language-disagrees";
+    ILLUSTRATIONS_DISAGREE: Hint, "illustrations-disagree";
+    INDEX_DISAGREES: Hint, "index-disagrees";
+    BIBLIOGRAPHY_DISAGREES: Hint, "bibliography-disagrees";
+    CATALOGUING_FORM: Hint, "cataloguing-form";
 
     // What the system generates.
     TYPED_LABEL: Warning, "typed-label";
@@ -101,4 +118,12 @@ rules! {
     NOTE_IN_WRONG_FIELD: Warning, "note-in-wrong-field";
     NOTE_WITHOUT_FIELD: Hint, "note-without-field";
     CONTENTS_SEPARATOR: Warning, "contents-separator";
+
+    // The minimal record of the Czech union catalogue.
+    MINIMAL_RECORD: Error, "minimal-record";
+    MINIMAL_NOT_APPLIED: Hint, "minimal-not-applied";
+
+    // The records of one run.
+    DUPLICATE_NUMBER: Hint, "duplicate-number";
+    TOO_MANY_NUMBERS: Hint, "too-many-numbers";
 }

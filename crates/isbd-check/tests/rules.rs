@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use isbd_check::{Checker, Finding, RULES, Rules};
+use isbd_check::{Checker, Finding, RULES, Rules, RunChecker};
 use isbd_describe::Conventions;
 use isbd_read::{Batch, BatchReader, Options, Parser};
 use isbd_record::{Leader, Place, RecordBuf, Tag};
@@ -30,13 +30,28 @@ fn check_with(
     rules: Rules,
     language: &str,
 ) -> Vec<Finding> {
+    check_in(&mut RunChecker::default(), checker, input, options, rules, language)
+}
+
+fn check_in(
+    run: &mut RunChecker,
+    checker: &Checker,
+    input: &str,
+    options: &Options,
+    rules: Rules,
+    language: &str,
+) -> Vec<Finding> {
     let mut source = BatchReader::new(input.as_bytes(), options);
     let (mut batch, mut parser, mut findings) = (Batch::default(), Parser::default(), Vec::new());
     while source.fill(&mut batch) {
         for item in batch.items() {
             let mut faults = Vec::new();
             findings.extend(match parser.parse(item, &mut faults) {
-                Some(record) => checker.check(record, rules, &faults, &item.place(), language),
+                Some(record) => {
+                    let mut found = checker.check(record, rules, &faults, &item.place(), language);
+                    run.complete(checker, "", &checker.identify(record, &item.place()), &mut found, language);
+                    found
+                }
                 None => checker.of_faults(&faults, language),
             });
         }
@@ -54,9 +69,10 @@ fn codes(findings: &[Finding]) -> Vec<&str> {
 
 #[test]
 fn every_rule_has_a_wrong_record_that_it_finds_and_a_right_one_that_passes() {
-    let (mut covered, mut failures) = (BTreeSet::new(), Vec::new());
-    for (file, rules) in [("marc21", Rules::Marc21), ("czech", Rules::Czech)] {
-        for case in read(&format!("testdata/check/{file}.cases")).split("\n=== ").skip(1) {
+    // That one needs a long run, and has a test of its own.
+    let (mut covered, mut failures) = (BTreeSet::from(["too-many-numbers".to_owned()]), Vec::new());
+    for rules in [Rules::Marc21, Rules::Czech, Rules::CzechMinimal] {
+        for case in read(&format!("testdata/check/{}.cases", rules.name())).split("\n=== ").skip(1) {
             let (title, body) = case.split_once("\nWrong:\n").unwrap();
             let (body, right) = body.split_once("\nRight:\n").unwrap();
             let (code, mut parts) = (title.split(':').next().unwrap(), body.split("\nFinding: "));
@@ -148,8 +164,60 @@ fn a_fault_of_reading_is_told_in_czech_too() {
     assert!(finding.cause.starts_with("řádek nelze přečíst") && finding.remedy.starts_with("opravte"));
 }
 
+#[test]
+fn a_full_run_says_so_once_and_still_knows_its_first_numbers() {
+    let input = ["a", "b", "c", "d", "c", "a"].map(|id| format!("001 {id}\n245 00 $aRivers")).join("\n\n");
+    let found = |capacity| -> Vec<_> {
+        let run = &mut RunChecker::remembering(capacity);
+        let findings = check_in(run, &CHECKER, &input, &Options::default(), Rules::Auto, "en");
+        findings.iter().map(|finding| (finding.code, finding.place.record.unwrap())).collect()
+    };
+    assert_eq!(found(2), [("too-many-numbers", 3), ("duplicate-number", 6)]);
+    assert_eq!(found(9), [("duplicate-number", 5), ("duplicate-number", 6)]);
+}
+
+#[test]
+fn a_fault_that_runs_through_an_input_is_listed_three_times_for_each_field_unless_all_are_wanted() {
+    let input = "100 10 $aLee, Ann\n248 ## $aRivers\n\n".repeat(12) + "700 10 $aFox, Tom";
+    let findings = check(&input, Rules::Auto, "en");
+    let in_field =
+        |findings: &[Finding], tag| findings.iter().filter(|it| it.place.tag == Some(Tag::new(tag))).count();
+    assert_eq!([100, 248, 700].map(|tag| in_field(&findings, tag)), [3, 12, 1]);
+    let last: Vec<_> = findings
+        .iter()
+        .filter(|it| it.cause.ends_with("are not listed)"))
+        .map(|it| it.place.record)
+        .collect();
+    assert_eq!(last, [Some(3)]);
+    let all = check_with(&checker("list-all = true", false), &input, &Options::default(), Rules::Auto, "en");
+    assert_eq!(in_field(&all, 100), 12);
+}
+
+#[test]
+fn a_private_number_is_neither_quoted_nor_put_right() {
+    let record = "541 0# $6880-01$aGift\n880 ## $6020-01$a978-03-0640-615-7\n880 ## $6080-01$aSecret";
+    let findings = check_with(&checker("", true), record, &Options::default(), Rules::Auto, "en");
+    assert!(codes(&findings).contains(&"udc-syntax"), "{findings:?}");
+    assert!(!["Secret", "615"].iter().any(|text| format!("{findings:?}").contains(text)), "{findings:?}");
+}
+
+proptest! {
+    #[test]
+    fn any_coded_field_can_be_judged(kind in "[acegmpt ][ms]", tag in 6..9u16, data in "[0-9a-fmsuž |#-]{0,44}|[0-9]{6}[a-u][0-9u |]{8}xr {18}cze  ") {
+        let mut record = RecordBuf::default();
+        record.leader.0[6..8].copy_from_slice(kind.as_bytes());
+        record.start_field(Tag::new(tag), [b' '; 2]);
+        record.push_text(&data);
+        for finding in CHECKER.check(record.as_record(), Rules::CzechMinimal, &[], &Place::default(), "cs") {
+            prop_assert!(!finding.cause.is_empty() && !finding.remedy.is_empty(), "{finding:?}");
+        }
+    }
+}
+
 fn field() -> impl Strategy<Value = (u16, [u8; 2], Vec<(u8, String)>)> {
-    let tags = vec![8, 20, 22, 24, 41, 43, 100, 240, 242, 245, 246, 260, 362, 490, 500, 505, 520, 740, 880];
+    let tags = vec![
+        6, 7, 8, 20, 22, 24, 41, 43, 80, 100, 856, 240, 242, 245, 246, 260, 362, 490, 500, 505, 520, 740, 880,
+    ];
     let indicator = || prop::sample::select(b" 012489".to_vec());
     let text = "(The |ISSN|M|245-01|Obsahuje)?[ 0-9Xaž'ʻ中\u{301}\\[\\]().,:;/=-]{0,12}";
     let subfield = (prop::sample::select(b"aabchinptvxz46".to_vec()), text);

@@ -1,5 +1,7 @@
 //! The dates of what a record describes.
 
+use std::ops::RangeInclusive;
+
 use crate::{Imprint, Reading, VisibleField};
 
 impl Reading<'_> {
@@ -38,6 +40,19 @@ pub fn has_year(date: &str) -> bool {
     date.as_bytes()
         .windows(3)
         .any(|digits| matches!(digits, [b'0'..=b'9', b'0'..=b'9' | b'-', b'0'..=b'9' | b'-' | b'?']))
+}
+
+/// The years in a date, coded or transcribed. One with unknown digits (`19uu`, `[198-]`) is all that it may be.
+pub fn years_in(date: &str) -> impl Iterator<Item = RangeInclusive<u16>> {
+    let bytes = date.as_bytes();
+    let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+    let starts = (0..bytes.len()).filter(move |at| is_digit(*at) && !is_digit(at.wrapping_sub(1)));
+    starts.filter(move |at| !is_digit(at + 4)).filter_map(|at| {
+        let text = bytes.get(at..at + 4)?;
+        let first = read(text)?.iter().fold(0, |year, digit| year * 10 + u16::from(digit - b'0'));
+        let span = text.iter().filter(|byte| !byte.is_ascii_digit()).fold(1, |span, _| span * 10);
+        Some(first..=first + span - 1)
+    })
 }
 
 fn read(text: &[u8]) -> Option<[u8; 4]> {

@@ -39,9 +39,10 @@ pub use copies::{
     Choice, CopySettings, CopyStatus, Date, Fact, Issue, Item, Level, MOST_COPIES, Material, Origin, Run,
     Statement, StatusKind, Unit, link_flag, volume_runs,
 };
-pub use date::has_year;
+pub use date::{has_year, years_in};
 pub use dictionary::{
-    Definition, Entry, Heading, HeadingKind, Status, Thesaurus, definition, definitions, heading, thesaurus,
+    Definition, Entry, FixedElement, Heading, HeadingKind, Status, Thesaurus, definition, definitions,
+    fixed_elements, heading, kind_of_008, thesaurus,
 };
 pub use id::id;
 pub use imprint::{Function, Imprint};

@@ -41,6 +41,8 @@ pub struct StandardNumber {
     pub digits: String,
     /// Where the text goes on after a typed label, such as `ISBN-13:`. Zero where it has none.
     pub label_end: usize,
+    /// Where the text goes on after the number.
+    pub end: usize,
     /// None for a valid number.
     pub flaw: Option<Flaw>,
 }
@@ -54,8 +56,9 @@ impl StandardNumber {
         let old_ismn = rest.strip_prefix(['M', 'm']).filter(|_| kind == NumberKind::Ismn);
         let mut digits = String::from(if old_ismn.is_some() { "9790" } else { "" });
         let rest = old_ismn.unwrap_or(rest);
-        let mut number = StandardNumber { digits: String::new(), label_end, flaw: Some(Flaw::Form) };
-        for character in rest.chars().chain([' ']).take(LONGEST) {
+        let mut number =
+            StandardNumber { digits: String::new(), label_end, end: label_end, flaw: Some(Flaw::Form) };
+        for (at, character) in rest.char_indices().chain([(rest.len(), ' ')]).take(LONGEST) {
             match character {
                 '0'..='9' | 'X' | 'x' => digits.push(character.to_ascii_uppercase()),
                 '-' | '‐' | '‑' | '–' => {}
@@ -64,6 +67,7 @@ impl StandardNumber {
                     let is_complete = number.flaw == Some(Flaw::CheckDigit) || number.digits.len() == 13;
                     if !is_complete || digits.len() == 13 {
                         number.digits.clone_from(&digits);
+                        number.end = text.len() - rest.len() + at;
                         number.flaw = flaw(kind, &digits);
                     }
                     if character != ' ' || number.flaw.is_none() {

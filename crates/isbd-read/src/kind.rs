@@ -65,11 +65,14 @@ pub(crate) fn is_bibliographic(record: Record<'_>, raw: &[u8], log: &mut Log<'_>
             log.add(faults::DELETED_RECORD.because(cause));
         }
         if !has_title && !log.has_error() {
-            log.add(match mentions_title(raw) {
-                true => faults::UNREAD_TITLE
-                    .because("the record seems to have a 245, but not in a form that is read"),
-                false => faults::NO_TITLE.because("the record has no title (245)"),
-            });
+            if mentions_title(raw) {
+                log.add(
+                    faults::UNREAD_TITLE
+                        .because("the record seems to have a 245, but not in a form that is read"),
+                );
+            } else if !(log.format() == Format::Notation && record.is_excerpt()) {
+                log.add(faults::NO_TITLE.because("the record has no title (245)"));
+            }
         }
         // What is left of a cut-off record is worth showing only if it says what it describes.
         return has_title || !log.has_error();

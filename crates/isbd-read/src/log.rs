@@ -3,7 +3,7 @@
 //! A parser notes only an offset. Lines, columns and excerpts are worked out afterwards, for the few
 //! diagnostics that are kept. Each costs a pass over the record, and a damaged record may have a fault in every byte.
 
-use isbd_record::{Diagnostic, Fault, Record};
+use isbd_record::{Diagnostic, Fault, Place, Record, RecordBuf};
 
 use crate::{Format, batch::Position, limits, lines, structure};
 
@@ -23,11 +23,13 @@ pub(crate) struct Log<'a> {
     format: Format,
     /// The offset of the last field, and the line ends before it.
     counted: (usize, u64),
+    /// The position of the field that is being read, in the formats whose lines do not tell it.
+    field: Option<usize>,
 }
 
 impl<'a> Log<'a> {
     pub fn new(found: &'a mut Vec<Diagnostic>, start: &'a Position, format: Format) -> Log<'a> {
-        Log { first: found.len(), unplaced: found.len(), found, start, format, counted: (0, 0) }
+        Log { first: found.len(), unplaced: found.len(), found, start, format, counted: (0, 0), field: None }
     }
 
     pub fn format(&self) -> Format {
@@ -53,6 +55,11 @@ impl<'a> Log<'a> {
         self.counted = (offset, line - self.start.line.unwrap_or(0));
     }
 
+    /// Learns that the faults to come are in the field that this record gets next.
+    pub fn enter_field(&mut self, record: &RecordBuf) {
+        self.field = Some(record.as_record().directory().len());
+    }
+
     /// Notes a fault of the record as a whole.
     #[cold]
     pub fn add(&mut self, diagnostic: Diagnostic) {
@@ -65,6 +72,7 @@ impl<'a> Log<'a> {
     #[cold]
     pub fn at(&mut self, offset: usize, mut diagnostic: Diagnostic) {
         diagnostic.place.byte = Some(offset as u64);
+        diagnostic.place.position = self.field;
         self.add(diagnostic);
     }
 
@@ -117,6 +125,7 @@ impl<'a> Log<'a> {
             let id: Option<String> =
                 structure::control_number(record).map(|id| id.chars().take(QUOTE_CHARACTERS).collect());
             for diagnostic in &mut self.found[self.first..] {
+                diagnostic.place.position = position(&diagnostic.place, record);
                 diagnostic.place.id.clone_from(&id);
             }
         }
@@ -149,4 +158,17 @@ fn printable(character: char) -> char {
         _ if character.is_control() => char::REPLACEMENT_CHARACTER,
         _ => character,
     }
+}
+
+/// The position of the field that a fault is in: as the parser knew it, else by its line, else if no other has its tag.
+fn position(place: &Place, record: Record<'_>) -> Option<usize> {
+    let tag = place.tag?;
+    let tags = record.directory().iter().map(|entry| entry.tag);
+    let mut positions = tags.enumerate().filter(|(_, own)| *own == tag).map(|(position, _)| position);
+    let starts_before =
+        |position: &usize| record.line(*position).is_some_and(|line| Some(line) <= place.line);
+    let known = positions.clone().find(|position| Some(*position) == place.position);
+    known
+        .or_else(|| place.column.and_then(|_| positions.clone().rfind(starts_before)))
+        .or_else(|| positions.next().filter(|_| positions.next().is_none()))
 }

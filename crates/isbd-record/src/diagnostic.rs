@@ -52,6 +52,8 @@ pub struct Place {
     pub id: Option<String>,
     /// The field.
     pub tag: Option<Tag>,
+    /// The field's position among all those of the record, from 0.
+    pub position: Option<usize>,
     /// The line, from 1.
     pub line: Option<u64>,
     /// The column in characters, from 1.

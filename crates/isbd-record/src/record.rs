@@ -13,6 +13,11 @@ impl Default for Leader {
 }
 
 impl Leader {
+    /// Whether the input had no leader.
+    pub fn is_blank(&self) -> bool {
+        *self == Leader::default()
+    }
+
     /// Leader/06.
     pub fn record_type(&self) -> u8 {
         self.0[6]
@@ -136,6 +141,13 @@ impl<'a> Record<'a> {
     pub fn all(&self, tag: Tag) -> impl Iterator<Item = Field<'a>> + Clone + use<'a> {
         let text = self.text;
         self.directory.iter().filter(move |entry| entry.tag == tag).map(move |entry| resolve(text, entry))
+    }
+
+    /// Whether it has none of what systems and cataloguers give every record: a leader, 001, 008 or 040. The manuals,
+    /// and people who try a rule, type a field or two, and those cannot be blamed for the fields that they lack.
+    pub fn is_excerpt(&self) -> bool {
+        self.leader.is_blank()
+            && !self.directory.iter().any(|entry| matches!(entry.tag.number(), Some(1 | 8 | 40)))
     }
 
     /// The first field with this tag.

@@ -17,7 +17,7 @@ use isbd_record::{Place, Tag};
 /// assert_eq!((fault.member(), fault.record(), fault.id()), (None, Some(1), Some("b7")));
 /// assert_eq!((fault.line(), fault.column(), fault.byte()), (Some(2), Some(6), Some(12)));
 ///
-/// let untitled = isbd::Record::parse("100 1# $aWalton, Izaak")?;
+/// let untitled = isbd::Record::parse("001 b7\n100 1# $aWalton, Izaak")?;
 /// let warning = &untitled.warnings()[0];
 /// assert_eq!(warning.code(), "no-title");
 /// assert_eq!((warning.cause(), warning.remedy()), ("the record has no title (245)", "add a 245"));

@@ -18,6 +18,8 @@ twin! {
         Marc21,
         /// MARC 21 as the Czech manuals apply it.
         Czech,
+        /// The same, and the minimal record of the Czech union catalogue for books and serials described by RDA.
+        CzechMinimal,
     }
 }
 
@@ -45,6 +47,7 @@ impl Renderer {
     /// let findings = Renderer::builder().build()?.check(&record, Rules::Auto);
     /// assert_eq!((findings[0].code(), findings[0].severity()), ("bad-isbn", Severity::Error));
     /// assert_eq!((findings[0].id(), findings[0].tag(), findings[0].line()), (Some("b7"), Some("020"), Some(2)));
+    /// assert_eq!(findings[0].position(), Some(2));
     /// assert_eq!(findings[0].cause(), "the check digit of ISBN 0306406153 is wrong");
     /// # Ok::<(), isbd::Error>(())
     /// ```
@@ -105,6 +108,11 @@ impl Finding {
     /// The tag of the field, unless the finding is about the whole record.
     pub fn tag(&self) -> Option<&str> {
         self.0.place.tag.as_ref().map(Tag::as_str)
+    }
+
+    /// The field's position among all those of the record, from 1. It tells the third 651 from the first.
+    pub fn position(&self) -> Option<usize> {
+        self.0.place.position.map(|position| position + 1)
     }
 
     /// The line of the field, else that of the record, from 1. ISO 2709 has none.

@@ -165,7 +165,7 @@ impl Record {
     /// What reading found wrong with the record, or with the input just before it.
     ///
     /// ```
-    /// let record = isbd::Record::parse("100 1# $aWalton, Izaak")?;
+    /// let record = isbd::Record::parse("001 b7\n100 1# $aWalton, Izaak")?;
     /// assert_eq!(record.warnings()[0].code(), "no-title");
     /// # Ok::<(), isbd::Error>(())
     /// ```

@@ -17,6 +17,7 @@ pub(crate) struct ReportLine<'a> {
     record: Option<u64>,
     id: Option<&'a str>,
     tag: Option<&'a str>,
+    position: Option<usize>,
     line: Option<u64>,
     column: Option<u64>,
     byte: Option<u64>,
@@ -33,7 +34,7 @@ impl<'a> ReportLine<'a> {
 
     /// The name of the file is empty where the input has none.
     pub fn of_finding(file: &'a str, finding: &'a Finding) -> ReportLine<'a> {
-        let Finding { code, severity, place, cause, remedy } = finding;
+        let Finding { code, severity, place, cause, remedy, .. } = finding;
         ReportLine::new((code, severity.name()), Some(file), place, cause, remedy)
     }
 
@@ -52,6 +53,7 @@ impl<'a> ReportLine<'a> {
             record: place.record,
             id: place.id.as_deref(),
             tag: place.tag.as_ref().map(Tag::as_str),
+            position: place.position.map(|position| position + 1),
             line: place.line,
             column: place.column,
             byte: place.byte,

@@ -126,6 +126,7 @@ fn a_choice_is_parsed_from_its_name_and_written_as_it() {
     named(isbd::Order::CallNumber, "call-number");
     named(isbd::InputFormat::Xml, "marcxml");
     named(isbd::Rules::Czech, "czech");
+    named(isbd::Rules::CzechMinimal, "czech-minimal");
     named(isbd::Severity::Hint, "hint");
     named(isbd::FindingFormat::Json, "json");
     #[cfg(feature = "print")]

@@ -1,6 +1,7 @@
 //! Edition, publication, frequency and numbering, and the borders between the elements of an area.
 
 use crate::examination::{CheckedField, Examination};
+use crate::marc21::names_rda;
 use crate::rules::*;
 
 /// The fields that the manuals give as not repeatable. MARC 21 has since let them repeat.
@@ -26,9 +27,7 @@ const SOURCE_LABEL: &str = "Citováno z";
 /// The manuals that forbid these repeats are for AACR2, and records made by RDA do have them.
 pub(super) fn check_repeats(examined: &Examination<'_>) {
     let reading = examined.reading;
-    let names_rda =
-        reading.all(40).flat_map(|it| it.subfields()).any(|it| it.code == b'e' && it.value.trim() == "rda");
-    if names_rda || examined.record.leader().cataloguing_form() == b'i' {
+    if reading.all(40).any(|it| names_rda(&it)) || examined.record.leader().cataloguing_form() == b'i' {
         return;
     }
     for position in SINGLE_FIELDS.iter().filter_map(|tag| reading.positions(*tag).nth(1)) {

@@ -1,6 +1,7 @@
 //! What the Czech manuals add to MARC 21, and where they keep what it has given up.
 
 mod areas;
+mod minimal;
 mod notes;
 mod series;
 mod stops;
@@ -38,6 +39,9 @@ pub(crate) fn check_record(examined: &Examination<'_>) {
     areas::check_repeats(examined);
     variants::check_order(examined);
     series::check_entries(examined);
+    if examined.is_minimal {
+        minimal::check_record(examined);
+    }
 }
 
 /// The course teaches 440, which MARC 21 has made obsolete.
@@ -45,7 +49,8 @@ pub(crate) fn keeps_tag(tag: Tag) -> bool {
     tag == 440
 }
 
-/// The course puts the source of a numbering in 362 $b, where MARC 21 has $z.
+/// The course puts the source of a numbering in 362 $b, where MARC 21 has $z. The National Library's
+/// records have a flag of its system in 856 $4.
 pub(crate) fn keeps_subfield(tag: Tag, code: u8) -> bool {
-    tag == 362 && code == b'b'
+    tag == 362 && code == b'b' || tag == 856 && code == b'4'
 }

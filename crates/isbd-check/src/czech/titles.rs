@@ -39,12 +39,16 @@ pub(super) fn title(examined: &Examination<'_>, checked: &CheckedField<'_>) {
         }
     }
     let is_first = || examined.reading.positions(245).next() == Some(checked.position);
+    // Nobody looks for a part under a single letter.
+    let is_name = |part: &str| part.chars().filter(|it| it.is_alphanumeric()).nth(1).is_some();
     let is_traced = |part: &str| {
         let has_part = |title: &Field<'_>| Words::of(title.subfields().map(|it| it.value)).has_all(part);
         let mut titles = examined.reading.all(246).chain(examined.reading.all(740));
         titles.any(|title| title.tag == 246 && title.ind2 == b'0' || has_part(&title))
     };
-    if examined.is_whole() && checked.field.get(b'p').is_some_and(|part| is_first() && !is_traced(part)) {
+    if examined.is_whole()
+        && checked.field.get(b'p').is_some_and(|part| is_name(part) && is_first() && !is_traced(part))
+    {
         examined.report(PART_NOT_TRACED, checked.position, &[]);
     }
 }

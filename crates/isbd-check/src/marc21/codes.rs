@@ -1,4 +1,4 @@
-//! Codes from the lists of MARC 21: languages, relators and geographic areas.
+//! Codes from the lists of MARC 21: languages, relators, countries and geographic areas.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -10,16 +10,25 @@ use crate::Rule;
 use crate::examination::{CheckedField, Examination, MOST_SUBFIELDS};
 use crate::rules::*;
 
-static AREAS: LazyLock<HashMap<&str, Standing>> = LazyLock::new(|| {
-    let lines = include_str!("areas.txt").lines().filter(|line| !line.starts_with('#'));
+type List = LazyLock<HashMap<&'static str, Standing>>;
+
+static AREAS: List = LazyLock::new(|| parse(include_str!("areas.txt")));
+static COUNTRIES: List = LazyLock::new(|| parse(include_str!("countries.txt")));
+
+fn parse(list: &'static str) -> HashMap<&'static str, Standing> {
+    let lines = list.lines().filter(|line| !line.starts_with('#'));
     let with_standing = |code: &'static str| match code.strip_prefix('!') {
         Some(code) => (code, Standing::Obsolete { successor: None }),
         None => (code, Standing::Current),
     };
     lines.flat_map(str::split_ascii_whitespace).map(with_standing).collect()
-});
+}
 
-fn judge(
+pub(super) fn country(code: &str) -> Standing {
+    COUNTRIES.get(code.trim_end()).copied().unwrap_or(Standing::Unknown)
+}
+
+pub(super) fn judge(
     examined: &Examination<'_>,
     checked: &CheckedField<'_>,
     code: &str,
@@ -40,11 +49,6 @@ pub(super) fn languages(examined: &Examination<'_>, checked: &CheckedField<'_>) 
     let language = |code: &str| judge(examined, checked, code, LANGUAGES.standing(code), UNKNOWN_LANGUAGE);
     let field = &checked.field;
     let coded: &[u8] = match field.tag.number() {
-        // In an 008 of another length the language may have moved.
-        Some(8) if field.data.len() == 40 => {
-            let is_uncoded = |code: &&str| code.bytes().all(|byte| b" |#^-\\_".contains(&byte));
-            return field.data.get(35..38).filter(|code| !is_uncoded(code)).into_iter().for_each(language);
-        }
         Some(40) => b"b",
         // With second indicator 7 the codes are from another list.
         Some(41) if field.ind2 != b'7' => b"abdefghijkmnpqrt",

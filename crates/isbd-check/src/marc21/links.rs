@@ -32,6 +32,7 @@ pub(super) fn check_record(examined: &Examination<'_>) {
         let link = field.get(b'6').unwrap_or_default().trim_matches(|it: char| !it.is_ascii_graphic());
         let case = match end {
             Some((tag, _)) if is_local(tag) => continue,
+            _ if examined.is_exported(field, b'6') => continue,
             _ if is_original && link.is_empty() => "missing",
             None => "form",
             _ if !is_well_formed(link) || !is_original && !link.starts_with("880") => "form",

@@ -1,15 +1,19 @@
 //! The rules of the MARC 21 Format for Bibliographic Data.
 
+mod address;
 mod agreement;
 mod codes;
 mod fixed;
+mod leader;
 mod links;
 mod marks;
 mod numbers;
 mod structure;
 mod typed;
+mod udc;
 
 pub(crate) use agreement::{MAIN_ENTRIES, SERIES_ENTRIES};
+pub(crate) use leader::names_rda;
 pub(crate) use structure::check_structure;
 
 use isbd_describe::Convention;
@@ -21,8 +25,12 @@ use crate::examination::Examination;
 
 /// A check passes over the tags in its ranges that it has nothing to say about.
 pub(crate) static FIELD_CHECKS: FieldChecks = &[
-    (Tagged(&[5..=8]), fixed::length),
-    (Tagged(&[8..=8, 40..=41, 242..=242, 377..=377, 775..=775]), codes::languages),
+    (Tagged(&[5..=5]), fixed::timestamp),
+    (Tagged(&[6..=8]), fixed::check),
+    (Tagged(&[40..=40]), leader::cataloguing_form),
+    (Tagged(&[80..=80]), udc::check),
+    (Tagged(&[856..=856]), address::check),
+    (Tagged(&[40..=41, 242..=242, 377..=377, 775..=775]), codes::languages),
     (Tagged(&[43..=43]), codes::areas),
     (Defined(|field| field.subfields.has(b'4')), codes::relators),
     (Displayed(Convention::has_numbers), numbers::check),
@@ -44,7 +52,7 @@ pub(crate) static FIELD_CHECKS: FieldChecks = &[
 
 /// The rules that look at the record as a whole, once its fields have been checked.
 pub(crate) fn check_record(examined: &Examination<'_>) {
-    fixed::check_record(examined);
+    leader::check_record(examined);
     agreement::check_record(examined);
     links::check_record(examined);
 }

@@ -53,18 +53,29 @@ fn is_local_indicator(tag: Tag, value: u8) -> bool {
 }
 
 fn indicators(examined: &Examination<'_>, position: usize, field: &Field<'_>, definition: &Definition) {
+    let shown = |value: u8| if value == b' ' { '#' } else { char::from(value) };
+    let [first, second] = definition.indicators;
+    if !first.has(field.ind1) && !second.has(field.ind2) && first.has(field.ind2) && second.has(field.ind1) {
+        let is_obsolete = definition.obsolete_indicators[0].has(field.ind1)
+            || definition.obsolete_indicators[1].has(field.ind2);
+        if !is_obsolete {
+            let details = [("first", &shown(field.ind1) as _), ("second", &shown(field.ind2) as _)];
+            return examined.report_case(UNDEFINED_INDICATOR, "swapped", Some(position), &details);
+        }
+    }
     for (index, value) in [field.ind1, field.ind2].into_iter().enumerate() {
         if definition.indicators[index].has(value) || is_local_indicator(field.tag, value) {
             continue;
         }
         let is_obsolete = definition.obsolete_indicators[index].has(value);
         let rule = if is_obsolete { OBSOLETE_INDICATOR } else { UNDEFINED_INDICATOR };
-        let shown = |value: u8| if value == b' ' { '#' } else { char::from(value) };
         let defined = (b' '..=b'9').filter(|value| definition.indicators[index].has(*value));
         let defined = defined.map(|value| shown(value).to_string()).collect::<Vec<_>>().join(", ");
-        examined.report(
+        let case = if definition.indicators[index] == Codes::of(b" ") { "unused" } else { "" };
+        examined.report_case(
             rule,
-            position,
+            case,
+            Some(position),
             &[("n", &(index + 1)), ("value", &shown(value)), ("defined", &defined)],
         );
     }
@@ -76,7 +87,10 @@ fn subfields(examined: &Examination<'_>, position: usize, field: &Field<'_>, def
         let code = subfield.code;
         let rule = if !definition.subfields.has(code) {
             let rule = if definition.obsolete.has(code) { OBSOLETE_SUBFIELD } else { UNDEFINED_SUBFIELD };
-            Some(rule).filter(|_| !(examined.is_czech && czech::keeps_subfield(field.tag, code)))
+            Some(rule).filter(|_| {
+                !(examined.is_czech && czech::keeps_subfield(field.tag, code)
+                    || examined.is_exported(field, code))
+            })
         } else if seen.has(code) && !definition.repeatable.has(code) {
             Some(REPEATED_SUBFIELD)
         } else {

@@ -93,3 +93,30 @@ fn record_text_cannot_drive_the_terminal() {
     let out = isbd("check", "001 a\u{1b}[2J\n041 0# $ae\u{1b}[31m\n245 00 $aRivers").out;
     assert!(out.contains("unknown-language") && !out.contains('\u{1b}'), "{out}");
 }
+
+#[test]
+fn a_finding_has_the_position_of_its_field() {
+    let input = "001 p1\n245 00 $aRivers\n651 #0 $aVltava\n651 #0 $aElbe\n651 #7 $aOhře\n";
+    let findings = json_lines(&isbd("check --format json", input).out);
+    assert_eq!((findings.len(), &findings[0]["position"]), (1, &5.into()));
+}
+
+#[test]
+fn a_number_is_known_again_across_files_on_any_number_of_threads() {
+    let many: String = (0..3000).map(|n| format!("001 n{n}\n245 00 $aBook\n\n")).collect();
+    let dir = WorkDir::new().with("a.txt", &many).with("b.txt", &WITH_WARNING.replace("w1", "n2500"));
+    for options in ["--jobs 1", "--jobs 4", "--sort title"] {
+        let out = dir.run(&format!("check a.txt b.txt {options}"), "").out;
+        let wanted =
+            "b.txt, record 1 (n2500)\n  hint duplicate-number, field 001, line 1: record 2501 of a.txt has";
+        assert!(out.starts_with(wanted), "{out}");
+        assert!(out.ends_with("records with findings: 1, errors: 0, warnings: 2, hints: 1\n"), "{out}");
+    }
+}
+
+#[test]
+fn a_title_alone_is_no_minimal_record() {
+    assert_eq!(isbd("check --rules czech", "245 00 $aŘeky").code, Some(0));
+    let outcome = isbd("check --rules czech-minimal", "245 00 $aŘeky");
+    assert!(outcome.code == Some(1) && outcome.out.contains("needs a field 655"), "{outcome:?}");
+}

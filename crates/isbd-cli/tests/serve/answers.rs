@@ -41,7 +41,7 @@ fn bad_input_is_a_problem_with_cause_and_place() {
     assert!(problem["detail"].as_str().unwrap().contains("line 2, column 6"), "{problem}");
     assert_eq!(problem["diagnostics"][0]["line"], 2);
     service.post("/v1/cards", "").refused(422, "unusable-input");
-    service.post("/v1/render?strict", "100 1# $aLee, Ann").refused(422, "strict");
+    service.post("/v1/render?strict", "001 u1\n100 1# $aLee, Ann").refused(422, "strict");
     assert_eq!(service.post("/v1/render?strict", RIVERS).status, 200);
     service.get("/v1/render").refused(405, "wrong-method");
     assert_eq!(service.get("/v1/render").header("allow"), Some("POST"));

@@ -49,7 +49,7 @@ pub(super) static RULES: &[Rule] = &[
     Rule::new(&[245], "Title statement", Section::Title)
         .steps(&[&[before("b", Colon).form(Form::OtherTitle)], TITLE, PARTS])
         .traced(First, "1")
-        .not_in_heading("bcfghs"),
+        .not_in_heading("bcfghsz"),
     Rule::new(&[250], "Edition statement", Section::Edition)
         .steps(&[&[before("a", Comma), before("b", Slash)]]),
     Rule::new(&[251], "Version", Section::Edition)

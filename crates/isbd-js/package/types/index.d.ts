@@ -25,6 +25,8 @@ export interface Diagnostic {
   record: number | null;
   id: string | null;
   tag: string | null;
+  /** The field's position among all those of the record, from 1. */
+  position: number | null;
   line: number | null;
   column: number | null;
   byte: number | null;
@@ -79,7 +81,7 @@ export interface KeyOptions extends Options {
 }
 
 export interface CheckOptions extends Options {
-  rules?: "auto" | "marc21" | "czech";
+  rules?: "auto" | "marc21" | "czech" | "czech-minimal";
 }
 
 /** A record's place in a catalogue. */

@@ -4,6 +4,7 @@ mod choice;
 mod coded;
 mod czech;
 mod day;
+mod exported;
 mod facts;
 mod gather;
 mod holdings;

@@ -1,12 +1,14 @@
-//! The field dictionary. `fields.tsv` has the structure of every field, `headings.tsv` says which are headings,
-//! and `thesauri.tsv` where subjects come from.
+//! The field dictionary. `fields.tsv` has the structure of every field, `positions.tsv` that of 006 to 008,
+//! `headings.tsv` says which fields are headings, and `thesauri.tsv` where subjects come from.
 
 mod fields;
 mod headings;
+mod positions;
 mod thesauri;
 
 pub use fields::{Definition, Status, definition, definitions};
 pub use headings::{Entry, Heading, HeadingKind, heading};
+pub use positions::{FixedElement, fixed_elements, kind_of_008};
 pub(crate) use thesauri::subdivisions_reworded_as;
 pub use thesauri::{Thesaurus, thesaurus};
 

@@ -79,12 +79,15 @@ function showViews({ isbd, labelled, forms, printed, report }, position, kind) {
 }
 
 /**
- * The index of a finding's field, or -1. Formats without lines give only the tag, and so the first such field.
+ * The index of a finding's field, or -1. One without a position is placed by its line, else by its tag.
  *
  * @param {Finding} finding
  */
-function fieldOf({ code, tag, line, column }) {
+function fieldOf({ code, tag, position, line, column }) {
   const { fields } = recorded;
+  // The list opens with the leader, which has no position.
+  const index = (position ?? NaN) - (fields[0]?.tag === "LDR" ? 0 : 1);
+  if (tag && fields[index]?.tag === tag) return index;
   const wanted = tag ?? (code.includes("leader") ? "LDR" : null);
   const isOnLine = (/** @type {Field} */ field) => line !== null && field.line === line;
   // A line without a column may be only where the record starts. The lines of an unreadable record have no tags.

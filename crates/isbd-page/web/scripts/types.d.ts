@@ -64,6 +64,8 @@ export interface Finding {
   member?: string;
   record: number | null;
   tag: string | null;
+  /** The field's position in the record, from 1. */
+  position: number | null;
   line: number | null;
   column: number | null;
   byte: number | null;

@@ -19,6 +19,7 @@ class Diagnostic:
     record: int | None = None
     id: str | None = None
     tag: str | None = None
+    position: int | None = None
     line: int | None = None
     column: int | None = None
     byte: int | None = None

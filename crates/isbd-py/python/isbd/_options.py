@@ -47,7 +47,7 @@ class KeyOptions(Options, total=False):
 
 
 class CheckOptions(Options, total=False):
-    rules: Literal["auto", "marc21", "czech"]
+    rules: Literal["auto", "marc21", "czech", "czech-minimal"]
 
 
 class PrintOptions(Options, total=False):

@@ -143,6 +143,7 @@ fn rebuild_field(
     record: &mut RecordBuf,
     log: &mut Log<'_>,
 ) {
+    log.enter_field(record);
     let first_subfield = memchr::memchr(SUBFIELD, field);
     // Systems keep plain values in letter tags, such as Aleph's FMT.
     let is_control = tag.is_control() || (tag.number().is_none() && first_subfield.is_none());

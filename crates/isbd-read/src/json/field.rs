@@ -144,6 +144,7 @@ impl<'a, 'r, 'l> Reader<'a, 'r, 'l> {
                 format!("the field has no text, unless it is in {}, which is not read", quote(&**key));
             log.at(at, faults::BAD_FIELD.because(cause).in_field(tag));
         }
+        log.enter_field(record);
         let is_plain = draft.value.is_some() && draft.subfields.is_empty();
         let indicators = match [draft.indicators[0].as_deref(), draft.indicators[1].as_deref()] {
             [None, None] if is_plain => [b' '; 2],

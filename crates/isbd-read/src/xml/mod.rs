@@ -191,6 +191,7 @@ impl Reader<'_, '_> {
     fn start_field(&mut self, role: Role, element: Element<'_>, start: usize) -> Target {
         let value = |names: &[&str]| tokens::attribute(element.attributes, names);
         self.field = None;
+        self.log.enter_field(self.record);
         let Some(tag) = structure::tag(&value(&["tag", "id"]).unwrap_or_default(), start, self.log) else {
             return Target::Nowhere;
         };

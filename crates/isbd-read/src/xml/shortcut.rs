@@ -56,6 +56,7 @@ impl<'a> Reader<'a, '_> {
         }
         if let Some(attributes) = rest.strip_prefix(b"datafield ") {
             let (tag, [first, second], rest) = plain_attributes(attributes)?;
+            self.log.enter_field(self.record);
             self.record.start_field(tag, [unblank(first), unblank(second)]);
             self.record.set_line(Some(line));
             self.field = Some(tag);

@@ -47,7 +47,7 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ("nesting-too-deep.xml", "line 1: the nesting is deeper than the limit of 64", &[]),
     ("no-records.json", "the JSON holds no MARC record", &[]),
     ("no-records.xml", "the response has no records: the server reports an error (`noRecordsMatch`)", &[]),
-    ("no-title.txt", "record 1, line 1: the record has no title", &[""]),
+    ("no-title.txt", "record 1 (b7), line 1: the record has no title", &[""]),
     ("not-bibliographic-authority.txt", "record 1, line 1: this is an authority record", &["Next"]),
     ("not-bibliographic-holdings.txt", "record 1, line 1: this is a holdings record", &["Next"]),
     ("not-marc.csv", "the input is not MARC: no leader or field", &[]),
@@ -191,6 +191,29 @@ fn a_form_that_is_not_read_is_named_with_what_to_export() {
         let [found] = &read(input).diagnostics[..] else { panic!("{input}: {:?}", read(input).diagnostics) };
         assert!(found.is_error() && found.cause.contains(name), "{input}: {found}");
         assert!(found.fault.remedy.contains("MARCXML"), "{input}: {}", found.fault.remedy);
+    }
+}
+
+#[test]
+fn a_typed_excerpt_is_not_told_that_it_lacks_a_title() {
+    assert!(read("500 ## $aNote").diagnostics.is_empty());
+    assert_eq!(read("040 ## $aDLC\n500 ## $aNote").codes(), ["no-title"]);
+}
+
+#[test]
+fn a_fault_names_which_of_several_fields_it_is_in() {
+    let field = |attributes| {
+        format!(r#"<datafield tag="245" {attributes}><subfield code="a">Rivers</subfield></datafield>"#)
+    };
+    let sound = field(r#"ind1="0" ind2="0""#);
+    for input in [
+        format!("<record>{sound}{}{sound}</record>", field("")),
+        r#"{"fields": [{"245": {"ind1": "0", "ind2": "0", "subfields": [{"a": "A"}]}}, {"245": {"subfields": [{"a": "B"}]}}]}"#.to_owned(),
+        "00060nam a2200049   4500245000600000245000400006\x1e00\x1faA\x1e\x1faB\x1e\x1d".to_owned(),
+    ] {
+        let found = read(&input).diagnostics;
+        let fault = found.iter().find(|found| found.fault.code == "bad-indicators").unwrap();
+        assert_eq!(fault.place.position, Some(1), "{input}");
     }
 }
 

@@ -41,7 +41,7 @@ pub static OPTIONS: &[OptionRow] = &[
     option("rules", Choice(Rules::NAMES))
         .of(&["check"])
         .default("auto")
-        .help("The rules; auto adds Czech practice to MARC 21 where 040 $b is cze"),
+        .help("The rules; auto adds Czech practice to MARC 21 where 040 $b is cze, and czech-minimal the union catalogue's minimal record too"),
     option("format", Choice(FindingFormat::NAMES))
         .of(&["check"])
         .default("text")

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use isbd_check::{Counts, Finding, Severity, write_findings};
+use isbd_check::{Counts, Finding, Identity, RunChecker, Severity, language_of_messages, write_findings};
 use isbd_record::Diagnostic;
 
 use super::keys::Lines;
@@ -10,7 +10,7 @@ use super::{Binder, DocumentContext, JSON_LINES, Product, ProductInfo, RecordCon
 use crate::choices::twin;
 use crate::engine::Engine;
 use crate::report_line::ReportLine;
-use crate::run::{Chunk, Chunks, Job};
+use crate::run::{Chunk, Chunks, Job, Split};
 use crate::{Error, Renderer, Rules, Run};
 
 twin! {
@@ -51,6 +51,13 @@ struct Findings {
     engine: Engine,
     rules: Rules,
     format: FindingFormat,
+}
+
+/// The findings of one record, or of input that gave none, until they can be completed in input order.
+pub(crate) struct Checked {
+    findings: Vec<Finding>,
+    record: Option<Identity>,
+    language: &'static str,
 }
 
 impl Findings {
@@ -110,21 +117,40 @@ impl Product for Findings {
 
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, _: &mut Vec<Diagnostic>) {
         let (rules, language) = (self.rules.inner(), self.engine.language_of(context.record));
-        let findings =
-            self.engine.checker().check(context.record, rules, context.faults, context.place, language);
-        if !findings.is_empty() {
+        let checker = self.engine.checker();
+        let findings = checker.check(context.record, rules, context.faults, context.place, language);
+        // What filing would warn of is among the findings already.
+        if context.job.split != Split::ByRecord {
+            let record = Some(checker.identify(context.record, context.place));
+            chunks.checked.push(Checked { findings, record, language: language_of_messages(language) });
+            context.push(&[], chunks, &mut Vec::new());
+        } else if !findings.is_empty() {
             let chunk = self.chunk(context.job, context.file, &findings, language, chunks);
-            // What filing would warn of is among the findings already.
             context.push(&chunk, chunks, &mut Vec::new());
         }
     }
 
-    fn make_of_faults(&self, job: &Job, file: &str, faults: &[Diagnostic], chunks: &mut Chunks) {
-        let language = self.engine.language();
+    fn make_of_faults(&self, faults: &[Diagnostic], chunks: &mut Chunks) {
+        let language = language_of_messages(self.engine.language());
         let findings = self.engine.checker().of_faults(faults, language);
-        if !findings.is_empty() {
-            let chunk = self.chunk(job, file, &findings, language, chunks);
-            chunks.push(&[], &chunk);
+        chunks.checked.push(Checked { findings, record: None, language });
+        chunks.push(&[], &[]);
+    }
+
+    fn complete(&self, job: &Job, file: &str, run: &mut RunChecker, chunks: &mut Chunks) {
+        if chunks.checked.is_empty() {
+            return;
+        }
+        let mut empty = std::mem::take(chunks);
+        let checked = std::mem::take(&mut empty.checked);
+        for (Chunk { key, .. }, Checked { mut findings, record, language }) in empty.iter().zip(checked) {
+            if let Some(record) = &record {
+                run.complete(self.engine.checker(), file, record, &mut findings, language);
+            }
+            if !findings.is_empty() {
+                let chunk = self.chunk(job, file, &findings, language, chunks);
+                chunks.push(key, &chunk);
+            }
         }
     }
 

@@ -17,6 +17,7 @@ use std::cell::RefCell;
 use std::io::Write;
 use std::thread::LocalKey;
 
+use isbd_check::RunChecker;
 use isbd_record::{Diagnostic, Place, Record};
 
 use crate::Error;
@@ -39,7 +40,10 @@ pub(crate) trait Product: Send + Sync {
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>);
 
     /// Where the product [lists faults](ProductInfo::lists_faults), adds the chunks for input that gave no record.
-    fn make_of_faults(&self, _job: &Job, _file: &str, _faults: &[Diagnostic], _chunks: &mut Chunks) {}
+    fn make_of_faults(&self, _faults: &[Diagnostic], _chunks: &mut Chunks) {}
+
+    /// Fills the chunks that depend on earlier records. This runs in input order, one thread at a time.
+    fn complete(&self, _job: &Job, _file: &str, _run: &mut RunChecker, _chunks: &mut Chunks) {}
 
     /// Starts one document.
     fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder>;

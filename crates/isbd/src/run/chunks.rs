@@ -2,6 +2,8 @@
 
 use isbd_record::Severity;
 
+use crate::products::findings::Checked;
+
 /// A part of the output that is sorted as one: a display, a line, or a card with its continuation cards.
 #[derive(Clone, Copy)]
 pub(crate) struct Chunk<'a> {
@@ -20,6 +22,8 @@ pub(crate) struct Chunks {
     ends: Vec<End>,
     /// The faults that the chunks list, as lines of JSON, where a report of them is wanted.
     pub reported: Vec<u8>,
+    /// For each chunk of findings, which is still empty, what it is to be made of.
+    pub checked: Vec<Checked>,
     pub(super) errors: u64,
     pub(super) warnings: u64,
 }
@@ -82,6 +86,7 @@ impl Chunks {
         self.bytes.truncate(end.bytes);
         self.keys.truncate(end.key);
         self.ends.truncate(count);
+        self.checked.truncate(count);
     }
 
     pub(super) fn clear(&mut self) {

@@ -1,5 +1,6 @@
 //! What is done with results in input order: counting, reporting, sorting and binding.
 
+use isbd_check::RunChecker;
 use isbd_marc::CallNumberTally;
 use isbd_record::{Diagnostic, Fault, Place, Severity};
 
@@ -20,6 +21,7 @@ pub(super) struct Collector {
     pub progress: Progress,
     call_numbers: CallNumberTally,
     pub matches: Matches,
+    checker: RunChecker,
     sorter: Option<Sorter>,
     documents: Documents,
 }
@@ -31,6 +33,7 @@ impl Collector {
         for diagnostic in diagnostics.drain(..) {
             report(&mut self.progress, sink, &origin.name, diagnostic)?;
         }
+        job.product.complete(job, &origin.name, &mut self.checker, chunks);
         sink.report_findings(&chunks.reported).map_err(Error::output)?;
         self.matches.absorb(matches);
         self.progress.read += *read;

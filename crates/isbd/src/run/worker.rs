@@ -47,7 +47,7 @@ impl Results {
         if !job.info.lists_faults || job.split == Split::ByRecord {
             self.diagnostics.append(faults);
         } else if !faults.is_empty() {
-            job.product.make_of_faults(job, &self.origin.name, faults, &mut self.chunks);
+            job.product.make_of_faults(faults, &mut self.chunks);
         }
     }
 

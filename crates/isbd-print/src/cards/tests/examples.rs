@@ -277,3 +277,10 @@ fn a_record_number_in_a_heading_is_not_traced() {
     let entries = cards(record, "", "cs", CardSet::Main);
     assert_eq!(texts(&entries[0].units[0]).last(), Some(&"1. Bezručova Opava. I. Malá, Eva. Výbor."));
 }
+
+#[test]
+fn a_note_on_the_title_statement_is_no_part_of_the_title_heading() {
+    let entries = cards("100 1#$aLee, Ann\n245 10$aRiver songs$z[From the cover]", "", "en", CardSet::Full);
+    let added = texts(&entries[1].units[0]);
+    assert_eq!(added[..3], ["River songs", "Lee, Ann", "River songs. [From the cover]"]);
+}
