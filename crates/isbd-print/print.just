@@ -30,9 +30,13 @@ check-labels: build
 check-labels-corpus: build
     crates/isbd-print/checks/labels.py target/release/isbd {{shared}}/libraries/{czech,princeton,polish,swiss-belgian}.xml.gz
 
+# Read barcodes back with zbar, at 300 and 203 dpi
+check-barcodes: build
+    crates/isbd-print/checks/barcodes.py target/release/isbd
+
 # Draw docs/spine-labels.png again
 labels-picture: build
-    printf '%s\n' 39001000025 39001000041 39001000066 2610000029 | target/release/isbd spine-labels testdata/samples/copies.txt --ids - --pocket --profile crates/isbd-print/tools/labels.toml --stock picture -o target/labels.pdf
+    printf '%s\n' 39001000025 39001000041 39001000066 2610000029 | target/release/isbd spine-labels testdata/samples/copies.txt --ids - --pocket --barcode --profile crates/isbd-print/tools/labels.toml --stock picture -o target/labels.pdf
     crates/isbd-print/tools/picture.py target/labels.pdf docs/spine-labels.png
 
 # Open both kinds of list with qpdf and poppler, follow their links, and print their HTML in Chromium
@@ -42,6 +46,10 @@ check-lists: build
 # The same over real records
 check-lists-corpus: build
     crates/isbd-print/checks/lists.py target/release/isbd {{shared}}/libraries/czech.xml.gz {{shared}}/corpus/english/loc-books.mrc
+
+# Open the DOCX and the CSV in LibreOffice
+check-office: build
+    crates/isbd-print/checks/office.py target/release/isbd testdata/samples/local-history.txt
 
 # Draw docs/bibliography.png and docs/register.png again
 list-pictures: build

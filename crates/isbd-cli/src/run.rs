@@ -93,6 +93,9 @@ impl Paths {
         let cause = match self.out_dir.is_none() && output::is_standard(self.destination()) {
             true if is_split => "--split cannot number standard output",
             true if extension == "pdf" && io::stdout().is_terminal() => "a PDF cannot be shown on a terminal",
+            true if extension == "docx" && io::stdout().is_terminal() => {
+                "a DOCX file cannot be shown on a terminal"
+            }
             _ => return Ok(()),
         };
         Err(Failure::new(cause, "name a file with -o"))

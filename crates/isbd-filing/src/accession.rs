@@ -140,6 +140,11 @@ impl AccessionNumber {
         [&rank[..], prefix, &[0], &year.to_be_bytes(), &value, &self.suffix].concat()
     }
 
+    /// Whether both have the same prefix and year.
+    pub fn shares_sequence(&self, other: &AccessionNumber) -> bool {
+        self.sequence == other.sequence
+    }
+
     /// The first and the last of the numbers that are missing between this one and the `next` in order.
     pub fn gap_before(&self, next: &AccessionNumber) -> Option<[String; 2]> {
         let (first, last) = (self.covered?.checked_add(1)?, next.value?.checked_sub(1)?);

@@ -1,6 +1,9 @@
-//! The broad class of a record's subject, by which a bibliography is divided.
+//! The class numbers of a record, and the broad class by which a bibliography is divided.
 
-use crate::{Reading, Scheme};
+use std::collections::HashSet;
+
+use crate::call_number::SEGMENTATION;
+use crate::{CallNumber, Origin, Reading, Scheme};
 
 /// The Konspekt scheme of Czech and Slovak libraries has this many subject categories.
 const KONSPEKT_CATEGORIES: u8 = 26;
@@ -32,6 +35,39 @@ impl Reading<'_> {
         classes.next().map(|class| if class == 4 { 8 } else { class })
     }
 
+    /// Each UDC number (080) and Dewey number (092, 082, 083) once, without any item number. A record that has none
+    /// may still have one in its call number.
+    pub fn class_numbers(&self) -> Vec<CallNumber> {
+        let udc = self.all(80).filter_map(|field| CallNumber::read(&field, b"ax"));
+        let udc = udc
+            .filter_map(|number| CallNumber::class(&number.parts().concat(), Scheme::Udc, number.origin()));
+        // A number from one of Dewey's tables, which $z names, is no class by itself.
+        let dewey =
+            [92, 82, 83].into_iter().flat_map(|tag| self.all(tag)).filter(|field| field.get(b'z').is_none());
+        let dewey = dewey.flat_map(|field| {
+            let numbers = field.subfields().filter(|subfield| subfield.code == b'a');
+            numbers.filter_map(move |number| dewey_number(number.value, (field.tag, b'a')))
+        });
+        let mut seen = HashSet::new();
+        let numbers: Vec<CallNumber> =
+            udc.chain(dewey).filter(|number| seen.insert(number.to_string())).collect();
+        if numbers.is_empty() { self.shelved_class().into_iter().collect() } else { numbers }
+    }
+
+    fn shelved_class(&self) -> Option<CallNumber> {
+        let number = self.call_number()?;
+        let shelving = number.shelving(!self.is_czech_or_slovak());
+        match shelving.scheme {
+            Scheme::Udc => {
+                CallNumber::class(shelving.number.split(' ').next()?, Scheme::Udc, number.origin())
+            }
+            scheme if scheme == Scheme::Dewey || shelving.has_dewey_class => {
+                dewey_number(&shelving.number, number.origin())
+            }
+            _ => None,
+        }
+    }
+
     fn konspekt(&self, code: u8) -> impl Iterator<Item = &str> {
         let is_konspekt = |source: &str| source.trim().eq_ignore_ascii_case("konspekt");
         let fields = self.all(72).filter(move |field| field.get(b'2').is_some_and(is_konspekt));
@@ -44,6 +80,15 @@ fn dewey_class(number: &str) -> Option<u8> {
     let number = number.trim_start_matches(|character: char| !character.is_ascii_digit());
     let whole = number.bytes().filter(|byte| !b"/'".contains(byte)).take_while(u8::is_ascii_digit);
     first_digit(number).filter(|_| whole.count() == 3)
+}
+
+/// The class alone: `599.74443` of `j599.74/443 ARN`.
+fn dewey_number(text: &str, origin: Origin) -> Option<CallNumber> {
+    dewey_class(text)?;
+    let signs =
+        text.chars().skip_while(|one| !one.is_ascii_digit()).filter(|one| !SEGMENTATION.contains(one));
+    let class: String = signs.take_while(|one| one.is_ascii_digit() || *one == '.').collect();
+    CallNumber::class(class.trim_end_matches('.'), Scheme::Dewey, origin)
 }
 
 fn first_digit(text: &str) -> Option<u8> {

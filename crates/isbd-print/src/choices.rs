@@ -1,6 +1,8 @@
 //! What a user chooses by name.
 
-use isbd_describe::choice;
+use isbd_describe::{AccessKind, choice};
+
+use crate::Stock;
 
 choice! {
     /// Which cards a record gets.
@@ -8,6 +10,9 @@ choice! {
         Main = "main",
         Full = "full",
         Shelf = "shelf",
+        Names = "names",
+        Subjects = "subjects",
+        Classified = "classified",
     }
 }
 
@@ -17,6 +22,7 @@ choice! {
         Card = "card",
         A4 = "a4",
         Letter = "letter",
+        A5 = "a5",
     }
 }
 
@@ -25,5 +31,33 @@ choice! {
     CardFormat, "card format" {
         Pdf = "pdf",
         Html = "html",
+    }
+}
+
+impl CardSet {
+    pub(crate) fn has_main_entry(self) -> bool {
+        !matches!(self, CardSet::Subjects | CardSet::Classified)
+    }
+
+    /// Whether a tracing of this kind gets a card.
+    pub(crate) fn has_added_entry(self, kind: AccessKind) -> bool {
+        match self {
+            CardSet::Full => true,
+            CardSet::Names => kind != AccessKind::Subject,
+            CardSet::Subjects => kind == AccessKind::Subject,
+            CardSet::Main | CardSet::Shelf | CardSet::Classified => false,
+        }
+    }
+}
+
+impl Sheet {
+    /// The width and height of the upright paper. A single card has no paper around it.
+    pub fn paper(self) -> Option<[f32; 2]> {
+        match self {
+            Sheet::Card => None,
+            Sheet::A4 => Some(Stock::A4),
+            Sheet::Letter => Some(Stock::LETTER),
+            Sheet::A5 => Some(Stock::A5),
+        }
     }
 }

@@ -5,6 +5,6 @@
 pub struct Finished {
     /// The bytes not yet drained, to the end of the file.
     pub bytes: Vec<u8>,
-    /// How many pages the whole file has, in PDF and HTML alike. A spreadsheet has none.
+    /// How many pages the whole file has, in PDF and HTML alike. A spreadsheet has none, and a word processor counts its own.
     pub pages: Option<u64>,
 }

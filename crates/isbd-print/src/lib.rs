@@ -24,7 +24,7 @@ pub use isbd_typeset::{Fonts, HanForms, Shaper};
 pub use labels::LabelMaker;
 pub use lists::{
     Accession, Bibliography, Citation, Irregularities, Lead, ListFormat, ListKind, ListPlan, Register,
-    Sections,
+    RegisterPlan, Sections,
 };
 pub use settings::{CardSettings, DEFAULTS, SpineLabelSettings, Stock, Stocks};
 pub use sheets::{Document, Kind, SheetLayout, Under, UnitGroup, test_sheet};

@@ -53,7 +53,19 @@ fn belong_together(last: &str, next: &str) -> bool {
         || (last.trim_end_matches(']').ends_with(char::is_numeric) && is_listed(UNITS, next_word))
         || (is_ordinal && is_listed(AFTER_ORDINALS, next_word))
         || is_mixed_fraction
+        || is_initial(last)
         || (next.starts_with(char::is_numeric) && is_listed(CAPTIONS, last.trim_end_matches(':')))
+}
+
+/// Whether a word is `K.`, `Ch.`, `J.R.R.` or `J.-P.`, or an abbreviation of one letter such as `s.`
+fn is_initial(word: &str) -> bool {
+    let is_letter = |part: &str| {
+        let mut letters = part.chars();
+        let is_cased = letters.next().is_some_and(|one| one.is_uppercase() || one.is_lowercase());
+        is_cased && letters.next().is_none() || matches!(part, "Ch" | "Th" | "Ph")
+    };
+    word.strip_suffix('.')
+        .is_some_and(|word| word.split('.').all(|part| is_letter(part.trim_start_matches('-'))))
 }
 
 #[cfg(test)]
@@ -100,6 +112,26 @@ mod tests {
     fn a_one_letter_preposition_ends_no_line() {
         assert_eq!(lines("Život a smrt v Praze", "Život a smrt v"), ["Život a smrt", "v Praze"]);
         assert_eq!(lines("Povídky dětí (a o nich)", "Povídky dětí (a o"), ["Povídky dětí", "(a o nich)"]);
+    }
+
+    #[test]
+    fn an_initial_or_a_one_letter_abbreviation_ends_no_line() {
+        for (short, word) in [
+            ("K.", "Čapek"),
+            ("Č.", "Zíbrt"),
+            ("J.R.R.", "Tolkien"),
+            ("J.-P.", "Sartre"),
+            ("Ch.", "Dickens"),
+            ("s.", "[5]-7"),
+            ("s.", "xii"),
+        ] {
+            let start = format!("Napsal a vydal {short}");
+            assert_eq!(
+                lines(&format!("{start} {word}"), &start),
+                ["Napsal a vydal".into(), format!("{short} {word}")]
+            );
+        }
+        assert_eq!(lines("Napsal a vydal on. Praha", "Napsal a vydal on."), ["Napsal a vydal on.", "Praha"]);
     }
 
     #[test]

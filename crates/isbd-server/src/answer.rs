@@ -12,6 +12,7 @@ use crate::problem::Problem;
 use crate::report;
 
 pub const CSS: &str = "text/css; charset=utf-8";
+pub const DOCX: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 pub const HTML: &str = "text/html; charset=utf-8";
 pub const JSON: &str = "application/json";
 pub const PDF: &str = "application/pdf";
@@ -42,7 +43,7 @@ impl Answer {
     pub fn with_report_inside(self) -> Answer {
         let Answer { media_type, name, output, report } = self;
         let (encoding, output) = match media_type {
-            PDF => ("base64", BASE64_STANDARD.encode(output).into()),
+            PDF | DOCX => ("base64", BASE64_STANDARD.encode(output).into()),
             _ => ("utf-8", String::from_utf8_lossy(&output)),
         };
         let envelope = Envelope { report: &report, media_type, encoding, output: &output };
@@ -57,9 +58,12 @@ impl Answer {
         if self.media_type == HTML {
             headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(DOCUMENT_POLICY));
         }
-        if self.media_type == PDF
-            && let Ok(name) = HeaderValue::try_from(format!("inline; filename=\"{}.pdf\"", self.name))
-        {
+        let disposition = match self.media_type {
+            PDF => Some(format!("inline; filename=\"{}.pdf\"", self.name)),
+            DOCX => Some(format!("attachment; filename=\"{}.docx\"", self.name)),
+            _ => None,
+        };
+        if let Some(Ok(name)) = disposition.map(HeaderValue::try_from) {
             headers.insert(header::CONTENT_DISPOSITION, name);
         }
         report::write_headers(&self.report, headers);

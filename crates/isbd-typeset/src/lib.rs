@@ -18,7 +18,7 @@ pub use fonts::{Fonts, HanForms};
 pub use html::{Span, WebFonts};
 pub use page::{Block, Destination, Line, Link, Page, Rectangle, Shape};
 pub use pdf::Pdf;
-pub use text::{Direction, LineRules, ShapedLine, ShapedText, Shaper, StyledText, Typesetter};
+pub use text::{Direction, LineRules, ShapedLine, ShapedText, Shaper, Stretch, StyledText, Typesetter};
 
 /// The length of a typographer's point.
 pub const MILLIMETRES_PER_POINT: f32 = 25.4 / 72.0;

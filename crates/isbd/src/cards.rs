@@ -19,6 +19,12 @@ twin! {
         Full,
         /// The shelf-list card.
         Shelf,
+        /// The name catalogue: the main entry, and the added entries for names, titles and series.
+        Names,
+        /// The subject catalogue: the added entries for subjects alone.
+        Subjects,
+        /// The classified catalogue: a card under each UDC or Dewey number. It is always in class order.
+        Classified,
     }
 }
 
@@ -33,6 +39,8 @@ twin! {
         A4,
         /// Several on US Letter, with cut marks.
         Letter,
+        /// Several on A5, with cut marks.
+        A5,
     }
 }
 

@@ -1,4 +1,4 @@
-//! The bibliography and the accession register.
+//! The bibliography, the accession register and the list of withdrawals.
 
 use std::io::Write;
 
@@ -16,6 +16,8 @@ twin! {
         Bibliography,
         /// The accession register: a row for each copy, in order of accession number.
         Accessions,
+        /// A row for each copy that is withdrawn or lost, in order of the day on which it went.
+        Withdrawals,
     }
 }
 
@@ -28,8 +30,10 @@ twin! {
         Pdf,
         /// One HTML file with its styles and fonts inside.
         Html,
-        /// A table for a spreadsheet. Only the accession register can be one.
+        /// A table for a spreadsheet. A bibliography cannot be one.
         Csv,
+        /// A document for a word processor, with named styles. Only a bibliography can be one.
+        Docx,
     }
 }
 
@@ -85,7 +89,7 @@ impl List {
         List { kind, format, sections, sheet: Sheet::A4, title: None, fonts }
     }
 
-    /// PDF, HTML or, for the register, CSV.
+    /// PDF or HTML; for a bibliography also DOCX, and for the other kinds CSV.
     pub fn format(self, format: ListFormat) -> List {
         List { format, ..self }
     }
@@ -95,7 +99,7 @@ impl List {
         List { sections, ..self }
     }
 
-    /// The paper: A4 or Letter.
+    /// The paper: A4, A5 or Letter.
     pub fn sheet(self, sheet: Sheet) -> List {
         List { sheet, ..self }
     }
@@ -109,14 +113,14 @@ impl List {
 }
 
 impl Renderer {
-    /// Starts a bibliography or an accession register: what `isbd list` writes. Needs the feature `print`.
+    /// Starts a list: what `isbd list` writes. Needs the feature `print`.
     ///
     /// A list is sorted, so its pages are written when the run is finished. A bibliography goes by heading unless
     /// the run is [sorted](Run::sorted) otherwise, and a register always by accession number.
     ///
     /// # Errors
     ///
-    /// The choices do not go together: a bibliography as CSV, a register in sections, or a card as the paper.
+    /// The choices do not go together: a bibliography as CSV, a register as DOCX or in sections, or a card as the paper.
     ///
     /// ```
     /// use isbd::{List, ListFormat, ListKind, Record, Renderer};

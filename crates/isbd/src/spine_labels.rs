@@ -27,6 +27,7 @@ pub struct SpineLabels {
     pub(crate) stock: Option<String>,
     pub(crate) skip: usize,
     pub(crate) pocket: bool,
+    pub(crate) barcode: bool,
     pub(crate) is_test_sheet: bool,
     pub(crate) format: CardFormat,
     pub(crate) fonts: Fonts,
@@ -51,6 +52,11 @@ impl SpineLabels {
     /// Whether a label with author, title and accession number follows each spine label.
     pub fn pocket(self, pocket: bool) -> SpineLabels {
         SpineLabels { pocket, ..self }
+    }
+
+    /// Whether each copy's barcode is printed. The profile says in which symbology, and where.
+    pub fn barcode(self, barcode: bool) -> SpineLabels {
+        SpineLabels { barcode, ..self }
     }
 
     /// Whether the run writes one page with the outline of each label instead, to align the printer with.

@@ -142,6 +142,30 @@ fn record_text_and_the_title_stay_text() {
 }
 
 #[test]
+fn with_several_libraries_each_call_number_has_its_library() {
+    let records = [
+        "245 00 $aEels\n910 ## $aXYA001$bA 100$bA 101\n910 ## $aXYG001$bR 7",
+        "245 00 $aMills\n910 ## $aXYA001$bA 5",
+        "245 00 $aWeirs\n910 ## $aXYG001$bR 8",
+    ];
+    let entries = |records: &[&str]| {
+        entries(&bibliography(Sections::Letters, "cs", records)).into_values().collect::<Vec<_>>()
+    };
+    assert_eq!(
+        entries(&records),
+        ["Eels XYA001: A 100, A 101; XYG001: R 7", "Mills XYA001: A 5", "Weirs XYG001: R 8"]
+    );
+    assert_eq!(entries(&records[1..]), ["Mills XYA001: A 5", "Weirs XYG001: R 8"]);
+    assert_eq!(entries(&records[2..]), ["Weirs R 8"]);
+}
+
+#[test]
+fn a5_has_entries_in_one_column() {
+    let page = html(List::new(ListKind::Bibliography).sheet(isbd::Sheet::A5), "en", None, &["245 00 $aEels"]);
+    assert!(page.contains("size: 148mm 210mm") && elements(&page, "p")[0].contains("width:118mm"));
+}
+
+#[test]
 fn a_list_without_records_says_so() {
     assert!(bibliography(Sections::Letters, "en", &[""; 0]).contains("The list has no entries."));
 }

@@ -25,7 +25,10 @@ const CHOICES: &[&str] = &[
     "by=heading",
     "format=html&set=full&sort=heading",
     "format=pdf&set=shelf&sort=call-number",
-    "stock=avery-5160&pocket",
+    "format=html&set=classified",
+    "stock=avery-5160&pocket&barcode",
+    "kind=withdrawals&format=csv",
+    "kind=bibliography&format=docx",
     "kind=accessions&format=csv",
     "kind=accessions&format=html",
     "kind=bibliography&format=html",
@@ -108,7 +111,7 @@ fn only_staff_and_the_register_have_what_is_withdrawn_lost_or_hidden() {
         let record = format!("001 p1\n100 1# $aLee, Ann\n245 10 $aRivers\n{fields}\n");
         for profile in [mapped.to_owned(), format!("{prying}\n{mapped}")] {
             let mut leaked = leaks(&profile, &record);
-            leaked.retain(|name| !name.contains("kind=accessions"));
+            leaked.retain(|name| !name.contains("kind=accessions") && !name.contains("kind=withdrawals"));
             assert_eq!(leaked, [""; 0], "{fields}\n{profile}");
         }
         let seen = leaks(&format!("[display]\nstaff = true\n{mapped}"), &record).join(" ");
@@ -123,8 +126,11 @@ fn a_suppressed_record_is_only_in_keys_findings_and_the_register() {
             "001 SECRET\n245 00 $aSECRET\n245 00 $aAgain\n852 ## $hSECRET\n{mark}\n\n245 00 $aRivers\n"
         );
         let leaked = leaks("", &records);
-        let is_kept =
-            |name: &String| ["keys?", "check?", "list?kind=accessions"].iter().any(|it| name.starts_with(it));
+        let is_kept = |name: &String| {
+            ["keys?", "check?", "list?kind=accessions", "list?kind=withdrawals"]
+                .iter()
+                .any(|it| name.starts_with(it))
+        };
         assert!(!leaked.is_empty() && leaked.iter().all(is_kept), "{leaked:?}");
     }
 }

@@ -42,6 +42,7 @@ Examples:
 Examples:
   isbd cards books.mrc -o cards.pdf
   isbd cards books.mrc --set full --sort heading --sheet a4 -o catalogue.pdf
+  isbd cards books.mrc --set names --sort heading -o names.pdf
   isbd cards books.mrc --stock avery-5388 --skip 1 -o cards.pdf
   isbd cards books.mrc --set shelf --sort call-number --split 500 -o shelf.html",
         outputs: |command| to_file_or_folder(command).arg(arguments::split()),
@@ -68,17 +69,20 @@ Exit status:
 Examples:
   isbd spine-labels books.mrc --stock avery-5160 -o labels.pdf
   isbd spine-labels books.mrc --stock avery-7160 --skip 5 --pocket -o labels.html
+  isbd spine-labels books.mrc --barcode -o labels.pdf
   isbd spine-labels --stock avery-5160 --test-sheet -o test.pdf",
         outputs: to_file_or_folder,
     },
     Subcommand {
         name: "list",
-        about: "Make a bibliography with indexes, or the accession register",
+        about: "Make a bibliography with indexes, the accession register or the list of withdrawals",
         examples: "\
 Examples:
   isbd list books.mrc --kind bibliography --sections dewey --title 'Local history' -o history.pdf
   isbd list books.mrc --kind bibliography --since 2025-03-01 -o new-books.html
-  isbd list books.mrc --kind accessions --profile staff.toml -o register.csv",
+  isbd list books.mrc --kind bibliography --sheet a5 -o draft.docx
+  isbd list books.mrc --kind accessions --staff -o register.csv
+  isbd list books.mrc --kind withdrawals --staff -o withdrawals.pdf",
         outputs: to_one_file,
     },
 ];

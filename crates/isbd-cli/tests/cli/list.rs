@@ -20,7 +20,7 @@ fn the_register_opens_in_a_spreadsheet() {
     dir.run("list --kind accessions --profile staff.toml -o register.CSV", HELD).clean();
     let rows = [
         r#""Date","Accession number","How acquired","Author","Title","Place","Year","Call number","Price""#,
-        r#""2025-01-14","9/2025","Weir Books","Lee, Ann","""Rivers""","Leeds","2019","A 12","18.50""#,
+        r#""2025-01-14","9/2025","Weir Books","Lee, Ann","""Rivers""","Leeds","2019","A 12",18.50"#,
         r#""2025-03-03","10/2025","Gift","Lee, Ann","""Rivers""","Leeds","2019","A 12","""#,
     ];
     assert_eq!(dir.read("register.CSV"), format!("\u{FEFF}{}\r\n", rows.join("\r\n")));
@@ -51,7 +51,7 @@ fn source_and_price_need_a_staff_profile() {
         assert!(
             register.contains("9/2025") && !register.contains("Weir Books") && !register.contains(">18.50<")
         );
-        assert!(!register.contains("\"18.50\""));
+        assert!(!register.contains(",18.50"));
     }
 }
 
@@ -93,9 +93,11 @@ fn choices_that_do_not_go_together_are_refused() {
         ("-o list.pdf", "--kind"),
         ("--kind bibliography", "--output"),
         ("--kind bibliography -o list.csv", "only the accession register can be CSV"),
-        ("--kind bibliography -o list.doc", "end it in .pdf, .html or .csv"),
+        ("--kind bibliography -o list.doc", "end it in .pdf, .html, .csv or .docx"),
         ("--kind bibliography --out-dir lists", "one file for all records"),
         ("--kind accessions --sections udc -o list.pdf", "has no sections"),
+        ("--kind accessions -o list.docx", "only a bibliography can be DOCX"),
+        ("--kind withdrawals --sort title -o list.pdf", "leave out --sort"),
         ("--kind accessions --sort title -o list.pdf", "leave out --sort"),
     ] {
         dir.run(&format!("list {arguments}"), HELD).ends(2, message);

@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod cards;
+mod catalogues;
 mod check;
 mod choosing;
 mod diagnostics;
@@ -15,6 +16,7 @@ mod list;
 mod order;
 #[path = "../recorded/mod.rs"]
 mod recorded;
+mod register;
 mod releases;
 mod render;
 mod spine_labels;
@@ -138,6 +140,19 @@ fn catalogue(records: usize) -> String {
 
 fn json_lines(text: &str) -> Vec<serde_json::Value> {
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+const TOWN_LIBRARY: &str = include_str!("../../../../testdata/samples/town-library.txt");
+
+/// The text of each element of this name in a printed HTML file, with its lines run together.
+fn texts(html: &str, name: &str) -> Vec<String> {
+    let (start, end) = (format!("<{name}"), format!("</{name}>"));
+    let elements = html.split(&start).skip(1).filter(|rest| rest.starts_with([' ', '>']));
+    let text = |rest: &str| {
+        let parts = rest.split(&end).next().unwrap().split('<').map(|part| part.split_once('>').unwrap().1);
+        parts.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    elements.map(text).collect()
 }
 
 fn first_column(table: &str) -> Vec<&str> {

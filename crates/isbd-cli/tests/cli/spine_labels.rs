@@ -66,3 +66,13 @@ fn one_warning_counts_the_records_without_a_call_number() {
     }
     isbd("render", &input).clean();
 }
+
+#[test]
+fn barcodes_are_drawn_and_the_author_s_letters_skip_an_article() {
+    let dir = WorkDir::new().with("own.toml", "[spine-labels]\nlines = ['author']");
+    let records = "245 04 $aThe hills\n952 ## $aM$p1234$yBK\n\n100 1# $aO'Čech, Jan\n245 10 $aEels\n952 ## $aM$p5678$yBK";
+    let html = dir.run("spine-labels --barcode --profile own.toml --format html -o -", records).clean();
+    assert_eq!(crate::texts(&html, "article"), ["HIL 1234", "OČE 5678"]);
+    // The start, two pairs of digits and the check character have three bars each, and the stop has four.
+    assert_eq!(html.matches("<rect ").count(), 2 * 16);
+}

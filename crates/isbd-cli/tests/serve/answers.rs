@@ -189,3 +189,15 @@ fn a_diagnostic_names_the_member_of_an_archive() {
         (&json!("Rivers\n"), &json!("export.log"))
     );
 }
+
+#[test]
+fn a_docx_file_has_a_name_and_is_in_base64_beside_its_report() {
+    let service = Service::start("");
+    let send = |more: &str| {
+        service.send(&format!("POST /v1/list?kind=bibliography&format=docx{more}"), "", "245 00 $aRivers")
+    };
+    assert_eq!(send("").header("content-disposition"), Some("attachment; filename=\"list.docx\""));
+    let envelope = send("&report").json();
+    // That is how `PK`, which opens a ZIP archive, starts in Base64.
+    assert!(envelope["encoding"] == "base64" && envelope["output"].as_str().unwrap().starts_with("UEsDB"));
+}

@@ -135,3 +135,18 @@ fn a_list_is_counted_in_the_pages_of_its_pdf() {
     assert!(pages > 1 && pdf.outcome["answer"]["sheets"] == pages, "{pages}: {}", pdf.outcome);
     assert!(list(json!({ "kind": "accessions", "format": "csv" })).outcome["answer"]["sheets"].is_null());
 }
+
+#[test]
+fn a_register_of_some_ticked_records_is_a_selection_without_gaps() {
+    let service = Service::start("");
+    let records = [1, 2, 3, 5]
+        .map(|number| format!("245 00 $aRivers\n952 ## $aM$oA 1$p{number}$i{number}\n"))
+        .join("\n");
+    for (positions, is_whole) in [(json!([1, 3]), false), (json!([1, 2, 3, 4]), true)] {
+        let options = json!({ "kind": "accessions", "format": "html" });
+        let question =
+            json!({ "question": "print", "product": "list", "options": options, "positions": positions });
+        let page = String::from_utf8(ask(&service, "print", &question, &records).file).unwrap();
+        assert_eq!([page.contains("Missing numbers"), !page.contains(">Selection<")], [is_whole; 2]);
+    }
+}

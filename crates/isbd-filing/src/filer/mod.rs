@@ -2,6 +2,7 @@
 
 mod index;
 
+use icu_locale_core::subtags::Language;
 use isbd_marc::{CallNumber, Entry, Reading};
 use isbd_record::{Diagnostic, Tag};
 
@@ -25,6 +26,7 @@ const OTHER_TITLES: [u16; 6] = [130, 240, 243, 222, 242, 246];
 pub struct Filer {
     rules: Rules,
     alphabet: Alphabet,
+    language: Language,
 }
 
 impl Filer {
@@ -40,7 +42,11 @@ impl Filer {
             Digits::Auto => code == Code::Csn,
             digits => digits == Digits::Last,
         };
-        Ok(Filer { rules: Rules { code, digits_last }, alphabet: Alphabet::new(&locale, code != Code::Ala)? })
+        Ok(Filer {
+            rules: Rules { code, digits_last },
+            alphabet: Alphabet::new(&locale, code != Code::Ala)?,
+            language: locale.id.language,
+        })
     }
 
     /// Replaces `key` with the record's key in one order.

@@ -26,6 +26,50 @@ fn each_alphabet_has_its_own_letters() {
 }
 
 #[test]
+fn letters_that_file_as_one_stand_under_that_of_the_alphabet() {
+    for language in ["da", "nb", "fo"] {
+        assert_eq!(
+            initials(language, ["Æble", "Ärlig", "Ørn", "Öl", "Åen"]),
+            ["Æ", "Æ", "Ø", "Ø", "Å"].map(Letter),
+            "{language}"
+        );
+    }
+    assert_eq!(initials("is", ["Ást", "Þing", "Ævi", "Öld", "Ørn"]), ["Á", "Þ", "Æ", "Ö", "Ö"].map(Letter));
+    assert_eq!(initials("fi", ["Æble", "Ørn"]), ["Ä", "Ö"].map(Letter));
+}
+
+#[test]
+fn an_alphabet_in_another_script_has_its_own_letters() {
+    for (language, titles, letters) in [
+        ("he", ["אור", "שלום", "תורה"], ["א", "ש", "ת"]),
+        ("ar", ["أدب", "مصر", "يوم"], ["ا", "م", "ي"]),
+        ("fa", ["آب", "پدر", "یاد"], ["آ", "پ", "ی"]),
+        ("zh", ["阿Q正传", "红楼梦", "中国"], ["A", "H", "Z"]),
+        ("ja", ["いのち", "ココロ", "わたし"], ["あ", "か", "わ"]),
+        ("ko", ["강", "서울", "한국"], ["ㄱ", "ㅅ", "ㅎ"]),
+        ("th", ["กา", "ไทย", "ฮา"], ["ก", "ท", "ฮ"]),
+        ("hy", ["Անի", "Հայ", "Ֆիլմ"], ["Ա", "Հ", "Ֆ"]),
+        ("ka", ["არა", "მთა", "ჰაერი"], ["ა", "მ", "ჰ"]),
+    ] {
+        assert_eq!(initials(language, titles), letters.map(Letter), "{language}");
+        assert_eq!(
+            initials(language, ["1984", "999", "Zebra", "हिन्दी"]),
+            [Number, Number, Letter("Z"), OtherScript],
+            "{language}"
+        );
+    }
+}
+
+#[test]
+fn a_script_without_letters_here_never_joins_its_neighbour() {
+    for (language, title) in
+        [("hi", "हिन्दी"), ("ja", "中国"), ("zh-u-co-stroke", "中國"), ("ru", "נהר"), ("el", "紅樓夢")]
+    {
+        assert_eq!(initials(language, [title]), [OtherScript], "{language}");
+    }
+}
+
+#[test]
 fn numbers_and_other_scripts_stand_apart() {
     for language in ["cs", "en"] {
         let titles = ["1984", "XX. sjezd", "Ζωή", "река", "Яр", "נהר", "紅樓夢", ""];

@@ -17,20 +17,21 @@ export interface StockOptions extends PrintOptions {
 
 export interface CardOptions extends StockOptions {
   style?: "marc21" | "ifla";
-  set?: "main" | "full" | "shelf";
-  sheet?: "card" | "a4" | "letter";
+  set?: "main" | "full" | "shelf" | "names" | "subjects" | "classified";
+  sheet?: "card" | "a4" | "letter" | "a5";
 }
 
 export interface LabelOptions extends StockOptions {
   pocket?: boolean;
+  barcode?: boolean;
 }
 
 export interface ListOptions extends PrintOptions {
-  kind: "bibliography" | "accessions";
-  format?: "pdf" | "html" | "csv";
+  kind: "bibliography" | "accessions" | "withdrawals";
+  format?: "pdf" | "html" | "csv" | "docx";
   style?: "marc21" | "ifla";
   sections?: "letters" | "konspekt" | "dewey" | "udc";
-  sheet?: "a4" | "letter";
+  sheet?: "a4" | "letter" | "a5";
   title?: string;
 }
 
@@ -40,5 +41,5 @@ export function cards(data: Data, options?: CardOptions): Uint8Array<ArrayBuffer
 /** A label for each copy: the file that `isbd spine-labels` writes. */
 export function spineLabels(data: Data, options?: LabelOptions): Uint8Array<ArrayBuffer>;
 
-/** A bibliography or an accession register: the file that `isbd list` writes. */
+/** A bibliography, an accession register or a list of withdrawals: the file that `isbd list` writes. */
 export function list(data: Data, options: ListOptions): Uint8Array<ArrayBuffer>;

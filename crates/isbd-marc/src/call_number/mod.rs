@@ -123,6 +123,19 @@ impl CallNumber {
         }
     }
 
+    /// A bare class number, if the text has a digit.
+    pub(crate) fn class(text: &str, scheme: Scheme, origin: Origin) -> Option<CallNumber> {
+        text.contains(|one: char| one.is_ascii_digit()).then(|| CallNumber {
+            parts: vec![text.to_owned()],
+            prefixes: 0,
+            item: None,
+            scheme: Some(scheme),
+            is_classed: true,
+            origin,
+            length: text.len(),
+        })
+    }
+
     /// Another number from the same field.
     pub(crate) fn with_text(&self, text: &str) -> CallNumber {
         CallNumber { parts: vec![text.to_owned()], prefixes: 0, item: None, length: text.len(), ..*self }

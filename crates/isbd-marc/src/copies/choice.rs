@@ -13,6 +13,8 @@ pub struct Choice {
     pub since: Option<Date>,
     /// The last day.
     pub until: Option<Date>,
+    /// Whether these are the days on which copies were withdrawn, rather than acquired.
+    pub dates_withdrawals: bool,
 }
 
 impl Choice {
@@ -47,9 +49,13 @@ impl Reading<'_> {
             .any(|code| is_same(code, wanted.trim()))
     }
 
-    /// Whether the copy's date, else the record's, is in the chosen period.
+    /// Whether the copy's date, else the record's, is in the chosen period. A withdrawal without a date may be in any.
     pub(super) fn is_in_period(&self, item: &Item) -> bool {
-        self.settings.choice.covers(|| item.day().or_else(|| self.date_entered()))
+        let choice = &self.settings.choice;
+        if choice.dates_withdrawals {
+            return item.withdrawal_day().is_none_or(|day| choice.covers(|| Some(day)));
+        }
+        choice.covers(|| item.day().or_else(|| self.date_entered()))
     }
 
     /// The date entered on file, 008/00-05.

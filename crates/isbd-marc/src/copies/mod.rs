@@ -32,6 +32,8 @@ pub use suppression::link_flag;
 pub(crate) use system::is_folio_item;
 pub use volumes::volume_runs;
 
+use std::collections::HashSet;
+
 use isbd_record::{Field, RecordBuf, Tag};
 
 use crate::{CallNumber, Reading};
@@ -90,6 +92,16 @@ impl Item {
     /// The day on which it was acquired.
     pub fn day(&self) -> Option<Date> {
         self.date.parse().ok()
+    }
+
+    /// The day on which it was withdrawn or lost.
+    pub fn withdrawal_day(&self) -> Option<Date> {
+        self.withdrawal_date.parse().ok()
+    }
+
+    /// Whether it has left the collection, by being withdrawn or lost. A hidden copy has not.
+    pub fn is_gone(&self) -> bool {
+        matches!(self.status(), Some(StatusKind::Withdrawn | StatusKind::Lost))
     }
 
     /// Whether it only names an institution, with at most a note.
@@ -167,6 +179,19 @@ impl Reading<'_> {
     /// that was asked for.
     pub fn registered_copies(&self) -> impl Iterator<Item = &Item> + Clone {
         self.copies().iter().chain(&self.holdings().withheld)
+    }
+
+    /// The [registered copies](Reading::registered_copies) that are single pieces. A field that states what is held of a
+    /// serial or a set, and says nothing of any one piece, is none.
+    pub fn units(&self) -> impl Iterator<Item = &Item> + Clone {
+        let is_serial = self.leader().bibliographic_level() == b's';
+        let stated: HashSet<_> = self.statements().iter().map(|it| (&it.library, &it.location)).collect();
+        self.registered_copies().filter(move |item| {
+            let of_piece =
+                [&item.barcode, &item.accession_number, &item.date, &item.copy_number, &item.volume];
+            let is_run = is_serial || stated.contains(&(&item.library, &item.location));
+            !is_run || item.is_gone() || of_piece.iter().any(|fact| !fact.is_empty())
+        })
     }
 
     /// Whether the record has copies, and none of them is on the shelf.

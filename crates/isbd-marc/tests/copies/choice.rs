@@ -9,7 +9,7 @@ const TWO: &str = "008 240105s2024\n952 ## $aMAIN$oA 1$p1$d2025-03-03\n952 ## $a
 fn choice(library: &str, since: &str, until: &str) -> Settings {
     let library = Some(library.to_owned()).filter(|code| !code.is_empty());
     Settings {
-        choice: Choice { library, since: since.parse().ok(), until: until.parse().ok() },
+        choice: Choice { library, since: since.parse().ok(), until: until.parse().ok(), ..Choice::default() },
         ..Settings::default()
     }
 }

@@ -17,7 +17,17 @@ pub(super) fn run(
     file: Option<&mut Vec<u8>>,
     listener: &dyn Listener,
 ) -> Result<Value, Error> {
-    let (job, positions) = (request.job(setup)?, request.positions());
+    let (mut job, positions) = (request.job(setup)?, request.positions());
+    // Only a register, which counts rows, says whether it is complete.
+    if job.info.unit == Some("row")
+        && request
+            .reader()?
+            .read(request.records)
+            .flatten()
+            .any(|record| !positions.contains(&record.position()))
+    {
+        job.mark_as_excerpt();
+    }
     let (info, mut runner, mut shown) = (job.info, Runner::new(job), None);
     let mut buffer = Buffer::new(|progress: &Progress| {
         let bar @ (stage, done, of) = match progress.written {

@@ -18,7 +18,7 @@ const hasLetter = LETTER_REGION.test(navigator.language);
 /** It is chosen once, when its profile is opened. @type {string | undefined} */
 let profilesLabelStock;
 
-/** `cards`, `spine-labels`, `accessions` or `bibliography`. */
+/** `cards`, `spine-labels`, `accessions`, `withdrawals` or `bibliography`. */
 export const chosenKind = () => String(new FormData(form).get("kind"));
 
 /**

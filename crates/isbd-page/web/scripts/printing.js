@@ -38,7 +38,10 @@ export function setRows(others) {
 /** @returns {Details} */
 function wholeJob() {
   const { product, options } = chosenJob();
-  return { product, options: { ...options, ...filters() }, positions: chosen() };
+  // The page's period is that in which copies came, and for withdrawals the engine would take it as that in which they went.
+  const applies = (/** @type {string[]} */ [name]) => options.kind !== "withdrawals" || !["since", "until"].includes(name);
+  const chosenBy = Object.fromEntries(Object.entries(filters()).filter(applies));
+  return { product, options: { ...options, ...chosenBy }, positions: chosen() };
 }
 
 /** @param {typeof task} next */

@@ -150,7 +150,7 @@ impl<'a> Flow<'a> {
 
     fn blank_card(&self) -> Cursor<'a> {
         let frame = &self.broken.frame;
-        Cursor { frame, card: Unit { lines: self.broken.call_number.column.clone() }, top: frame.top }
+        Cursor { frame, card: Unit::of(self.broken.call_number.column.clone()), top: frame.top }
     }
 
     fn continuation_card(&mut self, headings: &[Row], is_main: bool, number: usize) -> Cursor<'a> {

@@ -13,7 +13,7 @@ mod wording;
 
 use isbd_describe::Description;
 use isbd_record::Diagnostic;
-use isbd_typeset::{Fonts, HanForms, Shaper};
+use isbd_typeset::{Direction, Fonts, HanForms, Shaper, StyledText};
 
 use crate::settings::CardSettings;
 use crate::sheets::{Under, Unit, UnitGroup};
@@ -31,12 +31,14 @@ pub struct CardMaker<'a> {
     pub fonts: &'a Fonts,
     /// Which cards to make.
     pub set: CardSet,
+    /// For the classified catalogue, the record's class numbers. Each gets a card.
+    pub class_numbers: &'a [String],
     /// The forms of Han characters that suit the language of the resource.
     pub han: HanForms,
 }
 
 impl CardMaker<'_> {
-    /// Appends the main entry and then any added entries, or an entry for each shelf; nothing if the description is empty.
+    /// Appends the entries of the set, the main one first; nothing if the description is empty.
     ///
     /// Returns a warning if no font has some character.
     pub fn compose(
@@ -46,7 +48,7 @@ impl CardMaker<'_> {
         out: &mut Vec<UnitGroup>,
     ) -> Option<Diagnostic> {
         description.paragraphs().next()?;
-        let (settings, is_full) = (self.settings, self.set == CardSet::Full);
+        let settings = self.settings;
         let frame = Frame::new(settings, description);
         let entry = |under: Under, cards: Vec<Unit>| UnitGroup {
             under,
@@ -65,18 +67,34 @@ impl CardMaker<'_> {
             }
         } else {
             let content = CardContent::new(description, None, settings, frame);
-            let mut fitter = Fitter::new(&content, frame, settings.tighten, is_full, &mut typesetter);
-            out.push(entry(Under::Record, fitter.main_entry()));
-            for point in description.access_points().filter(|point| is_full && point.tracing().is_some()) {
-                let heading =
-                    wording::added_heading(point, settings.subject_capitals, frame.surname_capitals);
-                out.push(entry(
-                    Under::Field(point.field()),
-                    fitter.added_entry(heading, settings.added_entry_cards),
-                ));
+            let headings = self.added_headings(description, &frame);
+            let mut fitter =
+                Fitter::new(&content, frame, settings.tighten, !headings.is_empty(), &mut typesetter);
+            if self.set.has_main_entry() {
+                out.push(entry(Under::Record, fitter.main_entry()));
+            }
+            for (under, heading) in headings {
+                out.push(entry(under, fitter.added_entry(heading, settings.added_entry_cards)));
             }
         }
         *shaper = typesetter.shaper;
         missing_glyphs(&typesetter.missing)
+    }
+
+    /// What tops each added entry of the set, and what that entry is filed by.
+    fn added_headings(&self, description: &Description, frame: &Frame) -> Vec<(Under, StyledText)> {
+        let traced = description
+            .access_points()
+            .filter(|point| self.set.has_added_entry(point.kind()) && point.tracing().is_some());
+        let traced = traced.map(|point| {
+            let heading =
+                wording::added_heading(point, self.settings.subject_capitals, frame.surname_capitals);
+            (Under::Field(point.field()), heading)
+        });
+        let classes = self.class_numbers.iter().enumerate();
+        let classes = classes.map(|(position, number)| {
+            (Under::Class(position), StyledText::of(number, Direction::LeftToRight).bold())
+        });
+        traced.chain(classes).collect()
     }
 }

@@ -6,7 +6,7 @@ use super::elements::{SpineText, is_break_point, parted};
 use super::{LEADING, LEGIBLE, height};
 
 /// The lines are rearranged before the type gets smaller than this, in millimetres.
-const COMFORTABLE: f32 = 8.0 * MILLIMETRES_PER_POINT;
+pub(super) const COMFORTABLE: f32 = 8.0 * MILLIMETRES_PER_POINT;
 
 /// A location may push a call number together, but into no fewer lines than this.
 const SHORTEST_COLUMN: usize = 4;

@@ -1,8 +1,10 @@
-//! Spine labels and pocket labels: one group for each copy.
+//! Spine labels, barcodes and pocket labels: one group for each copy.
 
+mod barcode;
 mod elements;
 mod fit;
 mod pocket;
+mod symbology;
 #[cfg(test)]
 mod tests;
 
@@ -11,11 +13,13 @@ use std::sync::Arc;
 use isbd_describe::{Describer, Description};
 use isbd_marc::{CallNumber, Item, Reading};
 use isbd_record::{Diagnostic, Fault, Severity};
-use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, ShapedLine, Shaper};
+use isbd_typeset::{ASCENT, Fonts, HanForms, Line, MILLIMETRES_PER_POINT, ShapedLine, Shaper, Typesetter};
 
-use crate::settings::SpineLabelSettings;
+use crate::settings::{Alignment, BarcodePlace, LabelLine, SpineLabelSettings};
 use crate::sheets::{Unit, UnitGroup};
 use crate::{line_rules, missing_glyphs};
+use barcode::{Barcode, NARROW_BARS};
+use elements::{SpineSource, SpineText};
 
 static ILLEGIBLE_LABEL: Fault = Fault {
     code: "illegible-label",
@@ -44,6 +48,10 @@ pub struct LabelMaker<'a> {
     pub size: [f32; 2],
     /// Whether a pocket label follows each spine label.
     pub has_pocket: bool,
+    /// Whether each copy's barcode is printed.
+    pub has_barcode: bool,
+    /// The words that the record is filed under, from which a label takes the author's first letters.
+    pub filing_form: &'a str,
     /// The fonts, which the [`Document`](crate::Document) must be given too.
     pub fonts: &'a Fonts,
     /// The forms of Han characters that suit the language of the resource.
@@ -68,50 +76,124 @@ impl LabelMaker<'_> {
             copies.push(None);
         }
         let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
-        let word = |key: &str| self.describer.label(reading, key);
-        let has_number = reading.call_number().is_some();
-        let has_numbered_copy = reading.has_numbered_copy();
-        let is_classed = !reading.is_czech_or_slovak();
         let mut groups = Vec::with_capacity(copies.len());
+        let record = RecordFacts {
+            has_number: reading.call_number().is_some(),
+            has_numbered_copy: reading.has_numbered_copy(),
+        };
+        let is_classed = !reading.is_czech_or_slovak();
+        let names = reading.copy_settings();
         for copy in copies {
             let number = copy.map_or_else(|| reading.call_number(), |item| reading.call_number_of(item));
             let item = copy.unwrap_or(&unlisted);
-            let location = reading.copy_settings().location_name(&item.location);
-            let spine_text =
-                elements::SpineText::new(number, item, &location, self.settings, is_classed, &word);
-            let mut labels = vec![match number {
-                Some(_) => fit::spine(&spine_text, self.type_size(), self.room(), &mut typesetter),
-                None => pocket::unnumbered_spine(description, self.room(), &mut typesetter),
-            }];
-            if self.has_pocket {
-                let accession = [word("card.accession"), &item.accession_number].join(" ");
-                let accession = (!item.accession_number.is_empty()).then_some(accession.as_str());
-                labels.push(pocket::pocket(
-                    description,
-                    &spine_text,
-                    accession,
-                    self.room(),
-                    &mut typesetter,
+            let source = SpineSource {
+                number,
+                item,
+                library: names.library_name(&item.library),
+                location: &names.location_name(&item.location),
+                filing_form: self.filing_form,
+                year: &description.card().date,
+                is_classed,
+                describer: self.describer,
+                reading,
+            };
+            let labels = self.labels(&source, &record, description, &mut typesetter, found);
+            if !labels.is_empty() {
+                groups.push((
+                    copy,
+                    UnitGroup::new(description.language(), source.word("spine-label.document"), labels),
                 ));
             }
-            let smallest = labels.iter().flatten().map(|shaped| shaped.size).fold(LEGIBLE, f32::min);
-            if number.is_some() && smallest < LEGIBLE {
-                let (copy, points) = (name(item, number), smallest / MILLIMETRES_PER_POINT);
-                let cause = format!("the label of {copy} fits only in type of {points:.1} points");
-                found.push(ILLEGIBLE_LABEL.because(cause));
-            }
-            // The summary of the run counts the records in which no copy has a number.
-            if number.is_none() && has_number || item.call_number.is_none() && has_numbered_copy {
-                let instead = if number.is_some() { " of its own, and gets the description's" } else { "" };
-                let cause = format!("{} has no call number{instead}", name(item, number));
-                found.push(UNNUMBERED_COPY.because(cause));
-            }
-            let units = labels.into_iter().map(|shaped_lines| self.place(shaped_lines)).collect();
-            groups.push((copy, UnitGroup::new(description.language(), word("spine-label.document"), units)));
         }
         *shaper = typesetter.shaper;
         found.extend(missing_glyphs(&typesetter.missing));
         groups
+    }
+
+    /// The labels of one copy: for the spine, for the barcode unless that is beside it, and for the pocket.
+    fn labels(
+        &self,
+        source: &SpineSource<'_>,
+        record: &RecordFacts,
+        description: &Description,
+        typesetter: &mut Typesetter,
+        found: &mut Vec<Diagnostic>,
+    ) -> Vec<Unit> {
+        let (SpineSource { number, item, .. }, place) = (*source, self.settings.barcode_place);
+        let (spine_text, name) = (SpineText::new(source, self.settings), name(item, number));
+        let barcode =
+            || Barcode::new(&item.barcode, self.settings.barcode_type, [self.size[0], self.room()[1]], &name);
+        let mut barcode = self
+            .has_barcode
+            .then(barcode)
+            .and_then(|barcode| barcode.map_err(|warning| found.push(warning)).ok());
+        let has_text = !spine_text.elements.is_empty();
+        let mut labels = Vec::new();
+        if !self.has_barcode || place != BarcodePlace::Alone {
+            let spine = match has_text {
+                true => fit::spine(&spine_text, self.type_size(), self.room(), typesetter),
+                false => pocket::unnumbered_spine(description, self.room(), typesetter),
+            };
+            let sharing = barcode.as_ref().filter(|_| place == BarcodePlace::Beside && has_text);
+            let shared = sharing.and_then(|barcode| self.beside(&spine_text, &spine, barcode, typesetter));
+            barcode.take_if(|_| shared.is_some());
+            labels.push(shared.unwrap_or_else(|| self.place(spine, self.room()[0], self.settings.align)));
+            found.extend(
+                record
+                    .unnumbered(source, &name)
+                    .filter(|_| self.settings.lines.contains(&LabelLine::CallNumber)),
+            );
+        }
+        labels.extend(barcode.map(|barcode| self.apart(&barcode, typesetter)));
+        if self.has_pocket {
+            let accession = [source.word("card.accession"), &item.accession_number].join(" ");
+            let accession = (!item.accession_number.is_empty()).then_some(accession.as_str());
+            let lines = pocket::pocket(description, &spine_text, accession, self.room(), typesetter);
+            labels.push(self.place(lines, self.room()[0], Alignment::Left));
+        }
+        let sizes = labels.iter().flat_map(|label| &label.lines).map(|line| line.shaped.size);
+        let smallest = sizes.fold(LEGIBLE, f32::min);
+        if has_text && smallest < LEGIBLE {
+            let points = smallest / MILLIMETRES_PER_POINT;
+            found.push(
+                ILLEGIBLE_LABEL
+                    .because(format!("the label of {name} fits only in type of {points:.1} points")),
+            );
+        }
+        labels
+    }
+
+    /// The spine label with the barcode at its right, if the text keeps the lines that it has `alone`. Its type may
+    /// shrink a little, but only to make room for the smallest barcode.
+    fn beside(
+        &self,
+        spine_text: &SpineText,
+        alone: &[ShapedLine],
+        barcode: &Barcode<'_>,
+        typesetter: &mut Typesetter,
+    ) -> Option<Unit> {
+        NARROW_BARS.into_iter().zip([f32::MAX, fit::COMFORTABLE]).find_map(|(narrow, least)| {
+            let width = self.size[0] - self.margins()[0] - barcode.width(narrow);
+            let room = (width > LEGIBLE).then_some([width, self.room()[1]])?;
+            let lines = fit::spine(spine_text, self.type_size(), room, typesetter);
+            let is_as_good = |(own, other): (&ShapedLine, &ShapedLine)| {
+                own.text == other.text && own.size >= other.size.min(least)
+            };
+            (lines.len() == alone.len() && lines.iter().zip(alone).all(is_as_good)).then(|| {
+                let mut label = self.place(lines, width, self.settings.align);
+                let middle = [self.size[0] - barcode.width(narrow) / 2.0, self.size[1] / 2.0];
+                barcode.draw(narrow, middle, &mut label, typesetter);
+                label
+            })
+        })
+    }
+
+    /// A label with nothing but the barcode, in the largest size that fits.
+    fn apart(&self, barcode: &Barcode<'_>, typesetter: &mut Typesetter) -> Unit {
+        let ([preferred, least], mut label) = (NARROW_BARS, Unit::default());
+        let narrow = if barcode.width(preferred) <= self.size[0] { preferred } else { least };
+        barcode.draw(narrow, self.size.map(|length| length / 2.0), &mut label, typesetter);
+        label
     }
 
     fn type_size(&self) -> f32 {
@@ -128,17 +210,43 @@ impl LabelMaker<'_> {
         [0, 1].map(|axis| self.size[axis] - 2.0 * self.margins()[axis])
     }
 
-    /// The lines stand at the left, and midway between top and foot, so that a sheet that slips in the printer is least likely to cut them.
-    fn place(&self, shaped_lines: Vec<ShapedLine>) -> Unit {
-        let ([left, _], [width, _]) = (self.margins(), self.room());
+    /// The lines stand within `width` from the left margin. They are midway between top and foot, so that a sheet that
+    /// slips in the printer is least likely to cut them.
+    fn place(&self, shaped_lines: Vec<ShapedLine>, width: f32, alignment: Alignment) -> Unit {
+        let [left, _] = self.margins();
         let mut top = (self.size[1] - height(&shaped_lines)) / 2.0;
         let lines = shaped_lines.into_iter().map(|shaped| {
             let baseline = top + shaped.size * (ASCENT + (LEADING - 1.0) / 2.0);
             top += shaped.size * LEADING;
-            let left = if shaped.is_right_to_left() { left + width - shaped.width() } else { left };
+            let left = match alignment {
+                Alignment::Centre => left + (width - shaped.width()) / 2.0,
+                Alignment::Left if shaped.is_right_to_left() => left + width - shaped.width(),
+                Alignment::Left => left,
+            };
             Line { left, baseline, shaped: Arc::new(shaped) }
         });
-        Unit { lines: lines.collect() }
+        Unit::of(lines.collect())
+    }
+}
+
+/// What holds for all copies of a record.
+struct RecordFacts {
+    has_number: bool,
+    has_numbered_copy: bool,
+}
+
+impl RecordFacts {
+    /// The warning for a copy that lacks a call number which another has. The summary of the run counts the records in
+    /// which no copy has one.
+    fn unnumbered(
+        &self,
+        SpineSource { number, item, .. }: &SpineSource<'_>,
+        name: &str,
+    ) -> Option<Diagnostic> {
+        let is_lacking =
+            number.is_none() && self.has_number || item.call_number.is_none() && self.has_numbered_copy;
+        let instead = if number.is_some() { " of its own, and gets the description's" } else { "" };
+        is_lacking.then(|| UNNUMBERED_COPY.because(format!("{name} has no call number{instead}")))
     }
 }
 

@@ -13,6 +13,14 @@ struct Printed {
 }
 
 fn print(record: &str, profile: &str, size: [f32; 2], has_pocket: bool) -> Printed {
+    print_with(record, profile, size, [has_pocket, false])
+}
+
+fn with_barcodes(record: &str, table: &str, size: [f32; 2]) -> Printed {
+    print_with(record, &format!("[spine-labels]\n{table}"), size, [false, true])
+}
+
+fn print_with(record: &str, profile: &str, size: [f32; 2], [has_pocket, has_barcode]: [bool; 2]) -> Printed {
     let profile = Profile::parse(profile).unwrap();
     let text = format!("100 1# $aMarsh, Ada.\n245 14 $aThe salt road :$ba history\n{record}");
     let records = isbd_read::read_all(text.as_bytes(), &Default::default()).0;
@@ -21,7 +29,16 @@ fn print(record: &str, profile: &str, size: [f32; 2], has_pocket: bool) -> Print
         (Describer::new(&Default::default(), None).unwrap(), Description::default());
     describer.describe(&reading, 1, Request::CARD, &mut description);
     let (settings, fonts, han) = (&profile.spine_labels, &Fonts::embedded(), HanForms::default());
-    let maker = LabelMaker { settings, size, has_pocket, fonts, han, describer: &describer };
+    let maker = LabelMaker {
+        settings,
+        size,
+        has_pocket,
+        has_barcode,
+        filing_form: "Marsh, Ada | salt road",
+        fonts,
+        han,
+        describer: &describer,
+    };
     let mut warnings = Vec::new();
     let groups = maker.compose(&reading, &description, &mut Shaper::default(), &mut warnings);
     Printed { groups: groups.into_iter().map(|(_, group)| group).collect(), warnings }
@@ -122,6 +139,103 @@ fn a_copy_without_a_number_gets_its_title_and_a_record_without_either_gets_nothi
     assert!(print("080 ## $a633", "", LARGE, true).groups.is_empty());
 }
 
+#[test]
+fn the_place_in_a_map_s_number_stays_on_one_line() {
+    says("050 00 $aG4364.C6:2C3 1984$b.U5", LARGE, "G | 4364 | .C6 | :2C3 | 1984 | .U5");
+    says("050 00 $aG3804.N4 :3B7A3", LARGE, "G | 3804 | .N4 | :3B7 | A3");
+    for size in [NARROW, LOW, [11.0, 40.0]] {
+        let texts = print("050 00 $aG4364.C6:2C3 1984", "", size, false).texts();
+        assert!(texts[0].contains(":2C3"), "{texts:?}");
+    }
+}
+
+#[test]
+fn a_profile_chooses_the_lines_and_where_a_local_number_breaks() {
+    let record = "264 #1 $c[2019]\n952 ## $aMK$cMaps$o54 D 12/3$h2$t4$i7/25$p1";
+    for (table, label) in [
+        ("", "Maps | 54 D 12/3 | v.2 | c.4"),
+        ("lines = ['author', 'volume']", "MAR | v.2"),
+        ("lines = ['author']\nauthor-letters = 9", "MARSH"),
+        (
+            "lines = ['library', 'call-number', 'year', 'location', 'accession-number']",
+            "MK | 54 D 12/3 | 2019 | Maps | 7/25",
+        ),
+        ("lines = ['call-number']\nlocal-breaks = [' ']", "54 | D | 12/3"),
+        ("lines = ['call-number']\nlocal-breaks = ['/']", "54 D 12/ | 3"),
+    ] {
+        assert_eq!(
+            print(record, &format!("[spine-labels]\n{table}"), LARGE, false).texts(),
+            [label],
+            "{table}"
+        );
+    }
+    let said =
+        print("952 ## $aM$o912 MAR$p1", "[spine-labels]\nlines = ['call-number', 'author']", LARGE, false);
+    assert_eq!(said.texts(), ["912 | MAR"]);
+    for table in [
+        "lines = []",
+        "lines = ['copy', 'copy']",
+        "lines = ['isbn']",
+        "author-letters = 0",
+        "local-breaks = ['ab']",
+    ] {
+        assert!(Profile::parse(&format!("[spine-labels]\n{table}")).is_err(), "{table}");
+    }
+}
+
+#[test]
+fn centred_lines_have_the_middle_of_the_label() {
+    let printed = print("050 00 $aQA76.73.C15", "[spine-labels]\nalign = 'centre'", LARGE, false);
+    let lines = &printed.groups[0].units[0].lines;
+    assert!(
+        lines.len() == 3
+            && lines.iter().all(|line| (line.left + line.shaped.width() / 2.0 - 32.0).abs() < 0.01)
+    );
+}
+
+#[test]
+fn a_barcode_is_beside_the_call_number_only_where_there_is_room() {
+    let record = "952 ## $aM$o912.437 TIM$p39001000025";
+    assert_eq!(with_barcodes(record, "", LARGE).texts(), ["912.437 | TIM | 39001000025"]);
+    assert_eq!(with_barcodes(record, "", LOW).texts(), ["912.437 | TIM", "39001000025"]);
+    assert_eq!(
+        with_barcodes(record, "barcode-place = 'next'", LARGE).texts(),
+        ["912.437 | TIM", "39001000025"]
+    );
+    assert_eq!(with_barcodes(record, "barcode-place = 'alone'", LARGE).texts(), ["39001000025"]);
+}
+
+#[test]
+fn a_barcode_that_cannot_be_printed_names_its_copy() {
+    for (barcode, table, size, code, cause) in [
+        (
+            "$p39001000025",
+            "",
+            NARROW,
+            "barcode-too-large",
+            "copy 39001000025 (A 1) is left out: it needs a label 35 mm wide",
+        ),
+        ("$p12", "", [60.0, 8.0], "barcode-too-large", "copy 12 (A 1)"),
+        ("$pč12", "", LARGE, "barcode-unencodable", "copy č12 (A 1) is left out: Code 128"),
+        (
+            "$pK12",
+            "barcode-type = 'codabar'",
+            LARGE,
+            "barcode-unencodable",
+            "copy K12 (A 1) is left out: Codabar",
+        ),
+        ("$i7/25", "", LARGE, "no-barcode", "copy 7/25 (A 1) has no barcode"),
+    ] {
+        let printed = with_barcodes(&format!("952 ## $aM$oA 1$yBK{barcode}"), table, size);
+        assert!(printed.texts() == ["A 1"] && printed.groups[0].units[0].bars.is_empty(), "{barcode}");
+        assert!(
+            printed.warnings[0].fault.code == code && printed.warnings[0].cause.contains(cause),
+            "{:?}",
+            printed.warnings
+        );
+    }
+}
+
 fn copy() -> impl Strategy<Value = (String, &'static str, String)> {
     let number =
         "[A-ZČ0-9][A-Za-zž0-9 ./:()-]{0,24}|[A-Z]{1,2}[0-9]{1,4} \\.[A-Z][0-9]{1,3}|[0-9W][0-9W .]{30,300}";
@@ -130,6 +244,27 @@ fn copy() -> impl Strategy<Value = (String, &'static str, String)> {
 
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(96))]
+
+    #[test]
+    fn a_barcode_keeps_its_size_and_its_quiet_zones_or_is_left_out(
+        barcode in "[0-9]{1,16}",
+        symbology in prop::sample::select(&["code-128", "code-39", "codabar"][..]),
+        size in (20.0..90.0f32, 8.0..40.0f32).prop_map(<[f32; 2]>::from),
+    ) {
+        let printed = with_barcodes(&format!("952 ## $aM$cMaps$o912 TIM$p{barcode}"), &format!("barcode-type = '{symbology}'"), size);
+        let label = printed.groups[0].units.last().unwrap();
+        let is_refused = printed.warnings.iter().any(|it| it.fault.code == "barcode-too-large");
+        prop_assert_eq!(label.bars.is_empty(), is_refused);
+        if let [first, .., last] = &label.bars[..] {
+            let narrow = label.bars.iter().map(|bar| bar.width).fold(f32::MAX, f32::min);
+            let (digits, text) = label.lines.split_last().unwrap();
+            let text_end = text.iter().map(|line| line.left + line.shaped.width()).fold(0.0, f32::max);
+            prop_assert!(narrow >= 0.25 && first.height >= 5.0 && first.top > 0.0);
+            prop_assert!(first.left - text_end >= 10.0 * narrow && size[0] - last.left - last.width >= 10.0 * narrow);
+            prop_assert!(digits.shaped.text == barcode && digits.baseline < size[1]);
+            prop_assert!(digits.baseline - ASCENT * digits.shaped.size > first.top + first.height);
+        }
+    }
 
     #[test]
     fn every_copy_has_one_whole_label_inside_its_box(

@@ -1,4 +1,4 @@
-//! The flow of rows through the two columns of each page.
+//! The flow of rows through the columns of each page.
 
 use super::paginator::Paginator;
 use super::row::{GuideWords, ListRow};
@@ -18,6 +18,8 @@ const LEVELLING_STEP: f32 = 0.5;
 /// Places rows in two columns. Above a heading across the page they are made equally long, and below it new ones start.
 pub(super) struct Columns {
     pub paginator: Paginator,
+    /// Whether one column takes the whole width, up to the first heading across the page.
+    is_single: bool,
     /// A heading across the page, which is placed only together with what follows it.
     wide_heading: Option<ListRow>,
     waiting: Vec<ListRow>,
@@ -25,13 +27,14 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub fn new(paginator: Paginator) -> Columns {
-        Columns { paginator, wide_heading: None, waiting: Vec::new(), waiting_height: 0.0 }
+    pub fn new(paginator: Paginator, is_single: bool) -> Columns {
+        Columns { paginator, is_single, wide_heading: None, waiting: Vec::new(), waiting_height: 0.0 }
     }
 
     /// The width of a column.
     pub fn width(&self) -> f32 {
-        (self.paginator.area.width - GUTTER) / 2.0
+        let width = self.paginator.area.width;
+        if self.is_single { width } else { (width - GUTTER) / 2.0 }
     }
 
     pub fn add(&mut self, row: ListRow) {
@@ -53,7 +56,7 @@ impl Columns {
     /// Starts new columns under a heading across the page.
     pub fn start_under(&mut self, wide_heading: ListRow) {
         self.flush();
-        self.wide_heading = Some(wide_heading);
+        (self.wide_heading, self.is_single) = (Some(wide_heading), false);
     }
 
     /// Places as much as this page has room for, and starts the next if more is waiting.
@@ -68,7 +71,7 @@ impl Columns {
         if !is_blank && (counts[0] == 0 || room < LEAST_ROOM) {
             return self.paginator.next_page();
         }
-        if self.is_all(counts) {
+        if self.is_all(counts) && !self.is_single {
             counts = self.levelled(room).unwrap_or(counts);
         }
         // No run of rows that keep together is as high as a page, but the flow must end whatever it is given.
@@ -82,7 +85,7 @@ impl Columns {
     /// How many of the waiting rows go into each of two columns of this height.
     fn counts(&self, height: f32) -> [usize; 2] {
         let left = fitting(&self.waiting, height);
-        [left, fitting(&self.waiting[left..], height)]
+        [left, if self.is_single { 0 } else { fitting(&self.waiting[left..], height) }]
     }
 
     fn is_all(&self, [left, right]: [usize; 2]) -> bool {

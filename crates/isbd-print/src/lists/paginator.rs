@@ -7,7 +7,7 @@ use isbd_typeset::{
 
 use super::html::Html;
 use super::row::{Anchor, ListRow, Role, Target, leading, points};
-use super::{ListFormat, ListPlan};
+use super::{ListFormat, ListPlan, MARGIN};
 use crate::{Finished, line_rules, missing_glyphs};
 
 const MARGIN_SIZE: f32 = points(8.0);
@@ -16,9 +16,6 @@ const SUBTITLE_SIZE: f32 = points(11.0);
 const MOST_TITLE_LINES: usize = 4;
 pub(super) const HAIRLINE: f32 = 0.1;
 pub(super) const THICK_RULE: f32 = 0.35;
-
-/// Wide enough at every edge for a binding.
-const MARGIN: f32 = 20.0;
 
 /// From the text up to the running head, and down to the page number.
 const HEAD_ROOM: f32 = 4.0;
@@ -103,10 +100,11 @@ impl Paginator {
             ListFormat::Html => Box::new(Html::new(plan, size, &mut bytes)),
             _ => Box::new(Pdf::new(size, &plan.fonts, &plan.language, &plan.title, &mut bytes)),
         };
-        let [width, height] = size.map(|length| length - 2.0 * MARGIN);
+        let (left, width, height) =
+            (plan.side_margin(), size[0] - 2.0 * plan.side_margin(), size[1] - 2.0 * MARGIN);
         let mut paginator = Paginator {
             typesetter: line_rules::typesetter(Shaper::default(), &plan.fonts, HanForms::default()),
-            area: Rectangle { left: MARGIN, top: MARGIN, width, height },
+            area: Rectangle { left, top: MARGIN, width, height },
             filled: MARGIN,
             running_head: String::new(),
             written: 0,

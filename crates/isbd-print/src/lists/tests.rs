@@ -33,10 +33,14 @@ impl Writer for KeptPages {
     fn finish(self: Box<Self>, _: &Places, _: &mut Vec<u8>) {}
 }
 
-fn plan(title: &str, is_letter: bool) -> ListPlan {
+fn paper() -> impl Strategy<Value = [f32; 2]> {
+    select(vec![Stock::A4, Stock::LETTER, Stock::A5])
+}
+
+pub(super) fn plan(title: &str, paper: [f32; 2]) -> ListPlan {
     ListPlan {
         format: ListFormat::Pdf,
-        paper: if is_letter { Stock::LETTER } else { Stock::A4 },
+        paper,
         fonts: Fonts::embedded(),
         language: "cs".into(),
         words: isbd_describe::Settings::default().list_words("cs"),
@@ -45,7 +49,7 @@ fn plan(title: &str, is_letter: bool) -> ListPlan {
     }
 }
 
-fn citation([name, title, note, call_number]: &[String; 4]) -> Citation {
+pub(super) fn citation([name, title, note, call_number]: &[String; 4]) -> Citation {
     let mut record = RecordBuf::default();
     for (tag, text) in [(99, call_number), (100, name), (245, title), (500, note), (650, title)] {
         record.start_field(Tag::new(tag), *b"10");
@@ -76,7 +80,8 @@ fn assert_boxes_hold(pages: &Pages, [width, height]: [f32; 2]) {
         let mut taken: Vec<[f32; 4]> = Vec::new();
         for PlacedRow { corner: [left, top], row, .. } in page {
             let margin = if row.role == Role::Margin { 10.0 } else { 20.0 } - SLACK;
-            assert!(*left >= 20.0 && left + row.width <= width - 20.0 + SLACK);
+            let side = if width.min(height) == Stock::A5[0] { 15.0 } else { 20.0 };
+            assert!(*left >= side && left + row.width <= width - side + SLACK);
             assert!(*top >= margin && top + row.height <= height - margin, "{top} + {}", row.height);
             for line in &row.lines {
                 let (text, right) = (&line.shaped.text, line.left + line.shaped.width());
@@ -117,12 +122,12 @@ proptest! {
 
     #[test]
     fn a_bibliography_keeps_its_boxes_its_headings_and_its_words(
-        (title, is_letter) in (text(60), any::<bool>()),
+        (title, paper) in (text(60), paper()),
         sections in vec((text(30), vec([text(40), text(40), text(300), text(8)], 1..6)), 1..14),
         indexes in vec(vec((any::<bool>(), text(40), prop_oneof![9 => 1..4usize, 1 => 1..900usize]), 1..20), 0..4),
     ) {
-        let (plan, kept) = (plan(&title, is_letter), KeptPages::default());
-        let mut list = Bibliography::new(&plan);
+        let (plan, kept) = (plan(&title, paper), KeptPages::default());
+        let mut list = Box::new(bibliography::Pages::new(&plan));
         list.columns.paginator.writer = Box::new(kept.clone());
         let mut count = 0;
         for (name, entries) in &sections {
@@ -160,16 +165,17 @@ proptest! {
 
     #[test]
     fn a_register_keeps_its_boxes_and_repeats_its_captions(
-        (title, is_letter, is_staff) in (text(60), any::<bool>(), any::<bool>()),
-        rows in vec((text(4), text(60), text(200)), 0..50),
+        (title, paper, is_staff) in (text(60), paper(), any::<bool>()),
+        kind in select(vec![ListKind::Accessions, ListKind::Withdrawals]),
+        rows in vec((text(4), text(60), text(200)), 1..50),
         gaps in vec(text(4), 0..200),
     ) {
-        let (plan, kept) = (plan(&title, is_letter), KeptPages::default());
-        let mut table = register::Table::new(&plan, is_staff, is_staff);
+        let (plan, kept) = (plan(&title, paper), KeptPages::default());
+        let mut table = register::Table::new(&plan, RegisterPlan { kind, is_staff, has_statuses: is_staff, ..RegisterPlan::default() });
         table.paginator.writer = Box::new(kept.clone());
         for (short, author, title) in rows.clone() {
             let [date, number, source, place, year, call_number, price, status] = [(); 8].map(|()| short.clone());
-            table.add(&Accession { date, number, source, author, title, place, year, call_number, price, status });
+            table.add(&Accession { date, number, source, author, title, place, year, call_number, price, status, ..Accession::default() });
         }
         let finished = table.finish(&Irregularities { gaps, duplicates: Vec::new(), unnumbered: 7 }, &mut Vec::new());
 
@@ -179,7 +185,7 @@ proptest! {
         let count = |page: &[PlacedRow], role| page.iter().filter(|placed| placed.row.role == role).count();
         prop_assert_eq!(pages.iter().map(|page| count(page, Role::TableRow)).sum::<usize>(), rows.len());
         for (number, page) in (1..).zip(pages.iter()) {
-            let has_table = count(page, Role::TableRow) > 0 || rows.is_empty() && number == 1;
+            let has_table = count(page, Role::TableRow) > 0 || number == 1;
             prop_assert_eq!(count(page, Role::Captions), usize::from(has_table));
             prop_assert_eq!(letters(texts(page.last().unwrap())), number.to_string());
         }

@@ -7,7 +7,7 @@ mod stock;
 mod tests;
 
 pub use cards::{CallNumberSide, CardSettings, SheetOrientation};
-pub use spine_labels::SpineLabelSettings;
+pub use spine_labels::{Alignment, BarcodePlace, LabelLine, SpineLabelSettings, Symbology};
 pub use stock::{Stock, Stocks};
 #[cfg(test)]
 pub(crate) use tests::Profile;

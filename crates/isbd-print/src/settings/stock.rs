@@ -48,6 +48,8 @@ enum PageSize {
 impl Stock {
     /// An upright A4 sheet.
     pub const A4: [f32; 2] = [210.0, 297.0];
+    /// An upright A5 sheet.
+    pub const A5: [f32; 2] = [148.0, 210.0];
     /// An upright US Letter sheet.
     pub const LETTER: [f32; 2] = [215.9, 279.4];
 

@@ -1,6 +1,6 @@
 //! A file of cards or labels, written page by page.
 
-use isbd_typeset::{Block, Fonts, Page, Pdf, Shape};
+use isbd_typeset::{Block, Fonts, Page, Pdf, Rectangle, Shape};
 
 use super::html::Html;
 use super::{SheetLayout, Unit, UnitGroup};
@@ -100,11 +100,10 @@ fn page<'a>(layout: &SheetLayout, units: &'a [PlacedUnit]) -> Page<'a> {
     page.shapes.extend(layout.outlines.iter().copied().map(Shape::Outline));
     for PlacedUnit { corner, unit, .. } in units {
         page.blocks.push(Block { corner: *corner, lines: &unit.lines });
-        if let Some(mut hole) = layout.hole {
-            hole.left += corner[0];
-            hole.top += corner[1];
-            page.shapes.push(Shape::Circle(hole));
-        }
+        let placed =
+            |area: Rectangle| Rectangle { left: corner[0] + area.left, top: corner[1] + area.top, ..area };
+        page.shapes.extend(layout.hole.map(placed).map(Shape::Circle));
+        page.shapes.extend(unit.bars.iter().copied().map(placed).map(Shape::Bar));
     }
     page
 }

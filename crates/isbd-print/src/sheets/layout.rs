@@ -79,11 +79,8 @@ impl SheetLayout {
     /// Says that a card does not fit the sheet.
     pub fn of_sheet(settings: &CardSettings, sheet: Sheet) -> Result<SheetLayout, String> {
         let card = [settings.width, settings.height];
-        let (page, grid) = match sheet {
-            Sheet::Card => (card, [1, 1]),
-            Sheet::A4 => turn(Stock::A4, card, settings.orientation),
-            Sheet::Letter => turn(Stock::LETTER, card, settings.orientation),
-        };
+        let (page, grid) =
+            sheet.paper().map_or((card, [1, 1]), |paper| turn(paper, card, settings.orientation));
         if grid.contains(&0) {
             let (name, [width, height]) = (sheet.name(), card);
             return Err(format!("a card of {width} by {height} mm does not fit the sheet `{name}`"));

@@ -19,7 +19,7 @@ pub fn test_sheet(layout: SheetLayout, format: CardFormat) -> Finished {
     let units = (1..=layout.places.len()).map(|number| {
         let shaped = Arc::new(typesetter.whole(&StyledText::plain(&number.to_string()), NUMBER_SIZE));
         let (left, top) = ((width - shaped.width()) / 2.0, (height - NUMBER_SIZE) / 2.0);
-        Unit { lines: vec![Line { left, baseline: top + ASCENT * NUMBER_SIZE, shaped }] }
+        Unit::of(vec![Line { left, baseline: top + ASCENT * NUMBER_SIZE, shaped }])
     });
     let group = UnitGroup::new("und", "isbd", units.collect());
     let mut document = Document::on(SheetLayout { outlines, skipped: 0, ..layout }, &fonts, format);

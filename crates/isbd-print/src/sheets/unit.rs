@@ -1,6 +1,6 @@
 //! Cards or labels that are laid out and ready for any document.
 
-use isbd_typeset::Line;
+use isbd_typeset::{Line, Rectangle};
 use serde::{Deserialize, Serialize};
 
 /// Units that file together: a first card with its continuation cards, or the labels of one copy.
@@ -23,6 +23,8 @@ pub enum Under {
     Field(usize),
     /// The call number at this position among the record's shelves.
     Shelf(usize),
+    /// The number at this position among the record's class numbers.
+    Class(usize),
 }
 
 /// One card or label.
@@ -30,6 +32,15 @@ pub enum Under {
 pub(crate) struct Unit {
     /// In the order of reading, measured from the upper left corner of the unit.
     pub lines: Vec<Line>,
+    /// Those of a barcode, measured likewise.
+    pub bars: Vec<Rectangle>,
+}
+
+impl Unit {
+    /// One with nothing but type.
+    pub fn of(lines: Vec<Line>) -> Unit {
+        Unit { lines, bars: Vec::new() }
+    }
 }
 
 impl UnitGroup {

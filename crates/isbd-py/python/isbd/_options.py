@@ -63,17 +63,18 @@ class StockOptions(PrintOptions, total=False):
 
 class CardOptions(StockOptions, total=False):
     style: Literal["marc21", "ifla"] | None
-    set: Literal["main", "full", "shelf"]
-    sheet: Literal["card", "a4", "letter"] | None
+    set: Literal["main", "full", "shelf", "names", "subjects", "classified"]
+    sheet: Literal["card", "a4", "letter", "a5"] | None
 
 
 class LabelOptions(StockOptions, total=False):
     pocket: bool
+    barcode: bool
 
 
 class ListOptions(PrintOptions, total=False):
-    format: Literal["pdf", "html", "csv"]
+    format: Literal["pdf", "html", "csv", "docx"]
     sections: Literal["letters", "konspekt", "dewey", "udc"] | None
-    sheet: Literal["a4", "letter"] | None
+    sheet: Literal["a4", "letter", "a5"] | None
     title: str | None
     style: Literal["marc21", "ifla"] | None

@@ -74,6 +74,8 @@ def spine_labels(data: Data, /, **options: Unpack[LabelOptions]) -> bytes:
     return Job("spine-labels", options).run(data)
 
 
-def list(data: Data, /, *, kind: Literal["bibliography", "accessions"], **options: Unpack[ListOptions]) -> bytes:
-    """A bibliography or an accession register: the file that `isbd list` writes."""
+def list(
+    data: Data, /, *, kind: Literal["bibliography", "accessions", "withdrawals"], **options: Unpack[ListOptions]
+) -> bytes:
+    """A bibliography, an accession register or a list of withdrawals: the file that `isbd list` writes."""
     return Job("list", {**options, "kind": kind}).run(data)

@@ -15,5 +15,5 @@ pub use shaped_line::ShapedLine;
 pub(crate) use shaped_line::{Cluster, Glyph};
 pub use shaped_text::ShapedText;
 pub use shaper::Shaper;
-pub use styled_text::{Direction, StyledText};
+pub use styled_text::{Direction, Stretch, StyledText};
 pub use typesetter::Typesetter;

@@ -36,6 +36,17 @@ pub struct StyledText {
     weight_changes: Vec<usize>,
 }
 
+/// A part of a paragraph that has one weight and one direction.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stretch {
+    /// It has no control characters.
+    pub text: String,
+    /// Its weight.
+    pub is_bold: bool,
+    /// Its direction.
+    pub is_right_to_left: bool,
+}
+
 /// A paragraph with nothing in it but what is drawn.
 #[derive(Debug, Default)]
 pub(super) struct ResolvedText {
@@ -119,6 +130,25 @@ impl StyledText {
             weight_changes: self.weight_changes.clone(),
             ..*self
         }
+    }
+
+    /// The paragraph in the order of reading, for a program that breaks the lines itself.
+    pub fn stretches(&self) -> Vec<Stretch> {
+        let ResolvedText { text, levels, ties, weight_changes } = self.resolved();
+        let mut stretches: Vec<Stretch> = Vec::new();
+        for (position, character) in text.char_indices() {
+            let is_bold = weight_changes.partition_point(|&change| change <= position) % 2 == 1;
+            let is_right_to_left = levels.get(position).is_some_and(|level| level % 2 == 1);
+            let character = if ties.binary_search(&position).is_ok() { NO_BREAK_SPACE } else { character };
+            match stretches
+                .last_mut()
+                .filter(|last| (last.is_bold, last.is_right_to_left) == (is_bold, is_right_to_left))
+            {
+                Some(last) => last.text.push(character),
+                None => stretches.push(Stretch { text: character.into(), is_bold, is_right_to_left }),
+            }
+        }
+        stretches
     }
 
     pub(super) fn base_level(&self) -> u8 {

@@ -90,6 +90,7 @@ mod printed {
             stock: parameters.given("stock")?,
             skip: parameters.value("skip")?,
             pocket: parameters.switch("pocket"),
+            barcode: parameters.switch("barcode"),
             is_test_sheet: parameters.switch("test-sheet"),
             format: parameters.value("format")?,
             fonts: setup.fonts.clone(),
@@ -106,8 +107,9 @@ mod printed {
             title: parameters.given("title")?,
             fonts: setup.fonts.clone(),
         };
-        if list.kind == ListKind::Accessions && parameters.given::<Order>("sort")?.is_some() {
-            let cause = "the accession register goes by accession number alone";
+        if list.kind != ListKind::Bibliography && parameters.given::<Order>("sort")?.is_some() {
+            let cause =
+                "the accession register goes by accession number alone, and withdrawals by their dates";
             return Err(Error::parameter("sort", cause).with_remedy("leave out --sort"));
         }
         Job::list(renderer, &list)

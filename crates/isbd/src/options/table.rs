@@ -50,7 +50,7 @@ pub static OPTIONS: &[OptionRow] = &[
     option("set", Choice(CardSet::NAMES))
         .of(&["cards"])
         .default("main")
-        .help("The main card, that and a card for each tracing, or the shelf-list card"),
+        .help("The main card, that and a card for each tracing, the shelf list, or the name, subject or classified catalogue"),
     #[cfg(feature = "print")]
     option("sheet", Choice(Sheet::NAMES))
         .of(&["cards"])
@@ -79,11 +79,12 @@ pub static OPTIONS: &[OptionRow] = &[
         .default("pdf")
         .help("Output format, where the extension of --output does not give it"),
     option("pocket", Switch).of(&["spine-labels"]).help("Add a label with author, title and accession number"),
+    option("barcode", Switch).of(&["spine-labels"]).help("Add each copy's barcode: beside the call number if there is room, else on the next label"),
     #[cfg(feature = "print")]
     option("kind", Choice(ListKind::NAMES))
         .of(&["list"])
         .required()
-        .help("Numbered entries with indexes, or a row for each copy in order of accession number"),
+        .help("Numbered entries with indexes, a row for each copy by accession number, or one for each withdrawn or lost copy"),
     #[cfg(feature = "print")]
     option("sections", Choice(Sections::NAMES))
         .of(&["list"])
@@ -93,12 +94,12 @@ pub static OPTIONS: &[OptionRow] = &[
         .of(&["list"])
         .value_name("TEXT")
         .help("The title on the first page and in the running heads [default: the kind of list]"),
-    option("sheet", Choice(&["a4", "letter"])).of(&["list"]).default("a4").help("The paper"),
+    option("sheet", Choice(&["a4", "letter", "a5"])).of(&["list"]).default("a4").help("The paper"),
     #[cfg(feature = "print")]
     option("format", Choice(ListFormat::NAMES))
         .of(&["list"])
         .default("pdf")
-        .help("Output format, where the extension of --output does not give it; csv is for the register"),
+        .help("Output format, where the extension of --output does not give it; docx is for a bibliography, csv for the others"),
     option("font", Files)
         .of(&["cards", "spine-labels", "list"])
         .only_in(&[Command, Python, JavaScript])

@@ -3,15 +3,21 @@
 use std::cell::RefCell;
 
 use isbd_describe::{Description, Request};
-use isbd_marc::Reading;
+use isbd_marc::{CallNumber, Reading};
 use isbd_print::{CardMaker, CardSettings, Shaper, SheetLayout, Under, UnitGroup};
-use isbd_record::Diagnostic;
+use isbd_record::{Diagnostic, Fault, Severity};
 
 use super::printed::{Sheets, TestSheet, han_forms, push_group};
 use super::{Binder, DocumentContext, KEY, Product, ProductInfo, RecordContext, with_scratch};
-use crate::engine::Order;
+use crate::engine::{Key, Order};
 use crate::run::{Chunks, Job};
 use crate::{CardSet, Cards, Error, Renderer};
+
+static NO_CLASS_NUMBER: Fault = Fault {
+    code: "no-class-number",
+    severity: Severity::Warning,
+    remedy: "give it a UDC number in 080, or a Dewey number in 082",
+};
 
 impl Job {
     /// The job of [`Renderer::cards`]. Cards that do not fit their paper are refused before any input is read.
@@ -58,6 +64,8 @@ impl Product for CardProduct {
             unit: Some("card"),
             shows_call_numbers: true,
             is_by_copy: self.set == CardSet::Shelf,
+            is_always_sorted: self.set == CardSet::Classified,
+            may_skip_records: matches!(self.set, CardSet::Subjects | CardSet::Classified),
             ..self.sheets.info()
         }
     }
@@ -65,13 +73,20 @@ impl Product for CardProduct {
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
         let (reading, mut groups) = (context.engine.reading(context.record), Vec::new());
         let (set, fonts) = (self.set.inner(), &self.sheets.fonts);
-        let maker = CardMaker { settings: &self.settings, fonts, set, han: han_forms(&reading) };
+        let is_classified = self.set == CardSet::Classified;
+        let classes = if is_classified { reading.class_numbers() } else { Vec::new() };
+        if is_classified && classes.is_empty() {
+            return found.push(NO_CLASS_NUMBER.because("the record has no class number, and so no card"));
+        }
+        let class_numbers: &[String] = &classes.iter().map(ToString::to_string).collect::<Vec<_>>();
+        let maker =
+            CardMaker { settings: &self.settings, fonts, set, class_numbers, han: han_forms(&reading) };
         with_scratch(&SHAPING, |(description, shaper)| {
             context.engine.describer().describe(&reading, context.ordinal, Request::CARD, description);
             found.extend(maker.compose(description, shaper, &mut groups));
         });
-        match context.order.filter(|_| !groups.is_empty()) {
-            Some(order) => self.file(context, &reading, order, &mut groups, found),
+        match context.order.or(is_classified.then_some(Order::Heading)).filter(|_| !groups.is_empty()) {
+            Some(order) => self.file(context, &reading, order, &classes, &mut groups, found),
             None => groups.iter_mut().for_each(|group| group.set_key(&context.unsorted_key())),
         }
         groups.iter().for_each(|group| push_group(group, chunks));
@@ -84,18 +99,20 @@ impl Product for CardProduct {
 
 impl CardProduct {
     /// Gives each group of cards its key. An added entry files by its own heading, and a shelf-list card by its own
-    /// call number. In other orders all have the record's key, and a stable sort keeps them together.
+    /// call number. In other orders all have the record's key, and a stable sort keeps them together. A classified card
+    /// always files by its class, and the order only holds within that.
     fn file(
         &self,
         context: &RecordContext<'_>,
         reading: &Reading<'_>,
         order: Order,
+        classes: &[CallNumber],
         groups: &mut [UnitGroup],
         found: &mut Vec<Diagnostic>,
     ) {
         let filer = context.engine.filer(reading);
-        let added =
-            (order == Order::Heading && self.set == CardSet::Full).then(|| filer.added_entries(reading));
+        let has_added = groups.iter().any(|group| matches!(group.under(), Under::Field(_)));
+        let added = (order == Order::Heading && has_added).then(|| filer.added_entries(reading));
         let is_shelf_list = order == Order::CallNumber && self.set == CardSet::Shelf;
         let shelves = if is_shelf_list { reading.shelves() } else { Vec::new() };
         with_scratch(&KEY, |key| {
@@ -105,6 +122,13 @@ impl CardProduct {
                     Under::Field(field) if let Some(added) = &added => added.key(field, key, found),
                     Under::Shelf(position) if let Some(shelf) = shelves.get(position) => {
                         filer.shelf_key(shelf.call_number, key)
+                    }
+                    Under::Class(position) => {
+                        let mut class = Key::default();
+                        filer.shelf_key(classes.get(position), &mut class);
+                        // No key has a zero byte, so a class still files before its subdivisions.
+                        group.set_key(&[&class.bytes[..], &[0], &key.bytes].concat());
+                        continue;
                     }
                     _ => {}
                 }

@@ -45,6 +45,10 @@ pub(crate) trait Product: Send + Sync {
     /// Fills the chunks that depend on earlier records. This runs in input order, one thread at a time.
     fn complete(&self, _job: &Job, _file: &str, _run: &mut RunChecker, _chunks: &mut Chunks) {}
 
+    /// Adds the chunks for a record that is not chosen, or not yet, where the binder must know of it. The product has to be
+    /// [always sorted](ProductInfo::is_always_sorted), so that its document starts only when the language is settled.
+    fn pass_over(&self, _engine: &Engine, _record: Record<'_>, _chunks: &mut Chunks) {}
+
     /// Starts one document.
     fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder>;
 }

@@ -24,13 +24,24 @@ impl Job {
         let sheets = Sheets::new(layout, labels.skip, labels.format, &labels.fonts)?;
         Ok(match labels.is_test_sheet {
             true => Job::new(renderer, TestSheet(sheets)),
-            false => Job::new(renderer, LabelProduct { has_pocket: labels.pocket, size: stock.size, sheets }),
+            false => Job::new(
+                renderer,
+                LabelProduct {
+                    has_pocket: labels.pocket,
+                    has_barcode: labels.barcode,
+                    has_call_number: profile.spine_labels.has_call_number(labels.barcode),
+                    size: stock.size,
+                    sheets,
+                },
+            ),
         })
     }
 }
 
 struct LabelProduct {
     has_pocket: bool,
+    has_barcode: bool,
+    has_call_number: bool,
     size: [f32; 2],
     sheets: Sheets,
 }
@@ -44,7 +55,7 @@ impl Product for LabelProduct {
         ProductInfo {
             unit: Some("label"),
             may_skip_records: true,
-            shows_call_numbers: true,
+            shows_call_numbers: self.has_call_number,
             is_by_copy: true,
             absent_copies: AbsentCopies::Never,
             ..self.sheets.info()
@@ -53,15 +64,21 @@ impl Product for LabelProduct {
 
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
         let (engine, reading) = (context.engine, context.engine.reading(context.record));
+        let (settings, filer, mut heading) =
+            (&engine.profile().spine_labels, engine.filer(&reading), Key::default());
+        if settings.has_author() {
+            filer.key(&reading, Order::Heading, &mut heading, &mut Vec::new());
+        }
         let maker = LabelMaker {
-            settings: &engine.profile().spine_labels,
+            settings,
+            has_barcode: self.has_barcode,
+            filing_form: &heading.form,
             size: self.size,
             has_pocket: self.has_pocket,
             fonts: &self.sheets.fonts,
             han: han_forms(&reading),
             describer: engine.describer(),
         };
-        let filer = engine.filer(&reading);
         with_scratch(&SHAPING, |(description, shaper, key)| {
             let request = Request { view: View::Brief, ..Request::CARD };
             maker.describer.describe(&reading, context.ordinal, request, description);

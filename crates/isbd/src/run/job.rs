@@ -72,6 +72,7 @@ impl Job {
 
     /// Takes only the records and copies of a selection.
     pub(crate) fn select(&mut self, selection: &Selection) {
+        let selection = &selection.of_copies(self.info.absent_copies);
         self.unsettled = self.unsettled.selecting(selection);
         self.engine = self.engine.selecting(selection);
     }

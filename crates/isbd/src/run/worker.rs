@@ -93,6 +93,7 @@ impl Results {
                 warnings: faults.iter().filter(|fault| !fault.is_error()).cloned().collect(),
             }),
         }
+        job.product.pass_over(&job.engine, record, &mut self.chunks);
         false
     }
 

@@ -21,6 +21,8 @@ pub(crate) enum AbsentCopies {
     Never,
     ForStaff,
     Always,
+    /// It is about them, and so a period is that of their withdrawal.
+    Only,
 }
 
 /// What becomes of a record in a run.
@@ -51,6 +53,8 @@ pub struct Selection {
     ids: Option<Arc<Ids>>,
     /// Once all records are read, the positions of the ids that fit one of them exactly.
     exact: Option<Arc<BTreeSet<usize>>>,
+    /// Whether the caller has left out some records itself, so that the run never sees them.
+    pub(crate) is_excerpt: bool,
 }
 
 impl Selection {
@@ -144,7 +148,7 @@ impl Selection {
 
     fn checked(self, name: &str) -> Result<Selection, Error> {
         match self.choice {
-            Choice { library: _, since: Some(since), until: Some(until) } if since > until => {
+            Choice { since: Some(since), until: Some(until), .. } if since > until => {
                 let cause = format!("the period from {since} until {until} ends before it starts");
                 Err(Error::parameter(name, cause).with_remedy("swap --since and --until"))
             }
@@ -153,7 +157,15 @@ impl Selection {
     }
 
     pub(crate) fn keeps_all(&self) -> bool {
-        self.ids.is_none() && self.choice == Choice::default()
+        self.ids.is_none() && self.choice == Choice::default() && !self.is_excerpt
+    }
+
+    /// The selection as it applies to a product with these copies.
+    pub(crate) fn of_copies(&self, absent: AbsentCopies) -> Selection {
+        let mut selection = self.clone();
+        let has_period = self.choice.since.or(self.choice.until).is_some();
+        selection.choice.dates_withdrawals = has_period && absent == AbsentCopies::Only;
+        selection
     }
 
     pub(crate) fn has_ids(&self) -> bool {
@@ -204,8 +216,8 @@ impl Selection {
         is_suppressed: bool,
         matches: &mut Matches,
     ) -> Verdict {
-        let has_absent =
-            absent == AbsentCopies::Always || absent == AbsentCopies::ForStaff && reading.is_staff();
+        let has_absent = matches!(absent, AbsentCopies::Always | AbsentCopies::Only)
+            || absent == AbsentCopies::ForStaff && reading.is_staff();
         let chosen = || reading.registered_copies().filter(|copy| copy.is_chosen);
         let is_chosen = reading.is_chosen() || has_absent && chosen().next().is_some();
         if !self.has_ids() {

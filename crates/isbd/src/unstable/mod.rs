@@ -34,6 +34,15 @@ impl Error {
     }
 }
 
+impl Job {
+    /// Says that the shell adds only some of its input's records. A register then calls itself a selection.
+    pub fn mark_as_excerpt(&mut self) {
+        let mut selection = self.engine.selection().cloned().unwrap_or_default();
+        selection.is_excerpt = true;
+        self.select(&selection);
+    }
+}
+
 #[doc(hidden)]
 impl Diagnostic {
     /// The input line that the column points into.

@@ -38,8 +38,13 @@ fn compose(
     profile: &Profile,
     set: CardSet,
 ) -> (Vec<UnitGroup>, Option<Diagnostic>) {
-    let maker =
-        CardMaker { settings: &profile.cards, fonts: &Fonts::embedded(), set, han: HanForms::default() };
+    let maker = CardMaker {
+        settings: &profile.cards,
+        fonts: &Fonts::embedded(),
+        set,
+        class_numbers: &[],
+        han: HanForms::default(),
+    };
     let mut entries = Vec::new();
     let warning = maker.compose(description, &mut Shaper::default(), &mut entries);
     (entries, warning)

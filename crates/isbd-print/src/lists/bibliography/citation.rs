@@ -1,5 +1,7 @@
 //! One entry of a bibliography.
 
+use std::collections::HashMap;
+
 use isbd_describe::{Description, Index, ParagraphKind};
 use isbd_typeset::{Direction, HanForms, ShapedLine, StyledText, Typesetter};
 use serde::{Deserialize, Serialize};
@@ -41,11 +43,13 @@ pub enum Lead {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Citation {
     /// What stands above the description.
-    headings: Vec<StyledText>,
-    paragraphs: Vec<StyledText>,
+    pub(super) headings: Vec<StyledText>,
+    pub(super) paragraphs: Vec<StyledText>,
     subjects: Vec<String>,
     /// Empty where there is none, or where it leads.
-    call_number: String,
+    pub(super) call_number: String,
+    /// Each library that has a copy, with its call numbers.
+    libraries: Vec<(String, Vec<String>)>,
     han: HanForms,
 }
 
@@ -79,8 +83,25 @@ impl Citation {
             paragraphs: paragraphs.into_iter().map(styled).collect(),
             subjects: subjects.map(|term| term.heading.clone()).collect(),
             call_number,
+            libraries: libraries(description),
             han,
         })
+    }
+
+    /// The libraries that have a copy.
+    pub fn libraries(&self) -> impl Iterator<Item = &str> {
+        self.libraries.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// Closes the entry with each library and its call numbers, as a list of several libraries' books needs.
+    pub fn name_libraries(&mut self) {
+        let held = self.libraries.iter().map(|(name, numbers)| match numbers.is_empty() {
+            true => name.clone(),
+            false => format!("{name}:\u{A0}{}", numbers.join(", ")),
+        });
+        if !self.libraries.is_empty() {
+            self.call_number = held.collect::<Vec<_>>().join("; ");
+        }
     }
 
     /// One row for each line, in a column of this width.
@@ -118,7 +139,7 @@ impl Citation {
         rows
     }
 
-    fn subjects(&self, plan: &ListPlan) -> Option<StyledText> {
+    pub(super) fn subjects(&self, plan: &ListPlan) -> Option<StyledText> {
         let mut styled = StyledText::of(plan.word("subjects"), Direction::LeftToRight);
         for (position, subject) in self.subjects.iter().enumerate() {
             styled.push(if position == 0 { " " } else { "; " });
@@ -126,6 +147,23 @@ impl Citation {
         }
         (!self.subjects.is_empty()).then_some(styled)
     }
+}
+
+/// In the order of the record. No line ends within a call number.
+fn libraries(description: &Description) -> Vec<(String, Vec<String>)> {
+    let (mut libraries, mut positions) = (Vec::<(String, Vec<String>)>::new(), HashMap::new());
+    for shelf in &description.card().shelves {
+        if shelf.library.is_empty() || shelf.copies.iter().all(|copy| copy.item.is_absent()) {
+            continue;
+        }
+        let position = *positions.entry(&shelf.library).or_insert(libraries.len());
+        if position == libraries.len() {
+            libraries.push((shelf.library.clone(), Vec::new()));
+        }
+        let number = shelf.call_number.join(" ").replace(' ', "\u{A0}");
+        libraries[position].1.extend((!number.is_empty()).then_some(number));
+    }
+    libraries
 }
 
 /// Sets the call number at the right: on the last line if that has room, else below it.

@@ -1,6 +1,9 @@
-//! The accession register: a row for each copy.
+//! The accession register and the list of withdrawals: a row for each copy.
 
+mod columns;
 mod csv;
+mod ending;
+mod price;
 mod table;
 
 use isbd_describe::{Description, numbered};
@@ -8,9 +11,10 @@ use isbd_marc::Item;
 use isbd_record::Diagnostic;
 use serde::{Deserialize, Serialize};
 
-use super::{ListFormat, ListPlan};
+use super::{ListFormat, ListKind, ListPlan};
 use crate::Finished;
 use csv::Csv;
+use price::Price;
 pub(super) use table::Table;
 
 /// One copy, as the register lists it. What is not known is empty.
@@ -34,8 +38,16 @@ pub struct Accession {
     pub call_number: String,
     /// What it cost.
     pub price: String,
-    /// For a copy that is withdrawn, lost or hidden, its status in words and since when it has it.
+    /// Its barcode.
+    pub barcode: String,
+    /// For a copy that is withdrawn, lost or hidden, its status in words.
     pub status: String,
+    /// Whether it is withdrawn or lost.
+    pub is_gone: bool,
+    /// Since when it is absent.
+    pub withdrawal_date: String,
+    /// Why it is absent.
+    pub withdrawal_reason: String,
 }
 
 impl Accession {
@@ -63,13 +75,33 @@ impl Accession {
             year: card.date.clone(),
             call_number,
             price: copy.price.clone(),
-            status: if copy.is_absent() {
-                [status, &copy.withdrawal_date].join(" ").trim_end().into()
-            } else {
-                String::new()
-            },
+            barcode: copy.barcode.clone(),
+            status: if copy.is_absent() { status.into() } else { String::new() },
+            is_gone: copy.is_gone(),
+            withdrawal_date: copy.withdrawal_date.clone(),
+            withdrawal_reason: copy.withdrawal_reason.clone(),
         }
     }
+
+    /// The currency of its price, if that names one.
+    pub fn currency(&self) -> &str {
+        Price::read(&self.price).map_or("", |price| price.currency)
+    }
+}
+
+/// What is settled about a register before its first row.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RegisterPlan {
+    /// Of accessions or of withdrawals.
+    pub kind: ListKind,
+    /// Whether pages have the columns for staff. A spreadsheet always has them, if only empty.
+    pub is_staff: bool,
+    /// Whether some copy is absent. A further column of the accession register then marks those.
+    pub has_statuses: bool,
+    /// Whether some price names its currency. A spreadsheet has it in a last column, so that the price is a number.
+    pub has_currencies: bool,
+    /// Whether only some of the copies were chosen.
+    pub is_selection: bool,
 }
 
 /// What is wrong with the numbers of a register, for its last page.
@@ -79,41 +111,8 @@ pub struct Irregularities {
     pub gaps: Vec<String>,
     /// Each number that several copies have.
     pub duplicates: Vec<String>,
-    /// How many copies have no number.
+    /// How many copies have no number. Where there is no row, the last page says that these are all.
     pub unnumbered: u64,
-}
-
-struct Column {
-    /// The key of its caption among the `[list]` labels.
-    caption: &'static str,
-    cell: fn(&Accession) -> &str,
-    /// Its share of the page's width; on A4, about its millimetres.
-    share: f32,
-    is_for_staff: bool,
-    is_right_aligned: bool,
-}
-
-const fn column(caption: &'static str, share: f32, cell: fn(&Accession) -> &str) -> Column {
-    Column { caption, cell, share, is_for_staff: false, is_right_aligned: false }
-}
-
-static COLUMNS: [Column; 9] = [
-    column("column-date", 20.0, |copy| &copy.date),
-    column("column-number", 24.0, |copy| &copy.number),
-    Column { is_for_staff: true, ..column("column-source", 22.0, |copy| &copy.source) },
-    column("column-author", 40.0, |copy| &copy.author),
-    column("column-title", 61.0, |copy| &copy.title),
-    column("column-place", 26.0, |copy| &copy.place),
-    column("column-year", 17.0, |copy| &copy.year),
-    column("column-call-number", 28.0, |copy| &copy.call_number),
-    Column { is_for_staff: true, is_right_aligned: true, ..column("column-price", 19.0, |copy| &copy.price) },
-];
-
-/// Only a register that has an absent copy gives room to it.
-static STATUS_COLUMN: Column = column("column-status", 22.0, |copy| &copy.status);
-
-fn columns(has_statuses: bool) -> impl Iterator<Item = &'static Column> + Clone {
-    COLUMNS.iter().chain(has_statuses.then_some(&STATUS_COLUMN))
 }
 
 /// A register that is being written. Drained now and then, it holds no more than a page.
@@ -121,18 +120,15 @@ pub struct Register(Output);
 
 enum Output {
     Pages(Box<Table>),
-    Spreadsheet(Csv),
+    Spreadsheet(Box<Csv>),
 }
 
 impl Register {
-    /// Starts the file. Pages have the columns for staff only if `is_staff`; a spreadsheet always has them all.
-    /// A last column marks the absent copies if `has_statuses`.
-    pub fn new(plan: &ListPlan, is_staff: bool, has_statuses: bool) -> Register {
+    /// Starts the file.
+    pub fn new(plan: &ListPlan, register: RegisterPlan) -> Register {
         Register(match plan.format {
-            ListFormat::Csv => Output::Spreadsheet(Csv::new(plan, has_statuses)),
-            ListFormat::Pdf | ListFormat::Html => {
-                Output::Pages(Box::new(Table::new(plan, is_staff, has_statuses)))
-            }
+            ListFormat::Csv => Output::Spreadsheet(Box::new(Csv::new(plan, &register))),
+            _ => Output::Pages(Box::new(Table::new(plan, register))),
         })
     }
 

@@ -1,5 +1,6 @@
 //! The bibliography. The run sorts its entries; once they have numbers, a second sort makes the indexes.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
 use isbd_describe::Index;
@@ -42,7 +43,7 @@ pub(super) struct BibliographyProduct(pub List);
 
 impl Product for BibliographyProduct {
     fn info(&self) -> ProductInfo {
-        ProductInfo { unit: Some("entry"), is_always_sorted: true, ..self.0.info() }
+        ProductInfo { unit: Some("entry"), ..self.0.info() }
     }
 
     fn make(&self, context: &RecordContext<'_>, chunks: &mut Chunks, found: &mut Vec<Diagnostic>) {
@@ -67,6 +68,8 @@ impl Product for BibliographyProduct {
             })
         });
         let Some(entry) = entry else { return };
+        // With no key these sort first, so the binder knows before the first entry whether there are several.
+        entry.citation.libraries().take(2).for_each(|library| chunks.push(&[], library.as_bytes()));
         filer.key(&reading, order, &mut key, found);
         key.bytes.insert(0, class(self.0.sections, &reading).unwrap_or(NO_CLASS));
         chunks.push_counted(&key.bytes, 1, |bytes| entry.write_bytes(bytes));
@@ -75,7 +78,8 @@ impl Product for BibliographyProduct {
     fn binder(&self, context: &DocumentContext<'_>) -> Box<dyn Binder> {
         let plan = self.0.plan(context.engine);
         Box::new(BibliographyBinder {
-            book: Bibliography::new(&plan),
+            book: plan.bibliography(),
+            libraries: BTreeSet::new(),
             plan,
             sections: self.0.sections,
             initials: context.engine.run_filer().initials(),
@@ -106,7 +110,9 @@ fn name_of(initial: Initial, plan: &ListPlan) -> &str {
 
 /// Numbers the entries, puts them in their sections, and gathers their headings for the indexes.
 struct BibliographyBinder {
-    book: Bibliography,
+    book: Box<dyn Bibliography>,
+    /// Up to two of the libraries that have copies.
+    libraries: BTreeSet<Vec<u8>>,
     plan: ListPlan,
     sections: Sections,
     initials: Initials,
@@ -157,7 +163,15 @@ impl BibliographyBinder {
 
 impl Binder for BibliographyBinder {
     fn put(&mut self, chunk: Chunk<'_>, out: &mut dyn Write) -> Result<(), Error> {
-        let entry = IndexedCitation::from_bytes(chunk.bytes).ok_or_else(Error::damaged_by_sort)?;
+        let has_several_libraries = self.libraries.len() > 1;
+        if chunk.key.is_empty() {
+            self.libraries.extend((!has_several_libraries).then(|| chunk.bytes.to_owned()));
+            return Ok(());
+        }
+        let mut entry = IndexedCitation::from_bytes(chunk.bytes).ok_or_else(Error::damaged_by_sort)?;
+        if has_several_libraries {
+            entry.citation.name_libraries();
+        }
         let section = self.section_of(chunk.key, entry.is_alphabetical);
         if section != self.section.as_deref() {
             self.section = section.map(str::to_owned);
