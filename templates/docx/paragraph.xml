@@ -8,7 +8,7 @@
 
 <w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if is_right_to_left %}<w:bidi/>{% endif %}</w:pPr>
 {%- if let Some(number) = number -%}
-  <w:bookmarkStart w:id="{{ number }}" w:name="entry{{ number }}"/>{{ field("SEQ Entry", number) -}}
+  <w:bookmarkStart w:id="{{ number }}" w:name="entry{{ number }}"/>{{ field("SEQ Entry \\* ARABIC", number) -}}
   <w:bookmarkEnd w:id="{{ number }}"/><w:r><w:tab/></w:r>
 {%- endif -%}
 {%- for stretch in stretches -%}

@@ -72,7 +72,7 @@ fn every_paragraph_has_a_named_style_and_record_text_stays_text() {
         ["pStyle", "rStyle"].iter().flat_map(|name| values(body, name, "val")).all(|id| styles.contains(&id))
     );
     let fields: Vec<&str> = named(body, "instrText").filter_map(|field| field.text()).collect();
-    assert_eq!(fields, ["SEQ Entry", "REF entry1 \\h", "REF entry1 \\h"]);
+    assert_eq!(fields, ["SEQ Entry \\* ARABIC", "REF entry1 \\h", "REF entry1 \\h"]);
     assert_eq!(values(body, "bookmarkStart", "name"), ["entry1"]);
     assert_eq!((values(body, "pgSz", "w"), named(body, "rtl").count()), (vec!["8391"; 2], 1));
 }
