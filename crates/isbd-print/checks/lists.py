@@ -110,7 +110,8 @@ def check_register(pages: list[Page]) -> None:
     for number, page in enumerate(pages, 1):
         words = {word.text for word in page.words}
         require({"Date", "Accession", "Author", "Title", "Year"} <= words, f"page {number} has no captions")
-    require("register:" in {word.text for word in pages[-1].words}, "the last page has no count")
+    # The count is of the copies "in this register:", or of those "without one:" if none has a number.
+    require(any(word.text in ("register:", "one:") for word in pages[-1].words), "the last page has no count")
 
 
 def main() -> None:

@@ -69,14 +69,13 @@ def check_docx(isbd: str, records: str, folder: Path) -> str:
     lost = words(typeset) - words(pdf) - {"Contents"}
     require(not lost, f"the DOCX lacks {lost}")
 
-    def numbers(file: Path) -> list[list[int]]:
-        tree = ElementTree.parse(file)
-        return [[int(field.text or 0) for field in tree.iter(TEXT + name)] for name in ("sequence", "bookmark-ref")]
-
-    entries, cited = numbers(docx.with_suffix(".fodt"))
+    tree = ElementTree.fromstring(flat)
+    entries, cited = ([int(field.text or 0) for field in tree.iter(TEXT + tag)] for tag in ("sequence", "bookmark-ref"))
     require(entries == list(range(1, len(entries) + 1)) and set(cited) == set(entries), "entries and indexes differ")
-    fewer, cited = numbers(convert(without_first_entry(docx), "fodt"))
-    require(fewer == entries[:-1] and max(cited) == fewer[-1], "the numbers do not follow a deletion")
+    # LibreOffice updates the fields when it lays out the pages.
+    indexes = run("pdftotext", "-raw", convert(without_first_entry(docx), "pdf"), "-").partition("Name index")[2]
+    numbers = set(map(int, re.findall(r"\d+", indexes)))
+    require(entries[-2] in numbers and entries[-1] not in numbers, "the numbers do not follow a deletion")
     return f"DOCX: {len(entries)} entries on {len(pages)} pages"
 
 

@@ -38,6 +38,8 @@ fn completed(route: &str, query: &str) -> String {
 fn every_described_call_gives_a_described_answer() {
     let service = Service::start("");
     let description = service.get("/openapi.json").json();
+    // Each catalogue needs something to make a card of.
+    let record = format!("{}\n082 04 $a551.48\n650 #0 $aRivers\n", HELD.trim_end());
     for (route, methods) in description["paths"].as_object().unwrap() {
         let mut queries = vec![String::new()];
         for (name, parameter) in parameters(&description, route).filter(|(name, _)| *name != "from") {
@@ -52,7 +54,7 @@ fn every_described_call_gives_a_described_answer() {
         for (method, operation) in methods.as_object().unwrap() {
             let (described, mut seen) = (&operation["responses"]["200"], BTreeSet::new());
             for query in queries.iter().map(|query| completed(route, query)) {
-                let body = if method == "post" { HELD } else { "" };
+                let body = if method == "post" { &record } else { "" };
                 let reply = service.send(&format!("{} {route}?{query}", method.to_uppercase()), "", body);
                 assert_eq!(reply.status, 200, "{route}?{query}: {}", reply.text());
                 seen.insert(reply.header("content-type").unwrap().split(';').next().unwrap().to_owned());

@@ -56,12 +56,12 @@ impl<'a> Barcode<'a> {
         symbology: Symbology,
         room: [f32; 2],
         name: &str,
-    ) -> Result<Barcode<'a>, Diagnostic> {
+    ) -> Result<Barcode<'a>, Box<Diagnostic>> {
         let too_large = |need: &str| {
-            TOO_LARGE.because(format!("the barcode of {name} is left out: it needs a label {need}"))
+            Box::new(TOO_LARGE.because(format!("the barcode of {name} is left out: it needs a label {need}")))
         };
         if text.is_empty() {
-            return Err(MISSING.because(format!("{name} has no barcode")));
+            return Err(MISSING.because(format!("{name} has no barcode")).into());
         }
         if text.len() > LONGEST {
             return Err(too_large("wider than any stock"));

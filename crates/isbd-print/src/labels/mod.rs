@@ -126,7 +126,7 @@ impl LabelMaker<'_> {
         let mut barcode = self
             .has_barcode
             .then(barcode)
-            .and_then(|barcode| barcode.map_err(|warning| found.push(warning)).ok());
+            .and_then(|barcode| barcode.map_err(|warning| found.push(*warning)).ok());
         let has_text = !spine_text.elements.is_empty();
         let mut labels = Vec::new();
         if !self.has_barcode || place != BarcodePlace::Alone {
