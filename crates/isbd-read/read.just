@@ -16,12 +16,10 @@ check-guessing: build-reader
 bench-input: build-reader
     crates/isbd-read/checks/linear.py {{reader}}
 
-# Fuzz one parser, starting from the files in testdata/input
-fuzz target seconds="600":
-    mkdir -p crates/isbd-read/.fuzz/corpus/{{target}}
-    cd crates/isbd-read && cargo fuzz run --fuzz-dir .fuzz --sanitizer none --debug-assertions --codegen-units 16 {{target}} \
-        .fuzz/corpus/{{target}} ../../testdata/input -- -max_total_time={{seconds}} -max_len=2048 -timeout=10
+# Fuzz one target with so many inputs, starting from the project's test records
+fuzz target runs="1000000":
+    crates/isbd-read/.fuzz/run.sh {{target}} {{runs}}
 
 # The fuzz targets lie outside the workspace, so nothing else compiles them
 check-fuzz-targets:
-    cargo check --manifest-path crates/isbd-read/.fuzz/Cargo.toml --target-dir target/fuzz --bins
+    cargo check --manifest-path crates/isbd-read/.fuzz/Cargo.toml --target-dir target/fuzz --bins --all-features

@@ -90,8 +90,10 @@ impl Checker {
         let is_said = |code| [BAD_LEADER.code, NO_TITLE.code, "repeated-title"].contains(&code);
         let mut findings = self.of_faults(faults.iter().filter(|it| !is_said(it.fault.code)), language);
         findings.extend(examined.into_findings());
+        let id = (!findings.is_empty()).then(|| public.recorded_id()).flatten();
         for Finding { place, .. } in &mut findings {
-            (place.record, place.id) = (start.record, public.recorded_id().map(Into::into));
+            place.record = start.record;
+            place.set_id(id.as_deref());
             place.member.clone_from(&start.member);
             (place.line, place.byte) = (place.line.or(start.line), place.byte.or(start.byte));
         }

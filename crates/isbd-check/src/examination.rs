@@ -1,6 +1,7 @@
 //! The record that is being checked, and what has been found in it.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 
 use isbd_describe::Convention;
 use isbd_marc::{Definition, Reading};
@@ -17,6 +18,9 @@ const LONGEST_FIELD: usize = 9999;
 
 /// How many subfields of one field are judged. Some rules compare each with the others, in quadratic time.
 pub(crate) const MOST_SUBFIELDS: usize = 1024;
+
+/// How often one record is told that it breaks one rule.
+const MOST_REPEATS: usize = 1000;
 
 /// A record under examination.
 pub(crate) struct Examination<'a> {
@@ -37,6 +41,8 @@ pub(crate) struct Examination<'a> {
     /// The tags that the record has, in any script.
     tags: TagSet,
     found: RefCell<Vec<Finding>>,
+    /// How many of them each rule has.
+    repeats: RefCell<BTreeMap<&'static str, usize>>,
 }
 
 /// One field that MARC 21 defines. An 880 has the tag that it stands for.
@@ -102,6 +108,7 @@ impl<'a> Examination<'a> {
             messages,
             tags,
             found: RefCell::default(),
+            repeats: RefCell::default(),
         }
     }
 
@@ -148,7 +155,9 @@ impl<'a> Examination<'a> {
 
     /// Reports one case of a rule that has several messages. Without a position, it is about the whole record.
     pub fn report_case(&self, rule: Rule, case: &str, position: Option<usize>, details: Details<'_>) {
-        if self.checker.is_off(rule.code) {
+        let repeats =
+            *self.repeats.borrow_mut().entry(rule.code).and_modify(|count| *count += 1).or_insert(1);
+        if repeats > MOST_REPEATS || self.checker.is_off(rule.code) {
             return;
         }
         let recorded = position.and_then(|position| self.record.field(position)).map(|field| field.tag);

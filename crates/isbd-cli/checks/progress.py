@@ -1,8 +1,9 @@
-"""The progress bar, seen through a pseudo-terminal. Usage: progress.py ISBD"""
+"""The progress bar and early displays, seen through a pseudo-terminal. Usage: progress.py ISBD"""
 
 import os
 import pty
 import re
+import select
 import subprocess
 import sys
 import tempfile
@@ -31,6 +32,15 @@ def screen(command: list[str], folder: Path) -> str:
     return seen.decode()
 
 
+def is_shown_early(isbd: str) -> bool:
+    """Whether a terminal gets the display of a record while the pipe that brought it stays open."""
+    ours, theirs = pty.openpty()
+    with subprocess.Popen([isbd, "render"], stdin=subprocess.PIPE, stdout=theirs, bufsize=0) as run:
+        assert run.stdin
+        run.stdin.write(RECORD.encode())
+        return bool(select.select([ours], [], [], 60)[0]) and b"The hills" in os.read(ours, 65536)
+
+
 def main() -> None:
     isbd = str(Path(sys.argv[1]).resolve())
     with tempfile.TemporaryDirectory() as name:
@@ -45,7 +55,8 @@ def main() -> None:
 
         seen = screen([isbd, "render", "in.txt"], folder)
         assert seen.count("The hills") == 20_000 and "%" not in seen, "a bar among the displays"
-    print("the bar rises, is erased, and keeps away from displays")
+    assert is_shown_early(isbd), "a person at a terminal waits for the end of the input"
+    print("the bar rises, is erased, and keeps away from displays, which come as soon as a pipe pauses")
 
 
 if __name__ == "__main__":

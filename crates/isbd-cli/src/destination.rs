@@ -6,7 +6,7 @@ use indicatif::ProgressBar;
 use isbd::Diagnostic;
 use isbd::unstable::{Progress, Sink};
 
-use crate::failure::Failure;
+use crate::failure::{Exit, Failure, Verdict};
 use crate::log::Log;
 use crate::output::{Folder, Series};
 use crate::progress;
@@ -16,6 +16,7 @@ pub struct Destination<'a> {
     pub files: Files<'a>,
     pub log: Log,
     pub bar: &'a ProgressBar,
+    pub verdict: Verdict,
 }
 
 pub enum Files<'a> {
@@ -59,7 +60,13 @@ impl Sink for Destination<'_> {
         if progress.written.is_none() {
             self.out().flush()?;
         }
-        Ok(())
+        // Without a reader, a run goes on only until its exit status is certain.
+        let is_unread = matches!(&self.files, Files::Series(series) if series.current.has_lost_reader());
+        if is_unread && self.verdict.exit(progress) == Exit::Partial {
+            Err(Failure::ClosedPipe.into())
+        } else {
+            Ok(())
+        }
     }
 
     fn next_document(&mut self) -> io::Result<()> {

@@ -6,11 +6,12 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use isbd::Severity;
+use isbd::unstable::Progress;
 
 use crate::terminal;
 
 /// How a run ended.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exit {
     /// Every record was rendered, perhaps with warnings.
     Complete = 0,
@@ -23,6 +24,19 @@ pub enum Exit {
 impl From<Exit> for ExitCode {
     fn from(exit: Exit) -> ExitCode {
         ExitCode::from(exit as u8)
+    }
+}
+
+/// Judges a run by its faults.
+#[derive(Clone, Copy)]
+pub struct Verdict {
+    pub is_strict: bool,
+}
+
+impl Verdict {
+    pub fn exit(self, progress: &Progress) -> Exit {
+        let has_failed = progress.errors > 0 || self.is_strict && progress.warnings > 0;
+        if has_failed { Exit::Partial } else { Exit::Complete }
     }
 }
 

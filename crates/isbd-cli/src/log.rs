@@ -19,11 +19,19 @@ pub struct Log {
     report: Option<Output>,
     /// Each code with its severity, and how often it came, in the order of first appearance.
     tally: Vec<(String, Severity, u64)>,
+    /// Whether the user has been told that some text is left out.
+    has_withheld: bool,
 }
 
 impl Log {
-    pub fn new(bar: ProgressBar, report: Option<Output>) -> Log {
-        Log { bar, report, tally: Vec::new() }
+    pub fn new(bar: ProgressBar, mut report: Option<Output>) -> Log {
+        // That the reader of the report has seen enough is no reason to give up the output.
+        report.iter_mut().for_each(|report| report.outlasts_reader = true);
+        Log { bar, report, tally: Vec::new(), has_withheld: false }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.tally.is_empty()
     }
 
     pub fn add(&mut self, file: &str, diagnostic: &Diagnostic) -> Result<(), Failure> {
@@ -36,16 +44,19 @@ impl Log {
         let seen = &mut self.tally[at].2;
         *seen += 1;
         if *seen <= shown(code) {
-            let advice = if *seen == 1 { terminal::advice(diagnostic.remedy()) } else { String::new() };
+            let mut advice = if *seen == 1 { terminal::advice(diagnostic.remedy()) } else { String::new() };
+            if diagnostic.withholds_text() && !std::mem::replace(&mut self.has_withheld, true) {
+                advice += "  note: text that may be private is not quoted; --staff shows it\n";
+            }
             self.bar.suspend(|| terminal::print(&(terminal::occurrence(file, diagnostic) + &advice)));
         }
         let Some(report) = &mut self.report else { return Ok(()) };
-        unless_closed(report.put((diagnostic.to_json(Some(file)) + "\n").as_bytes()))
+        report.put((diagnostic.to_json(Some(file)) + "\n").as_bytes())
     }
 
     /// Adds findings to the report. They are in the output, and so are not shown here.
     pub fn add_findings(&mut self, lines: &[u8]) -> Result<(), Failure> {
-        unless_closed(self.report.as_mut().map_or(Ok(()), |report| report.put(lines)))
+        self.report.as_mut().map_or(Ok(()), |report| report.put(lines))
     }
 
     /// Sums up what was not shown, and completes the report.
@@ -56,11 +67,6 @@ impl Log {
                 (terminal::label(*severity), HumanCount(seen - shown(code)), HumanCount(*seen));
             terminal::print(&format!("{label} {more} more of [{code}]; {rest} all {all}\n"));
         }
-        unless_closed(self.report.map_or(Ok(()), Output::finish))
+        self.report.map_or(Ok(()), Output::finish)
     }
-}
-
-/// That the reader of the report has seen enough is no reason to give up the output.
-fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
-    if matches!(written, Err(Failure::ClosedPipe)) { Ok(()) } else { written }
 }

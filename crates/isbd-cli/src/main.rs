@@ -6,6 +6,7 @@ mod arguments;
 mod commands;
 mod destination;
 mod failure;
+mod input;
 mod load;
 mod log;
 mod output;

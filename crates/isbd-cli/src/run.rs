@@ -1,20 +1,19 @@
 //! A run of the command: the files are opened, the library does the job, and the user is told how it went.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use indicatif::ProgressBar;
-use isbd::unstable::{Input, Progress, Runner, Split};
+use isbd::unstable::{Progress, Runner, Split};
 
 use crate::arguments::{Invocation, Paths};
 use crate::destination::{Destination, Files};
-use crate::failure::{Exit, Failure};
+use crate::failure::{Exit, Failure, Verdict};
 use crate::log::Log;
 use crate::output::{self, Folder, Output, Protected, Series};
-use crate::progress;
 use crate::terminal::{self, count};
+use crate::{input, progress};
 
 impl Invocation {
     pub fn run(self) -> Result<Exit, Failure> {
@@ -32,20 +31,41 @@ impl Invocation {
         let log = Log::new(bar.clone(), paths.open_report(folder.as_ref(), &protected)?);
         let files = match folder {
             Some(folder) => Files::Folder(folder, io::sink()),
-            None => Files::Series(Series::open(paths.destination(), is_numbered, &protected)?),
+            None => {
+                let mut series = Series::open(paths.destination(), is_numbered, &protected)?;
+                // The exit status of a check is its result, however little of the findings is read.
+                series.current.outlasts_reader = info.lists_faults;
+                Files::Series(series)
+            }
         };
-        let mut destination = Destination { files, log, bar: &bar };
+        let mut destination =
+            Destination { files, log, bar: &bar, verdict: Verdict { is_strict: self.is_strict } };
 
         let mut runner = Runner::new(self.job.clone());
-        runner.read_in_parallel(paths.files.iter().map(|path| input(path, &bar)), &mut destination)?;
-        runner.end_input(&mut destination)?;
+        let is_shown = output::is_standard(paths.destination()) && io::stdout().is_terminal();
+        let inputs = paths.files.iter().map(|path| input::open(path, is_shown, &bar));
+        let read = runner
+            .read_in_parallel(inputs, &mut destination)
+            .and_then(|()| runner.end_input(&mut destination));
+        let so_far = *runner.progress();
         // With nothing to show, an earlier output is worth more than an empty one.
-        let is_empty = info.needs_records && runner.progress().records == 0 && runner.progress().size == 0;
-        let progress =
-            if is_empty { runner.give_up(&mut destination) } else { runner.finish(&mut destination) }?;
-        let units = info.unit.map(|unit| count(progress.units, unit));
-        let made = if is_empty { None } else { destination.files.finish(units)? };
+        let is_empty = info.needs_records && so_far.records == 0 && so_far.size == 0;
+        let ended = read.and_then(|_| {
+            if is_empty { runner.give_up(&mut destination) } else { runner.finish(&mut destination) }
+        });
+        let finished = ended.map_err(Failure::from).and_then(|progress| {
+            let units = info.unit.map(|unit| count(progress.units, unit));
+            Ok((progress, if is_empty { None } else { destination.files.finish(units)? }))
+        });
         bar.finish_and_clear();
+        let (progress, made) = match finished {
+            // That the reader has seen enough does not undo the faults so far.
+            Err(Failure::ClosedPipe) => {
+                let warnings = so_far.warnings + u64::from(!destination.log.is_empty());
+                return Ok(destination.verdict.exit(&Progress { warnings, ..so_far }));
+            }
+            finished => finished?,
+        };
         destination.log.finish()?;
         if !info.needs_records {
             return Ok(Exit::Complete);
@@ -82,14 +102,12 @@ impl Invocation {
             let seconds = start.elapsed().as_secs_f32();
             terminal::print(&format!("{} in {seconds:.1} s{details}\n", count(records, "record")));
         }
-        Ok(if errors > 0 || (self.is_strict && warnings > 0) { Exit::Partial } else { Exit::Complete })
+        Ok(Verdict { is_strict: self.is_strict }.exit(progress))
     }
 }
 
 impl Paths {
     fn check_standard_output(&self, extension: &str, is_split: bool) -> Result<(), Failure> {
-        use std::io::IsTerminal;
-
         let cause = match self.out_dir.is_none() && output::is_standard(self.destination()) {
             true if is_split => "--split cannot number standard output",
             true if extension == "pdf" && io::stdout().is_terminal() => "a PDF cannot be shown on a terminal",
@@ -125,16 +143,4 @@ impl Paths {
         }
         Output::open(path, protected).map(Some)
     }
-}
-
-/// Opens an input, whose bytes move the bar.
-fn input(path: &Path, bar: &ProgressBar) -> Input<impl Read + Send + use<>> {
-    let (name, opened): (_, io::Result<Box<dyn Read + Send>>) = if output::is_standard(path) {
-        ("standard input".to_owned(), Ok(Box::new(io::stdin())))
-    } else if path.is_dir() {
-        (path.display().to_string(), Err(io::Error::other("it is a folder")))
-    } else {
-        (path.display().to_string(), File::open(path).map(|file| Box::new(file) as _))
-    };
-    Input { name, opened: opened.map(|input| bar.wrap_read(input)) }
 }

@@ -18,6 +18,13 @@ pub struct Settings {
     pub call_number: Option<Vec<CallNumberSource>>,
 }
 
+impl Settings {
+    /// Whether the profile names the alphabet, which then does not follow the language.
+    pub fn has_locale(&self) -> bool {
+        self.locale.is_some()
+    }
+}
+
 /// Where numbers file among the letters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]

@@ -1,11 +1,13 @@
 // The functions that both engines offer.
 
-import { Job, objectsOf, runOnce } from "./job.js";
+import { Job, objectsOf, once } from "./job.js";
 
 /** @import { Engine } from "./engines/engine.js" */
 /** @import * as Public from "./types/index.js" */
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+// Where the symbol is not yet defined, compilers that offer `using` take this one.
+/** @type {typeof Symbol.dispose} */
+const dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 /**
  * @param {() => Engine} load
@@ -13,6 +15,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
  */
 export function displaysOn(load) {
   class Renderer {
+    /** @type {Job | undefined} */
     #job;
 
     /** @param {Public.RenderOptions} [options] */
@@ -22,16 +25,33 @@ export function displaysOn(load) {
 
     /** @param {Public.Data} data */
     render(data) {
-      return decoder.decode(this.#job.run(data));
+      if (!this.#job) throw new TypeError("the renderer has been freed");
+      return this.#job.text(data);
+    }
+
+    free() {
+      this.#job?.free();
+      this.#job = undefined;
+    }
+
+    [dispose]() {
+      this.free();
     }
   }
 
+  /**
+   * @param {string} product
+   * @param {Public.Data} data
+   * @param {object} [options]
+   */
+  const textOf = (product, data, options) => once(new Job(load(), product, options), (job) => job.text(data));
+
   /** @type {typeof Public.render} */
-  const render = (data, options) => decoder.decode(runOnce(load(), "render", data, options));
+  const render = (data, options) => textOf("render", data, options);
 
   /** @type {typeof Public.keys} */
   function keys(data, options) {
-    const lines = decoder.decode(runOnce(load(), "keys", data, options)).split("\n").slice(0, -1);
+    const lines = textOf("keys", data, options).split("\n").slice(0, -1);
     return lines.map((line) => line.split("\t")).map(([id, form, key]) => ({ id, form, key }));
   }
 
@@ -40,7 +60,7 @@ export function displaysOn(load) {
    * @param {Public.CheckOptions & { format?: "text" | "json" }} [options]
    */
   function check(data, options) {
-    const output = decoder.decode(runOnce(load(), "check", data, { ...options, format: options?.format ?? "json" }));
+    const output = textOf("check", data, { ...options, format: options?.format ?? "json" });
     return options?.format ? output : objectsOf(output);
   }
 

@@ -5,6 +5,14 @@ import { Feed, bytesOf, inputsOf } from "./inputs.js";
 /** @import { Engine } from "./engines/engine.js" */
 /** @import { Data, Diagnostic } from "./types/index.js" */
 
+/** The longest string of V8, which Node.js and Chromium run on. Other browsers allow more. */
+const LONGEST_TEXT = 2 ** 29 - 24;
+
+/** A file is in the engine's memory more than once while it is made, and that ends at 4 GiB. */
+const LARGEST_FILE = 2 ** 30;
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export class InputError extends Error {
   name = "InputError";
 
@@ -45,16 +53,26 @@ export class Job {
       const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
       if (value != null) collected.parameter(flag, textOf(value));
     }
-    try {
-      this.#call = new engine.Call(product, collected);
-    } catch (error) {
-      throw error instanceof Error && error.name === "Error" ? new RangeError(error.message) : error;
-    }
+    this.#call = withRangeError(() => new engine.Call(product, collected));
   }
 
   /** @param {Data} data */
-  run(data) {
-    const outcome = this.#call.run(new Feed(inputsOf(data)));
+  text(data) {
+    return decoder.decode(this.#run(data, LONGEST_TEXT));
+  }
+
+  /** @param {Data} data */
+  file(data) {
+    return this.#run(data, LARGEST_FILE);
+  }
+
+  /**
+   * @param {Data} data
+   * @param {number} mostBytes
+   */
+  #run(data, mostBytes) {
+    const feed = new Feed(inputsOf(data));
+    const outcome = withRangeError(() => this.#call.run(feed, mostBytes));
     try {
       const [refusal, loss] = [outcome.refusal(), outcome.loss()];
       const diagnostics = refusal || this.#onDiagnostic ? objectsOf(outcome.report()) : [];
@@ -74,17 +92,31 @@ export class Job {
 }
 
 /**
- * @param {Engine} engine
- * @param {string} product
- * @param {Data} data
- * @param {object} [options]
+ * Lends a job for one call.
+ *
+ * @template T
+ * @param {Job} job
+ * @param {(job: Job) => T} use
  */
-export function runOnce(engine, product, data, options) {
-  const job = new Job(engine, product, options);
+export function once(job, use) {
   try {
-    return job.run(data);
+    return use(job);
   } finally {
     job.free();
+  }
+}
+
+/**
+ * The engine throws plain errors, for a wrong option or for output that is too large.
+ *
+ * @template T
+ * @param {() => T} call
+ */
+function withRangeError(call) {
+  try {
+    return call();
+  } catch (error) {
+    throw error instanceof Error && error.name === "Error" ? new RangeError(error.message) : error;
   }
 }
 

@@ -2,18 +2,25 @@
 
 import { displaysOn } from "./displays.js";
 import { load } from "./engines/print.js";
-import { runOnce } from "./job.js";
+import { Job, once } from "./job.js";
 
 /** @import * as Public from "./types/print.js" */
 
 export { InputError } from "./job.js";
 export const { Renderer, render, keys, check, stylesheet } = displaysOn(load);
 
+/**
+ * @param {string} product
+ * @param {Public.Data} data
+ * @param {object} [options]
+ */
+const fileOf = (product, data, options) => once(new Job(load(), product, options), (job) => job.file(data));
+
 /** @type {typeof Public.cards} */
-export const cards = (data, options) => runOnce(load(), "cards", data, options);
+export const cards = (data, options) => fileOf("cards", data, options);
 
 /** @type {typeof Public.spineLabels} */
-export const spineLabels = (data, options) => runOnce(load(), "spine-labels", data, options);
+export const spineLabels = (data, options) => fileOf("spine-labels", data, options);
 
 /** @type {typeof Public.list} */
-export const list = (data, options) => runOnce(load(), "list", data, options);
+export const list = (data, options) => fileOf("list", data, options);

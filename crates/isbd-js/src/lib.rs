@@ -5,6 +5,8 @@ mod feed;
 #[cfg(feature = "print")]
 mod page;
 
+use std::{io, iter};
+
 use isbd::unstable::{self, Input, Progress, Shell};
 use wasm_bindgen::prelude::*;
 
@@ -56,12 +58,16 @@ impl Call {
         Ok(Call(unstable::Call::new(Shell::JavaScript, product, pairs, profile.as_deref(), fonts)?))
     }
 
-    /// Makes the product of all the inputs.
-    pub fn run(&self, feed: &Feed) -> Result<Outcome, JsError> {
-        let (mut runner, mut buffer) = self.0.start(|_: &Progress| Ok(()));
-        while feed.next_input() {
-            runner.read([Input::unnamed(feed)], &mut buffer)?;
-        }
+    /// Makes the product of all the inputs, and throws if that grows beyond `most_bytes`.
+    pub fn run(&self, feed: &Feed, most_bytes: usize) -> Result<Outcome, JsError> {
+        let (mut runner, mut buffer) = self.0.start(|progress: &Progress| match progress.size > most_bytes {
+            true => Err(io::Error::other(format!(
+                "it passes the {} MiB that JavaScript can hold at once; give fewer records at a time",
+                most_bytes.div_ceil(1 << 20)
+            ))),
+            false => Ok(()),
+        });
+        runner.read(iter::from_fn(|| feed.next_input().then(|| Input::unnamed(feed))), &mut buffer)?;
         Ok(Outcome(self.0.finish(runner, buffer)?))
     }
 }

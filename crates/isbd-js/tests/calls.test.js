@@ -104,3 +104,33 @@ test("displays load without the PDF writer, and all loads in 2.5 MB", () => {
   // The rest is room for the small scripts.
   assert.ok(gzipSync(all).length < 2_480_000, `${gzipSync(all).length} bytes`);
 });
+
+test("a holdings record finds its record in the item before it", () => {
+  const display = render(["001 b1\n245 00 $aRivers", "004 b1\n852 ## $aMain$hRIVERS 1"], { view: "labelled", strict: true });
+  assert.match(display, /RIVERS 1/);
+});
+
+test("a renderer can be freed, by name or by its symbol, and more than once", () => {
+  const kept = new Renderer();
+  for (const method of ["free", Symbol.dispose]) {
+    const renderer = new Renderer();
+    renderer[method]();
+    renderer[method]();
+    assert.throws(() => renderer.render(BOOK), { name: "TypeError", message: /freed/ });
+  }
+  assert.equal(kept.render(BOOK), DISPLAY);
+});
+
+test("equal renderers share their memory", () => {
+  const before = process.memoryUsage.rss();
+  const renderers = Array.from({ length: 8000 }, () => new Renderer());
+  assert.ok(process.memoryUsage.rss() - before < 80e6);
+  assert.equal(renderers.at(-1).render(BOOK), DISPLAY);
+});
+
+test("output that is too long for a string gets a clear error", () => {
+  const profile = `[labels.en]\n"caption.title" = "${"x".repeat(4 << 20)}"`;
+  const tooLong = () => render("245 00 $aRivers\n\n".repeat(140), { view: "labelled", profile });
+  assert.throws(tooLong, { name: "RangeError", message: /512 MiB .* fewer records/ });
+  assert.equal(render(BOOK), DISPLAY);
+});

@@ -1,6 +1,6 @@
 // The installed declarations take right calls and refuse wrong ones.
 
-import { InputError, check, render, type Diagnostic } from "isbd";
+import { InputError, Renderer, check, render, type Diagnostic } from "isbd";
 import "isbd/element";
 import { cards } from "isbd/print";
 
@@ -9,6 +9,8 @@ export const findings: Diagnostic[] = check("", { rules: "czech" });
 export const report: string = check("", { format: "text" });
 export const pdf = new Blob([cards([{ fields: [] }], { set: "full" })]);
 export const code = (error: unknown) => error instanceof InputError && error.code;
+new Renderer().free();
+new Renderer()[Symbol.dispose]();
 document.createElement("isbd-record").record = "";
 
 // @ts-expect-error: there is no such view.

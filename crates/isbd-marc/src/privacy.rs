@@ -73,3 +73,17 @@ pub(crate) fn without(field: &Field<'_>, codes: Codes) -> Option<String> {
     }
     Some(data)
 }
+
+impl crate::Settings {
+    /// Whether a message may quote any text of a field with this tag. `None` is a field that is not known.
+    ///
+    /// A message is about text that may be damaged, so neither an indicator nor a subfield code is trusted.
+    pub fn may_quote(&self, tag: Option<Tag>) -> bool {
+        // An 880 may stand for any field, and a library may keep anything in a local one.
+        let is_open = |tag: Tag| !matches!(tag.number(), None | Some(590..600 | 690..700 | 880 | 900..));
+        self.is_staff
+            || tag.is_some_and(|tag| {
+                is_open(tag) && !is_guarded(tag) && self.copies.nonpublic(tag) == Codes::NONE
+            })
+    }
+}

@@ -1,22 +1,19 @@
 //! A product with its options, run over what Python gives.
 
-use std::time::{Duration, Instant};
-use std::{io, thread};
+use std::io;
 
-use isbd::unstable::{self, Input, Outcome, Progress, Shell, Watch};
+use isbd::unstable::{self, Input, Outcome, Progress, Shell};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
 
 use crate::exception;
 use crate::input::{KeptException, PyInput};
+use crate::interrupt::Interrupt;
 use crate::records::Record;
 
 /// Displays of fewer bytes than this take less time than starting a thread, or than winning the GIL back.
 const SMALL: usize = 64 << 10;
-
-/// How often long work takes the GIL to see whether Ctrl-C was pressed.
-const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
 
 /// A product with its checked options.
 #[pyclass(frozen, module = "isbd._engine")]
@@ -40,9 +37,12 @@ impl Call {
     /// Makes the product of all the inputs. Gives the members of an [`Outcome`].
     fn run<'py>(&self, inputs: &Bound<'py, PyAny>) -> PyResult<Ran<'py>> {
         let (py, kept) = (inputs.py(), KeptException::default());
-        let (mut runner, mut buffer) = self.0.start(watch_signals(&kept));
+        let interrupt = Interrupt::new(&kept);
+        let (mut runner, mut buffer) = self.0.start(|_: &Progress| interrupt.check());
+        // The holdings records of one input's last records may come with the next.
+        runner.expect_more(true);
         let is_typeset = self.0.job.info.is_typeset;
-        let mut is_long = is_typeset;
+        let (mut is_long, mut is_parallel) = (is_typeset, false);
         for (count, input) in inputs.try_iter()?.enumerate() {
             let input = input?;
             py.check_signals()?;
@@ -54,18 +54,24 @@ impl Call {
                 let is_small = matches!(&opened, PyInput::Bytes(bytes) if bytes.get_ref().len() < SMALL);
                 // Some of Python's streams may be read only by the thread that opened them.
                 let is_alone = is_small || matches!(opened, PyInput::Stream(..));
-                is_long |= !is_small;
-                let input = [Input { name: opened.name(), opened: Ok(opened) }];
+                (is_long, is_parallel) = (is_long || !is_small, is_parallel || !is_alone);
+                let input = [Input { name: opened.name(), opened: Ok(opened), is_watched: false }];
                 work(py, !is_small || is_typeset, || match is_alone {
                     true => runner.read(input, &mut buffer),
-                    false => runner.read_in_parallel(input, &mut buffer),
+                    false => interrupt.watch(|| runner.read_in_parallel(input, &mut buffer)),
                 })
             };
             kept.raise()?;
             done.map_err(exception)?;
             is_long |= count > 0;
         }
-        let outcome = work(py, is_long, || self.0.finish(runner, buffer));
+        let outcome = work(py, is_long, || {
+            if is_parallel {
+                runner.expect_more(false);
+                interrupt.watch(|| runner.read_in_parallel::<io::Empty>([], &mut buffer))?;
+            }
+            self.0.finish(runner, buffer)
+        });
         kept.raise()?;
         let Outcome { output, report, refusal, loss } = outcome.map_err(exception)?;
         Ok((PyBytes::new(py, &output), report, refusal, loss))
@@ -77,17 +83,4 @@ type Ran<'py> = (Bound<'py, PyBytes>, String, Option<String>, Option<String>);
 /// Lets other threads of Python run during long work.
 fn work<T: Send>(py: Python<'_>, is_long: bool, task: impl FnOnce() -> T + Send) -> T {
     if is_long { py.detach(task) } else { task() }
-}
-
-/// Stops a run when a signal handler raises an exception. Python runs handlers on no thread of ours.
-fn watch_signals(kept: &KeptException) -> impl Watch + Send {
-    let (caller, mut last_look) = (thread::current().id(), Instant::now());
-    move |_: &Progress| {
-        if last_look.elapsed() < BETWEEN_LOOKS || thread::current().id() != caller {
-            return Ok(());
-        }
-        last_look = Instant::now();
-        let looked = kept.keep(Python::attach(|py| py.check_signals()));
-        looked.ok_or_else(|| io::Error::other("a signal handler raised an exception"))
-    }
 }

@@ -3,6 +3,7 @@
 
 mod call;
 mod input;
+mod interrupt;
 mod records;
 
 use pyo3::exceptions::{PyOSError, PyValueError};

@@ -20,6 +20,15 @@ ONE_LOST = "245 00 $aRivers\n\n001 b2\n245 1? $aLakes\n\n245 00 $aSeas"
 
 
 class Inputs(unittest.TestCase):
+    def test_holdings_stay_with_their_record_however_they_come(self) -> None:
+        class Pieces:
+            def read(self, size: int = -1) -> bytes:
+                return pieces.pop(0) if size and pieces else b""
+
+        pieces = [b"001 b1\n245 00 $aRivers\n\n", b"004 b1\n852 ## $aMain$hRIVERS 1\n"]
+        for data in (list(pieces), Pieces()):
+            self.assertIn("RIVERS 1", isbd.render(data, view="labelled", strict=True))
+
     def test_every_kind_of_input_gives_the_same_display(self) -> None:
         marc = BOOK.read_bytes()
         record = pymarc.Record(marc)
@@ -151,6 +160,14 @@ class Threads(unittest.TestCase):
 
         marc = BOOK.read_bytes() * 5_000
         self.assertRaises(KeyboardInterrupt, through_a_pipe, write_for_ever, isbd.render)
+
+    def test_ctrl_c_ends_a_call_within_one_record(self) -> None:
+        subjects = "".join(f"650 #0 $aSubject {number}\n" for number in range(20_000))
+        # Each added entry repeats the title, which would take hours in all.
+        record = f"245 00 $a{'word ' * 2000}\n{subjects}"
+        for data in (record, io.StringIO(record)):
+            threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+            self.assertRaises(KeyboardInterrupt, isbd.cards, data, set="full")
 
 
 def through_a_pipe(write, call):

@@ -32,7 +32,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 }
                 writeln!(out)?;
             }
-            for diagnostic in diagnostics.drain(..) {
+            for diagnostic in diagnostics.drain(..).map(|diagnostic| diagnostic.disclosed(|_| true)) {
                 writeln!(errors, "{}: {diagnostic}", diagnostic.fault.code)?;
             }
         }

@@ -4,13 +4,24 @@ use std::{ops::Range, sync::Arc};
 
 use isbd_record::{Diagnostic, Place};
 
-use crate::{Format, charset::Label, gather::Identity, json::WrapperFlags, options::Codec};
+use crate::{Format, charset::Label, gather::Identity, json::WrapperFlags, limits, options::Codec};
 
 /// Some consecutive raw records, with all that a parser needs to know about them. Reuse it.
 #[derive(Debug, Default)]
 pub struct Batch {
+    /// The input that they are from.
+    pub origin: Origin,
     pub(crate) store: Store,
     pub(crate) slots: Vec<Slot>,
+}
+
+/// One input among those of a run.
+#[derive(Clone, Debug, Default)]
+pub struct Origin {
+    /// What diagnostics call it. It may be empty.
+    pub name: Arc<str>,
+    /// The records of the earlier inputs, so that an ordinal that serves as an id is unique in the run.
+    pub records_before: u64,
 }
 
 /// The bytes of a batch's records.
@@ -32,8 +43,7 @@ impl Store {
 #[derive(Debug)]
 pub(crate) enum Slot {
     Record(Raw),
-    /// A diagnostic, and the ordinal of the last record begun.
-    Fault(Box<Diagnostic>, u64),
+    Fault(Box<Diagnostic>),
 }
 
 /// A record that has been cut from its input, but not parsed.
@@ -48,9 +58,18 @@ pub(crate) struct Raw {
     /// Known only if another record had to be compared with this one.
     pub identity: Option<Box<Identity>>,
     pub holdings: Vec<Raw>,
+    /// The bytes of all its holdings records, also of those that were past the limit and are not kept.
+    pub holdings_bytes: usize,
+    /// Whether the faults of this holdings record were reported in its own input, which is not its record's.
+    pub is_reported: bool,
 }
 
 impl Raw {
+    /// Whether its holdings records are past a limit. Each has at least one field.
+    pub fn has_too_many_holdings(&self) -> bool {
+        self.holdings_bytes > limits::HOLDINGS_BYTES || self.holdings.len() > limits::FIELDS
+    }
+
     /// Makes this a record of another batch, by appending its bytes to those copied there.
     pub fn move_to(&mut self, bytes: &[u8], copied: &mut Vec<u8>) {
         (self.range, self.is_copied) = (copied.len()..copied.len() + bytes.len(), true);
@@ -58,7 +77,7 @@ impl Raw {
     }
 }
 
-/// How a record is related to the one before it in their wrapper, which tells whether it may be a duplicate.
+/// How a record is related to the one before it in their wrapper, which tells whether the two may belong together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
     /// It is the next of a list.
@@ -67,6 +86,10 @@ pub(crate) enum Relation {
     OtherMember,
     /// It is the next of the same string.
     SameString,
+    /// It is the next of a list, after an entry that is marked as deleted.
+    AfterDeleted,
+    /// It is the next of a list, after an entry that has no record.
+    AfterLost,
 }
 
 /// Where in the input a record starts.
@@ -109,6 +132,25 @@ impl Batch {
     pub fn items(&self) -> impl ExactSizeIterator<Item = Item<'_>> {
         self.slots.iter().map(|slot| Item { slot, store: &self.store })
     }
+
+    /// Where few of the bytes that were read are records, copies those and gives the buffer back.
+    ///
+    /// A slow pipe gives a batch for each record, and many batches may wait for holdings records.
+    pub(crate) fn spare_buffer(&mut self) -> Vec<u8> {
+        let Store { read, copied } = &mut self.store;
+        let raws = || {
+            self.slots.iter().filter_map(|slot| if let Slot::Record(raw) = slot { Some(raw) } else { None })
+        };
+        if raws().filter(|raw| !raw.is_copied).map(|raw| raw.range.len()).sum::<usize>() >= read.len() / 8 {
+            return Vec::new();
+        }
+        for slot in &mut self.slots {
+            if let Slot::Record(raw @ Raw { is_copied: false, .. }) = slot {
+                raw.move_to(&read[raw.range.clone()], copied);
+            }
+        }
+        std::mem::take(read)
+    }
 }
 
 /// A raw record with its holdings records, or a diagnostic of the stream between records.
@@ -123,15 +165,15 @@ impl Item<'_> {
     pub fn place(&self) -> Place {
         match self.slot {
             Slot::Record(raw) => raw.position.place(),
-            Slot::Fault(diagnostic, _) => diagnostic.place.clone(),
+            Slot::Fault(diagnostic) => diagnostic.place.clone(),
         }
     }
 
-    /// The record's ordinal in its input, from 1. A diagnostic has that of the last record begun.
+    /// The record's ordinal in its input, from 1. A diagnostic between records has 0.
     pub fn ordinal(&self) -> u64 {
         match self.slot {
             Slot::Record(raw) => raw.position.ordinal,
-            Slot::Fault(_, ordinal) => *ordinal,
+            Slot::Fault(diagnostic) => diagnostic.place.record.unwrap_or(0),
         }
     }
 

@@ -41,6 +41,7 @@ faults! {
     SKIPPED_TEXT: Warning, "skipped-text", "remove it, unless it was meant as a field";
     SKIPPED_MEMBER: Warning, "skipped-member", "if it has records, export them as ISO 2709 or MARCXML";
     INCOMPLETE_LIST: Warning, "incomplete-list", "fetch the rest from the server, and give those responses too";
+    INCOMPLETE_ARCHIVE: Warning, "incomplete-archive", "download or pack the archive again";
     DELETED_RECORD: Warning, "deleted-record", "leave deleted records out of the export";
     WRONG_TYPE: Warning, "wrong-type", "correct Leader/06";
     NO_TITLE: Warning, "no-title", "add a 245";

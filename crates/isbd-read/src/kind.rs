@@ -2,10 +2,7 @@
 
 use isbd_record::{Record, Tag};
 
-use crate::{
-    Format, faults,
-    log::{Log, quote},
-};
+use crate::{Format, faults, log::Log};
 
 /// The values of Leader/06 in a holdings record.
 pub(crate) const HOLDINGS: &[u8] = b"uvxy";
@@ -39,13 +36,13 @@ pub(crate) fn is_bibliographic(record: Record<'_>, raw: &[u8], log: &mut Log<'_>
     let refusal = if record.directory().is_empty() {
         faults::BAD_RECORD.because("the record has no fields")
     } else if !has_title && is_holdings(record) {
-        faults::LONE_HOLDINGS.because(match record.first(Tag::new(4)) {
-            Some(link) => format!(
-                "this is a holdings record, and no record close before it has the number {} of its 004",
-                quote(link.data)
-            ),
-            None => "this is a holdings record, and no bibliographic record stands just before it".to_owned(),
-        })
+        let lone = |cause| faults::LONE_HOLDINGS.because(format!("this is a holdings record, and {cause}"));
+        match record.first(Tag::new(4)) {
+            Some(link) => lone("no record close before it has the number in its 004")
+                .quoting(link.data)
+                .in_field(link.tag),
+            None => lone("no bibliographic record stands just before it"),
+        }
     } else if !has_title && is_unimarc(record) {
         faults::UNIMARC.because("this is a UNIMARC record, not a MARC 21 one: it has no 245, and a title in 200 or coded data in 100")
     } else if let Some((_, name)) = OTHER_FORMATS.iter().find(|(other, _)| *other == kind) {

@@ -3,7 +3,10 @@
 //! This crate is internal and may change in any release. Programs use the `isbd` crate.
 //!
 //! Reading has two steps, so that the costly one can run on many threads. A [`BatchReader`] cuts a stream into
-//! [`Batch`]es of raw records, and a [`Parser`] turns each [`Item`] of a batch into a record.
+//! [`Batch`]es of raw records, and a [`Parser`] turns each [`Item`] of a batch into a record. Several inputs that
+//! make one run are each a [`Source`] of one [`Gatherer`].
+//!
+//! A diagnostic keeps the input that it quotes apart, until it is [disclosed](Diagnostic::disclosed) to an audience.
 //!
 //! ```
 //! use isbd_read::{Batch, Options, Parser, BatchReader};
@@ -38,8 +41,9 @@ mod xml;
 
 use isbd_record::{Diagnostic, RecordBuf};
 
-pub use batch::{Batch, Item};
-pub use batching::{BatchReader, unpacks_beyond};
+pub use batch::{Batch, Item, Origin};
+pub use batching::{BatchReader, Source, unpacks_beyond};
+pub use gather::Gatherer;
 pub use options::{Encoding, Format, Options};
 pub use parser::Parser;
 

@@ -5,13 +5,10 @@
 
 use isbd_record::{Diagnostic, Fault, Place, Record, RecordBuf};
 
-use crate::{Format, batch::Position, limits, lines, structure};
+use crate::{Format, batch::Position, charset, faults, limits, lines, structure};
 
 /// The longest line that is shown whole, in bytes.
 const EXCERPT_BYTES: usize = 2000;
-
-/// The most characters of input that a message quotes.
-const QUOTE_CHARACTERS: usize = 40;
 
 pub(crate) struct Log<'a> {
     found: &'a mut Vec<Diagnostic>,
@@ -94,10 +91,15 @@ impl<'a> Log<'a> {
 
     /// Turns offsets into places. `verbatim` says that `text` has the bytes of the input.
     pub fn place(&mut self, text: &[u8], verbatim: bool) {
+        // In the other formats a line runs across fields, so nothing is known of what it holds.
+        let has_a_field_a_line = !matches!(self.format, Format::Iso2709 | Format::Xml | Format::Json);
         for diagnostic in &mut self.found[self.unplaced..] {
-            let place = &mut diagnostic.place;
-            let offset =
-                place.byte.filter(|_| !self.start.is_held).map(|offset| text.len().min(offset as usize));
+            let offset = diagnostic.place.byte.map(|offset| text.len().min(offset as usize));
+            let line_tags = offset.filter(|_| has_a_field_a_line).map(|offset| lines::tags_at(text, offset));
+            let tag = diagnostic.place.tag;
+            diagnostic.attribute_to(line_tags.as_deref().unwrap_or(tag.as_slice()));
+
+            let (place, offset) = (&mut diagnostic.place, offset.filter(|_| !self.start.is_held));
             place.member = self.start.member.as_deref().map(str::to_owned);
             place.record = Some(self.start.ordinal);
             place.byte = Some(self.start.byte + offset.filter(|_| verbatim).unwrap_or(0) as u64);
@@ -108,55 +110,44 @@ impl<'a> Log<'a> {
             let from = memchr::memrchr2(b'\n', b'\r', &text[..offset]).map_or(0, |at| at + 1);
             let to = memchr::memchr2(b'\n', b'\r', &text[offset..]).map_or(text.len(), |at| offset + at);
             // XML and JSON records can start in the middle of a line, whose beginning is gone.
-            if from > 0 || !matches!(self.format, Format::Xml | Format::Json) {
+            if from > 0 || has_a_field_a_line {
                 place.column = Some(String::from_utf8_lossy(&text[from..offset]).chars().count() as u64 + 1);
                 if offset - from < EXCERPT_BYTES {
-                    diagnostic.excerpt = Some(excerpt(&text[from..to]));
+                    diagnostic.quote_line(&text[from..to.min(from + EXCERPT_BYTES)]);
+                    if let Some(tags) = &line_tags {
+                        diagnostic.attribute_to(tags);
+                    }
                 }
             }
         }
         self.unplaced = self.found.len();
     }
 
+    /// Gives the warning of a guessed encoding some words of the record, by which to judge the guess.
+    fn add_sample(&mut self, record: Record<'_>) {
+        // In a damaged record, text may have strayed into another field.
+        if self.has_error() {
+            return;
+        }
+        let mut found = self.found[self.first..].iter_mut();
+        if let Some(guess) = found.find(|found| found.fault == &faults::ENCODING_GUESSED)
+            && let Some((tag, words)) = charset::sample(record)
+        {
+            *guess = guess.clone().quoting(words).in_field(tag);
+            guess.attribute_to(&[tag]);
+        }
+    }
+
     /// Places what is left, and names the record by its control number.
     pub fn finish(mut self, record: Record<'_>) {
         if self.found.len() > self.first {
             self.place(&[], false);
-            let id: Option<String> =
-                structure::control_number(record).map(|id| id.chars().take(QUOTE_CHARACTERS).collect());
+            self.add_sample(record);
             for diagnostic in &mut self.found[self.first..] {
                 diagnostic.place.position = position(&diagnostic.place, record);
-                diagnostic.place.id.clone_from(&id);
+                diagnostic.place.set_id(structure::control_number(record));
             }
         }
-    }
-}
-
-/// A line of input that is safe on a terminal, with every character in its column.
-pub(crate) fn excerpt(line: &[u8]) -> String {
-    let line = String::from_utf8_lossy(&line[..line.len().min(EXCERPT_BYTES)]);
-    line.chars().map(printable).collect()
-}
-
-/// Some input for a message: short, on one line and in backticks.
-pub(crate) fn quote(text: impl AsRef<[u8]>) -> String {
-    quote_up_to(text.as_ref(), QUOTE_CHARACTERS)
-}
-
-pub(crate) fn quote_up_to(text: &[u8], most: usize) -> String {
-    let text = String::from_utf8_lossy(&text[..text.len().min(4 * (most + 1))]);
-    let mut characters = text.chars().map(printable);
-    let shown: String = characters.by_ref().take(most).collect();
-    format!("`{shown}{}`", if characters.next().is_some() { "…" } else { "" })
-}
-
-fn printable(character: char) -> char {
-    match character {
-        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{1f}' => '$',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
-        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
-        _ => character,
     }
 }
 

@@ -1,12 +1,15 @@
 //! From a raw record to a record.
 
-use isbd_record::{Diagnostic, Record, RecordBuf};
+use isbd_record::{DELIMITER, Diagnostic, Record, RecordBuf};
 
 use crate::{
     Format, Item,
-    batch::{Dialect, Slot},
-    charset, iso2709, json, kind,
-    lines::{exports, notation, staff_views},
+    batch::{Dialect, Raw, Slot, Store},
+    charset, faults, iso2709, json, kind, limits,
+    lines::{
+        exports::{self, Export},
+        notation, staff_views,
+    },
     log::Log,
     mend, xml,
 };
@@ -25,7 +28,7 @@ impl Parser {
     pub fn parse<'a>(&'a mut self, item: Item<'a>, diagnostics: &mut Vec<Diagnostic>) -> Option<Record<'a>> {
         let raw = match item.slot {
             Slot::Record(raw) => raw,
-            Slot::Fault(diagnostic, _) => {
+            Slot::Fault(diagnostic) => {
                 diagnostics.push(Diagnostic::clone(diagnostic));
                 return None;
             }
@@ -38,17 +41,57 @@ impl Parser {
         log.finish(record);
 
         self.holdings.clear();
+        let mut size = Size::default();
+        let mut excess = size.add(record).or_else(|| raw.has_too_many_holdings().then(too_many_holdings));
+        let (first, mut found) = (diagnostics.len(), Vec::new());
         for raw in &raw.holdings {
-            let mut log = Log::new(diagnostics, &raw.position, raw.dialect.format);
-            let (holdings, readable) = self.scratch.read(item.store.get(raw), raw.dialect, &mut log);
-            let holdings = holdings.with_flags(raw.flags.get());
-            if readable && kind::is_current_holdings(holdings, &mut log) {
+            if excess.is_some() {
+                break;
+            }
+            if let Some(holdings) = self.scratch.read_holdings(raw, item.store, &mut found) {
+                excess = size.add(holdings);
                 self.holdings.push(holdings.into());
             }
-            log.finish(holdings);
+            for fault in found.drain(..).filter(|_| !raw.is_reported) {
+                let listed = &diagnostics[first..];
+                let is_first_error = || fault.is_error() && !listed.iter().rev().any(Diagnostic::is_error);
+                if listed.len() < limits::HOLDINGS_FAULTS || is_first_error() {
+                    diagnostics.push(fault);
+                }
+            }
+        }
+        if let Some(cause) = excess {
+            let mut log = Log::new(diagnostics, &raw.position, raw.dialect.format);
+            log.add(faults::RECORD_TOO_LARGE.because(cause));
+            log.finish(record);
+            return None;
         }
         shown.then_some(record.with_holdings(&self.holdings))
     }
+}
+
+/// What a record and its holdings records have so far. The work on a record grows with these, more than with its bytes.
+#[derive(Default)]
+struct Size {
+    fields: usize,
+    subfields: usize,
+}
+
+impl Size {
+    /// Counts one more record, and names the limit that is now passed, if any.
+    fn add(&mut self, record: Record<'_>) -> Option<String> {
+        self.fields += record.directory().len();
+        self.subfields += memchr::memchr_iter(DELIMITER as u8, record.text()).count();
+        let counts =
+            [(self.fields, limits::FIELDS, "fields"), (self.subfields, limits::SUBFIELDS, "subfields")];
+        let (_, limit, what) = counts.into_iter().find(|(count, limit, _)| count > limit)?;
+        Some(format!("the record and its holdings records have more than the limit of {limit} {what}"))
+    }
+}
+
+fn too_many_holdings() -> String {
+    let (mebibytes, records) = (limits::HOLDINGS_BYTES >> 20, limits::FIELDS);
+    format!("the record's holdings records are past the limit of {mebibytes} MiB or {records} records")
 }
 
 /// What one record is built in, where it cannot be borrowed from the input.
@@ -61,6 +104,21 @@ pub(crate) struct Buffers {
 }
 
 impl Buffers {
+    /// A holdings record, if it is readable and still tells of copies.
+    pub fn read_holdings<'a>(
+        &'a mut self,
+        raw: &Raw,
+        store: &'a Store,
+        found: &mut Vec<Diagnostic>,
+    ) -> Option<Record<'a>> {
+        let mut log = Log::new(found, &raw.position, raw.dialect.format);
+        let (holdings, readable) = self.read(store.get(raw), raw.dialect, &mut log);
+        let holdings = holdings.with_flags(raw.flags.get());
+        let is_current = readable && kind::is_current_holdings(holdings, &mut log);
+        log.finish(holdings);
+        is_current.then_some(holdings)
+    }
+
     /// The record, and whether it is readable. An unreadable one may still tell its control number.
     pub fn read<'a>(
         &'a mut self,
@@ -81,12 +139,15 @@ impl Buffers {
             let outcome = match dialect.format {
                 Format::Xml => xml::parse(text, built, log),
                 Format::Json => json::parse(text, built, log),
+                Format::Notation if exports::is_arl(text) => exports::parse(text, Export::Arl, built, log),
                 Format::Notation => match staff_views::StaffView::of(text) {
                     Some(view) => view.parse(text, built, log),
-                    None if exports::is_yaz(text) => exports::parse(text, Format::Yaz, built, log),
+                    None if exports::is_yaz(text) => exports::parse(text, Export::Yaz, built, log),
                     None => notation::parse(text, dialect, built, log),
                 },
-                format => exports::parse(text, format, built, log),
+                Format::Mrk => exports::parse(text, Export::Mrk, built, log),
+                Format::Aleph => exports::parse(text, Export::Aleph, built, log),
+                _ => exports::parse(text, Export::Yaz, built, log),
             };
             log.place(text.as_bytes(), text.len() == bytes.len());
             (built.as_record(), outcome.is_some())

@@ -1,12 +1,9 @@
 //! Leaders, indicators and subfield codes, mended alike in every format.
 
-use isbd_record::{Leader, Record, RecordBuf, Tag};
+use isbd_record::{Diagnostic, Leader, Record, RecordBuf, Tag};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{
-    faults,
-    log::{Log, quote},
-};
+use crate::{faults, log::Log};
 
 /// A byte of a leader or an indicator, with a space for all that systems and people write for a blank.
 pub(crate) fn unblank(byte: u8) -> u8 {
@@ -85,11 +82,8 @@ fn odd_leader(text: &[u8], offset: usize, log: &mut Log<'_>) -> Leader {
         leader.0.copy_from_slice(plain);
     } else {
         let length = characters.chars().count();
-        let cause = format!(
-            "the leader {} has {length} characters, not 24; its codes were read by their order",
-            quote(text)
-        );
-        log.at(offset, faults::BAD_LEADER.because(cause));
+        let cause = format!("the leader has {length} characters, not 24; its codes were read by their order");
+        log.at(offset, faults::BAD_LEADER.because(cause).quoting(text));
     }
     leader
 }
@@ -99,12 +93,14 @@ pub(crate) fn tag(name: &str, offset: usize, log: &mut Log<'_>) -> Option<Tag> {
     let number = || name.trim().parse().ok().filter(|&number| number < 1000).map(Tag::new);
     let tag = Tag::parse(name.as_bytes()).or_else(number);
     if tag.is_none() {
-        log.at(
-            offset,
-            faults::BAD_FIELD.because(format!("{} is not a tag; the field is left out", quote(name))),
-        );
+        log.at(offset, no_tag(name.as_bytes()));
     }
     tag
+}
+
+/// The warning for a field that has this in place of a tag.
+pub(crate) fn no_tag(name: &[u8]) -> Diagnostic {
+    faults::BAD_FIELD.because("a field has no valid tag, and is left out").quoting(name)
 }
 
 /// The control number (001), by which diagnostics and holdings records name a record.
@@ -159,10 +155,11 @@ pub(crate) fn base_code(code: &str) -> Option<char> {
 #[cold]
 fn odd_code(tag: Tag, code: &str, offset: usize, log: &mut Log<'_>) -> u8 {
     let base = base_code(code).unwrap_or('a');
-    let cause = match code.trim() {
-        "" => format!("text has no subfield code; it is read as ${base}"),
-        _ => format!("{} is not a subfield code; it is read as ${base}", quote(code)),
+    let warning = |cause| faults::BAD_SUBFIELD.because(format!("{cause}; it is read as ${base}"));
+    let warning = match code.trim() {
+        "" => warning("text has no subfield code"),
+        _ => warning("a subfield code is not valid").quoting(code),
     };
-    log.at(offset, faults::BAD_SUBFIELD.because(cause).in_field(tag));
+    log.at(offset, warning.in_field(tag));
     base as u8
 }

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use crate::Tag;
+use crate::{Quotation, Tag};
+
+/// The most characters of a record's id that a place keeps. Every diagnostic of the record repeats them.
+const ID_CHARACTERS: usize = 100;
 
 /// What a fault costs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,9 +38,16 @@ pub struct Fault {
 }
 
 impl Fault {
-    /// One occurrence of this fault, not yet placed.
+    /// One occurrence of this fault, not yet placed. The cause has no text that may be private.
     pub fn because(&'static self, cause: impl Into<String>) -> Diagnostic {
-        Diagnostic { fault: self, cause: cause.into(), place: Place::default(), excerpt: None }
+        Diagnostic {
+            fault: self,
+            cause: cause.into(),
+            place: Place::default(),
+            excerpt: None,
+            quotations: Vec::new(),
+            withholds_text: false,
+        }
     }
 }
 
@@ -62,6 +72,21 @@ pub struct Place {
     pub byte: Option<u64>,
 }
 
+impl Place {
+    /// Names the record by its id, if it has one.
+    pub fn set_id(&mut self, id: Option<&str>) {
+        self.id = id.map(|id| before_subfields(id).chars().take(ID_CHARACTERS).collect());
+    }
+}
+
+/// An id that has subfields is a damaged line, and they may be those of a private field.
+fn before_subfields(id: &str) -> &str {
+    let opens_subfield = |&(at, sign): &(usize, &str)| {
+        id[at + sign.len()..].starts_with(|code: char| code.is_ascii_lowercase())
+    };
+    id.match_indices(['$', '‡', 'ǂ', crate::DELIMITER]).find(opens_subfield).map_or(id, |(at, _)| &id[..at])
+}
+
 /// One occurrence of a fault.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
@@ -71,8 +96,12 @@ pub struct Diagnostic {
     pub cause: String,
     /// Where.
     pub place: Place,
-    /// The input line that `place.column` points into.
+    /// The input line that `place.column` points into, once it is [disclosed](Diagnostic::disclosed).
     pub excerpt: Option<String>,
+    /// The input that is not yet disclosed.
+    pub quotations: Vec<Quotation>,
+    /// Whether some input was dropped because the audience may not see it.
+    pub withholds_text: bool,
 }
 
 impl Diagnostic {

@@ -5,6 +5,7 @@
 mod buffer;
 mod diagnostic;
 mod field;
+mod quotation;
 mod record;
 mod scan;
 mod selector;
@@ -13,6 +14,7 @@ mod tag;
 pub use buffer::RecordBuf;
 pub use diagnostic::{Diagnostic, Fault, Place, Severity};
 pub use field::{DELIMITER, Field, Subfield, Subfields};
+pub use quotation::{Quotation, quote};
 pub use record::{DirectoryEntry, Flags, Leader, Record};
 pub use scan::{any_byte, any_pair};
 pub use selector::Selector;

@@ -126,6 +126,11 @@ impl<'a> Record<'a> {
         self.text.as_bytes()
     }
 
+    /// About how many bytes of text it has, with its holdings records.
+    pub fn size(&self) -> usize {
+        self.text.len() + self.holdings().map(|holdings| holdings.size()).sum::<usize>()
+    }
+
     /// The fields in recorded order.
     pub fn fields(&self) -> impl ExactSizeIterator<Item = Field<'a>> + Clone + use<'a> {
         let text = self.text;

@@ -41,7 +41,8 @@ impl Diagnostic {
         self.0.is_error()
     }
 
-    /// What was found, in English. It may quote the record, so escape it as you would record text.
+    /// What was found, in English. It may quote the record, so escape it as you would record text. Text that may be
+    /// private is quoted only under a [profile](crate::Reader::profile) for staff.
     pub fn cause(&self) -> &str {
         &self.0.cause
     }
@@ -100,6 +101,7 @@ pub(crate) fn place_in_record(
     record: isbd_record::Record<'_>,
     start: &Place,
 ) -> isbd_record::Diagnostic {
-    let id = record.control_field(Tag::new(1)).map(str::to_owned);
-    isbd_record::Diagnostic { place: Place { id, tag: diagnostic.place.tag, ..start.clone() }, ..diagnostic }
+    let mut place = Place { tag: diagnostic.place.tag, ..start.clone() };
+    place.set_id(record.control_field(Tag::new(1)));
+    isbd_record::Diagnostic { place, ..diagnostic }
 }

@@ -7,10 +7,16 @@ use isbd_describe::{Conventions, Describer, Description, Request};
 use isbd_filing::Filer;
 pub use isbd_filing::{Key, Order};
 use isbd_marc::Reading;
-use isbd_record::{Diagnostic, Record};
+use isbd_record::{Diagnostic, Fault, Record, Severity};
 use isbd_render::Keys;
 
 use crate::{Error, Format, Layout, Profile, Selection, Style, View};
+
+static ENGLISH_ALPHABET: Fault = Fault {
+    code: "english-alphabet",
+    severity: Severity::Warning,
+    remedy: "give `--lang sk` or `--lang de` and rebuild any stored keys, or keep them with `locale = \"en\"` under [filing]",
+};
 
 /// What a user chooses for a renderer, besides the profile.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,6 +49,8 @@ pub struct Engine {
     shared: Arc<Shared>,
     /// The language of the run. None follows each record.
     run: Option<usize>,
+    /// Whether its keys only order what is printed, and are never stored.
+    is_printing: bool,
     /// The selection of the run, and the profile's settings with its library and period.
     selected: Option<Arc<(Selection, isbd_marc::Settings)>>,
 }
@@ -54,6 +62,8 @@ struct Shared {
     options: Options,
     /// One for each language of the profile.
     filers: Vec<(String, Filer)>,
+    /// Likewise for printing, where the one above is not of the language itself. Each is built when it is first used.
+    own_filers: Vec<OnceLock<Option<Filer>>>,
     /// Likewise, where the output is a whole HTML document.
     prologues: Vec<String>,
     epilogue: String,
@@ -87,6 +97,7 @@ impl Engine {
         let languages = || profile.describe.languages();
         let filing_languages = languages().map(|language| describer.filing_language(language));
         let filers = filing_languages.map(filer).collect::<Result<_, String>>().map_err(wrong)?;
+        let own_filers = languages().map(|_| OnceLock::new()).collect();
         let prologues = languages().filter(|_| options.standalone).map(isbd_render::document_start).collect();
         let epilogue = if options.standalone { isbd_render::document_end() } else { String::new() };
         let run = describer.language().and_then(|chosen| languages().position(|code| code == chosen));
@@ -96,11 +107,13 @@ impl Engine {
                 describer,
                 options,
                 filers,
+                own_filers,
                 prologues,
                 epilogue,
                 checker: OnceLock::new(),
             }),
             run,
+            is_printing: false,
             selected: None,
         })
     }
@@ -125,6 +138,25 @@ impl Engine {
         Engine { run: Some(self.filer_position(&self.reading(first))), ..self.clone() }
     }
 
+    /// The engine for what is printed. No key of it is stored, so it files every language in its own alphabet.
+    pub fn for_printing(&self) -> Engine {
+        Engine { is_printing: true, ..self.clone() }
+    }
+
+    /// A warning if records with labels in this language are filed in English, as stored keys have always been.
+    pub fn alphabet_warning(&self, language: &str) -> Option<Diagnostic> {
+        let is_own = self.is_printing || self.shared.describer.filing_language(language) == language;
+        (!is_own && !self.profile().filing.has_locale()).then(|| {
+            let cause = format!("records catalogued in `{language}` are filed in the English alphabet without `--lang {language}`");
+            ENGLISH_ALPHABET.because(cause)
+        })
+    }
+
+    /// The diagnostic with as much of the input as the profile's audience may see.
+    pub fn disclose(&self, diagnostic: Diagnostic) -> Diagnostic {
+        diagnostic.disclosed(|tag| self.profile().marc.may_quote(tag))
+    }
+
     /// The engine that sees only the copies of a selection.
     pub fn selecting(&self, selection: &Selection) -> Engine {
         let settings =
@@ -141,7 +173,7 @@ impl Engine {
     /// The filer of the [run](Engine::for_run).
     #[cfg(feature = "print")]
     pub fn run_filer(&self) -> &Filer {
-        &self.shared.filers[self.run.unwrap_or(0)].1
+        self.filer_at(self.run.unwrap_or(0))
     }
 
     /// What stands before all records. A document is in the language of the [run](Engine::for_run).
@@ -245,7 +277,17 @@ impl Engine {
 
     /// The filer of the language that the record is filed in.
     pub fn filer(&self, reading: &Reading<'_>) -> &Filer {
-        &self.shared.filers[self.filer_position(reading)].1
+        self.filer_at(self.filer_position(reading))
+    }
+
+    fn filer_at(&self, position: usize) -> &Filer {
+        let Shared { profile, filers, own_filers, .. } = &*self.shared;
+        let (filed_in, filer) = &filers[position];
+        let own = || {
+            let language = profile.describe.languages().nth(position).filter(|own| own != filed_in)?;
+            Filer::new(language, &profile.filing).ok()
+        };
+        self.is_printing.then(|| own_filers[position].get_or_init(own).as_ref()).flatten().unwrap_or(filer)
     }
 
     fn filer_position(&self, reading: &Reading<'_>) -> usize {

@@ -53,7 +53,7 @@ impl Renderer {
     /// ```
     #[must_use]
     pub fn check(&self, record: &Record, rules: Rules) -> Vec<Finding> {
-        let faults: Vec<_> = record.warnings.iter().map(|warning| warning.0.clone()).collect();
+        let faults: Vec<_> = record.faults.iter().map(|fault| self.engine.disclose(fault.clone())).collect();
         let fields = record.fields.as_record();
         let language = self.engine.language_of(fields);
         let found = self.engine.checker().check(fields, rules.inner(), &faults, &record.place, language);

@@ -61,6 +61,7 @@ mod record;
 mod renderer;
 mod report_line;
 mod run;
+mod scratch;
 mod selection;
 #[cfg(feature = "print")]
 mod spine_labels;

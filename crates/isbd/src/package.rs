@@ -1,6 +1,7 @@
 //! What the Python and the JavaScript package share: how a call is set up, and when its output is refused.
 
-use std::sync::OnceLock;
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::options::{Parameters, Setup, Shell};
 use crate::run::{Buffer, Job, Runner, Watch};
@@ -9,8 +10,15 @@ use crate::{Error, Profile};
 /// How many errors are kept, and how many warnings.
 const KEPT: u64 = 100_000;
 
-/// Most calls have no profile and no font, and so can share their renderers. A process has only one shell.
-static PLAIN: OnceLock<Setup> = OnceLock::new();
+/// How many profiles stay ready for further calls.
+const SHARED_PROFILES: usize = 16;
+
+/// The text of a profile, or None for the default one, and its setup.
+type SharedSetup = (Option<Vec<u8>>, Arc<Setup>);
+
+/// The profiles of the latest calls without fonts, the latest first. Calls with equal ones share their renderers. A
+/// process has only one shell.
+static SHARED: Mutex<VecDeque<SharedSetup>> = Mutex::new(VecDeque::new());
 
 /// The checked options of a call, which serve any number of inputs.
 pub struct Call {
@@ -42,9 +50,10 @@ impl Call {
         fonts: Vec<Vec<u8>>,
     ) -> Result<Call, Error> {
         let parameters = Parameters::new(shell, product, pairs)?;
-        let setup = match profile {
-            None if fonts.is_empty() => PLAIN.get_or_init(|| Setup::new(shell, Profile::default())),
-            _ => &own_setup(shell, profile, fonts)?,
+        let setup = if fonts.is_empty() {
+            shared_setup(shell, profile)?
+        } else {
+            Arc::new(own_setup(shell, profile, fonts)?)
         };
         Ok(Call { job: setup.job(&parameters)?, is_strict: parameters.switch("strict") })
     }
@@ -72,6 +81,19 @@ impl Call {
         let report = report.diagnostics.iter().map(|listed| listed.to_json() + "\n").collect();
         Ok(Outcome { output, report, refusal, loss })
     }
+}
+
+fn shared_setup(shell: Shell, profile: Option<&[u8]>) -> Result<Arc<Setup>, Error> {
+    let mut shared = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
+    let known =
+        shared.iter().position(|(text, _)| text.as_deref() == profile).and_then(|at| shared.remove(at));
+    let (text, setup) = match known {
+        Some(known) => known,
+        None => (profile.map(<[u8]>::to_vec), Arc::new(own_setup(shell, profile, Vec::new())?)),
+    };
+    shared.truncate(SHARED_PROFILES - 1);
+    shared.push_front((text, Arc::clone(&setup)));
+    Ok(setup)
 }
 
 fn own_setup(shell: Shell, profile: Option<&[u8]>, fonts: Vec<Vec<u8>>) -> Result<Setup, Error> {

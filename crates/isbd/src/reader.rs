@@ -3,11 +3,12 @@
 use std::collections::VecDeque;
 use std::io::Read;
 use std::iter::FusedIterator;
+use std::sync::Arc;
 use std::{fmt, mem};
 
-use isbd_read::{Batch, BatchReader, Parser};
+use isbd_read::{Batch, BatchReader, Parser, Source};
 
-use crate::{Diagnostic, Error, InputFormat, Record};
+use crate::{Diagnostic, Error, InputFormat, Profile, Record};
 
 /// How many warnings are kept from one stretch of input that has no record, however long it is.
 const WARNINGS_BETWEEN_RECORDS: usize = 100;
@@ -31,6 +32,8 @@ pub struct Reader {
     pub(crate) options: isbd_read::Options,
     /// The encoding that came with the input, which holds unless the bytes contradict it.
     pub(crate) charset: Option<isbd_read::Encoding>,
+    /// Whom the diagnostics are for. None is the public, under the default profile.
+    audience: Option<Arc<isbd_marc::Settings>>,
 }
 
 impl Reader {
@@ -84,8 +87,22 @@ impl Reader {
         self
     }
 
+    /// Names the profile that says which text diagnostics may quote. Without one, they are for the public. A
+    /// [`Run`](crate::Run) follows the profile of its renderer instead.
+    ///
+    /// ```
+    /// let staff = isbd::Profile::parse("[display]\nstaff = true")?;
+    /// let gift = "=245  00$aRivers\n=541  0\\$aGift of {Lee}";
+    /// assert!(!isbd::Reader::new().parse(gift)?.warnings()[0].cause().contains("Lee"));
+    /// assert!(isbd::Reader::new().profile(&staff).parse(gift)?.warnings()[0].cause().contains("Lee"));
+    /// # Ok::<(), isbd::Error>(())
+    /// ```
+    pub fn profile(self, profile: &Profile) -> Reader {
+        Reader { audience: Some(Arc::new(profile.marc.clone())), ..self }
+    }
+
     /// The records of a file, a stream or a slice. The input needs no buffer, and memory stays flat however
-    /// long it is.
+    /// long it is. A record comes once enough has been read after it to know that it has all its holdings records.
     ///
     /// ```
     /// let input = "001 a\n245 00 $aRivers\n\n001 b\n245 00 $aLakes";
@@ -95,11 +112,13 @@ impl Reader {
     /// ```
     pub fn read<R: Read>(&self, input: R) -> Records<R> {
         Records {
-            batches: self.batches(input),
+            batches: self.source(input).into(),
+            audience: self.audience.clone().unwrap_or_default(),
             batch: Batch::default(),
             parser: Parser::default(),
             ready: VecDeque::new(),
-            warnings: Vec::new(),
+            faults: Vec::new(),
+            trailing: Vec::new(),
         }
     }
 
@@ -120,12 +139,13 @@ impl Reader {
         if records.next().transpose()?.is_some() {
             return Err(Error::usage("the input has more than one record: use `Reader::read`"));
         }
-        record.warnings.append(&mut records.warnings);
+        record.warnings.append(&mut records.trailing);
+        record.faults.append(&mut records.faults);
         Ok(record)
     }
 
-    pub(crate) fn batches<R: Read>(&self, input: R) -> BatchReader<R> {
-        BatchReader::new(input, &self.options).with_charset(self.charset)
+    pub(crate) fn source<R: Read>(&self, input: R) -> Source<R> {
+        Source::new(input, &self.options).with_charset(self.charset)
     }
 }
 
@@ -146,8 +166,11 @@ pub struct Records<R> {
     batch: Batch,
     parser: Parser,
     ready: VecDeque<Result<Record, Error>>,
+    audience: Arc<isbd_marc::Settings>,
     /// Warnings about the input since the last record. They go with the next one.
-    warnings: Vec<Diagnostic>,
+    faults: Vec<isbd_record::Diagnostic>,
+    /// The same, disclosed once no record is left.
+    trailing: Vec<Diagnostic>,
 }
 
 impl<R: Read> Records<R> {
@@ -160,29 +183,39 @@ impl<R: Read> Records<R> {
     /// assert_eq!(records.trailing_warnings()[0].code(), "skipped-text");
     /// ```
     pub fn trailing_warnings(&self) -> &[Diagnostic] {
-        &self.warnings
+        &self.trailing
     }
 
     fn parse_batch(&mut self) {
-        let mut found = Vec::new();
         for item in self.batch.items() {
-            let record = self.parser.parse(item, &mut found);
-            let has_error = found.iter().any(isbd_record::Diagnostic::is_error);
-            self.warnings.extend(found.drain(..).map(Diagnostic));
+            let known = self.faults.len();
+            let record = self.parser.parse(item, &mut self.faults);
+            let has_error = self.faults[known..].iter().any(isbd_record::Diagnostic::is_error);
+            let lost = |faults: Vec<_>| Err(Error::input(disclosed(&faults, &self.audience)));
             match record {
                 Some(record) => {
                     if has_error {
-                        let errors = self.warnings.extract_if(.., |diagnostic| diagnostic.is_error());
-                        self.ready.push_back(Err(Error::input(errors.collect())));
+                        self.ready
+                            .push_back(lost(self.faults.extract_if(.., |fault| fault.is_error()).collect()));
                     }
-                    let warnings = mem::take(&mut self.warnings);
-                    self.ready.push_back(Ok(Record { fields: record.into(), place: item.place(), warnings }));
+                    let (warnings, faults) =
+                        (disclosed(&self.faults, &self.audience), mem::take(&mut self.faults));
+                    self.ready.push_back(Ok(Record {
+                        fields: record.into(),
+                        place: item.place(),
+                        warnings,
+                        faults,
+                    }));
                 }
-                None if has_error => self.ready.push_back(Err(Error::input(mem::take(&mut self.warnings)))),
-                None => self.warnings.truncate(WARNINGS_BETWEEN_RECORDS),
+                None if has_error => self.ready.push_back(lost(mem::take(&mut self.faults))),
+                None => self.faults.truncate(WARNINGS_BETWEEN_RECORDS),
             }
         }
     }
+}
+
+fn disclosed(faults: &[isbd_record::Diagnostic], audience: &isbd_marc::Settings) -> Vec<Diagnostic> {
+    faults.iter().map(|fault| Diagnostic(fault.clone().disclosed(|tag| audience.may_quote(tag)))).collect()
 }
 
 impl<R: Read> Iterator for Records<R> {
@@ -191,6 +224,9 @@ impl<R: Read> Iterator for Records<R> {
     fn next(&mut self) -> Option<Result<Record, Error>> {
         while self.ready.is_empty() && self.batches.fill(&mut self.batch) {
             self.parse_batch();
+        }
+        if self.ready.is_empty() {
+            self.trailing = disclosed(&self.faults, &self.audience);
         }
         self.ready.pop_front()
     }

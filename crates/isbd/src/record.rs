@@ -23,7 +23,10 @@ pub struct Record {
     pub(crate) fields: RecordBuf,
     /// Where it starts in its input. A built record has no place.
     pub(crate) place: Place,
+    /// What reading found, as the reader's audience may see it.
     pub(crate) warnings: Vec<Diagnostic>,
+    /// The same before it was disclosed, since a renderer may have another audience.
+    pub(crate) faults: Vec<isbd_record::Diagnostic>,
 }
 
 impl Record {

@@ -6,7 +6,7 @@ use std::io::Write;
 use crate::engine::{Engine, Options};
 use crate::products::{DISPLAY, KEY, with_scratch};
 use crate::selection::suppressed_records;
-use crate::{Diagnostic, Error, Format, Key, Layout, Order, Profile, Record, Style, View};
+use crate::{Diagnostic, Error, Format, Key, Layout, Order, Profile, Record, Style, View, scratch};
 
 /// Turns records into displays, sort keys and cards. Build it once: it is `Send` and `Sync`, takes no lock,
 /// and a clone shares everything.
@@ -72,8 +72,10 @@ impl Renderer {
         let fields = record.fields.as_record();
         let document = self.engine.options().standalone.then(|| self.engine.for_run(fields));
         out.push_str(document.as_ref().map_or("", Engine::prologue));
-        with_scratch(&DISPLAY, |scratch| {
-            self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new());
+        scratch::for_record(fields, || {
+            with_scratch(&DISPLAY, |scratch| {
+                self.engine.render(fields, record.ordinal(), scratch, out, &mut Vec::new())
+            });
         });
         out.push_str(document.as_ref().map_or("", Engine::epilogue));
     }
@@ -115,7 +117,7 @@ impl Renderer {
     /// The record's sort key.
     ///
     /// Only keys of one language compare. For an index, set [`RendererBuilder::language`]: without it each
-    /// record is filed in its own cataloguing language.
+    /// record is filed in its own cataloguing language, or with a warning in English.
     ///
     /// ```
     /// use isbd::{Order, Record, Renderer};
@@ -131,6 +133,10 @@ impl Renderer {
         with_scratch(&KEY, |key| {
             let mut found = Vec::new();
             self.engine.key(record.fields.as_record(), order.inner(), key, &mut found);
+            if order != Order::CallNumber {
+                found
+                    .extend(self.engine.alphabet_warning(self.engine.language_of(record.fields.as_record())));
+            }
             Key { form: key.form.clone(), bytes: key.bytes.clone(), warnings: record.placed(found) }
         })
     }

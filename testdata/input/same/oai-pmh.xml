@@ -1,5 +1,4 @@
 <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>
-<record><header status="deleted"/></record>
 <record><header/><metadata>
 <mx:record xmlns:mx="info:lc/xmlns/marcxchange-v1">
   <mx:leader>00000nam a2200000 i 4500</mx:leader>

@@ -39,6 +39,9 @@ pub struct Output {
     writer: BufWriter<Box<dyn Write + Send>>,
     /// The file behind the writer, unless that is a stream or a device.
     draft: Option<Draft>,
+    /// Whether a closed pipe is no failure. What is written after it is dropped.
+    pub outlasts_reader: bool,
+    has_lost_reader: bool,
 }
 
 impl Output {
@@ -50,16 +53,40 @@ impl Output {
         protected.check(identity.as_ref(), &name)?;
         let (target, draft) = open_target(path, identity).map_err(|error| Failure::writing(&name, error))?;
         // A write that is larger than the buffer is not copied into it, so the buffer is smaller than a batch's text.
-        Ok(Output { name, writer: BufWriter::with_capacity(16 << 10, target), draft })
+        Ok(Output {
+            name,
+            writer: BufWriter::with_capacity(16 << 10, target),
+            draft,
+            outlasts_reader: false,
+            has_lost_reader: false,
+        })
     }
 
     pub fn put(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        self.writer.write_all(bytes).map_err(|error| Failure::writing(&self.name, error))
+        self.attempt(|writer| writer.write_all(bytes))
     }
 
     /// Hands on what is written, so that a reader at the other end of a pipe need not wait for more input.
     fn hand_on(&mut self) -> Result<(), Failure> {
-        self.writer.flush().map_err(|error| Failure::writing(&self.name, error))
+        self.attempt(Write::flush)
+    }
+
+    fn attempt(
+        &mut self,
+        write: impl FnOnce(&mut BufWriter<Box<dyn Write + Send>>) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        if self.has_lost_reader {
+            return Ok(());
+        }
+        match write(&mut self.writer).map_err(|error| Failure::writing(&self.name, error)) {
+            Err(Failure::ClosedPipe) if self.outlasts_reader => self.has_lost_reader = true,
+            outcome => outcome?,
+        }
+        Ok(())
+    }
+
+    pub fn has_lost_reader(&self) -> bool {
+        self.has_lost_reader
     }
 
     pub fn finish(mut self) -> Result<(), Failure> {

@@ -1,6 +1,6 @@
 //! Messages, the report and exit codes.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::Write;
 use std::process::Stdio;
 
 use crate::{BROKEN, HILLS, Outcome, RIVERS, UNTITLED, WorkDir, catalogue, isbd, json_lines};
@@ -89,6 +89,34 @@ fn a_closed_pipe_ends_quietly() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_errors_from_the_exit_status() {
+    let many = catalogue(2000);
+    let dir = WorkDir::new()
+        .with("good", &many)
+        .with("early", &format!("{BROKEN}\n{many}"))
+        .with("late", &(many + BROKEN));
+    for (arguments, code) in [("check good", 0), ("check early", 1), ("check late", 1), ("render early", 1)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(
+            dir.command(arguments).stdout(writer).output().unwrap().status.code(),
+            Some(code),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn a_private_line_is_shown_only_to_staff() {
+    let dir = WorkDir::new().with("staff.toml", "[display]\nstaff = true");
+    let input = format!("{HILLS}541 0O $aGift of Lee$h500 GBP\n\n{RIVERS}");
+    let public =
+        dir.run("render --report report", &input).ends(1, "line 3, column 6").ends(1, "--staff shows it");
+    assert!(!(public.err + &dir.read("report")).contains("GBP"));
+    dir.run("render --profile staff.toml", &input).ends(1, "3 | 541 0O $aGift of Lee$h500 GBP");
+}
+
+#[test]
 fn a_closed_report_does_not_cost_the_output() {
     let dir = WorkDir::new().with("books.txt", &format!("{UNTITLED}\n").repeat(1000));
     let (reader, writer) = std::io::pipe().unwrap();
@@ -99,15 +127,14 @@ fn a_closed_report_does_not_cost_the_output() {
 }
 
 #[test]
-fn a_display_comes_out_before_the_input_ends() {
+fn a_pause_in_a_pipe_does_not_part_a_record_from_its_holdings() {
     let dir = WorkDir::new();
-    let mut child = dir.command("render").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
-    write!(input, "{HILLS}\n{RIVERS}").unwrap();
-    let (give, take) = std::sync::mpsc::channel();
-    std::thread::spawn(move || give.send(BufReader::new(output).lines().next()));
-    let first = take.recv_timeout(std::time::Duration::from_secs(60));
+    let mut child =
+        dir.command("render --view labelled").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    writeln!(input, "{HILLS}").unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(400));
+    write!(input, "004 h1\n852 ## $aMain$hHILLS 1").unwrap();
     drop(input);
-    child.wait().unwrap();
-    assert_eq!(first.unwrap().unwrap().unwrap(), "The hills");
+    assert!(crate::Outcome::from(child.wait_with_output().unwrap()).clean().contains("HILLS 1"));
 }

@@ -63,3 +63,21 @@ fn a_bad_non_filing_count_is_reported_once_with_its_place() {
         assert_eq!(outcome.err.matches("warning:").count(), 1, "{command}");
     }
 }
+
+#[test]
+fn slovak_records_are_printed_in_their_alphabet_and_their_english_keys_give_a_warning() {
+    let input = ["Chata", "Dom", "Hora"].map(|title| format!("040 ## $bslo\n245 00 $a{title}\n\n")).concat();
+    let order = |text: &str| text.find("Chata").cmp(&text.find("Hora"));
+    for printed in ["list --kind bibliography", "cards --sort title"] {
+        let outcome = isbd(&format!("{printed} --format html -o -"), &input);
+        assert!(order(&outcome.out).is_gt() && !outcome.err.contains("alphabet"), "{outcome:?}");
+    }
+    let stored = isbd("keys", &input).ends(0, "--lang sk");
+    assert_eq!(
+        (stored.out, stored.err.matches("[english-alphabet]").count()),
+        (isbd("keys --lang en", &input).clean(), 1)
+    );
+    assert!(order(&isbd("render --sort title", &input).ends(0, "--lang sk").out).is_lt());
+    assert!(order(&isbd("render --sort title --lang sk", &input).clean()).is_gt());
+    isbd("render", &input).clean();
+}

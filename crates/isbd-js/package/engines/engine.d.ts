@@ -12,7 +12,7 @@ export interface Feed {
 }
 
 export interface Call {
-  run(feed: Feed): Outcome;
+  run(feed: Feed, mostBytes: number): Outcome;
   free(): void;
 }
 

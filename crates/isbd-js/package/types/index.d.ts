@@ -97,6 +97,17 @@ export interface Key {
 export class Renderer {
   constructor(options?: RenderOptions);
   render(data: Data): string;
+  /** Gives its memory back at once, which otherwise waits for the garbage collector. It cannot be used again. */
+  free(): void;
+  /** The same as `free`, for `using`. */
+  [Symbol.dispose](): void;
+}
+
+// Older libraries of TypeScript lack the symbol.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
 }
 
 /** The displays of the records, as `isbd render` writes them. */

@@ -11,7 +11,8 @@ use crate::Request;
 pub(super) fn views(request: &Request<'_>, setup: &Setup, listener: &dyn Listener) -> Result<Value, Error> {
     let position = request.positions().first().copied();
     let mut lines = Vec::new();
-    for outcome in request.reader()?.read(request.records) {
+    let reader = request.reader()?.profile(&request.renderer(setup, &[])?.profile());
+    for outcome in reader.read(request.records) {
         listener.check(&Progress::default()).map_err(Error::stopped)?;
         match outcome {
             Ok(record) if Some(record.position()) == position => {
@@ -21,8 +22,8 @@ pub(super) fn views(request: &Request<'_>, setup: &Setup, listener: &dyn Listene
             Ok(_) => {}
             Err(error) => {
                 let faults = error.diagnostics().iter().filter(|fault| fault.record() == position);
-                lines
-                    .extend(faults.filter_map(|fault| Some(field(fault.line(), "", Some(fault.excerpt()?)))));
+                let in_lines = faults.filter(|fault| fault.column().is_some());
+                lines.extend(in_lines.map(|fault| field(fault.line(), "", fault.excerpt())));
             }
         }
     }

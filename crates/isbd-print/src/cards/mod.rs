@@ -40,12 +40,13 @@ pub struct CardMaker<'a> {
 impl CardMaker<'_> {
     /// Appends the entries of the set, the main one first; nothing if the description is empty.
     ///
-    /// Returns a warning if no font has some character.
+    /// `goes_on` is told the cards of each entry, and may end the work. Returns a warning if no font has some character.
     pub fn compose(
         &self,
         description: &Description,
         shaper: &mut Shaper,
         out: &mut Vec<UnitGroup>,
+        goes_on: &dyn Fn(usize) -> bool,
     ) -> Option<Diagnostic> {
         description.paragraphs().next()?;
         let settings = self.settings;
@@ -55,11 +56,15 @@ impl CardMaker<'_> {
             ..UnitGroup::new(description.language(), wording::word(description, "document"), cards)
         };
         let mut typesetter = line_rules::typesetter(std::mem::take(shaper), self.fonts, self.han);
+        let is_stopped = |out: &[UnitGroup]| out.last().is_some_and(|last| !goes_on(last.cards()));
         if self.set == CardSet::Shelf {
             let shelves = &description.card().shelves;
             let first = CardContent::new(description, shelves.first(), settings, frame);
             let further = first.clone().shortened();
             for (number, shelf) in shelves.iter().enumerate() {
+                if is_stopped(out) {
+                    break;
+                }
                 let content = if number == 0 { &first } else { &further }.on_shelf(shelf);
                 let cards =
                     Fitter::new(&content, frame, settings.tighten, false, &mut typesetter).main_entry();
@@ -74,6 +79,7 @@ impl CardMaker<'_> {
                 out.push(entry(Under::Record, fitter.main_entry()));
             }
             for (under, heading) in headings {
+if is_stopped(out) { break; }
                 out.push(entry(under, fitter.added_entry(heading, settings.added_entry_cards)));
             }
         }

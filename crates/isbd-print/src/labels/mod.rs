@@ -63,12 +63,15 @@ pub struct LabelMaker<'a> {
 impl LabelMaker<'_> {
     /// A group of labels for each chosen copy that is there, with that copy. A record that has a call number but no
     /// copies stands for one. The description must have the card's facts and the access points.
+    ///
+    /// `goes_on` is told the labels of each copy, and may end the work.
     pub fn compose<'r>(
         &self,
         reading: &'r Reading<'_>,
         description: &Description,
         shaper: &mut Shaper,
         found: &mut Vec<Diagnostic>,
+        goes_on: &dyn Fn(usize) -> bool,
     ) -> Vec<(Option<&'r Item>, UnitGroup)> {
         let unlisted = Item::default();
         let mut copies: Vec<_> = reading.present_copies().filter(|item| item.is_chosen).map(Some).collect();
@@ -83,7 +86,7 @@ impl LabelMaker<'_> {
         };
         let is_classed = !reading.is_czech_or_slovak();
         let names = reading.copy_settings();
-        for copy in copies {
+        for copy in copies.into_iter().take_while(|_| goes_on(1 + usize::from(self.has_pocket))) {
             let number = copy.map_or_else(|| reading.call_number(), |item| reading.call_number_of(item));
             let item = copy.unwrap_or(&unlisted);
             let source = SpineSource {

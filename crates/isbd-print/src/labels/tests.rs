@@ -40,7 +40,7 @@ fn print_with(record: &str, profile: &str, size: [f32; 2], [has_pocket, has_barc
         describer: &describer,
     };
     let mut warnings = Vec::new();
-    let groups = maker.compose(&reading, &description, &mut Shaper::default(), &mut warnings);
+    let groups = maker.compose(&reading, &description, &mut Shaper::default(), &mut warnings, &|_| true);
     Printed { groups: groups.into_iter().map(|(_, group)| group).collect(), warnings }
 }
 

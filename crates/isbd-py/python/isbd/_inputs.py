@@ -37,7 +37,7 @@ _UNREAD = '{"leader": "", "fields": [None from pymarc]}'
 
 
 def inputs_of(data: Data) -> Iterator[Input | Record]:
-    """Each text, buffer or file is an input, as each file is for the command.
+    """Each text, buffer or file is an input, as each file is for the command. Holdings records may follow in the next.
 
     Foreign records that follow one another make one input together, so that a diagnostic counts them as the
     caller does.

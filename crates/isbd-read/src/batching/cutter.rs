@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use isbd_record::Diagnostic;
 
-use crate::{batch::Relation, faults, json::WrapperFlags, limits, options::Codec};
+use crate::{batch::Relation, faults, gather::Page, json::WrapperFlags, limits, options::Codec};
 
 /// What the pending bytes start with.
 pub(crate) enum Cut {
@@ -18,6 +18,8 @@ pub(crate) enum Cut {
     Held(usize, Range<usize>, fn(&[u8]) -> Vec<u8>),
     /// So many bytes that hold no record, and a diagnostic about them.
     Report(usize, Diagnostic),
+    /// So many bytes that end one page of a server's list.
+    Page(usize, Box<Page>),
     /// The reason to read no further.
     Stop(Diagnostic),
 }

@@ -5,7 +5,6 @@ use isbd_record::Diagnostic;
 use super::BYTE_ORDER_MARK;
 use crate::{
     Format, faults, iso2709, json, limits, lines,
-    log::quote,
     stream::{self, Base64, Escaping, Wrapper},
 };
 
@@ -91,6 +90,10 @@ pub(super) fn opening(
         if iso2709::starts_in(line) {
             return separator(line).or(whole.map(|_| Opening::Format(Format::Iso2709))).map(Ok);
         }
+        if whole.is_some() && lines::is_microlif(line) {
+            let cause = "the input is in MicroLIF, a vendors' form of MARC that is not read";
+            return Some(Err(faults::NOT_MARC.because(cause)));
+        }
         if let Some(format) = whole.and_then(|_| lines::format_of(line)) {
             return Some(Ok(Opening::Format(format)));
         }
@@ -108,7 +111,7 @@ pub(super) fn opening(
 fn signature(head: &[u8]) -> Option<Wrapper> {
     Some(match head {
         [0x1f, 0x8b, ..] => Wrapper::Gzip,
-        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Wrapper::Zip,
+        _ if stream::starts_zip(head) => Wrapper::Zip,
         _ if stream::starts_tar(head) => Wrapper::Tar,
         // UTF-32, which is refused by name.
         [0xff, 0xfe, 0, 0, ..] => return None,
@@ -194,11 +197,12 @@ fn markup(text: &[u8], first: bool) -> Option<Format> {
 }
 
 fn not_marc(start: &[u8]) -> Diagnostic {
-    faults::NOT_MARC.because(match start.iter().take(1024).any(|&byte| byte == 0) {
-        true => "the input is not MARC: it is binary data without a leader or directory".to_owned(),
-        false => format!(
-            "the input is not MARC: no leader or field was found in text that starts {}",
-            quote(start)
-        ),
-    })
+    match start.iter().take(1024).any(|&byte| byte == 0) {
+        true => {
+            faults::NOT_MARC.because("the input is not MARC: it is binary data without a leader or directory")
+        }
+        false => faults::NOT_MARC
+            .because("the input is not MARC: it is text without a leader or field")
+            .quoting(start),
+    }
 }

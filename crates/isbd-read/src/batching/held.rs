@@ -14,6 +14,7 @@ use crate::{
     batch::{Dialect, Position, Relation, Slot},
     charset::{self, Label},
     faults,
+    gather::Page,
     options::Codec,
     stream::{Allowance, Stream},
 };
@@ -72,12 +73,20 @@ impl HeldString {
         cutter: &mut dyn Cutter,
         slots: &mut Vec<Slot>,
         copied: &mut Vec<u8>,
+        pages: &mut Vec<Page>,
     ) -> bool {
         while !self.cutting.is_done() {
-            if copied.len() > BATCH_BYTES || slots.len() > BATCH_ITEMS {
+            if copied.len() > BATCH_BYTES || slots.len() + pages.len() > BATCH_ITEMS {
                 return false;
             }
             self.cutting.fill(&mut self.batch);
+            // The document around the string says for itself whether it has records.
+            let place = || Place { record: None, ..self.position.place() };
+            pages.extend(self.cutting.pages.drain(..).map(|page| Page {
+                place: place(),
+                why_empty: None,
+                ..page
+            }));
             let is_marc = self.has_records || self.batch.items().any(|item| item.is_record());
             for slot in self.batch.slots.drain(..) {
                 match slot {
@@ -86,17 +95,17 @@ impl HeldString {
                         raw.position = self.position.clone();
                         raw.relation = match raw.relation {
                             _ if !self.has_records => cutter.found(),
-                            Relation::OtherMember => Relation::OtherMember,
-                            Relation::NextInList | Relation::SameString => Relation::SameString,
+                            Relation::NextInList => Relation::SameString,
+                            relation => relation,
                         };
                         raw.flags.extend(cutter.flags());
                         (self.has_records, part.has_records) = (true, true);
                         slots.push(Slot::Record(raw));
                     }
-                    Slot::Fault(mut diagnostic, _) if is_marc || is_loss(&diagnostic) => {
+                    Slot::Fault(mut diagnostic) if is_marc || is_loss(&diagnostic) => {
                         diagnostic.place = Place { record: diagnostic.place.record, ..self.position.place() };
                         part.is_explained |= diagnostic.is_error();
-                        slots.push(Slot::Fault(diagnostic, 0));
+                        slots.push(Slot::Fault(diagnostic));
                     }
                     Slot::Fault(..) => {}
                 }

@@ -7,7 +7,7 @@ mod held;
 mod members;
 mod part;
 
-use std::{io::Read, mem};
+use std::io::Read;
 
 use self::cutting::Cutting;
 pub(crate) use self::{
@@ -15,54 +15,59 @@ pub(crate) use self::{
     detect::{PREVIEW_BYTES, may_hold_records},
 };
 use crate::{
-    Batch, Encoding, Options,
-    gather::Queue,
+    Batch, Encoding, Gatherer, Options,
     stream::{Allowance, Stream},
 };
 
 pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// An input, in any format and any wrappers, that is cut into raw records.
-pub struct BatchReader<R> {
-    cutting: Cutting<R>,
-    queue: Queue,
-    /// The batch that the caller gave back, to be filled next.
-    spare: Batch,
-}
+/// An input, in any format and any wrappers, that is cut into raw records for a [`Gatherer`].
+pub struct Source<R>(pub(crate) Cutting<R>);
 
-impl<R: Read> BatchReader<R> {
+impl<R: Read> Source<R> {
     /// Starts on an input.
-    pub fn new(input: R, options: &Options) -> BatchReader<R> {
-        let cutting = Cutting::new(Stream::new(input, Allowance::growing()), *options, 0);
-        BatchReader { cutting, queue: Queue::default(), spare: Batch::default() }
+    pub fn new(input: R, options: &Options) -> Source<R> {
+        Source(Cutting::new(Stream::new(input, Allowance::growing()), *options, 0))
     }
 
     /// Gives the encoding that came with the input, such as the `charset` of `Content-Type`.
     ///
     /// Unlike [`Options::encoding`], it holds only for the records whose bytes do not contradict it.
-    pub fn with_charset(mut self, charset: Option<Encoding>) -> BatchReader<R> {
-        self.cutting.charset = charset.map(|Encoding(codec)| codec);
+    pub fn with_charset(mut self, charset: Option<Encoding>) -> Source<R> {
+        self.0.charset = charset.map(|Encoding(codec)| codec);
         self
     }
 
-    /// Replaces the batch's items with the next ones, and returns `false` if there are none.
+    /// Whether a short read counts as a pause, at which the records so far stop waiting for holdings records.
     ///
-    /// It reads a little ahead for holdings records. On a slow pipe it does not wait with a record in hand,
-    /// unless the input has had holdings records before.
+    /// The result then depends on how the bytes arrive, so this is only for a person who waits for a display.
+    pub fn prompt(mut self, yes: bool) -> Source<R> {
+        self.0.is_prompt = yes;
+        self
+    }
+}
+
+/// The batches of one input that stands alone.
+pub struct BatchReader<R> {
+    source: Source<R>,
+    gatherer: Gatherer,
+}
+
+impl<R: Read> BatchReader<R> {
+    /// Starts on an input.
+    pub fn new(input: R, options: &Options) -> BatchReader<R> {
+        Source::new(input, options).into()
+    }
+
+    /// Replaces the batch's items with the next ones, and returns `false` if there are none.
     pub fn fill(&mut self, batch: &mut Batch) -> bool {
-        loop {
-            let (is_done, is_idle) = (self.cutting.is_done(), self.cutting.is_idle());
-            if let Some(ready) = self.queue.release(is_done, is_idle) {
-                self.spare = mem::replace(batch, ready);
-                return true;
-            }
-            if is_done {
-                batch.slots.clear();
-                return false;
-            }
-            let length = self.cutting.fill(&mut self.spare);
-            self.queue.add(&mut self.spare, length);
-        }
+        self.gatherer.fill(&mut self.source, batch) || self.gatherer.finish(batch)
+    }
+}
+
+impl<R> From<Source<R>> for BatchReader<R> {
+    fn from(source: Source<R>) -> BatchReader<R> {
+        BatchReader { source, gatherer: Gatherer::default() }
     }
 }
 
@@ -73,6 +78,7 @@ pub fn unpacks_beyond(bytes: &[u8], options: &Options, limit: usize) -> bool {
     let mut batch = Batch::default();
     while !cutting.is_done() {
         cutting.fill(&mut batch);
+        cutting.pages.clear();
     }
     allowance.is_exceeded()
 }

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use isbd_record::Diagnostic;
+use isbd_record::{Diagnostic, Place};
 
 use super::{Cutter, members};
 use crate::{
     Format,
     batch::{Position, Slot},
-    faults, limits, lines,
+    faults,
+    gather::Page,
+    limits, lines,
 };
 
 #[derive(Default)]
@@ -65,6 +67,12 @@ impl Part {
         }
     }
 
+    /// Places a page that ends here.
+    pub fn end_page(&mut self, page: Page) -> Page {
+        self.is_explained |= page.why_empty.is_some();
+        Page { place: Place { record: None, ..self.position.place() }, ..page }
+    }
+
     pub fn finish(&mut self, cutter: &dyn Cutter, slots: &mut Vec<Slot>) {
         self.is_done = true;
         if let Some(failure) = self.failure.take() {
@@ -86,6 +94,6 @@ impl Part {
         self.is_explained |= diagnostic.is_error();
         diagnostic.place.line = self.position.line;
         diagnostic.place.byte = Some(self.position.byte).filter(|&byte| byte > 0 || !self.is_done);
-        slots.push(Slot::Fault(Box::new(diagnostic), 0));
+        slots.push(Slot::Fault(Box::new(diagnostic)));
     }
 }

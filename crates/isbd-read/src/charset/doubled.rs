@@ -3,10 +3,7 @@
 use encoding_rs::WINDOWS_1252;
 use isbd_record::Tag;
 
-use crate::{
-    faults,
-    log::{Log, quote},
-};
+use crate::{faults, log::Log};
 
 /// Whether text has `Â`, `Ã`, `Ä`, `Å`, `Ì`, `Ð`, `Ñ` or `â` before a character that cannot follow it in a word.
 pub(crate) fn is_suspected(text: &[u8]) -> bool {
@@ -23,8 +20,8 @@ pub(crate) fn mend(value: &str, tag: Tag, log: &mut Log<'_>) -> Option<String> {
     let text = std::iter::successors(undo(value), |text| undo(text)).take(4).last()?;
     if log.count(&faults::DOUBLE_ENCODING) == 0 {
         let word = text.split(' ').find(|word| !word.is_ascii()).unwrap_or(&text);
-        let cause = format!("the text was encoded as UTF-8 more than once; it is read as in {}", quote(word));
-        log.add(faults::DOUBLE_ENCODING.because(cause).in_field(tag));
+        let cause = "the text was encoded as UTF-8 more than once; that is undone";
+        log.add(faults::DOUBLE_ENCODING.because(cause).quoting(word).in_field(tag));
     }
     Some(text)
 }

@@ -43,7 +43,7 @@ pub(super) fn encoding(bytes: &[u8], claimed: Option<Codec>) -> Guess {
 }
 
 /// The words that have a byte beyond ASCII, with a space between them.
-pub(super) fn sample(bytes: &[u8]) -> Vec<u8> {
+fn sample(bytes: &[u8]) -> Vec<u8> {
     let mut sample = Vec::new();
     let values = bytes.split(|&byte| byte == crate::iso2709::SUBFIELD || byte == b'$').enumerate();
     // A subfield's code is no part of its first word.

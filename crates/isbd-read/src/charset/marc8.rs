@@ -177,7 +177,8 @@ impl Marc8 {
     fn undefined(&self, code: &[u8]) -> Diagnostic {
         let set = set_name(self.sets[usize::from(code[0] >> 7)]).unwrap_or_default();
         faults::BAD_BYTE
-            .because(format!("{} is no character of MARC-8's {set} set", super::hexadecimal(code)))
+            .because(format!("a code is no character of MARC-8's {set} set"))
+            .quoting(super::hexadecimal(code))
     }
 
     /// Ends a subfield or field, which must be back in ASCII and have no mark left over.

@@ -8,15 +8,11 @@ mod language;
 mod marc8;
 pub(crate) mod references;
 
-use isbd_record::Diagnostic;
+use isbd_record::{Diagnostic, Record, Tag};
 use unicode_normalization::UnicodeNormalization;
 
 pub(crate) use self::marc8::{ESCAPE, Marc8};
-use crate::{
-    faults,
-    log::{Log, quote},
-    options::Codec,
-};
+use crate::{faults, log::Log, options::Codec};
 
 /// What is said about a record's encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -153,13 +149,9 @@ fn choose_with_care<'a>(
             announce(&faults::ENCODING_MISMATCH, format!("the record is in {codec}"))
         }
         _ => {
-            let mut sample = String::new();
-            decode(&guess::sample(bytes), codec, &mut sample, &mut |_, _| {});
-            let sample: String = sample.trim_end().nfc().collect();
-            let example = if shifts { String::new() } else { format!(", as in {}", quote(sample)) };
             let finding = match claimed == Some(codec) {
-                true => format!("that is doubtful; the record is read so{example}"),
-                false => format!("the record looks like {codec} and is read so{example}"),
+                true => "that is doubtful; the record is read so".to_owned(),
+                false => format!("the record looks like {codec} and is read so"),
             };
             announce(&faults::ENCODING_GUESSED, finding);
         }
@@ -206,7 +198,8 @@ pub(crate) fn decode(
                         report(
                             at,
                             faults::BAD_BYTE
-                                .because(format!("{} is not UTF-8", hexadecimal(chunk.invalid()))),
+                                .because("a byte is not UTF-8")
+                                .quoting(hexadecimal(chunk.invalid())),
                         );
                     }
                     at += chunk.invalid().len();
@@ -240,7 +233,15 @@ pub(crate) fn decode_text<'a>(
     })
 }
 
+/// The words beyond ASCII in the first field that has any, with its tag.
+pub(crate) fn sample(record: Record<'_>) -> Option<(Tag, String)> {
+    const WORDS: usize = 8;
+    let field = record.fields().find(|field| !field.tag.is_control() && !field.data.is_ascii())?;
+    let words = field.subfields().flat_map(|subfield| subfield.value.split(' '));
+    let words: Vec<&str> = words.filter(|word| !word.is_ascii()).take(WORDS).collect();
+    (!words.is_empty()).then(|| (field.tag, words.join(" ").nfc().collect()))
+}
+
 fn hexadecimal(bytes: &[u8]) -> String {
-    let digits: Vec<String> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
-    format!("byte{} {}", if bytes.len() > 1 { "s" } else { "" }, digits.join(" "))
+    bytes.iter().map(|byte| format!("0x{byte:02X}")).collect::<Vec<String>>().join(" ")
 }

@@ -76,6 +76,13 @@ pub(super) struct Identifier {
 }
 
 impl Identifier {
+    /// What is wrong with a holdings record.
+    pub fn faults_of_holdings(&mut self, raw: &Raw, store: &Store) -> Vec<Diagnostic> {
+        let mut found = Vec::new();
+        self.buffers.read_holdings(raw, store, &mut found);
+        found
+    }
+
     pub fn identify<'r>(&mut self, raw: &'r mut Raw, store: &Store) -> &'r Identity {
         let identity = raw.identity.take().unwrap_or_else(|| {
             self.diagnostics.clear();

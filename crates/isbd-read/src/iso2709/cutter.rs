@@ -6,7 +6,6 @@ use super::{FIELD_END, LEADER_BYTES, RECORD_END, directory::ENTRY_BYTES, number}
 use crate::{
     batching::{self, BYTE_ORDER_MARK, Cut},
     faults,
-    log::quote,
 };
 
 /// A leader and the first entry of its directory.
@@ -67,10 +66,7 @@ impl batching::Cutter for Cutter {
             return Cut::Record(length);
         }
         self.skipped_text = true;
-        Cut::Report(
-            length,
-            faults::SKIPPED_TEXT.because(format!("{} is no record and is skipped", quote(bytes))),
-        )
+        Cut::Report(length, faults::SKIPPED_TEXT.because("text that is no record is skipped").quoting(bytes))
     }
 
     fn forget(&mut self) -> usize {

@@ -3,10 +3,7 @@
 use isbd_record::{DirectoryEntry, Tag};
 
 use super::{FIELD_END, LEADER_BYTES, SUBFIELD, number};
-use crate::{
-    faults,
-    log::{Log, quote},
-};
+use crate::{faults, log::Log, structure};
 
 pub(super) const ENTRY_BYTES: usize = 12;
 
@@ -139,8 +136,7 @@ pub(super) fn recover(
         let at = leader_length + entry.offset;
         match entry.tag {
             None => {
-                let cause = format!("{} is not a tag; the field is left out", quote(&record[at..at + 3]));
-                log.at(at, faults::BAD_FIELD.because(cause));
+                log.at(at, structure::no_tag(&record[at..at + 3]));
             }
             Some(tag) if entry.segments.is_empty() && !cut_off => {
                 log.at(

@@ -11,7 +11,7 @@ pub(crate) use self::cutter::{Cutter, starts_in};
 use crate::{
     charset::{self, Label},
     faults,
-    log::{Log, quote},
+    log::Log,
     options::Codec,
     structure::{self, unblank},
 };
@@ -199,8 +199,8 @@ fn rebuild_field(
             structure::start_subfield(record, tag, code, offset, log);
             record.push_text(text);
         } else if is_open {
-            let cause = format!("a delimiter has no code; {} stays in the subfield before", quote(subfield));
-            log.at(offset, faults::BAD_SUBFIELD.because(cause).in_field(tag));
+            let cause = "a delimiter has no code; its text stays in the subfield before";
+            log.at(offset, faults::BAD_SUBFIELD.because(cause).quoting(subfield).in_field(tag));
             record.push_text(" ");
             record.push_text(subfield.trim_start());
         } else {

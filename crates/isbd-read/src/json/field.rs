@@ -14,11 +14,7 @@ use std::{borrow::Cow, mem};
 use isbd_record::{RecordBuf, Tag};
 
 use super::tokens::{Parsed, Tokens};
-use crate::{
-    faults,
-    log::{Log, quote},
-    structure,
-};
+use crate::{faults, log::Log, structure};
 
 type Text<'a> = Cow<'a, str>;
 
@@ -140,9 +136,8 @@ impl<'a, 'r, 'l> Reader<'a, 'r, 'l> {
             return;
         }
         if let Some(key) = draft.unknown.as_ref().filter(|_| draft.subfields.is_empty() && value.is_empty()) {
-            let cause =
-                format!("the field has no text, unless it is in {}, which is not read", quote(&**key));
-            log.at(at, faults::BAD_FIELD.because(cause).in_field(tag));
+            let cause = "the field has no text, unless that is in a member that is not read";
+            log.at(at, faults::BAD_FIELD.because(cause).quoting(&**key).in_field(tag));
         }
         log.enter_field(record);
         let is_plain = draft.value.is_some() && draft.subfields.is_empty();

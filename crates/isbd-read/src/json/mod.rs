@@ -20,10 +20,7 @@ use self::{
     shape::Member,
     tokens::{Halt, Tokens},
 };
-use crate::{
-    batching, faults,
-    log::{Log, quote},
-};
+use crate::{batching, faults, log::Log};
 
 /// Reads a record as the cutter gives it. Returns `None` if it is not JSON, or not MARC.
 pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
@@ -51,13 +48,12 @@ pub(crate) fn parse(text: &str, record: &mut RecordBuf, log: &mut Log<'_>) -> Op
             faults::CUT_OFF.because("the record breaks off before its last brace")
         }
         Halt::Expected(what) => {
-            let found = quote(&text[tokens.at..]);
-            match is_valid(text) {
-                true => faults::JSON_LAYOUT.because(format!(
-                    "the fields are in a layout that is not read: {found} stands where {what} was expected"
-                )),
-                false => faults::BAD_JSON.because(format!("found {found}, but expected {what}")),
-            }
+            let diagnostic = match is_valid(text) {
+                true => faults::JSON_LAYOUT
+                    .because(format!("the fields are in a layout that is not read: expected {what}")),
+                false => faults::BAD_JSON.because(format!("expected {what}")),
+            };
+            diagnostic.quoting(&text[tokens.at..])
         }
     };
     log.at(if is_cut_off { text.trim_end().len() } else { tokens.at }, diagnostic);

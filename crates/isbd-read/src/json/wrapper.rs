@@ -26,6 +26,8 @@ struct Open {
     /// In an array: how many of its objects have a record, and how many have none.
     with_record: u64,
     without: u64,
+    /// In an array: whether its last object has none.
+    has_gap: bool,
     /// Whether this is a pair of a name and a `value`, of which only one in a list is the record.
     is_pair: bool,
     /// Made when one is set or a record is found.
@@ -44,6 +46,8 @@ pub(super) struct Wrapper {
     pub has_records: bool,
     /// Whether something that is no record has gone by at the outermost level and is not yet reported.
     pub has_stray: bool,
+    /// Whether a deleted entry has gone by since the last record.
+    is_after_deleted: bool,
     /// Those around the last record.
     pub flags: WrapperFlags,
 }
@@ -120,6 +124,7 @@ impl Wrapper {
         // Sierra gives only the id of a deleted record.
         let is_listed = !self.is_in_object();
         if is_listed && !closed.has_record && closed.flags.is_some_and(|flags| flags.has(Flag::Deleted)) {
+            self.is_after_deleted = true;
             return Some(faults::DELETED_RECORD.because("an object is marked as deleted, and has no record"));
         }
         if self.is_outermost() {
@@ -130,6 +135,7 @@ impl Wrapper {
         }
         if let Some(list) = self.open.last_mut().filter(|_| !closed.is_pair) {
             *(if closed.has_record { &mut list.with_record } else { &mut list.without }) += 1;
+            list.has_gap = !closed.has_record;
         }
         None
     }
@@ -151,10 +157,12 @@ impl Wrapper {
         let objects = self.open.iter_mut().filter(|open| open.is_object);
         self.flags = WrapperFlags(objects.map(|open| open.flags.get_or_insert_default().clone()).collect());
         let shared = mem::replace(&mut self.shared, self.open.len());
-        if self.open[..shared.min(self.open.len())].last().is_some_and(|open| open.is_object) {
-            Relation::OtherMember
-        } else {
-            Relation::NextInList
+        let is_after_deleted = mem::take(&mut self.is_after_deleted);
+        match self.open[..shared.min(self.open.len())].last() {
+            Some(open) if open.is_object => Relation::OtherMember,
+            _ if is_after_deleted => Relation::AfterDeleted,
+            Some(list) if list.has_gap => Relation::AfterLost,
+            _ => Relation::NextInList,
         }
     }
 

@@ -7,7 +7,6 @@ use crate::{
     Format,
     batching::{self, Cut},
     faults,
-    log::quote,
 };
 
 pub(crate) struct Cutter {
@@ -62,11 +61,17 @@ impl Cutter {
             return ends;
         }
         let is_leader = tokens::is_leader(line);
-        let ends = line.is_empty() || (is_leader && self.has_begun);
-        // Aleph shows FMT above the leader.
-        self.has_begun |= is_leader || self.lines > 0 || !line.starts_with("FMT");
+        let is_arl_id = line.starts_with(exports::ARL_ID);
+        let ends = is_separator(line) || is_arl_id || (is_leader && self.has_begun);
+        // Aleph shows FMT above the leader, and ARL the id.
+        self.has_begun |= is_leader || self.lines > 0 || !(line.starts_with("FMT") || is_arl_id);
         ends
     }
+}
+
+/// Whether a line only parts records. ARL writes `###` after each.
+fn is_separator(line: &str) -> bool {
+    matches!(line.trim_end_matches(' '), "" | "###")
 }
 
 impl batching::Cutter for Cutter {
@@ -85,14 +90,13 @@ impl batching::Cutter for Cutter {
                 if self.lines > 0 && ends_record {
                     return Cut::Record(self.take(self.line));
                 }
-                if self.lines == 0 && text.is_empty() {
+                if self.lines == 0 && is_separator(&text) {
                     return Cut::Skip(self.take(next));
                 }
                 if !self.past_title && format_of(line).is_none() {
-                    let cause =
-                        format!("{} is not a field; text above the first record is skipped", quote(&*text));
+                    let skipped = faults::SKIPPED_TEXT.because("text above the first record is skipped");
                     return match std::mem::replace(&mut self.has_title, true) {
-                        false => Cut::Report(self.take(next), faults::SKIPPED_TEXT.because(cause)),
+                        false => Cut::Report(self.take(next), skipped.quoting(&*text)),
                         true => Cut::Skip(self.take(next)),
                     };
                 }

@@ -1,6 +1,6 @@
-//! The line formats that programs write: MarcEdit, Aleph sequential and YAZ. Their columns are fixed.
+//! The line formats that programs write: MarcEdit, Aleph sequential, YAZ and ARL. Their columns are fixed.
 
-use isbd_record::{RecordBuf, Tag};
+use isbd_record::{DELIMITER, RecordBuf, Tag};
 use nom::{
     Parser,
     bytes::complete::{take, take_while_m_n},
@@ -10,10 +10,22 @@ use nom::{
 };
 
 use super::{
-    dollar, mnemonics, notation,
+    dollar, head, mnemonics, notation,
     tokens::{self, Mistake, Parsed, gap, is_space, offset},
 };
-use crate::{Format, faults, log::Log, structure};
+use crate::{faults, log::Log, structure};
+
+/// What starts the line above each record of ARL: `# @id XyUsCat 0000001`.
+pub(super) const ARL_ID: &str = "# @id ";
+
+/// The program that wrote the lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Export {
+    Mrk,
+    Aleph,
+    Yaz,
+    Arl,
+}
 
 /// A field as its line gives it.
 struct Field<'a> {
@@ -29,7 +41,9 @@ fn indicators(input: &str) -> Parsed<'_, [u8; 2]> {
 
 /// Whether a field of this tag and text has neither indicators nor subfields.
 fn is_plain(tag: Tag, text: &str) -> bool {
-    tag.is_control() || (tag.number().is_none() && !text.contains('$')) || structure::names_leader(tag)
+    tag.is_control()
+        || (tag.number().is_none() && !text.contains(['$', DELIMITER]))
+        || structure::names_leader(tag)
 }
 
 /// `=245  `
@@ -63,6 +77,20 @@ pub(super) fn is_aleph(line: &str) -> bool {
     aleph_field(line).is_ok()
 }
 
+/// `245 10 ␟aTitle`, with the delimiter of ISO 2709. A control field has blanks for indicators.
+fn arl_field(line: &str) -> Parsed<'_, Field<'_>> {
+    let (text, (tag, _, indicators, _)) = (tokens::tag, char(' '), indicators, char(' ')).parse(line)?;
+    let is_field =
+        text.starts_with(DELIMITER) || indicators == [b' '; 2] && !tag.as_str().contains(char::is_lowercase);
+    if is_field { Ok(("", Field { tag, indicators, text })) } else { Err(nom::Err::Error(())) }
+}
+
+/// Whether a record, or a line of one, is as ARL exports it.
+pub(crate) fn is_arl(text: &str) -> bool {
+    let has_subfields = |line| arl_field(line).is_ok_and(|(_, field)| field.text.starts_with(DELIMITER));
+    text.starts_with(ARL_ID) || text.contains(DELIMITER) && super::of(text).any(has_subfields)
+}
+
 /// `245 10 $a Title`
 fn yaz_field(line: &str) -> Parsed<'_, Field<'_>> {
     let (text, tag) = terminated(tokens::tag, (peek(gap), opt(anychar))).parse(line)?;
@@ -93,24 +121,35 @@ fn is_yaz_remark(line: &str) -> bool {
 }
 
 /// Reads one record. Returns `None` if a line is wrong, after reporting every such line.
-pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
-    let mut reader = Reader { text, format, record, log, open: None };
+pub(crate) fn parse(text: &str, export: Export, record: &mut RecordBuf, log: &mut Log<'_>) -> Option<()> {
+    let mut reader = Reader { text, export, record, log, open: None };
     let mut sound = true;
     for line in super::of(text) {
-        let (field, shape) = match format {
-            Format::Mrk => (mrk_field(line), "a field such as `=245  10$aTitle`"),
-            Format::Aleph => (aleph_field(line), "a field such as `000000001 24510 L $$aTitle`"),
-            _ if is_yaz_remark(line) => continue,
-            _ => {
+        let (field, shape) = match export {
+            Export::Mrk => (mrk_field(line), "a field such as `=245  10$aTitle`"),
+            Export::Aleph => (aleph_field(line), "a field such as `000000001 24510 L $$aTitle`"),
+            Export::Arl if let Some(id) = line.strip_prefix(ARL_ID) => {
+                reader.arl_id(id);
+                continue;
+            }
+            Export::Arl => {
+                (arl_field(line), "a tag, two indicators and a subfield, with a space between them")
+            }
+            Export::Yaz if is_yaz_remark(line) => continue,
+            Export::Yaz => {
                 let leader = |text| Field { tag: Tag::new(0), indicators: [b' '; 2], text };
                 let field = tokens::bare_leader.map(leader).or(yaz_field).parse(line);
                 (field, "a field such as `245 10 $a Title`")
             }
         };
         match (field, reader.open) {
+            _ if let Some(second) = field_within_line(line, export) => {
+                Mistake::new(second, "each field at the start of a line").report(text, reader.log);
+                sound = false;
+            }
             (Ok((_, field)), _) => reader.field(field, offset(text, line)),
             // A line end inside a value.
-            (Err(_), Some(tag)) if !starts_like_field(line, format) => {
+            (Err(_), Some(tag)) if !starts_like_field(line, export) => {
                 reader.record.push_text(" ");
                 reader.subfields(tag, line, true);
             }
@@ -123,17 +162,45 @@ pub(crate) fn parse(text: &str, format: Format, record: &mut RecordBuf, log: &mu
     sound.then_some(())
 }
 
-fn starts_like_field(line: &str, format: Format) -> bool {
-    match format {
-        Format::Mrk => preceded(char('='), tokens::code).parse(line).is_ok() || notation::starts_record(line),
-        Format::Aleph => aleph_number(line).is_ok(),
-        _ => notation::starts_record(line),
+fn starts_like_field(line: &str, export: Export) -> bool {
+    match export {
+        Export::Mrk => preceded(char('='), tokens::code).parse(line).is_ok() || notation::starts_record(line),
+        Export::Aleph => aleph_number(line).is_ok() || line.contains(ALEPH_OPENING),
+        Export::Arl => {
+            line.bytes().take(10).any(|byte| byte == DELIMITER as u8) || notation::starts_record(line)
+        }
+        Export::Yaz => notation::starts_record(line),
     }
+}
+
+/// What stands between the indicators and the first subfield code in Aleph sequential.
+const ALEPH_OPENING: &str = " L $$";
+
+/// Another field in the text of a line, as after a lost line end. It must not become a part of the first.
+fn field_within_line(line: &str, export: Export) -> Option<&str> {
+    // What is searched for, and how far into a field it stands.
+    let (sign, column, field): (_, _, fn(&str) -> Parsed<'_, Field<'_>>) = match export {
+        Export::Mrk => (b'=', 0, mrk_field),
+        Export::Aleph => (b'$', 18, aleph_field),
+        Export::Arl => (DELIMITER as u8, 7, arl_field),
+        Export::Yaz => return None,
+    };
+    let starts = memchr::memchr_iter(sign, line.as_bytes()).filter(|&at| at > column);
+    // A repeat of the line's own field is as private as that is, so it does not cost the record.
+    let own = field(line).ok().map(|(_, own)| (own.tag, own.indicators));
+    starts.filter_map(|at| line.get(at - column..)).find(|rest| {
+        // Only the head is parsed, or a line full of signs would be read once for each.
+        field(&rest[..rest.floor_char_boundary(32)]).is_ok_and(|(_, Field { tag, indicators, text })| {
+            let has_indicators = indicators.iter().all(|byte| matches!(byte, b' ' | b'0'..=b'9'));
+            let is_field = head::is_defined(tag) && has_indicators && text.starts_with(['$', DELIMITER]);
+            is_field && own != Some((tag, indicators))
+        })
+    })
 }
 
 struct Reader<'a, 'l> {
     text: &'a str,
-    format: Format,
+    export: Export,
     record: &'a mut RecordBuf,
     log: &'a mut Log<'l>,
     /// The last field, if it has subfields.
@@ -153,13 +220,26 @@ impl Reader<'_, '_> {
             self.open = Some(tag);
             return self.subfields(tag, text, false);
         }
-        let blanks: &[char] = match (self.format, tag.number()) {
-            (Format::Mrk, _) => &['\\'],
-            (Format::Aleph, Some(6..=8)) => &['^', '-'],
-            (Format::Aleph, _) => &['^'],
+        let blanks: &[char] = match (self.export, tag.number()) {
+            (Export::Mrk, _) => &['\\'],
+            (Export::Aleph | Export::Arl, Some(6..=8)) => &['^', '-'],
+            (Export::Aleph, _) => &['^'],
             _ => &[],
         };
         self.push(tag, &text.replace(blanks, " "), offset(self.text, text));
+    }
+
+    /// Takes the database and the id of an ARL record. The id is its control number, unless it has a 001.
+    fn arl_id(&mut self, names: &str) {
+        let is_first = self.record.as_record().directory().is_empty();
+        if let Some(id) = names.split_whitespace().nth(1)
+            && is_first
+            && !super::of(self.text).any(|line| line.starts_with("001 "))
+        {
+            self.record.start_field(Tag::new(1), [b' '; 2]);
+            self.record.set_line(self.log.line(self.text, offset(self.text, id)));
+            self.record.push_text(id);
+        }
     }
 
     /// `goes_on` says that the text continues a subfield of the line above.
@@ -186,20 +266,21 @@ impl Reader<'_, '_> {
     /// The text up to the next delimiter, then what follows that one's code, and the code.
     fn split<'t>(&self, tag: Tag, text: &'t str) -> (&'t str, Option<(&'t str, &'t str)>) {
         let code = || verify(take(1usize), |code: &str| !code.starts_with(|c| c == '$' || is_space(c)));
-        let found = memchr::memchr_iter(b'$', text.as_bytes()).find_map(|at| {
-            let (start, parsed): (usize, Parsed<'_, &str>) = match self.format {
-                Format::Mrk => (at, preceded(char('$'), code()).parse(&text[at..])),
-                Format::Aleph => (at, preceded((char('$'), char('$')), code()).parse(&text[at..])),
-                _ => {
+        let sign = if self.export == Export::Arl { DELIMITER } else { '$' };
+        let found = memchr::memchr_iter(sign as u8, text.as_bytes()).find_map(|at| {
+            let (start, parsed): (usize, Parsed<'_, &str>) = match self.export {
+                Export::Mrk | Export::Arl => (at, preceded(char(sign), code()).parse(&text[at..])),
+                Export::Aleph => (at, preceded((char('$'), char('$')), code()).parse(&text[at..])),
+                Export::Yaz => {
                     let start = at.checked_sub(1)?;
                     (start, yaz_code(text.get(start..)?))
                 }
             };
             let (rest, code) = parsed.ok()?;
-            let is_price = match self.format {
+            let is_price = match self.export {
                 // MarcEdit writes `{dollar}`, but people who edit its files do not.
-                Format::Mrk => dollar::is_plain_price(&text[at + 1..]),
-                Format::Yaz => dollar::is_price_in_a_sentence(tag, code, rest),
+                Export::Mrk => dollar::is_plain_price(&text[at + 1..]),
+                Export::Yaz => dollar::is_price_in_a_sentence(tag, code, rest),
                 _ => false,
             };
             (!is_price).then_some((&text[..start], Some((rest, code))))
@@ -208,8 +289,8 @@ impl Reader<'_, '_> {
     }
 
     fn push(&mut self, tag: Tag, value: &str, at: usize) {
-        match self.format {
-            Format::Mrk if value.contains('{') => {
+        match self.export {
+            Export::Mrk if value.contains('{') => {
                 let report = &mut |offset, fault: isbd_record::Diagnostic| {
                     self.log.at(at + offset, fault.in_field(tag))
                 };

@@ -14,7 +14,7 @@ use nom::{
 };
 
 use super::tokens::{self, Delimiter, Mistake, Parsed, digit_meant, gap, is_blank_sign, is_space, spaces};
-use super::{columns, dollar};
+use super::{columns, dollar, slips};
 use crate::structure;
 
 pub(super) enum Line<'a> {
@@ -28,6 +28,14 @@ pub(super) enum Line<'a> {
 
 /// What a line is. `in_field` says that a data field above could go on in it, and `next` is the line below.
 pub(super) fn line<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_field: bool) -> Line<'a> {
+    match as_typed(input, next, delimiter, in_field) {
+        Line::Text => slips::in_tag(input, delimiter).map_or(Line::Text, Line::Mistake),
+        known => known,
+    }
+}
+
+/// Like [`line()`], but takes the tag as it stands.
+pub(super) fn as_typed<'a>(input: &'a str, next: &str, delimiter: Delimiter, in_field: bool) -> Line<'a> {
     if let Ok((_, leader)) = tokens::labelled_leader(input).or_else(|_| tokens::bare_leader(input)) {
         return Line::Leader(leader);
     }

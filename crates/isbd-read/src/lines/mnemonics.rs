@@ -5,7 +5,6 @@ use isbd_record::Diagnostic;
 use crate::{
     charset::{ESCAPE, Marc8, references},
     faults,
-    log::quote,
 };
 
 /// The longest name, with room to spare.
@@ -137,9 +136,8 @@ pub(super) fn expand(text: &str, report: &mut dyn FnMut(usize, Diagnostic)) -> S
                     && name.bytes().all(|byte| byte.is_ascii_alphanumeric())
                     && !name.starts_with("uD") =>
             {
-                let cause =
-                    format!("{} is not a known mnemonic, and is kept as text", quote(format!("{{{name}}}")));
-                report(at, faults::UNKNOWN_MNEMONIC.because(cause));
+                let cause = "a word in braces is not a known mnemonic, and is kept as text";
+                report(at, faults::UNKNOWN_MNEMONIC.because(cause).quoting(format!("{{{name}}}")));
             }
             _ => {}
         }

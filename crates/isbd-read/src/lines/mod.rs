@@ -1,5 +1,6 @@
-//! The formats that give each field a line: typed notation, YAZ, MarcEdit and Aleph sequential.
+//! The formats that give each field a line: typed notation, YAZ, MarcEdit, Aleph sequential and ARL.
 
+mod attribution;
 mod columns;
 mod cutter;
 mod dollar;
@@ -8,12 +9,13 @@ mod fixed;
 mod head;
 mod mnemonics;
 pub(crate) mod notation;
+mod slips;
 pub(crate) mod staff_views;
 mod tokens;
 
 use std::borrow::Cow;
 
-pub(crate) use self::cutter::Cutter;
+pub(crate) use self::{attribution::tags_at, cutter::Cutter};
 use crate::{Format, structure};
 
 /// The first line and what follows its end, or `None` if the line may go on in bytes yet to come.
@@ -76,9 +78,22 @@ pub(crate) fn format_of(line: &[u8]) -> Option<Format> {
     } else if exports::is_aleph(&line) {
         Some(Format::Aleph)
     } else {
-        // YAZ's columns are told from typed notation record by record.
-        (notation::starts_record(&line) || staff_views::StaffView::of(&line).is_some())
-            .then_some(Format::Notation)
+        // The columns of YAZ and ARL are told from typed notation record by record.
+        (notation::starts_record(&line)
+            || exports::is_arl(&line)
+            || staff_views::StaffView::of(&line).is_some())
+        .then_some(Format::Notation)
+    }
+}
+
+/// Whether a line is the leader or a field of MicroLIF, which ends each with a caret: `24510_aTitle^`.
+pub(crate) fn is_microlif(line: &[u8]) -> bool {
+    let line = line.strip_suffix(b"`").unwrap_or(line);
+    match line.strip_suffix(b"^") {
+        // A typed leader may have a caret for its last blank, but it has a space after its label.
+        Some([b'L', b'D', b'R', leader @ ..]) => !leader.starts_with(b" ") || leader.ends_with(b"4500"),
+        Some([b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', _, _, b'_', ..]) => true,
+        _ => false,
     }
 }
 
@@ -91,6 +106,6 @@ pub(crate) fn is_record(start: &[u8]) -> bool {
         return false;
     };
     let is_title = first.starts_with(b"245") || first.starts_with(b"=245");
-    let is_delimited = || String::from_utf8_lossy(start).contains(['$', '‡', 'ǂ', '|', '_']);
+    let is_delimited = || String::from_utf8_lossy(start).contains(['$', '‡', 'ǂ', '|', '_', '\u{1f}']);
     (is_title || lines.any(|line| format_of(line).is_some())) && format_of(first).is_some() && is_delimited()
 }

@@ -72,8 +72,10 @@ pub(crate) fn parse(text: &str, dialect: Dialect, record: &mut RecordBuf, log: &
             Line::Text => {
                 head::behind_mark(line, delimiter).or_else(|| head::field_within_line(line, delimiter))
             }
-            Line::Data(_, _, body) => head::field_within_line(body, delimiter),
-            _ => None,
+            Line::Data(_, _, body) | Line::Control(_, body) | Line::Leader(body) => {
+                head::field_within_line(body, delimiter)
+            }
+            Line::Mistake(_) => None,
         };
         parsed = field_within_line.map_or(parsed, Line::Mistake);
         if let Line::Text = parsed {

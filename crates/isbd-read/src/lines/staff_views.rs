@@ -112,7 +112,8 @@ impl StaffView {
         let line = after_mark(line).unwrap_or(line);
         let mut starts = line.match_indices(is_space).take_while(|(at, _)| *at < 10);
         let has_subfield = starts.any(|(at, space)| self.code(&line[at + space.len()..]).is_some());
-        let is_numbered = line.starts_with(|c: char| c.is_ascii_digit());
+        let is_numbered = line.starts_with(|c: char| c.is_ascii_digit())
+            || line.chars().take(3).all(|c| !c.is_ascii() && tokens::digit_typed(c).is_some());
         is_numbered && has_subfield || head(line, self).is_some() || notation::starts_record(line)
     }
 

@@ -7,14 +7,10 @@ use nom::{
     bytes::complete::{tag as literal, tag_no_case, take, take_while, take_while_m_n, take_while1},
     character::complete::{char, one_of, satisfy},
     combinator::{eof, map_opt, opt, peek, rest, value, verify},
-    sequence::{preceded, terminated},
+    sequence::preceded,
 };
 
-use crate::{
-    faults,
-    log::{Log, quote},
-    structure,
-};
+use crate::{faults, log::Log, structure};
 
 pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
@@ -59,12 +55,20 @@ pub(super) fn indicator(character: char) -> u8 {
 
 /// The text of a leader after `LDR`, `LEADER` or `000`.
 pub(super) fn labelled_leader(input: &str) -> Parsed<'_, &str> {
-    let word = terminated(alt((tag_no_case("LEADER"), tag_no_case("LDR"))), opt(char(':')));
-    let shaped = |text: &str| text.len() < 64 && (text.contains("22") || text.contains("450"));
+    let colon = || (opt(char(':')), spaces);
+    let capitals = (alt((literal("LEADER"), literal("LDR"))), colon());
+    let is_hinted = |text: &str| text.len() < 64 && (text.contains("22") || text.contains("450"));
+    // A wrapped line may start so too: `Leader of 22 men`, `000 copies at 450`.
+    let word = (alt((tag_no_case("LEADER"), tag_no_case("LDR"))), colon());
+    let is_certain = |text: &str| {
+        let has_length = text.bytes().take_while(u8::is_ascii_digit).count() == 5;
+        is_hinted(text) && (has_length || text.contains("450") && has_leader_codes(text))
+    };
     alt((
         preceded((literal("LDR"), gap), rest),
-        preceded((word, spaces), verify(rest, shaped)),
-        preceded((literal("000"), gap), verify(rest, |text: &str| shaped(text) && text.contains("450"))),
+        preceded(capitals, verify(rest, is_hinted)),
+        preceded(word, verify(rest, is_certain)),
+        preceded((literal("000"), gap), verify(rest, |text: &str| is_certain(text) && text.contains("450"))),
     ))
     .parse(input)
 }
@@ -76,10 +80,25 @@ pub(super) fn bare_leader(input: &str) -> Parsed<'_, &str> {
     let shaped = |text: &str| {
         let numbered = text.len() == 24 && text.bytes().take(5).all(|byte| byte.is_ascii_digit());
         text.len() <= 26
-            && (text.trim_end().ends_with("4500") && text.contains("22")
+            && (text.trim_end().ends_with("4500") && has_leader_codes(text)
                 || numbered && text.get(10..12) == Some("22"))
     };
     verify(preceded(peek((length, codes)), rest), shaped).parse(input)
+}
+
+/// Whether a text opens as a leader does, even one with its blanks collapsed: a length or none, a few codes, and `22`.
+///
+/// A field or a number that only has `22` and `4500` in it, such as `001 nkc20221034500`, does not.
+fn has_leader_codes(text: &str) -> bool {
+    let is_blank = |c: char| is_space(c) || is_blank_sign(c) || "-*|".contains(c);
+    let codes = text.trim_start_matches(|c: char| c.is_ascii_digit() || is_blank(c));
+    let digits = text[..text.len() - codes.len()].bytes().filter(u8::is_ascii_digit).count();
+    codes.split_once("22").is_some_and(|(codes, _)| {
+        matches!(digits, 0 | 5)
+            && (2..=5).contains(&codes.chars().count())
+            && codes.chars().all(|c| c.is_ascii_alphabetic() || is_blank(c))
+            && codes.ends_with(|c| c == 'a' || is_blank(c))
+    })
 }
 
 pub(super) fn is_leader(line: &str) -> bool {
@@ -160,9 +179,9 @@ impl<'a> Mistake<'a> {
 
     /// Where a digit was expected: names the letter that was typed for it.
     pub fn for_digit(at: &'a str, expected: &str) -> Mistake<'a> {
-        match at.chars().next().and_then(digit_meant) {
+        match at.chars().next().filter(|c| c.is_alphabetic()).and_then(digit_typed) {
             Some(digit) => {
-                Mistake::new(at, format!("{expected}; is this letter meant as the digit {digit}?"))
+                Mistake::new(at, format!("{expected}; this letter may be meant as the digit {digit}"))
             }
             None => Mistake::new(at, expected),
         }
@@ -173,14 +192,12 @@ impl<'a> Mistake<'a> {
     }
 
     fn diagnostic(&self) -> Diagnostic {
-        let word = self.at.split(is_space).next().unwrap_or_default();
-        let found = match self.at.chars().next() {
-            None => "the end of the line".to_owned(),
-            Some(first) if is_space(first) => "a space".to_owned(),
-            Some(first) if self.expected.ends_with('?') => format!("the letter `{first}`"),
-            Some(_) => quote(word),
-        };
-        faults::SYNTAX.because(format!("found {found}, but expected {}", self.expected))
+        let expected = |found: &str| faults::SYNTAX.because(format!("expected {}{found}", self.expected));
+        match self.at.split(is_space).next().unwrap_or_default() {
+            "" if self.at.is_empty() => expected(" before the end of the line"),
+            "" => expected(" in place of a space"),
+            word => expected("").quoting(word),
+        }
     }
 }
 
@@ -191,4 +208,12 @@ pub(super) fn digit_meant(letter: char) -> Option<char> {
         'l' | 'I' => Some('1'),
         _ => None,
     }
+}
+
+/// The digit that a character is or was typed for: a letter like it, its wide form, or its key without Shift on a
+/// Czech or Slovak keyboard.
+pub(super) fn digit_typed(character: char) -> Option<char> {
+    const ROWS: [&str; 4] = ["0123456789", "é+ěščřžýáí", "é+ľščťžýáí", "０１２３４５６７８９"];
+    let in_row = |row: &&str| row.chars().zip('0'..='9').find(|(key, _)| *key == character);
+    ROWS.iter().find_map(in_row).map(|(_, digit)| digit).or_else(|| digit_meant(character))
 }

@@ -13,7 +13,7 @@ use crate::faults;
 const NAME_CHARACTERS: usize = 256;
 
 enum Kind {
-    Zip(Zip),
+    Zip(Box<Zip>),
     Tar(Tar),
 }
 
@@ -28,7 +28,7 @@ pub(super) struct Archive<R> {
 
 impl<R: Read> Archive<R> {
     pub fn zip(below: Stream<R>) -> Archive<R> {
-        Archive { below, name: String::new(), kind: Kind::Zip(Zip::default()), is_broken: false }
+        Archive { below, name: String::new(), kind: Kind::Zip(Box::default()), is_broken: false }
     }
 
     pub fn tar(below: Stream<R>) -> Archive<R> {

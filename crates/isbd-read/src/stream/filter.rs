@@ -146,8 +146,8 @@ impl Filter {
             Filter::Escaped(escaping) => Ok(escaping.undo(input, at_end, out)),
             Filter::Base64(decoder) => match decoder.decode(input, out) {
                 0 if !input.is_empty() => {
-                    let cause = format!("the Base64 is broken by {}", crate::log::quote(&input[..1]));
-                    Err(io::Error::other(faults::BAD_BASE64.because(cause)))
+                    let cause = "the Base64 is broken by another character";
+                    Err(io::Error::other(faults::BAD_BASE64.because(cause).quoting(&input[..1])))
                 }
                 used => Ok(used),
             },

@@ -6,6 +6,7 @@
 mod allowance;
 mod archive;
 mod filter;
+mod gzip;
 mod tar;
 mod zip;
 
@@ -14,17 +15,18 @@ use std::{
     mem,
 };
 
-use flate2::bufread::MultiGzDecoder;
 use isbd_record::Diagnostic;
 
 pub(crate) use self::{
     allowance::Allowance,
     filter::{Base64, Escaping},
-    tar::starts_tar,
+    tar::{BLOCK_BYTES as TAR_HEADER_BYTES, starts_tar},
+    zip::starts_zip,
 };
 use self::{
     archive::Archive,
     filter::{Filter, Filtered},
+    gzip::Gzip,
 };
 use crate::faults;
 
@@ -43,7 +45,7 @@ pub(crate) enum Wrapper {
 
 enum Layer<R> {
     Input(R),
-    Gzip(Box<MultiGzDecoder<Stream<R>>>),
+    Gzip(Box<Gzip<R>>),
     Filtered(Box<Filtered<R>>),
     Archive(Box<Archive<R>>),
     /// Stands in while a layer is added or taken off.
@@ -77,10 +79,10 @@ impl<R: Read> Stream<R> {
     pub fn unwrap(&mut self, wrapper: Wrapper, head: &[u8]) {
         self.buffer = [head, &self.buffer[self.start..self.end]].concat();
         (self.start, self.end) = (0, self.buffer.len());
-        let below = mem::replace(self, Stream::of(Layer::Gone, self.allowance.clone()));
+        let below = self.take_out();
         let filtered = |below, filter| Layer::Filtered(Box::new(Filtered::new(below, filter)));
         self.layer = match wrapper {
-            Wrapper::Gzip => Layer::Gzip(Box::new(MultiGzDecoder::new(below))),
+            Wrapper::Gzip => Layer::Gzip(Box::new(Gzip::new(below))),
             Wrapper::Zip => Layer::Archive(Box::new(Archive::zip(below))),
             Wrapper::Tar => Layer::Archive(Box::new(Archive::tar(below))),
             Wrapper::Base64 => filtered(below, Filter::Base64(Base64::default())),
@@ -89,10 +91,15 @@ impl<R: Read> Stream<R> {
         };
     }
 
+    /// Moves the stream out of its place, and leaves an empty one there.
+    fn take_out(&mut self) -> Stream<R> {
+        mem::replace(self, Stream::of(Layer::Gone, self.allowance.clone()))
+    }
+
     /// This stream and those under it, down to the input.
     fn layers(&self) -> impl Iterator<Item = &Stream<R>> {
         std::iter::successors(Some(self), |stream| match &stream.layer {
-            Layer::Gzip(decoder) => Some(decoder.get_ref()),
+            Layer::Gzip(gzip) => Some(gzip.below()),
             Layer::Filtered(filtered) => Some(&filtered.below),
             Layer::Archive(archive) => Some(&archive.below),
             Layer::Input(_) | Layer::Gone => None,
@@ -146,7 +153,7 @@ impl<R: Read> Stream<R> {
                 return Ok(true);
             }
             *self = match mem::replace(&mut self.layer, Layer::Gone) {
-                Layer::Gzip(decoder) => decoder.into_inner(),
+                Layer::Gzip(gzip) => gzip.into_below(),
                 Layer::Filtered(filtered) => filtered.below,
                 Layer::Archive(archive) => archive.below,
                 Layer::Input(_) | Layer::Gone => break,
@@ -179,9 +186,7 @@ impl<R: Read> Stream<R> {
         while self.ending.is_none() {
             let outcome = match &mut self.layer {
                 Layer::Input(input) => input.read(out).inspect(|&length| self.allowance.earn(length)),
-                Layer::Gzip(decoder) => {
-                    decoder.read(out).map_err(bad_gzip).and_then(|length| self.allowance.spend(length))
-                }
+                Layer::Gzip(gzip) => gzip.read(out).and_then(|length| self.allowance.spend(length)),
                 Layer::Filtered(filtered) => filtered.read(out),
                 Layer::Archive(archive) => archive.read(out),
                 Layer::Gone => Ok(0),
@@ -223,9 +228,4 @@ impl<R: Read> BufRead for Stream<R> {
 pub(crate) fn diagnosis(error: io::Error) -> Diagnostic {
     let unexplained = |error| faults::UNREADABLE.because(format!("the input cannot be read: {error}"));
     error.downcast().unwrap_or_else(unexplained)
-}
-
-fn bad_gzip(error: io::Error) -> io::Error {
-    let own = |error| faults::BAD_GZIP.because(format!("the gzip data is damaged or cut off: {error}"));
-    io::Error::other(error.downcast::<Diagnostic>().unwrap_or_else(own))
 }

@@ -1,4 +1,4 @@
-//! The tar format of POSIX and GNU.
+//! The tar format of POSIX and GNU, and that of Unix v7 before them.
 
 use std::io::{self, BufRead, Read};
 
@@ -6,14 +6,17 @@ use super::{
     Stream,
     archive::{cut_off, damaged, skip, take},
 };
+use crate::faults;
 
-const BLOCK_BYTES: usize = 512;
+pub(crate) const BLOCK_BYTES: usize = 512;
 
 /// The longest extended header that is read for a name.
 const EXTENSION_BYTES: u64 = 64 << 10;
 
+/// A header of v7, and the label of a volume, have no signature. Only their sum tells them.
 pub(crate) fn starts_tar(head: &[u8]) -> bool {
-    matches!(head.get(257..263), Some(b"ustar\0" | b"ustar ")) && head[..257].contains(&0)
+    let has_signature = matches!(head.get(257..263), Some(b"ustar\0" | b"ustar "));
+    (has_signature || head.get(..BLOCK_BYTES).is_some_and(is_sound)) && head[..257].contains(&0)
 }
 
 #[derive(Default)]
@@ -27,16 +30,22 @@ pub(super) struct Tar {
 impl Tar {
     /// The name of the next file. Folders and links are passed over.
     pub fn next_member<R: Read>(&mut self, input: &mut Stream<R>) -> io::Result<Option<Vec<u8>>> {
-        let mut long_name = None;
+        let (mut long_name, mut is_closed) = (None, false);
         loop {
             skip(input, self.left.saturating_add(self.padding))?;
             *self = Tar::default();
             // Reading on past the closing zeros lets gzip check its sum, and finds an archive joined to this one.
             if input.fill_buf()?.is_empty() {
-                return Ok(None);
+                let cause = "the tar archive lacks its closing zeros, so further members may be lost";
+                return if is_closed {
+                    Ok(None)
+                } else {
+                    Err(io::Error::other(faults::INCOMPLETE_ARCHIVE.because(cause)))
+                };
             }
             let header = take(input, BLOCK_BYTES)?;
-            if header.iter().all(|&byte| byte == 0) {
+            is_closed = header.iter().all(|&byte| byte == 0);
+            if is_closed {
                 continue;
             }
             let size = number(&header[124..136]).filter(|_| is_sound(&header));
@@ -70,6 +79,8 @@ fn is_sound(header: &[u8]) -> bool {
 /// A number in octal digits, or in binary where those do not suffice.
 fn number(field: &[u8]) -> Option<u64> {
     match field {
+        // The label of a volume leaves its size empty.
+        [0, ..] => Some(0),
         [0x80, ..] => field.last_chunk().copied().map(u64::from_be_bytes),
         _ => u64::from_str_radix(std::str::from_utf8(until_zero(field).trim_ascii()).ok()?, 8).ok(),
     }

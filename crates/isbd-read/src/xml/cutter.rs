@@ -75,7 +75,7 @@ impl batching::Cutter for Cutter {
         let end = if is_string { self.scan.end(pending) } else { self.record_end(pending) };
         let Some(length) = end.or(at_end.then_some(pending.len())) else { return Cut::More };
         (self.state, self.scan) = (State::Between, Scan::default());
-        let is_deleted = self.envelope.passes_over();
+        let is_deleted = self.envelope.is_deleted();
         if is_string {
             self.relation = None;
             return if is_deleted { Cut::Skip(length) } else { Cut::Held(length, 0..length, text::unescape) };
@@ -147,6 +147,9 @@ impl Cutter {
                 self.state = State::Between;
                 if let Some(report) = self.envelope.leave(name) {
                     return Some(Cut::Report(length, report));
+                }
+                if let Some(page) = self.envelope.ended_page(name) {
+                    return Some(Cut::Page(length, Box::new(page)));
                 }
             }
             Markup::Section(tokens::CDATA_END) if self.state != State::Text => {

@@ -9,16 +9,12 @@ mod shortcut;
 mod text;
 mod tokens;
 
-use isbd_record::{RecordBuf, Tag};
+use isbd_record::{Diagnostic, RecordBuf, Tag};
 use memchr::memmem;
 
 use self::tokens::{Element, Markup};
 pub(crate) use self::{cutter::Cutter, tokens::reference};
-use crate::{
-    batching, faults, limits,
-    log::{Log, quote},
-    structure,
-};
+use crate::{batching, faults, limits, log::Log, structure};
 
 const EMBEDDED: &[u8] = b"embeddeddata";
 
@@ -122,8 +118,10 @@ impl Reader<'_, '_> {
                 }
                 Markup::Stray if !self.is_broken_tag(start) => self.foreign_markup(start),
                 Markup::Stray | Markup::Declaration(_) => {
-                    let cause = format!("{} is not a well-formed tag", quote(&bytes[start..]));
-                    self.log.at(start, faults::BAD_XML.because(cause));
+                    self.log.at(
+                        start,
+                        faults::BAD_XML.because("a tag is not well-formed").quoting(&bytes[start..]),
+                    );
                     return None;
                 }
             }
@@ -135,10 +133,10 @@ impl Reader<'_, '_> {
     fn embed(&mut self, is_empty: bool, start: usize) {
         if self.embedded == 0 && !is_empty {
             self.close_value(start, true);
-            let mut warning =
-                faults::BAD_FIELD.because("the fields of another record, embedded here, are left out");
-            warning.place.tag = self.field;
-            self.log.at(start, warning);
+            self.report(
+                start,
+                faults::BAD_FIELD.because("the fields of another record, embedded here, are left out"),
+            );
         }
         self.embedded += usize::from(!is_empty);
     }
@@ -149,11 +147,8 @@ impl Reader<'_, '_> {
         match role {
             Role::Other => {
                 if self.target == Target::Between && value(&["tag"]).is_some() {
-                    let cause = format!(
-                        "{} is not an element of MARCXML; the field is left out",
-                        quote(element.name)
-                    );
-                    self.log.at(start, faults::BAD_FIELD.because(cause));
+                    let cause = "a field is in an element that MARCXML lacks, and is left out";
+                    self.log.at(start, faults::BAD_FIELD.because(cause).quoting(element.name));
                 }
                 self.depth += usize::from(!element.is_empty);
                 if self.depth > limits::NESTING {
@@ -233,9 +228,8 @@ impl Reader<'_, '_> {
             return self.take_text(&tokens::unescape(text.trim(), &mut |_| {}), start);
         }
         let text = tokens::unescape(text, &mut |at| {
-            let cause =
-                format!("{} does not start a known reference, and is kept as text", quote(&text[at..]));
-            self.log.at(start + at, faults::LOOSE_SYNTAX.because(cause));
+            let cause = "an ampersand starts no known reference, and is kept as text";
+            self.report(start + at, faults::LOOSE_SYNTAX.because(cause).quoting(&text[at..]));
         });
         self.push(&text);
     }
@@ -256,13 +250,19 @@ impl Reader<'_, '_> {
             }
             // An element of the exporting system's own, beside the fields.
             (_, None) if self.depth > 0 => {}
-            (text, field) => {
-                let mut warning = faults::SKIPPED_TEXT
-                    .because(format!("{} is in no subfield, and is skipped", quote(text)));
-                warning.place.tag = field;
-                self.log.at(start, warning);
+            (text, _) => {
+                self.report(
+                    start,
+                    faults::SKIPPED_TEXT.because("text in no subfield is skipped").quoting(text),
+                );
             }
         }
+    }
+
+    /// Notes a fault in the open field, if there is one.
+    fn report(&mut self, at: usize, mut diagnostic: Diagnostic) {
+        diagnostic.place.tag = self.field;
+        self.log.at(at, diagnostic);
     }
 
     fn push(&mut self, text: &str) {
@@ -276,8 +276,11 @@ impl Reader<'_, '_> {
     /// Inside a value, what is not MARC's markup is text that was not escaped: `<1981->`, `<s.a.>`.
     fn foreign_markup(&mut self, start: usize) {
         if self.target == Target::Value {
-            let cause = format!("{} should be escaped, and is kept as text", quote(&self.text[start..]));
-            self.log.at(start, faults::LOOSE_SYNTAX.because(cause));
+            // The quotation ends before the next tag, behind which another field may start.
+            let rest = &self.text.as_bytes()[start..];
+            let words = &rest[..memchr::memchr(b'<', &rest[1..]).map_or(rest.len(), |at| at + 1)];
+            let cause = "markup in a value should be escaped, and is kept as text";
+            self.report(start, faults::LOOSE_SYNTAX.because(cause).quoting(words));
             self.push(&self.text[start..self.at]);
         }
     }

@@ -6,7 +6,7 @@ use isbd_read::{Options, limits, unpacks_beyond};
 
 use crate::{
     inputs,
-    invariants::read_stream,
+    invariants::{Trickle, read_stream},
     pack::{base64, gzip, iso, json, spelt, typed, xml, zip},
     read,
 };
@@ -38,6 +38,28 @@ fn each_member_has_its_own_format_and_a_diagnostic_names_it() {
         "not-marc member e.mrc.bz2",
     ];
     assert_eq!(found, expected);
+}
+
+#[test]
+fn odd_archives_of_other_programs_give_their_records_and_no_diagnostic() {
+    let files = inputs("archives");
+    assert_eq!(files.len(), 5);
+    for (name, bytes) in files {
+        for size in [1, usize::MAX] {
+            let (records, diagnostics) = read_stream(Trickle(&bytes, size), &Options::default());
+            assert_eq!((records.len(), diagnostics), (2, vec![]), "{name}");
+            assert!(records.iter().all(|record| record.contains("Řeky")), "{name}");
+        }
+    }
+}
+
+#[test]
+fn only_zeros_may_follow_gzip() {
+    let (one, two) = (gzip(iso("1", "One")), gzip(iso("2", "Two")));
+    for (after, count, codes) in [(&b""[..], 1, &[][..]), (&two, 2, &[]), (b"more", 1, &["bad-gzip"])] {
+        let reading = read([&one, &[0; 20_000][..], after].concat());
+        assert_eq!((reading.records.len(), &reading.codes()[..]), (count, codes));
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Character encodings.
 
 use encoding_rs::{ISO_8859_2, WINDOWS_1250};
-use isbd_read::{BatchReader, Encoding, Options};
+use isbd_read::{Encoding, Options, Source};
 
 use crate::{read, read_with, titled};
 
@@ -160,8 +160,10 @@ fn a_charset_holds_unless_the_bytes_contradict_it() {
         ("iso-8859-1", "245 00 $aŘeky".into(), "Řeky", &["encoding-mismatch"]),
         ("iso-8859-1", titled(' ', b"\x1b(NMIR\x1b(B \xe2e"), "мир e\u{301}", &[]),
     ] {
-        let reader = BatchReader::new(&input[..], &Options::default()).with_charset(charset.parse().ok());
-        let (records, diagnostics) = crate::invariants::read_batches(reader);
+        let source = Source::new(&input[..], &Options::default()).with_charset(charset.parse().ok());
+        let (records, diagnostics) = crate::invariants::read_source(source);
+        let records: Vec<_> =
+            records.iter().map(|record| crate::invariants::spell(record.as_record())).collect();
         assert_eq!(records, [format!("245 00 ‡a{title}")], "{charset}");
         assert_eq!(diagnostics.iter().map(|found| found.fault.code).collect::<Vec<_>>(), codes, "{charset}");
     }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use isbd_read::{Batch, BatchReader, Format, Options, read_all};
+use isbd_read::{Batch, BatchReader, Format, Options, Source, read_all};
 
 use crate::{inputs, invariants, iso2709, read, read_with, titled};
 
@@ -53,7 +53,7 @@ fn files_joined_end_to_end_give_all_their_records() {
 }
 
 #[test]
-fn a_record_does_not_wait_for_the_next() {
+fn for_a_person_who_waits_a_record_comes_before_the_next_is_read() {
     struct Stalled;
     impl Read for Stalled {
         fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
@@ -64,7 +64,8 @@ fn a_record_does_not_wait_for_the_next() {
     let xml = br#"<collection><record><controlfield tag="001">1</controlfield></record>"#;
     for input in [&iso[..], b"245 00 $aRivers\n\n", xml, br#"{"fields": []}"#] {
         let mut batch = Batch::default();
-        assert!(BatchReader::new(input.chain(Stalled), &Options::default()).fill(&mut batch));
+        let source = Source::new(input.chain(Stalled), &Options::default()).prompt(true);
+        assert!(BatchReader::from(source).fill(&mut batch));
         assert_eq!(batch.items().filter(|item| item.is_record()).count(), 1);
     }
 }
@@ -94,6 +95,37 @@ fn line_exports_keep_system_fields_and_dollars_that_are_data() {
     );
     let mrk = "=245  00$aCaf{eacute} {lcub}{U+0416}{rcub} \\ $12.95\nand more$b{esc}(NMIR{esc}(B\n";
     assert_eq!(read(mrk).records, ["245 00 ‡aCafé {Ж} \\ $12.95 and more‡bмир"]);
+}
+
+#[test]
+fn the_line_export_of_arl_is_read_with_or_without_its_comments() {
+    let fields = "000    00812nam-a2200229-a-4500\n008    970816s1980----xr-\n040    \x1faXYG001\x1fbcze\n\
+                  245 10 \x1faKe$ha | mlýny /\x1fcPetr Sova\n650  7 \x1famlýny\nC99    \x1fdDFLT\n";
+    let spelt = "008 970816s1980    xr \n040 ## ‡aXYG001‡bcze\n245 10 ‡aKe$ha | mlýny /‡cPetr Sova\n\
+                 650 #7 ‡amlýny\nC99 ## ‡dDFLT";
+    for end in ["\n", "\r\n"] {
+        let reading = read(
+            format!("# @id XyUsCat c1\n{fields}###\n# @id XyUsCat c2\n{fields}###\n").replace('\n', end),
+        );
+        assert_eq!(
+            (reading.codes(), reading.records),
+            (vec![], vec![format!("001 c1\n{spelt}"), format!("001 c2\n{spelt}")])
+        );
+    }
+    assert_eq!(read(format!("{fields}###\n{fields}")).records, [spelt; 2]);
+}
+
+#[test]
+fn a_lost_line_end_in_an_export_does_not_put_a_private_note_into_another_field() {
+    for joined in [
+        r"=245  00$aRivers=541  0\$aGift",
+        "000000001 24500 L $$aRivers000000001 5410  L $$aGift",
+        "245 00 \x1faRivers541 0  \x1faGift",
+    ] {
+        let reading = read(joined);
+        assert_eq!((reading.records.len(), reading.codes()), (0, vec!["syntax"]), "{joined}");
+    }
+    assert_eq!(read("=245  00$aRivers\n=500  \\\\$aOne=500  \\\\$aTwo").records.len(), 1);
 }
 
 #[test]

@@ -75,3 +75,18 @@ fn one_record_reports_a_fault_only_so_often() {
         ["bad-byte"; limits::REPEATS]
     );
 }
+
+#[test]
+fn a_record_with_too_many_fields_or_subfields_costs_only_itself() {
+    for (start, repeated, limit) in
+        [("245 00 $aA\n", "650 #0 $aA\n", limits::FIELDS), ("245 00 $aA", "$pA", limits::SUBFIELDS)]
+    {
+        let with = |count| read(format!("{start}{}\n\n245 00 $aNext", repeated.repeat(count)));
+        let (most, beyond) = (with(limit - 1), with(limit));
+        assert_eq!((most.codes(), most.records.len()), (vec![], 2));
+        assert_eq!(
+            (beyond.codes(), beyond.records),
+            (vec!["record-too-large"], vec!["245 00 ‡aNext".to_owned()])
+        );
+    }
+}

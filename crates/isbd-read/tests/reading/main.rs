@@ -12,13 +12,14 @@ mod invariants;
 mod limits;
 mod notation;
 mod pack;
+mod pages;
 mod properties;
 mod wrappers;
 
 use std::{fs, path::Path};
 
-use isbd_read::Options;
-use isbd_record::Diagnostic;
+use isbd_read::{Batch, Gatherer, Options, Parser, Source};
+use isbd_record::{Diagnostic, RecordBuf};
 use unicode_normalization::UnicodeNormalization;
 
 /// What an input gave: each record in canonical notation and NFC, and the diagnostics.
@@ -40,6 +41,28 @@ fn read_with(input: impl AsRef<[u8]>, options: &Options) -> Reading {
 
 fn read(input: impl AsRef<[u8]>) -> Reading {
     read_with(input, &Options::default())
+}
+
+/// Reads the inputs of one run, each with its name.
+fn read_run(inputs: &[(&str, &str)]) -> (Vec<RecordBuf>, Vec<Diagnostic>) {
+    let (mut gatherer, mut batch, mut parser) = (Gatherer::default(), Batch::default(), Parser::default());
+    let (mut records, mut diagnostics) = (Vec::new(), Vec::new());
+    let mut parse = |batch: &Batch| {
+        batch
+            .items()
+            .for_each(|item| records.extend(parser.parse(item, &mut diagnostics).map(RecordBuf::from)));
+    };
+    for (name, text) in inputs {
+        gatherer.start_input(name, 0);
+        let mut source = Source::new(text.as_bytes(), &Options::default());
+        while gatherer.fill(&mut source, &mut batch) {
+            parse(&batch);
+        }
+    }
+    while gatherer.finish(&mut batch) {
+        parse(&batch);
+    }
+    (records, diagnostics)
 }
 
 fn project_file(path: &str) -> std::path::PathBuf {

@@ -257,3 +257,36 @@ fn a_damaged_field_of_a_pasted_view_is_not_joined_to_the_one_above() {
         assert!(read(typed).records.is_empty() && read(typed).codes().contains(&"syntax"), "{typed}");
     }
 }
+
+#[test]
+fn a_control_field_is_no_leader_whatever_it_ends_in() {
+    for field in ["001 nkc20221034500", "001 000002200004500", "003 nam a22 i 4500", "005 20220122034500"] {
+        let fields = format!("{field}\n245 00 ‡aRivers");
+        assert_reads(&[(&fields, &fields), (&format!("LDR 00000nam a2200000 i 4500\n{fields}"), &fields)]);
+    }
+}
+
+#[test]
+fn a_field_with_a_slip_in_its_tag_is_not_joined_to_the_one_above() {
+    for tag in ["300.", "3 00", "30 0", "šéé", "(300)", "300:", "300,", "3.00", "=300", "3000"] {
+        for indicators in [" ## ", "    ", " "] {
+            let line = format!("{tag}{indicators}$a212 s. ;$c24 cm");
+            let reading = read(format!("245 00 $aRivers\n{line}\n\n245 00 $aNext"));
+            assert!(reading.records.iter().all(|record| !record.contains("Rivers ")), "{line}");
+            // A fourth digit is an indicator.
+            if !line.starts_with("3000 ") || line.contains('#') {
+                assert_eq!(
+                    (reading.codes(), reading.diagnostics[0].place.line),
+                    (vec!["syntax"], Some(2)),
+                    "{line}"
+                );
+            }
+        }
+    }
+    assert_eq!(read("245 00 $aŘeky\nřč+ é $aDar").codes(), ["syntax"]);
+    assert_reads(&[
+        ("505 0# $tRivers, p.\n300.$rLee", "505 0# ‡tRivers, p. 300.‡rLee"),
+        ("300 ## $a212 p. :$b\nIll. ;$c24 cm", "300 ## ‡a212 p. :‡bIll. ;‡c24 cm"),
+        ("245 00 $aDobré a\nčíší víno /$cLee", "245 00 ‡aDobré a číší víno /‡cLee"),
+    ]);
+}

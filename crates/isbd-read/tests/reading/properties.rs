@@ -86,7 +86,7 @@ proptest! {
 
     #[test]
     fn any_bytes_are_read_or_refused(bytes in vec(any::<u8>(), 0..300), options in options(), size in 1..20usize) {
-        invariants::check(&bytes, &options, size);
+        invariants::check(&bytes, &options, Some(size));
     }
 
     #[test]
@@ -99,6 +99,6 @@ proptest! {
             let at = at.index(bytes.len());
             bytes.splice(at..bytes.len().min(at + removed), inserted);
         }
-        invariants::check(&bytes, &Options::default(), size);
+        invariants::check(&bytes, &Options::default(), Some(size));
     }
 }

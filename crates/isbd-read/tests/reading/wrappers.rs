@@ -158,7 +158,7 @@ fn an_entry_without_a_record_is_reported() {
 #[test]
 fn a_fault_in_a_string_is_placed_where_the_string_starts() {
     let reading = read(format!("[\n{},\n{}]", quoted(&iso("1", TITLE)), quoted("001 b7\n\t245 1O $aRivers")));
-    assert!(reading.diagnostics[0].to_string().starts_with("record 2 (b7), line 3: found the letter"));
+    assert!(reading.diagnostics[0].to_string().starts_with("record 2 (b7), line 3: expected an indicator"));
 }
 
 #[test]

@@ -83,7 +83,9 @@ impl Product for CardProduct {
             CardMaker { settings: &self.settings, fonts, set, class_numbers, han: han_forms(&reading) };
         with_scratch(&SHAPING, |(description, shaper)| {
             context.engine.describer().describe(&reading, context.ordinal, Request::CARD, description);
-            found.extend(maker.compose(description, shaper, &mut groups));
+            found.extend(
+                maker.compose(description, shaper, &mut groups, &|cards| (context.goes_on)(cards, 0)),
+            );
         });
         match context.order.or(is_classified.then_some(Order::Heading)).filter(|_| !groups.is_empty()) {
             Some(order) => self.file(context, &reading, order, &classes, &mut groups, found),

@@ -47,7 +47,12 @@ impl Product for Displays {
         match self.0 {
             Format::Text => ProductInfo::TEXT,
             Format::Html => ProductInfo { media_type: HTML, extension: "html", ..ProductInfo::TEXT },
-            Format::Json => ProductInfo { media_type: JSON_LINES, extension: "json", ..ProductInfo::TEXT },
+            Format::Json => ProductInfo {
+                media_type: JSON_LINES,
+                extension: "json",
+                has_alphabetical_keys: true,
+                ..ProductInfo::TEXT
+            },
         }
     }
 

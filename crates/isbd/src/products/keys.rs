@@ -47,6 +47,7 @@ impl Product for Keys {
             extension: "tsv",
             shows_call_numbers: self.by == Some(Order::CallNumber),
             keeps_suppressed: true,
+            has_alphabetical_keys: self.by != Some(Order::CallNumber),
             ..ProductInfo::TEXT
         }
     }

@@ -15,7 +15,6 @@ pub(crate) mod spine_labels;
 
 use std::cell::RefCell;
 use std::io::Write;
-use std::thread::LocalKey;
 
 use isbd_check::RunChecker;
 use isbd_record::{Diagnostic, Place, Record};
@@ -23,6 +22,7 @@ use isbd_record::{Diagnostic, Place, Record};
 use crate::Error;
 use crate::engine::{Engine, Key, Order, Scratch};
 use crate::run::{Chunk, Chunks, Job};
+pub(crate) use crate::scratch::with_scratch;
 use crate::selection::AbsentCopies;
 
 pub(crate) const HTML: &str = "text/html; charset=utf-8";
@@ -69,6 +69,8 @@ pub struct ProductInfo {
     pub shows_call_numbers: bool,
     /// Whether each copy has its own call number in the output, rather than the record having one for all.
     pub is_by_copy: bool,
+    /// Whether the output has keys that follow an alphabet, which users store.
+    pub has_alphabetical_keys: bool,
     /// Whether the chunks are sorted by their keys even if the user names no order.
     pub is_always_sorted: bool,
     /// Whether a record that gives no chunk is as it should be, and so gets no warning.
@@ -91,6 +93,7 @@ impl ProductInfo {
         is_typeset: false,
         shows_call_numbers: false,
         is_by_copy: false,
+        has_alphabetical_keys: false,
         is_always_sorted: false,
         may_skip_records: false,
         lists_faults: false,
@@ -116,6 +119,9 @@ pub(crate) struct RecordContext<'a> {
     pub place: &'a Place,
     /// What reading found wrong with the record, if the product [lists faults](ProductInfo::lists_faults).
     pub faults: &'a [Diagnostic],
+    /// A product that makes many cards, labels or rows of one record tells this of each few, with their bytes. If it
+    /// answers false, the product stops, and all that it has made of the record is dropped.
+    pub goes_on: &'a dyn Fn(usize, usize) -> bool,
 }
 
 impl RecordContext<'_> {
@@ -178,13 +184,4 @@ thread_local! {
     #[cfg(feature = "print")]
     pub(crate) static DESCRIPTION: RefCell<isbd_describe::Description> = RefCell::default();
     pub(crate) static KEY: RefCell<Key> = RefCell::default();
-}
-
-/// Lends the thread's buffers, so that callers need not keep any. A thread that is ending gets new ones.
-pub(crate) fn with_scratch<S: Default, T>(
-    kept: &'static LocalKey<RefCell<S>>,
-    mut work: impl FnMut(&mut S) -> T,
-) -> T {
-    let done = kept.try_with(|cell| cell.try_borrow_mut().ok().map(|mut scratch| work(&mut scratch)));
-    done.ok().flatten().unwrap_or_else(|| work(&mut S::default()))
 }

@@ -86,7 +86,8 @@ impl Product for LabelProduct {
                 filer.key(&reading, order, key, found);
             }
             let scanned = engine.selection().filter(|it| it.has_ids()).map(|it| it.places_in_list(&reading));
-            for (copy, mut group) in maker.compose(&reading, description, shaper, found) {
+            let goes_on = |labels| (context.goes_on)(labels, 0);
+            for (copy, mut group) in maker.compose(&reading, description, shaper, found, &goes_on) {
                 match (context.order, copy, &scanned) {
                     (Some(Order::CallNumber), Some(copy), _) => {
                         filer.copy_key(&reading, copy, key);

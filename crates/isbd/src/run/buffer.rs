@@ -12,7 +12,7 @@ use crate::report_line::ReportLine;
 /// How many errors are listed, and how many warnings, unless the shell says otherwise. All are counted.
 const LISTED: u64 = 10_000;
 
-/// Is told of the progress after every few records and before each write. An error from it ends the run.
+/// Is told of the progress after every few records, within a long one, and before each write. An error from it ends the run.
 pub trait Watch: FnMut(&Progress) -> io::Result<()> {}
 
 impl<W: FnMut(&Progress) -> io::Result<()>> Watch for W {}
@@ -72,6 +72,10 @@ impl<W: Watch> Sink for Buffer<W> {
 
     fn progress(&mut self, progress: &Progress) -> io::Result<()> {
         (self.progress, self.report.records) = (*progress, progress.records);
+        (self.watch)(progress)
+    }
+
+    fn within_record(&mut self, progress: &Progress) -> io::Result<()> {
         (self.watch)(progress)
     }
 }

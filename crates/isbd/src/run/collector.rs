@@ -4,6 +4,7 @@ use isbd_check::RunChecker;
 use isbd_marc::CallNumberTally;
 use isbd_record::{Diagnostic, Fault, Place, Severity};
 
+use super::bounds::Made;
 use super::worker::Results;
 use super::{Chunk, Job, Progress, Sink, Sorter, Split};
 use crate::Error;
@@ -69,13 +70,22 @@ impl Collector {
         sink.progress(&self.progress).map_err(Error::output)
     }
 
+    /// Asks the sink whether to go on with a record that has made this much so far.
+    pub fn ask(&self, made: Made, sink: &mut dyn Sink) -> Result<(), Error> {
+        let Progress { records, units, size, .. } = self.progress;
+        let (units, size) = (units + made.units as u64, size.saturating_add(made.bytes));
+        sink.within_record(&Progress { records: records + 1, units, size, ..self.progress })
+            .map_err(Error::output)
+    }
+
     #[cfg(feature = "unstable")]
     pub fn sheets(&self, job: &Job) -> Option<u64> {
         self.documents.begin(job).sheets(self.progress.units)
     }
 
     pub fn sum_up(&mut self, job: &Job, sink: &mut dyn Sink) -> Result<(), Error> {
-        for warning in self.matches.warnings(job.engine.selection(), self.progress.read) {
+        let of_selection = self.matches.warnings(job.engine.selection(), self.progress.read);
+        for warning in of_selection.into_iter().chain(job.alphabet_warning()) {
             report(&mut self.progress, sink, "", warning)?;
         }
         let warning = std::mem::take(&mut self.call_numbers).warning();

@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use isbd_read::faults::UNREADABLE;
-use isbd_read::{Batch, BatchReader, Item};
-use isbd_record::Diagnostic;
+use isbd_read::{Batch, Gatherer, Item, Origin, Source};
 
+use super::Job;
 use crate::Reader;
 
 /// One file or stream of records.
@@ -17,59 +17,70 @@ pub struct Input<R> {
     pub name: String,
     /// An input that could not be opened is reported in its turn, and the run goes on.
     pub opened: io::Result<R>,
+    /// Whether a person watches the output, and a short read means that the input has paused. A record that can be
+    /// shown at once then no longer waits for holdings records.
+    pub is_watched: bool,
 }
 
 impl<R> Input<R> {
     /// An open input that diagnostics need not name.
     pub fn unnamed(input: R) -> Input<R> {
-        Input { name: String::new(), opened: Ok(input) }
+        Input { name: String::new(), opened: Ok(input), is_watched: false }
     }
-}
-
-/// The input that some records are from.
-#[derive(Clone, Default)]
-pub(super) struct Origin {
-    pub name: Arc<str>,
-    /// The records of the earlier inputs, so that an ordinal that serves as an id is unique in the run.
-    pub records_before: u64,
 }
 
 /// Some consecutive items of one input.
 #[derive(Clone, Default)]
 pub(super) struct Portion {
-    pub origin: Origin,
-    /// Why the input has no items.
-    pub unopened: Vec<Diagnostic>,
     batch: Arc<Batch>,
     range: Range<usize>,
 }
 
 impl Portion {
+    pub fn origin(&self) -> &Origin {
+        &self.batch.origin
+    }
+
     pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
         self.batch.items().take(self.range.end).skip(self.range.start)
     }
 }
 
-pub(super) struct Feed<Inputs, R> {
+/// What a run has read so far. It outlasts a [`Feed`], since holdings records may come with a later input.
+#[derive(Default)]
+pub(super) struct Intake {
+    gatherer: Gatherer,
+    /// The ordinal of the last record that came already read, counted through all inputs.
+    last_added: u64,
+    /// Whether the last records of the inputs so far wait for further inputs.
+    pub expects_more: bool,
+    /// Whether an input has come since the records last stopped waiting.
+    pub is_unfinished: bool,
+}
+
+impl Intake {
+    /// Counts a record that is already read, and gives its ordinal. That serves as an id, so it keeps rising.
+    pub fn add(&mut self, own_ordinal: u64) -> u64 {
+        self.last_added = own_ordinal.max(self.last_added.max(self.gatherer.records()) + 1);
+        self.last_added
+    }
+}
+
+pub(super) struct Feed<'a, Inputs, R> {
     inputs: Inputs,
+    intake: &'a mut Intake,
     reader: Reader,
+    writes_at_once: bool,
     portion_size: usize,
-    batches: Option<BatchReader<R>>,
-    origin: Origin,
-    records_here: u64,
+    source: Option<Source<R>>,
     /// What is left of a batch that was more than one portion.
     rest: Option<Portion>,
 }
 
-impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
-    pub fn new(inputs: Inputs, reader: Reader, records_before: u64, portion_size: usize) -> Self {
-        let origin = Origin { records_before, ..Origin::default() };
-        Feed { inputs, reader, portion_size, batches: None, origin, records_here: 0, rest: None }
-    }
-
-    /// The ordinal of the last record so far, counted through all inputs.
-    pub fn last_ordinal(&self) -> u64 {
-        self.origin.records_before + self.records_here
+impl<'a, Inputs: Iterator<Item = Input<R>>, R: Read> Feed<'a, Inputs, R> {
+    pub fn new(inputs: Inputs, intake: &'a mut Intake, job: &Job, portion_size: usize) -> Self {
+        let (reader, writes_at_once) = (job.reader.clone(), job.writes_at_once());
+        Feed { inputs, intake, reader, writes_at_once, portion_size, source: None, rest: None }
     }
 
     /// Loads the next portion, or returns false at the end of the last input.
@@ -92,28 +103,28 @@ impl<Inputs: Iterator<Item = Input<R>>, R: Read> Feed<Inputs, R> {
             portion.batch = Arc::default();
         }
         let Some(batch) = Arc::get_mut(&mut portion.batch) else { return false };
-        portion.unopened.clear();
-        loop {
-            if self.batches.as_mut().is_some_and(|batches| batches.fill(batch)) {
-                self.records_here =
-                    batch.items().map(|item| item.ordinal()).fold(self.records_here, u64::max);
-                portion.range = 0..batch.items().len();
-                break;
-            }
-            self.batches = None;
-            let Some(Input { name, opened }) = self.inputs.next() else { return false };
-            self.origin = Origin { name: name.into(), records_before: self.last_ordinal() };
-            self.records_here = 0;
-            match opened {
-                Ok(input) => self.batches = Some(self.reader.batches(input)),
-                Err(error) => {
-                    portion.unopened.push(UNREADABLE.because(format!("the file cannot be opened: {error}")));
-                    portion.range = 0..0;
+        let Intake { gatherer, last_added, expects_more, is_unfinished } = &mut *self.intake;
+        while !self.source.as_mut().is_some_and(|source| gatherer.fill(source, batch)) {
+            self.source = None;
+            let Some(Input { name, opened, is_watched }) = self.inputs.next() else {
+                if !*expects_more && gatherer.finish(batch) {
                     break;
+                }
+                *is_unfinished &= *expects_more;
+                return false;
+            };
+            *is_unfinished = true;
+            gatherer.start_input(&name, *last_added);
+            match opened {
+                Ok(input) => {
+                    self.source = Some(self.reader.source(input).prompt(is_watched && self.writes_at_once))
+                }
+                Err(error) => {
+                    gatherer.report(UNREADABLE.because(format!("the file cannot be opened: {error}")))
                 }
             }
         }
-        portion.origin.clone_from(&self.origin);
+        portion.range = 0..batch.items().len();
         true
     }
 }

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use isbd_marc::Reading;
-use isbd_record::Record;
+use isbd_record::{Diagnostic, Record};
 
 use crate::engine::Engine;
 use crate::products::{Product, ProductInfo};
@@ -55,11 +55,13 @@ pub enum Split {
 
 impl Job {
     pub(crate) fn new(renderer: &Renderer, product: impl Product + 'static) -> Job {
+        let info = product.info();
+        let engine = if info.is_typeset { renderer.engine.for_printing() } else { renderer.engine.clone() };
         Job {
-            info: product.info(),
+            info,
             product: Arc::new(product),
-            unsettled: renderer.engine.clone(),
-            engine: renderer.engine.clone(),
+            unsettled: engine.clone(),
+            engine,
             reader: Reader::new(),
             order: None,
             sorts_on_disk: false,
@@ -81,6 +83,18 @@ impl Job {
         self.order.is_some() || self.info.is_always_sorted || self.has_ids()
     }
 
+    /// Whether the output of a record can be read as soon as it is made.
+    pub(super) fn writes_at_once(&self) -> bool {
+        !self.is_sorted() && !self.info.is_typeset && self.split == Split::Never
+    }
+
+    /// A warning if the run files by an alphabet, and that is not the one of its language.
+    pub(super) fn alphabet_warning(&self) -> Option<Diagnostic> {
+        let is_filed =
+            self.info.has_alphabetical_keys || self.order.is_some_and(|order| order != Order::CallNumber);
+        self.engine.alphabet_warning(self.engine.language()).filter(|_| is_filed)
+    }
+
     /// Whether a list of ids chooses the records. Some may then [wait](Verdict::Waits), and a sort restores their order.
     pub(crate) fn has_ids(&self) -> bool {
         self.engine.selection().is_some_and(Selection::has_ids)
@@ -90,7 +104,7 @@ impl Job {
     pub(super) fn judge(&self, record: Record<'_>, ordinal: u64, matches: &mut Matches) -> Verdict {
         let reading = self.engine.reading(record);
         if let Some(error) = reading.refusal() {
-            return Verdict::Refused(error);
+            return Verdict::Refused(Box::new(error));
         }
         let is_suppressed = !self.info.keeps_suppressed && self.engine.suppresses(&reading);
         if let Some(selection) = self.engine.selection() {

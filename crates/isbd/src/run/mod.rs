@@ -4,6 +4,7 @@
 //! the `feed` cuts inputs into portions, a `worker` on any thread turns their records into [`Chunks`], and the
 //! `collector` takes those in input order, sorts them if need be, and binds them for a [`Sink`].
 
+mod bounds;
 #[cfg(feature = "unstable")]
 mod buffer;
 mod chunks;

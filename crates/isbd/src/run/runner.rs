@@ -1,11 +1,12 @@
 //! The one run loop: records in, through a product, to a sink.
 
-use std::io::Read;
+use std::cell::RefCell;
+use std::io::{self, Read};
 
-use isbd_read::Parser;
+use isbd_read::{Origin, Parser};
 
 use super::collector::Collector;
-use super::feed::{Feed, Input, Origin, Portion};
+use super::feed::{Feed, Input, Intake, Portion};
 use super::worker::{Results, settle};
 use super::{Job, Progress, Sink};
 use crate::{Error, Record, Selection};
@@ -15,8 +16,7 @@ pub struct Runner {
     pub(crate) job: Job,
     /// Whether a record has decided the language of the run.
     is_settled: bool,
-    /// The last record's ordinal, counted through all inputs; 0 before the first.
-    ordinal: u64,
+    intake: Intake,
     results: Results,
     collector: Collector,
 }
@@ -27,7 +27,7 @@ impl Runner {
         Runner {
             job,
             is_settled: false,
-            ordinal: 0,
+            intake: Intake::default(),
             results: Results::default(),
             collector: Collector::default(),
         }
@@ -43,23 +43,44 @@ impl Runner {
         self.collector.matches.forget_selection();
     }
 
+    /// Whether the last records of a call that reads go on waiting for their holdings records, which the inputs of
+    /// the next call may bring. They stop waiting when a record is added, or the run is finished.
+    #[cfg(feature = "unstable")]
+    pub fn expect_more(&mut self, yes: bool) {
+        self.intake.expects_more = yes;
+    }
+
+    /// Takes the records that still wait.
+    fn read_rest(&mut self, sink: &mut dyn Sink) -> Result<(), Error> {
+        if !self.intake.is_unfinished {
+            return Ok(());
+        }
+        let expects_more = std::mem::take(&mut self.intake.expects_more);
+        let outcome = self.read::<io::Empty>([], sink);
+        self.intake.expects_more = expects_more;
+        outcome
+    }
+
     /// Takes a record that is already read. The faults of reading it are not reported again.
     pub fn add(&mut self, record: &Record, sink: &mut dyn Sink) -> Result<(), Error> {
+        self.read_rest(sink)?;
         let fields = record.fields.as_record();
         if !self.is_settled
             && let Some(settled) = self.job.settled_by(fields)
         {
             (self.job, self.is_settled) = (settled, true);
         }
-        // An ordinal serves as an id, so it keeps rising when records come from several inputs.
-        self.ordinal = record.ordinal().max(self.ordinal + 1);
-        let listed = record.warnings.iter().filter(|_| self.job.info.lists_faults);
-        let faults: Vec<_> = listed.map(|warning| warning.0.clone()).collect();
-        self.results.start(&Origin::default());
-        if self.results.choose(&self.job, fields, self.ordinal, &record.place, &faults) {
-            self.results.add_record(&self.job, fields, self.ordinal, &record.place, &faults);
+        let Runner { job, intake, results, collector, .. } = self;
+        let ordinal = intake.add(record.ordinal());
+        let listed = record.faults.iter().filter(|_| job.info.lists_faults);
+        let faults: Vec<_> = listed.map(|fault| job.engine.disclose(fault.clone())).collect();
+        let sink = RefCell::new(sink);
+        results.start(&Origin::default());
+        if results.choose(job, fields, ordinal, &record.place, &faults) {
+            let ask = |made| collector.ask(made, *sink.borrow_mut());
+            results.add_record(job, fields, ordinal, &record.place, &faults, &ask);
         }
-        self.collector.take(&self.job, &mut self.results, sink)
+        collector.take(job, results, sink.into_inner())
     }
 
     /// Reads inputs on this thread. The sink is told of the progress after each record.
@@ -69,24 +90,18 @@ impl Runner {
         sink: &mut dyn Sink,
     ) -> Result<(), Error> {
         let needs_records = self.job.info.needs_records;
-        let Runner { job, is_settled, ordinal, results, collector } = self;
-        let inputs = inputs.into_iter().filter(|_| needs_records);
-        let mut feed = Feed::new(inputs, job.reader.clone(), *ordinal, usize::MAX);
-        let (mut portion, mut parser) = (Portion::default(), Parser::default());
+        let Runner { job, is_settled, intake, results, collector } = self;
+        let inputs = inputs.into_iter().filter(|_| needs_records).fuse();
+        let mut feed = Feed::new(inputs, intake, job, usize::MAX);
+        let (mut portion, mut parser, sink) = (Portion::default(), Parser::default(), RefCell::new(sink));
         while feed.fill(&mut portion) {
-            *ordinal = feed.last_ordinal();
-            if !portion.unopened.is_empty() {
-                results.start(&portion.origin);
-                results.add_faults(job, &mut portion.unopened);
-                collector.take(job, results, sink)?;
-            }
             for item in portion.items() {
                 if !*is_settled && let Some(settled) = settle(job, &mut parser, item) {
                     (*job, *is_settled) = (settled, true);
                 }
-                results.start(&portion.origin);
-                results.add_item(job, &mut parser, item);
-                collector.take(job, results, sink)?;
+                results.start(portion.origin());
+                results.add_item(job, &mut parser, item, &|made| collector.ask(made, *sink.borrow_mut()));
+                collector.take(job, results, *sink.borrow_mut())?;
             }
         }
         Ok(())
@@ -99,12 +114,14 @@ impl Runner {
         inputs: impl IntoIterator<Item = Input<R>, IntoIter: Send>,
         sink: &mut (dyn Sink + Send),
     ) -> Result<(), Error> {
+        use std::sync::{Mutex, PoisonError};
+
         use super::pipeline;
 
         // The results of a portion wait in memory, and a typeset record takes far more of it than a display.
         let portion_size = if self.job.info.is_typeset { 16 } else { 1024 };
-        let inputs = inputs.into_iter().filter(|_| self.job.info.needs_records);
-        let mut feed = Feed::new(inputs, self.job.reader.clone(), self.ordinal, portion_size);
+        let inputs = inputs.into_iter().filter(|_| self.job.info.needs_records).fuse();
+        let mut feed = Feed::new(inputs, &mut self.intake, &self.job, portion_size);
         let settled = std::sync::OnceLock::new();
         let fill = |(portion, parser): &mut (Portion, Parser)| {
             let is_filled = feed.fill(portion);
@@ -119,14 +136,21 @@ impl Runner {
             is_filled
         };
         let job = || settled.get().unwrap_or(&self.job);
-        let work = |(portion, parser): &mut (Portion, Parser), results: &mut Results| {
-            results.start(&portion.origin);
-            results.add_faults(job(), &mut portion.unopened);
-            portion.items().for_each(|item| results.add_item(job(), parser, item));
+        let delivery = Mutex::new((&mut self.collector, sink));
+        // While results are being delivered, the sink is told of the progress anyway.
+        let ask = |made| match delivery.try_lock().as_deref_mut() {
+            Ok((collector, sink)) => collector.ask(made, &mut **sink),
+            Err(_) => Ok(()),
         };
-        let deliver = |results: &mut Results| self.collector.take(job(), results, sink);
+        let work = |(portion, parser): &mut (Portion, Parser), results: &mut Results| {
+            results.start(portion.origin());
+            portion.items().for_each(|item| results.add_item(job(), parser, item, &ask));
+        };
+        let deliver = |results: &mut Results| {
+            let (collector, sink) = &mut *delivery.lock().unwrap_or_else(PoisonError::into_inner);
+            collector.take(job(), results, &mut **sink)
+        };
         let outcome = pipeline::run(super::threads::count(self.job.threads), fill, work, deliver);
-        self.ordinal = feed.last_ordinal();
         if let Some(job) = settled.into_inner() {
             (self.job, self.is_settled) = (job, true);
         }
@@ -142,6 +166,7 @@ impl Runner {
     /// Says that no more records will come, so that those that a list of ids fits only loosely can be decided. Gives
     /// the ordinals of those that are taken. Finishing does this too, but the progress is complete only after it.
     pub fn end_input(&mut self, sink: &mut dyn Sink) -> Result<Vec<u64>, Error> {
+        self.read_rest(sink)?;
         super::waiting::add_chosen(&self.job, &mut self.collector, sink)
     }
 

@@ -45,6 +45,11 @@ pub trait Sink {
         Ok(())
     }
 
+    /// Is told while one record makes many cards, labels or rows, which are counted in already.
+    fn within_record(&mut self, _progress: &Progress) -> io::Result<()> {
+        Ok(())
+    }
+
     /// For a run that is [split](super::Split::Every): closes the document and opens the next.
     fn next_document(&mut self) -> io::Result<()> {
         Err(io::ErrorKind::Unsupported.into())

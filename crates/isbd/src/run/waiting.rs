@@ -1,9 +1,11 @@
 //! The records that an id fits only loosely. They wait for the end of the input, because an exact match wins.
 
+use std::cell::RefCell;
+
+use isbd_read::Origin;
 use isbd_record::{Diagnostic, Place, RecordBuf};
 
 use super::collector::Collector;
-use super::feed::Origin;
 use super::worker::Results;
 use super::{Job, Sink};
 use crate::Error;
@@ -30,16 +32,18 @@ pub(super) fn add_chosen(
     };
     let (mut job, mut results, mut taken) = (job.clone(), Results::default(), Vec::new());
     job.select(&selection.settled(&collector.matches));
+    let sink = RefCell::new(sink);
     for Waiting { record, ordinal, origin, place, mut warnings } in waiting {
         results.start(&origin);
         if let Verdict::Taken = job.judge(record.as_record(), ordinal, &mut results.matches) {
             if !job.info.lists_faults {
                 results.diagnostics.append(&mut warnings);
             }
-            results.add_record(&job, record.as_record(), ordinal, &place, &warnings);
+            let ask = |made| collector.ask(made, *sink.borrow_mut());
+            results.add_record(&job, record.as_record(), ordinal, &place, &warnings, &ask);
             taken.push(ordinal);
         }
-        collector.take(&job, &mut results, sink)?;
+        collector.take(&job, &mut results, *sink.borrow_mut())?;
     }
     Ok(taken)
 }

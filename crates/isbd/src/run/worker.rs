@@ -2,15 +2,15 @@
 
 use isbd_marc::CallNumberTally;
 use isbd_read::faults::DELETED_RECORD;
-use isbd_read::{Item, Parser};
+use isbd_read::{Item, Origin, Parser};
 use isbd_record::{Diagnostic, Fault, Place, Record, Severity};
 
-use super::feed::Origin;
+use super::bounds::{self, Ask, Halt, Meter};
 use super::{Chunks, Job, Split, Waiting};
-use crate::Error;
 use crate::diagnostic::place_in_record;
 use crate::products::{DocumentContext, RecordContext};
 use crate::selection::{Matches, Verdict};
+use crate::{Error, scratch};
 
 static NOTHING_TO_SHOW: Fault = Fault {
     code: "nothing-to-show",
@@ -43,7 +43,7 @@ impl Results {
     }
 
     /// Adds what was wrong with input that gave no record.
-    pub fn add_faults(&mut self, job: &Job, faults: &mut Vec<Diagnostic>) {
+    fn add_faults(&mut self, job: &Job, faults: &mut Vec<Diagnostic>) {
         if !job.info.lists_faults || job.split == Split::ByRecord {
             self.diagnostics.append(faults);
         } else if !faults.is_empty() {
@@ -52,9 +52,14 @@ impl Results {
     }
 
     /// Parses an item, and adds all that comes of it.
-    pub fn add_item(&mut self, job: &Job, parser: &mut Parser, item: Item<'_>) {
+    pub fn add_item(&mut self, job: &Job, parser: &mut Parser, item: Item<'_>, ask: Ask<'_>) {
+        if self.failure.is_some() {
+            return;
+        }
         let mut faults = Vec::new();
-        let Some(record) = parser.parse(item, &mut faults) else { return self.add_faults(job, &mut faults) };
+        let record = parser.parse(item, &mut faults);
+        let mut faults: Vec<_> = faults.into_iter().map(|fault| job.engine.disclose(fault)).collect();
+        let Some(record) = record else { return self.add_faults(job, &mut faults) };
         let ordinal = self.origin.records_before + item.ordinal();
         let place = item.place();
         if !self.choose(job, record, ordinal, &place, &faults) {
@@ -68,7 +73,7 @@ impl Results {
         if !job.info.lists_faults {
             self.diagnostics.append(&mut faults);
         }
-        self.add_record(job, record, ordinal, &place, &faults);
+        self.add_record(job, record, ordinal, &place, &faults, ask);
     }
 
     /// Counts a record as read, and says whether it is to be added now.
@@ -84,7 +89,7 @@ impl Results {
         match job.judge(record, ordinal, &mut self.matches) {
             Verdict::Taken => return true,
             Verdict::PassedOver => {}
-            Verdict::Refused(error) => self.diagnostics.push(place_in_record(error, record, place)),
+            Verdict::Refused(error) => self.diagnostics.push(place_in_record(*error, record, place)),
             Verdict::Waits => self.matches.waiting.push(Waiting {
                 record: record.into(),
                 ordinal,
@@ -105,7 +110,9 @@ impl Results {
         ordinal: u64,
         place: &Place,
         faults: &[Diagnostic],
+        ask: Ask<'_>,
     ) {
+        let meter = Meter::new(ask);
         let order = job.order.map(crate::Order::inner);
         let context = RecordContext {
             job,
@@ -116,9 +123,20 @@ impl Results {
             file: &self.origin.name,
             place,
             faults,
+            goes_on: &|units, bytes| meter.goes_on(units, bytes),
         };
         let (first, mut found) = (self.chunks.len(), Vec::new());
-        job.product.make(&context, &mut self.chunks, &mut found);
+        let halt = bounds::before_printing(job, record).or_else(|| {
+            scratch::for_record(record, || job.product.make(&context, &mut self.chunks, &mut found));
+            meter.take_halt()
+        });
+        if let Some(halt) = halt {
+            self.chunks.truncate(first);
+            return match halt {
+                Halt::Refused(refusal) => self.diagnostics.push(place_in_record(*refusal, record, place)),
+                Halt::Stopped(reason) => self.failure = Some(reason),
+            };
+        }
 
         let has_chunks = self.chunks.len() > first;
         if job.info.shows_call_numbers || job.order == Some(crate::Order::CallNumber) {

@@ -31,7 +31,7 @@ pub(crate) enum Verdict {
     PassedOver,
     /// An id fits it loosely, and may yet fit a later record exactly.
     Waits,
-    Refused(isbd_record::Diagnostic),
+    Refused(Box<isbd_record::Diagnostic>),
 }
 
 /// Chooses the records of a [`Run`](crate::Run), and their copies. A record must pass every test that is set.

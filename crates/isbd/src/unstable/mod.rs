@@ -50,6 +50,11 @@ impl Diagnostic {
         self.0.excerpt.as_deref()
     }
 
+    /// Whether it leaves out some input that staff would see.
+    pub fn withholds_text(&self) -> bool {
+        self.0.withholds_text
+    }
+
     /// As a line of the command's `--report`, without its end. Without a file it has no member `file`.
     pub fn to_json(&self, file: Option<&str>) -> String {
         serde_json::to_string(&ReportLine::of_diagnostic(file, &self.0)).unwrap_or_default()
@@ -59,10 +64,11 @@ impl Diagnostic {
 #[doc(hidden)]
 impl Reader {
     /// Gives the `charset` of the input's media type. A name that is not known says nothing.
-    pub fn charset(self, name: &str) -> Reader {
+    pub fn charset(mut self, name: &str) -> Reader {
         // The WHATWG takes ASCII for Windows-1252, but a byte beyond ASCII contradicts it.
         let is_ascii = name.to_ascii_lowercase().ends_with("ascii");
-        Reader { charset: name.parse().ok().filter(|_| !is_ascii), ..self }
+        self.charset = name.parse().ok().filter(|_| !is_ascii);
+        self
     }
 
     /// Whether the compressed parts of an input, however deep they lie, unpack to more than `limit` bytes.

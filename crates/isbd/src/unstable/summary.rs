@@ -39,9 +39,9 @@ impl Record {
 
 #[doc(hidden)]
 impl Renderer {
-    /// The renderer that files all records in one language, as a run that opens with this record does.
+    /// The renderer that files all records in one language, as a printed run that opens with this record does.
     pub fn for_run(&self, first: &Record) -> Renderer {
-        Renderer { engine: self.engine.for_run(first.fields.as_record()) }
+        Renderer { engine: self.engine.for_printing().for_run(first.fields.as_record()) }
     }
 
     /// The summary of a record.

@@ -46,7 +46,7 @@ fn compose(
         han: HanForms::default(),
     };
     let mut entries = Vec::new();
-    let warning = maker.compose(description, &mut Shaper::default(), &mut entries);
+    let warning = maker.compose(description, &mut Shaper::default(), &mut entries, &|_| true);
     (entries, warning)
 }
 

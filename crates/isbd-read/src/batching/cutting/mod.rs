@@ -14,7 +14,8 @@ use crate::{
     Batch, Encoding, Format, Options,
     batch::{Dialect, Raw, Slot, Store},
     charset::Label,
-    gather, limits,
+    gather::{self, Page},
+    limits,
     options::Codec,
     stream::{self, Stream},
 };
@@ -25,10 +26,14 @@ pub(super) const BATCH_BYTES: usize = 64 << 10;
 /// What the first read asks for, so that one typed record does not pay for a whole batch.
 const FIRST_READ_BYTES: usize = 8 << 10;
 
-pub(super) struct Cutting<R> {
+pub(crate) struct Cutting<R> {
     stream: Stream<R>,
     options: Options,
     pub charset: Option<Codec>,
+    /// Whether a pause in the input hands the records before it on.
+    pub is_prompt: bool,
+    /// The pages of lists that have ended, for the caller to take.
+    pub pages: Vec<Page>,
     /// The wrappers around this input, if it is a string of another.
     depth: usize,
     part: Part,
@@ -49,6 +54,8 @@ impl<R: Read> Cutting<R> {
             stream,
             options,
             charset: None,
+            is_prompt: false,
+            pages: Vec::new(),
             depth,
             part: Part::default(),
             held: None,
@@ -64,13 +71,13 @@ impl<R: Read> Cutting<R> {
         self.is_done
     }
 
-    /// Whether the next read may wait, while nothing at hand could belong to the last record.
+    /// Whether the next read of a prompt input may wait, while nothing at hand could belong to the last record.
     pub fn is_idle(&self) -> bool {
         self.is_idle
     }
 
-    /// Replaces the batch's items with the next ones, if there are any at hand, and returns how many bytes they have.
-    pub fn fill(&mut self, Batch { store, slots }: &mut Batch) -> usize {
+    /// Replaces the batch's items with the next ones, if there are any at hand.
+    pub fn fill(&mut self, Batch { store, slots, .. }: &mut Batch) {
         if store.read.len().max(store.copied.capacity()) > 4 * BATCH_BYTES {
             *store = Store::default();
         }
@@ -92,8 +99,11 @@ impl<R: Read> Cutting<R> {
                 self.next_part(slots);
             }
             let pending = buffer[start..end].trim_ascii_start();
-            self.is_idle = self.stream.is_drained() && self.held.is_none() && self.is_clear(pending, slots);
-            if !slots.is_empty() || self.is_done || self.is_idle {
+            self.is_idle = self.is_prompt
+                && self.stream.is_drained()
+                && self.held.is_none()
+                && self.is_clear(pending, slots);
+            if !slots.is_empty() || !self.pages.is_empty() || self.is_done || self.is_idle {
                 break;
             }
             if start > 0 {
@@ -103,7 +113,6 @@ impl<R: Read> Cutting<R> {
         }
         self.carried.clear();
         self.carried.extend_from_slice(&buffer[start..end]);
-        start + copied.len()
     }
 
     /// Whether the pending bytes are neither a holdings record nor the last record again.
@@ -131,7 +140,7 @@ impl<R: Read> Cutting<R> {
         let Some((format, mut cutter)) = self.part.cutter.take() else { return start };
         while !self.part.is_done {
             if let Some(held) = &mut self.held {
-                if !held.move_records(&mut self.part, &mut *cutter, slots, copied) {
+                if !held.move_records(&mut self.part, &mut *cutter, slots, copied, &mut self.pages) {
                     break;
                 }
                 (self.held, self.part.is_done) = (None, self.stream.allowance().is_exceeded());
@@ -175,6 +184,8 @@ impl<R: Read> Cutting<R> {
                         flags: cutter.flags(),
                         identity: None,
                         holdings: Vec::new(),
+                        holdings_bytes: 0,
+                        is_reported: false,
                     }));
                     length
                 }
@@ -194,6 +205,10 @@ impl<R: Read> Cutting<R> {
                     if part.skipped.is_none() {
                         part.report(diagnostic, slots);
                     }
+                    length
+                }
+                Cut::Page(length, page) => {
+                    self.pages.push(part.end_page(*page));
                     length
                 }
                 Cut::Stop(reason) => {

@@ -24,6 +24,10 @@ impl<R: Read> Cutting<R> {
     /// Takes off a wrapper or chooses the cutter, once either shows. Returns how many bytes that used.
     pub(super) fn begin(&mut self, bytes: &[u8], slots: &mut Vec<Slot>) -> usize {
         let part = &mut self.part;
+        // The name that a tar archive starts with could pass for a format, if its header has not come whole.
+        if bytes.len() < stream::TAR_HEADER_BYTES && !part.at_end && !self.is_prompt {
+            return 0;
+        }
         part.attempts += 1;
         // Each attempt reads all the bytes again, so input that comes a few bytes at a time gets ever fewer attempts.
         let is_due = part.attempts < 4096 || part.attempts.is_power_of_two() || part.at_end;

@@ -1,26 +1,17 @@
-//! The ZIP format, read from the front by the header before each member.
+//! One member of a ZIP archive, read by the header before it.
 
 use std::io::{self, BufRead, Read};
 
 use flate2::{Crc, Decompress, FlushDecompress, Status};
 use memchr::memmem;
 
-use super::{
+use super::{DESCRIPTOR, DIRECTORY, MEMBER, number};
+use crate::stream::{
     Stream,
     archive::{cut_off, damaged, skip, take},
 };
-use crate::faults;
 
-const MEMBER: &[u8] = b"PK\x03\x04";
-const DIRECTORY: &[u8] = b"PK\x01\x02";
-const END: &[u8] = b"PK\x05\x06";
-
-/// Starts the sum and sizes that follow a member which was written without seeking.
-const DESCRIPTOR: &[u8] = b"PK\x07\x08";
 const DESCRIPTOR_BYTES: usize = 16;
-
-/// What the members of a Word, Excel or OpenDocument file are called.
-const OFFICE_MEMBERS: [&[u8]; 4] = [b"[Content_Types].xml", b"_rels/.rels", b"docProps/app.xml", b"mimetype"];
 
 enum Method {
     Stored,
@@ -29,7 +20,7 @@ enum Method {
     Refused(String),
 }
 
-struct Member {
+pub(super) struct Member {
     method: Method,
     /// The size as it is stored, unless only the descriptor tells it.
     size: Option<u64>,
@@ -37,66 +28,6 @@ struct Member {
     has_descriptor: bool,
     stated_sum: u64,
     sum: Crc,
-}
-
-#[derive(Default)]
-pub(super) struct Zip {
-    /// The member whose end has not been reached.
-    member: Option<Member>,
-}
-
-/// The little-endian number in these bytes.
-fn number(bytes: &[u8]) -> u64 {
-    bytes.iter().rev().fold(0, |number, &byte| number << 8 | u64::from(byte))
-}
-
-impl Zip {
-    /// The name of the next member.
-    pub fn next_member<R: Read>(&mut self, input: &mut Stream<R>) -> io::Result<Option<Vec<u8>>> {
-        if let Some(member) = self.member.take() {
-            member.pass_over(input)?;
-        }
-        match &take(input, MEMBER.len())?[..] {
-            MEMBER => {}
-            DIRECTORY | END => return io::copy(input, &mut io::sink()).map(|_| None),
-            _ => return Err(damaged("a header of the ZIP archive is damaged")),
-        }
-        let header = take(input, 26)?;
-        let name = take(input, number(&header[22..24]) as usize)?;
-        let extra = take(input, number(&header[24..26]) as usize)?;
-        if OFFICE_MEMBERS.contains(&&name[..]) {
-            let cause = "the input is not MARC: it is a Word, Excel or OpenDocument file; save it as text";
-            return Err(io::Error::other(faults::NOT_MARC.because(cause)));
-        }
-        let (is_encrypted, has_descriptor) = (header[2] & 1 != 0, header[2] & 8 != 0);
-        let method = match number(&header[4..6]) {
-            _ if is_encrypted => Method::Refused("the member is encrypted".to_owned()),
-            0 => Method::Stored,
-            8 => Method::Deflated(Decompress::new(false)),
-            other => Method::Refused(format!("the member is compressed by method {other}, not by Deflate")),
-        };
-        let size = match number(&header[14..18]) {
-            0xffff_ffff => large_size(&extra),
-            size => Some(size),
-        };
-        let size = size.filter(|&size| size > 0 || !has_descriptor);
-        let stated_sum = number(&header[10..14]);
-        self.member = Some(Member { method, size, taken: 0, has_descriptor, stated_sum, sum: Crc::new() });
-        Ok(Some(name))
-    }
-
-    pub fn read<R: Read>(&mut self, input: &mut Stream<R>, out: &mut [u8]) -> io::Result<usize> {
-        let Some(member) = &mut self.member else { return Ok(0) };
-        let length = member.read(input, out)?;
-        member.sum.update(&out[..length]);
-        if let Some(mut member) = self.member.take_if(|_| length == 0) {
-            member.finish(input)?;
-            if u64::from(member.sum.sum()) != member.stated_sum {
-                return Err(damaged("the member's check sum is wrong, so its records may be damaged"));
-            }
-        }
-        Ok(length)
-    }
 }
 
 /// The stored size in the extra field of Zip64.
@@ -112,7 +43,42 @@ fn large_size(mut extra: &[u8]) -> Option<u64> {
 }
 
 impl Member {
-    fn read<R: Read>(&mut self, input: &mut Stream<R>, out: &mut [u8]) -> io::Result<usize> {
+    /// Reads a header from after its signature, and gives the member with its name.
+    pub fn open<R: Read>(input: &mut Stream<R>) -> io::Result<(Member, Vec<u8>)> {
+        let header = take(input, 26)?;
+        let name = take(input, number(&header[22..24]) as usize)?;
+        let extra = take(input, number(&header[24..26]) as usize)?;
+        let (is_encrypted, has_descriptor) = (header[2] & 1 != 0, header[2] & 8 != 0);
+        let method = match number(&header[4..6]) {
+            _ if is_encrypted => Method::Refused("the member is encrypted".to_owned()),
+            0 => Method::Stored,
+            8 => Method::Deflated(Decompress::new(false)),
+            other => Method::Refused(format!("the member is compressed by method {other}, not by Deflate")),
+        };
+        let size = match number(&header[14..18]) {
+            0xffff_ffff => large_size(&extra),
+            size => Some(size),
+        };
+        let size = size.filter(|&size| size > 0 || !has_descriptor);
+        let stated_sum = number(&header[10..14]);
+        Ok((Member { method, size, taken: 0, has_descriptor, stated_sum, sum: Crc::new() }, name))
+    }
+
+    /// Gives some of the content. After the last, the member is to be [closed](Member::close).
+    pub fn read<R: Read>(&mut self, input: &mut Stream<R>, out: &mut [u8]) -> io::Result<usize> {
+        self.unpack(input, out).inspect(|&length| self.sum.update(&out[..length]))
+    }
+
+    /// Goes past the end of a member that was read whole, and checks its sum.
+    pub fn close<R: Read>(mut self, input: &mut Stream<R>) -> io::Result<()> {
+        self.take_descriptor(input)?;
+        match u64::from(self.sum.sum()) == self.stated_sum {
+            true => Ok(()),
+            false => Err(damaged("the member's check sum is wrong, so its records may be damaged")),
+        }
+    }
+
+    fn unpack<R: Read>(&mut self, input: &mut Stream<R>, out: &mut [u8]) -> io::Result<usize> {
         let inflater = match &mut self.method {
             Method::Refused(reason) => return Err(damaged(reason.clone())),
             Method::Deflated(inflater) => inflater,
@@ -142,7 +108,7 @@ impl Member {
                 _ if is_cut_off => return Err(cut_off()),
                 _ => {
                     self.method = Method::Refused("the member's compressed data is damaged".to_owned());
-                    return self.read(input, out);
+                    return self.unpack(input, out);
                 }
             }
         }
@@ -170,20 +136,20 @@ impl Member {
     }
 
     /// Goes to the end of a member that is not wanted, unpacking it only if nothing else tells where that is.
-    fn pass_over<R: Read>(mut self, input: &mut Stream<R>) -> io::Result<()> {
+    pub fn pass_over<R: Read>(mut self, input: &mut Stream<R>) -> io::Result<()> {
         let mut unwanted = [0; 4096];
         while self.size.is_none() && matches!(self.method, Method::Deflated(_)) {
-            self.read(input, &mut unwanted)?;
+            self.unpack(input, &mut unwanted)?;
         }
         while let length @ 1.. = self.stored_bytes(input)? {
             input.consume(length);
             self.taken += length as u64;
         }
-        self.finish(input)
+        self.take_descriptor(input)
     }
 
     /// Takes the descriptor, whose signature is optional and whose two sizes have four bytes or eight.
-    fn finish<R: Read>(&mut self, input: &mut Stream<R>) -> io::Result<()> {
+    fn take_descriptor<R: Read>(&mut self, input: &mut Stream<R>) -> io::Result<()> {
         if self.has_descriptor {
             if input.peek(DESCRIPTOR.len())?.starts_with(DESCRIPTOR) {
                 input.consume(DESCRIPTOR.len());
