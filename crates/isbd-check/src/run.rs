@@ -54,7 +54,7 @@ impl Identity {
             })
         });
         let mut place = start.clone();
-        place.id = public.recorded_id().map(Into::into);
+        place.set_id(public.recorded_id().as_deref());
         Identity { place, numbers: numbers.collect() }
     }
 }

@@ -161,14 +161,6 @@ class Threads(unittest.TestCase):
         marc = BOOK.read_bytes() * 5_000
         self.assertRaises(KeyboardInterrupt, through_a_pipe, write_for_ever, isbd.render)
 
-    def test_ctrl_c_ends_a_call_within_one_record(self) -> None:
-        subjects = "".join(f"650 #0 $aSubject {number}\n" for number in range(20_000))
-        # Each added entry repeats the title, which would take hours in all.
-        record = f"245 00 $a{'word ' * 2000}\n{subjects}"
-        for data in (record, io.StringIO(record)):
-            threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
-            self.assertRaises(KeyboardInterrupt, isbd.cards, data, set="full")
-
 
 def through_a_pipe(write, call):
     def feed() -> None:

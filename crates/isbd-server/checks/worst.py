@@ -48,6 +48,7 @@ def records() -> Iterator[tuple[str, str]]:
     yield "99,000 subjects", BOOK + numbered("650 #0 $a{}\n", 99_000)
     yield "99,000 wrong fields", BOOK + "10099$u$u$u$u$u\n" * 99_000
     yield "499,000 titles", f"{BOOK}505 00 {'$ta' * 499_000}"
+    yield "19,000 copies", BOOK + numbered("852 ## $aM$hA {0}$p{0}\n", 19_000)
     long_title = f"245 00 $a{WORDS * 20_000}\n"
     yield "a long title, 9,000 subjects", long_title + numbered("650 #0 $a{}\n", 9_000)
     yield "a long title, 19,000 copies", long_title + numbered("852 ## $aM$hA {0}$p{0}\n", 19_000)

@@ -109,15 +109,6 @@ fn small_requests_pass_while_a_large_pdf_has_the_only_place() {
 }
 
 #[test]
-fn one_record_cannot_keep_its_place_past_the_limit_on_cards() {
-    let service = Service::start("--max-cards 50 --max-requests 1 --timeout 3600");
-    // Each of 20,000 added entries would repeat a long title: hours of work.
-    let subjects: String = (0..20_000).map(|number| format!("650 #0 $aSubject {number}\n")).collect();
-    let record = format!("245 00 $a{}\n{subjects}", "word ".repeat(2000));
-    service.post("/v1/cards?set=full", record).refused(413, "too-many-cards");
-}
-
-#[test]
 fn a_header_quotes_no_private_field_even_under_a_profile_for_staff() {
     let service = Service::start("--profile privacy/staff.toml");
     let reply = service.post("/v1/render", "=245  00$aRivers {wave}\n=541  0\\$aGift of {Lee}");

@@ -79,7 +79,9 @@ impl CardMaker<'_> {
                 out.push(entry(Under::Record, fitter.main_entry()));
             }
             for (under, heading) in headings {
-if is_stopped(out) { break; }
+                if is_stopped(out) {
+                    break;
+                }
                 out.push(entry(under, fitter.added_entry(heading, settings.added_entry_cards)));
             }
         }

@@ -85,7 +85,7 @@ impl Product for RegisterProduct {
             for copy in &copies {
                 let call_number = reading.call_number_of(copy).map(ToString::to_string).unwrap_or_default();
                 let status = context.engine.describer().status(&reading, copy);
-let before = chunks.bytes().len();
+                let before = chunks.bytes().len();
                 Entry::Row(Accession::of(description, copy, call_number, volume_pattern, &status).into())
                     .push(chunks);
                 if !(context.goes_on)(1, chunks.bytes().len() - before) {
