@@ -114,7 +114,7 @@ export class IsbdRecord extends Element {
     const options = {
       ...Object.fromEntries(OPTIONS.map((name) => [name, this.getAttribute(name) || undefined])),
       // The attribute `style` belongs to CSS.
-      style: this.getAttribute("isbd-style") || undefined,
+      style: /** @type {RenderOptions["style"]} */ (this.getAttribute("isbd-style") || undefined),
       format: "html",
       profile,
       lang: this.#language(profile),
