@@ -3,9 +3,10 @@
     worst.py BINARY
 
 Each must be answered or refused before the service's time is up. Small requests must be answered all the while, and
-the memory must come back.
+the memory must be freed.
 """
 
+import os
 import re
 import resource
 import sys
@@ -20,7 +21,9 @@ from urllib.request import urlopen
 from service import Service, serve
 
 CAP_MIB = 1024
-KEPT_MIB = 200
+KEPT_MIB = 50
+# glibc keeps freed memory for reuse. Told not to, it shows what the service itself still holds.
+KEEP_NOTHING = "glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0:glibc.malloc.trim_threshold=1048576"
 # Far more than a small request takes, and far less than it would wait behind a large one that cannot be stopped.
 SMALL_SECONDS = 2
 BOOK = "001 w\n100 1# $aLee, Ann\n245 10 $aRivers\n"
@@ -77,9 +80,9 @@ def slowest_small_request(service: Service, done: threading.Event) -> float:
     return slowest
 
 
-def main() -> None:
+def memory_after_all(binary: str) -> int:
     done = threading.Event()
-    with serve(sys.argv[1]) as service, ThreadPoolExecutor(1) as beside:
+    with serve(binary) as service, ThreadPoolExecutor(1) as beside:
         resource.prlimit(service.pid, resource.RLIMIT_DATA, (CAP_MIB << 20, CAP_MIB << 20))
         small = beside.submit(slowest_small_request, service, done)
         try:
@@ -94,7 +97,14 @@ def main() -> None:
             done.set()
         slowest, kept = small.result(), mebibytes(service, "VmRSS")
     print(f"the slowest small request took {slowest:.2f} s, and {kept} MiB is in use afterwards")
-    assert slowest < SMALL_SECONDS and kept < KEPT_MIB
+    assert slowest < SMALL_SECONDS
+    return kept
+
+
+def main() -> None:
+    memory_after_all(sys.argv[1])
+    os.environ["GLIBC_TUNABLES"] = KEEP_NOTHING
+    assert memory_after_all(sys.argv[1]) < KEPT_MIB
 
 
 if __name__ == "__main__":
