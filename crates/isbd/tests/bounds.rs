@@ -71,7 +71,7 @@ fn a_record_with_too_much_text_to_print_costs_only_itself_and_is_still_shown() {
 fn one_record_is_told_only_so_often_that_it_breaks_a_rule() {
     let (mut runner, mut buffer) =
         (Runner::new(job("check", "format=json")), Buffer::new(|_: &Progress| Ok(())));
-    let input = "245 00 $aRivers\n".to_owned() + &"500 9# $aNote.\n".repeat(1500);
+    let input = "245 00 $aRivers\n".to_owned() + &"500 ## $aNote.$yText.\n".repeat(1500);
     runner.read([Input::unnamed(input.as_bytes())], &mut buffer).unwrap();
     assert_eq!(String::from_utf8(buffer.output).unwrap().matches(r#""tag":"500""#).count(), 1000);
 }
