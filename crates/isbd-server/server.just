@@ -3,7 +3,7 @@ check-clients: build
     python3 crates/isbd-server/checks/clients.py target/release/isbd
 
 # Send the costliest records to a service with capped memory, beside small requests
-check-worst-records: build
+bench-worst-records: build
     python3 crates/isbd-server/checks/worst.py target/release/isbd
 
 # Load the service with wrk for about a minute: requests a second, errors and memory
