@@ -121,6 +121,7 @@ pub(crate) struct RecordContext<'a> {
     pub faults: &'a [Diagnostic],
     /// A product that makes many cards, labels or rows of one record tells this of each few, with their bytes. If it
     /// answers false, the product stops, and all that it has made of the record is dropped.
+    #[cfg_attr(not(feature = "print"), expect(dead_code, reason = "only what is printed can be long"))]
     pub goes_on: &'a dyn Fn(usize, usize) -> bool,
 }
 
