@@ -67,7 +67,7 @@ def the_list_is_searched_and_sorted(page: Page) -> None:
 
 
 def findings_are_grouped_and_lead_to_their_lines(page: Page) -> None:
-    text = EXPORT.replace("001 town-1500\n", "001 town-1500\n5?0 Bound in cloth\n")
+    text = EXPORT.replace("001 town-1500\n", "001 town-1500\n5O0 ## $aBound in cloth\n")
     open_export(page, text)
     turn_to(page, "Findings")
     expect(page.locator("#verdict")).to_have_text(f"Errors: 1 · Warnings: {len(export.MISCOUNTED)}")
@@ -83,7 +83,7 @@ def findings_are_grouped_and_lead_to_their_lines(page: Page) -> None:
 
     broken.click()
     page.get_by_role("button", name="record 1500").click()
-    expect(page.locator("#fields > :focus")).to_contain_text("5?0 Bound in cloth")
+    expect(page.locator("#fields > :focus")).to_contain_text("5O0 ## $aBound in cloth")
 
 
 def the_full_sorted_set_is_saved_as_the_command_makes_it(page: Page) -> None:

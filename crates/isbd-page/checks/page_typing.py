@@ -75,7 +75,7 @@ def the_display_follows_the_caret_and_a_broken_record_keeps_its_number(page: Pag
 
 def a_script_stays_text(page: Page) -> None:
     title = "<script>alert(1)</script> <img src=x>"
-    page.locator("#record").fill(f"245 00 $a{title}\n\n24x5 00 $a{title}")
+    page.locator("#record").fill(f"020 ## $a{title}\n245 00 $a{title}")
     page.keyboard.press("Control+Home")
     for place in (page.locator("#isbd"), page.locator("#labelled"), page.locator("#rows"), page.locator("#findings")):
         expect(place).to_contain_text("<script>alert(1)</script>")
