@@ -12,7 +12,7 @@ const PACKAGE = "target/npm";
 const TOOLS = resolve(".ci/tools/node_modules");
 const TOOLCHAIN = process.env.ISBD_TOOLCHAIN ?? "target/toolchain";
 
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 23 } };
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 23 } };
 
 /** @type {typeof import("../../../.ci/tools/node_modules/esbuild/lib/main.js")} */
 const esbuild = createRequire(`${TOOLS}/`)("esbuild");
