@@ -29,7 +29,7 @@ def with_one_record_of_each_shape(page: str) -> str:
     seen: set[str] = set()
 
     def keep_if_new(article: re.Match[str]) -> str:
-        tags = [re.sub(r'(href|data-[\w-]+)="[^"]*"', r"\1", tag) for tag in re.findall(r"<[^>]*>", article[0])]
+        tags = [re.sub(r'(href|content|data-[\w-]+)="[^"]*"', r"\1", tag) for tag in re.findall(r"<[^>]*>", article[0])]
         shapes = {one + following for one, following in zip(tags, tags[1:], strict=False)} - seen
         seen.update(shapes)
         return article[0] if shapes else ""
